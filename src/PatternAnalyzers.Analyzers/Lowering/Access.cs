@@ -1,0 +1,88 @@
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering;
+
+/// <summary>One place where a pattern reads a part of a value, and how it is spelled there.</summary>
+/// <param name="owner">The type that the value is known to have at that place.</param>
+/// <param name="member">The property, the field, or the parameter of a hand-written Deconstruct. Null for a tuple's element and a union's contents.</param>
+/// <param name="position">The position in the tuple or the Deconstruct; otherwise -1.</param>
+internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = -1)
+{
+    public ITypeSymbol Owner { get; } = owner;
+
+    public ISymbol? Member { get; } = member;
+
+    public int Position { get; } = position;
+
+    /// <summary>All the positions of the positional pattern that this is one of; null in a property pattern.</summary>
+    public IReadOnlyList<Access>? Positions { get; init; }
+
+    /// <summary>Whether the pattern writes out <see cref="Owner"/>.</summary>
+    public bool NamesOwner { get; init; }
+
+    /// <summary>Whether a list pattern reads this as the list's length.</summary>
+    public bool IsListLength { get; init; }
+
+    public bool IsUnionContents => Member is null && Position < 0;
+
+    /// <summary>What is read: this member first, then each that it overrides. A name would not do, since <c>new</c> hides.</summary>
+    public IEnumerable<MemberKey> Keys()
+    {
+        if (Member is null)
+        {
+            yield return new(null, Owner, Position);
+        }
+        else if (Member.ContainingSymbol is IMethodSymbol deconstruct)
+        {
+            for (var method = deconstruct; method is not null; method = method.OverriddenMethod)
+                yield return new(method.OriginalDefinition, method.IsStatic ? method.Parameters[0].Type : method.ContainingType, Position);
+        }
+        else
+        {
+            for (var symbol = Member; symbol is not null; symbol = (symbol as IPropertySymbol)?.OverriddenProperty)
+                yield return new(symbol.OriginalDefinition, symbol.ContainingType, -1);
+        }
+    }
+
+    /// <summary>The type of what is read from <see cref="Owner"/>, given here with the annotations that it is known to have.</summary>
+    public ITypeSymbol TypeOn(ITypeSymbol annotatedOwner)
+    {
+        if (Member is null)
+        {
+            return annotatedOwner switch
+            {
+                IArrayTypeSymbol array => array.ElementType,
+                INamedTypeSymbol { IsTupleType: true } tuple => tuple.TupleElements[Position].Type,
+                ITypeSymbol => annotatedOwner,
+            };
+        }
+
+        var declaration = Member is IParameterSymbol ? Member.ContainingSymbol : Member;
+        if (declaration.ContainingType is { IsGenericType: true } container && declaration is not IMethodSymbol { IsGenericMethod: true })
+        {
+            declaration = annotatedOwner.Bounds().SelectMany(bound => bound.SupertypesLike(container)).Where(container.IsSameAs)
+                .SelectMany(annotated => annotated.GetMembers(declaration.Name))
+                .FirstOrDefault(candidate => SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, declaration.OriginalDefinition))
+                ?? declaration;
+        }
+
+        return declaration switch
+        {
+            IMethodSymbol method => method.Parameters[((IParameterSymbol)Member).Ordinal].Type,
+            IPropertySymbol property => property.Type,
+            ISymbol => ((IFieldSymbol)declaration).Type,
+        };
+    }
+}
+
+/// <summary>How a list pattern reads its length, and an element by the indexer (by no member, in an array).</summary>
+internal sealed record ListAccess(Access Length, Access Element);
+
+internal sealed record MemberKey(ISymbol? Definition, ITypeSymbol Container, int Position)
+{
+    public bool Equals(MemberKey? other) =>
+        other is not null && Position == other.Position
+        && SymbolEqualityComparer.Default.Equals(Definition, other.Definition) && Container.IsSameAs(other.Container);
+
+    public override int GetHashCode() => Position ^ SymbolEqualityComparer.Default.GetHashCode(Definition);
+}

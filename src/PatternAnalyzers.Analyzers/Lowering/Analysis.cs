@@ -1,0 +1,81 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering.Columns;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering;
+
+/// <summary>
+/// A switch and its verdict. Rules, suppressor and fixes read this and decide nothing about coverage themselves.
+/// Everything here may run out of budget: see <see cref="WorkBudget.IsExhaustion"/>.
+/// </summary>
+internal sealed class Analysis
+{
+    private readonly SlotBuilder slots;
+    private readonly CancellationToken cancellation;
+
+    private Analysis(Match match, SemanticModel model, TypeCatalog catalog, WorkBudget budget, CancellationToken cancellation)
+    {
+        Match = match;
+        Model = model;
+        Catalog = catalog;
+        Budget = budget;
+        this.cancellation = cancellation;
+
+        var context = new LoweringContext(catalog, model, match.Syntax.SpanStart, budget, cancellation);
+        var plan = new SlotPlan(match.Value.Type, match.Value.Null) { IsSwitched = true, IsAlwaysNamed = true, Literal = match.Value.Elements };
+        plan.AddEach(match.Clauses.Select(clause => clause.Test), budget);
+        if (match.CatchAll is { } catchAll)
+            plan.Add(catchAll.Test, budget);
+        slots = new(context);
+        Root = slots.Build(plan);
+
+        var teaches = slots.Teaches;
+        Verdict = Verdict.Of(
+            new(slots.Columns, [.. match.Clauses.Select(clause => new RowWriter(budget).Write(clause, Root))])
+            {
+                Impossible = slots.Impossible(teaches),
+                AlwaysNamed = slots.AlwaysNamed,
+                Assumptions = teaches ? new TypeAssumptions(context.NoEquations, []) : null,
+            },
+            budget);
+    }
+
+    public Match Match { get; }
+
+    public SemanticModel Model { get; }
+
+    public TypeCatalog Catalog { get; }
+
+    public WorkBudget Budget { get; }
+
+    public Slot Root { get; }
+
+    /// <summary>Its arms are <see cref="Match.Clauses"/>, and its alternatives are labelled by their syntax.</summary>
+    public Verdict Verdict { get; }
+
+    public bool InvolvesClosedType => slots.InvolvesClosedType;
+
+    public bool NamesACase => slots.NamesACase;
+
+    /// <summary>Whether the compiler finds the switch complete but for null, which it reports itself.</summary>
+    public bool IsLeftToCompilersNullWarning =>
+        slots.Columns.Exists(column => column is TypeColumn cases && cases.RequiredCount > cases.Variants.Count)
+        && !Under(Catalog.CompilersView).Verdict.HasGap;
+
+    /// <summary>Null if the switch does not bind.</summary>
+    public static Analysis? Of(SyntaxNode node, SemanticModel model, TypeCatalog catalog, CancellationToken cancellation)
+    {
+        var budget = new WorkBudget(catalog.Settings.WorkLimit, cancellation);
+        return Match.Read(node, model, budget, cancellation) is { } match ? new(match, model, catalog, budget, cancellation) : null;
+    }
+
+    /// <summary>The same switch with other types closed, out of the same budget.</summary>
+    public Analysis Under(TypeCatalog catalog) => new(Match, Model, catalog, Budget, cancellation);
+
+    public IReadOnlyList<Binding> BindingsOf(Clause clause)
+    {
+        var writer = new RowWriter(Budget);
+        writer.Write(clause, Root);
+        return writer.Bindings;
+    }
+}

@@ -1,0 +1,73 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering.Columns;
+
+/// <summary>Which case stands in a slot: one constructor for each variant, and a last one for null if the type has it.</summary>
+internal sealed class TypeColumn : FactColumn
+{
+    private readonly NullState nullState;
+    private readonly LoweringContext context;
+    private readonly Facts?[] facts;
+
+    public TypeColumn(IReadOnlyList<Variant> variants, NullState nullState, LoweringContext context)
+    {
+        Variants = variants;
+        this.nullState = context.Catalog.IsCompilersView && nullState == NullState.Required ? NullState.Possible : nullState;
+        this.context = context;
+        facts = new Facts?[Count];
+        for (var i = 0; i < variants.Count; i++)
+        {
+            var variant = variants[i];
+            if (variant.Leaf.Teaches || (variant.Subclass is not null && !variant.Equations.IsEmpty))
+                facts[i] = new(variant.Equations);
+        }
+    }
+
+    public IReadOnlyList<Variant> Variants { get; }
+
+    public int? Null => nullState == NullState.Absent ? null : Variants.Count;
+
+    /// <summary>Whether some arm asks for null here.</summary>
+    public bool IsNullSpelled { get; set; }
+
+    public override int Count => Variants.Count + (nullState >= NullState.Excluded ? 1 : 0);
+
+    public override int PossibleCount => Variants.Count + (nullState >= NullState.Possible ? 1 : 0);
+
+    public override int RequiredCount => Variants.Count + (nullState == NullState.Required ? 1 : 0);
+
+    public override Facts? FactsOf(int constructor) => facts[constructor];
+
+    /// <summary>A case that cannot be named is written as its base, so it comes after those that can.</summary>
+    public override int RankOf(int constructor)
+    {
+        if (constructor == Null)
+            return int.MaxValue;
+        var variant = Variants[constructor];
+        var place = context.HasCombinators ? variant.LeafIndex : constructor;
+        return variant.Leaf.Type is { } type && context.IsAccessible(type) ? place : Variants.Count + place;
+    }
+
+    /// <summary>Ties the constructors of a slot of type T to what other slots teach about T.</summary>
+    public void DependOn(ITypeParameterSymbol parameter, TypeTests tests)
+    {
+        var term = new TypeTerm(parameter);
+        for (var i = 0; i < Variants.Count; i++)
+        {
+            var constructor = i;
+            facts[i] = new(Variants[i].Equations, equations =>
+                equations.Follow(term) is { IsVariable: false } known
+                && (!MayBe(known.Type.Unwrapped(), Variants[constructor]) || tests.FailedBy(constructor).Any(test => equations.IsAlways(term, test))));
+        }
+
+        if (Null is { } nullConstructor)
+            facts[nullConstructor] = new(context.NoEquations, equations => !equations.Follow(term).Type.CanBeNull());
+
+        static bool MayBe(ITypeSymbol type, Variant variant) =>
+            variant.Terms.All(own => own.Type.SpecialType == SpecialType.System_Object || type.TypeKind is TypeKind.Dynamic or TypeKind.TypeParameter
+                || type.SpecialType == SpecialType.System_Object || type.MayOverlap(own.Type));
+    }
+
+    public Pattern Is(IEnumerable<int> constructors) => new Pattern.Is(this, ConstructorSet.Of(constructors));
+}

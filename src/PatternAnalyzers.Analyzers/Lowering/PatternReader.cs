@@ -1,0 +1,162 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering;
+
+/// <summary>Turns bound patterns into tests. This file has the logic, type and constant patterns.</summary>
+internal sealed partial class PatternReader(Compilation compilation, WorkBudget budget)
+{
+    private int depth;
+    private int negations;
+
+    /// <summary>Whether some pattern did not bind. The tests read are then not to be used.</summary>
+    public bool Failed { get; private set; }
+
+    public Test Read(IPatternOperation pattern)
+    {
+        budget.Descend(++depth * NestingCost);
+        var test = pattern.InputType.MentionsError() || pattern.NarrowedType.MentionsError() ? Fail()
+            : OpensUnion(pattern) ? Inside(pattern.InputType.Unwrapped(), ReadHere(pattern))
+            : ReadHere(pattern);
+        depth--;
+        return test;
+    }
+
+    /// <summary>Reads <c>case 1:</c>, which older syntax binds as a value and not as a pattern.</summary>
+    public Test ReadCaseValue(IOperation value, ITypeSymbol switched) => ReadConstant(value, switched.Unwrapped(), BinaryOperatorKind.Equals);
+
+    // One level of a pattern is up to this many levels in each later stage.
+    private const int NestingCost = 5;
+
+    /// <summary>Patterns that name a type or a constant apply to what a union holds; the others to the union itself.</summary>
+    private static bool OpensUnion(IPatternOperation pattern) =>
+        pattern.InputType.Unwrapped() is var input && input.IsUnion() && !input.IsSameAs(pattern.NarrowedType) && pattern switch
+        {
+            IConstantPatternOperation constant => !IsNull(constant.Value),
+            IDeclarationPatternOperation declaration => !declaration.MatchesNull,
+            IRecursivePatternOperation => pattern.Syntax is RecursivePatternSyntax { Type: not null },
+            IPatternOperation => pattern is ITypePatternOperation or IRelationalPatternOperation,
+        };
+
+    private static Test.All Inside(ITypeSymbol union, Test test) => new([new Test.IsType(union), new Test.Member(new(union, null), test)]);
+
+    private static bool IsNull(IOperation value) => ConstantOf(value) is { HasValue: true, Value: null };
+
+    private static Optional<object?> ConstantOf(IOperation value) =>
+        !value.ConstantValue.HasValue && value is IConversionOperation { Conversion.Exists: true, OperatorMethod: null } conversion
+            ? ConstantOf(conversion.Operand)
+            : value.ConstantValue;
+
+    private static Test Named(Test test, ISymbol? variable) =>
+        variable is ILocalSymbol local ? new Test.All([test, new Test.Bind(local)]) : test;
+
+    /// <summary>The operands of a chain of one operator, found without recursion since a chain can be very long.</summary>
+    private static List<IPatternOperation> Operands(IBinaryPatternOperation chain)
+    {
+        var operands = new List<IPatternOperation> { chain.RightPattern };
+        while (chain.LeftPattern is IBinaryPatternOperation left && left.OperatorKind == chain.OperatorKind && left.Syntax.Parent == chain.Syntax)
+        {
+            operands.Add(left.RightPattern);
+            chain = left;
+        }
+
+        operands.Add(chain.LeftPattern);
+        operands.Reverse();
+        return operands;
+    }
+
+    private static IEnumerable<ITypeSymbol> UnionsOpenedBy(IPatternOperation pattern) =>
+        pattern is IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } chain ? Operands(chain).SelectMany(UnionsOpenedBy)
+        : OpensUnion(pattern) ? [pattern.InputType.Unwrapped()]
+        : [];
+
+    private Test ReadHere(IPatternOperation pattern) => pattern switch
+    {
+        IDiscardPatternOperation => Test.Anything,
+        IDeclarationPatternOperation { MatchesNull: true } variable => Named(Test.Anything, variable.DeclaredSymbol),
+        IDeclarationPatternOperation declaration => Named(ReadType(pattern, declaration.MatchedType), declaration.DeclaredSymbol),
+        ITypePatternOperation type => ReadType(pattern, type.MatchedType),
+        IConstantPatternOperation constant when IsNull(constant.Value) => ReadNull(pattern.InputType.Unwrapped()),
+        IConstantPatternOperation constant => ReadConstant(constant.Value, pattern.NarrowedType.Unwrapped(), BinaryOperatorKind.Equals),
+        IRelationalPatternOperation relational => ReadConstant(relational.Value, pattern.NarrowedType.Unwrapped(), relational.OperatorKind),
+        INegatedPatternOperation negated => ReadNot(negated.Pattern, Read),
+        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, Read),
+        IBinaryPatternOperation chain => ReadAnd(chain),
+        IRecursivePatternOperation recursive => Named(ReadRecursive(recursive), recursive.DeclaredSymbol),
+        IListPatternOperation list => Named(ReadList(list), list.DeclaredSymbol),
+        ISlicePatternOperation => Fail(),
+        IPatternOperation => new Test.Opaque(),
+    };
+
+    private Test Fail()
+    {
+        Failed = true;
+        return Test.Anything;
+    }
+
+    private Test ReadType(IPatternOperation pattern, ITypeSymbol? type)
+    {
+        if (type is null || type.MentionsError())
+            return Fail();
+        var input = pattern.InputType.Unwrapped();
+        var inputs = OpensUnion(pattern) ? input.UnionCases() : [input];
+        return inputs.Any(candidate => IsCompatible(candidate.Unwrapped(), type)) ? new Test.IsType(type.Unwrapped()) : Fail();
+    }
+
+    // The bound tree does not mark a type test that the compiler rejects as impossible.
+    private bool IsCompatible(ITypeSymbol input, ITypeSymbol type) =>
+        input.IsSameAs(type) || input.TypeKind == TypeKind.Dynamic || input.MentionsTypeParameter() || type.MentionsTypeParameter()
+        || compilation.ClassifyConversion(input, type) is { IsReference: true } or { IsBoxing: true } or { IsUnboxing: true };
+
+    private static Test ReadNull(ITypeSymbol input) =>
+        input.IsUnion() ? new Test.AnyOf([new Test.IsNull(), Inside(input, new Test.IsNull())]) : new Test.IsNull();
+
+    private Test ReadConstant(IOperation value, ITypeSymbol type, BinaryOperatorKind relation) => ConstantOf(value) switch
+    {
+        { HasValue: false } => Fail(),
+        { Value: string text } when relation == BinaryOperatorKind.Equals && NumberScale.Of(type) is null => new Test.Compare(type, relation, text),
+        { Value: { } constant } => NumberScale.Of(type)?.Accepts(constant, relation) == true ? new Test.Compare(type, relation, constant) : Fail(),
+        _ => new Test.IsNull(),
+    };
+
+    private Test ReadNot(IPatternOperation operand, Func<IPatternOperation, Test> read)
+    {
+        negations++;
+        var test = read(operand);
+        negations--;
+
+        // "not { }" is a way to spell null.
+        return test is Test.IsType { Type: var type } && compilation.IsAlways(operand.InputType.Unwrapped(), type)
+            ? new Test.IsNull()
+            : new Test.Not(test);
+    }
+
+    private Test.AnyOf ReadOr(IBinaryPatternOperation chain, Func<IPatternOperation, Test> read)
+    {
+        var operands = Operands(chain);
+        return new([.. operands.Select(read)], negations > 0 ? null : [.. operands.Select(operand => WithParentheses(operand.Syntax))]);
+
+        static SyntaxNode WithParentheses(SyntaxNode node) =>
+            node.Ancestors().FirstOrDefault(ancestor => ancestor.IsKind(SyntaxKind.OrPattern)) is { } or
+                ? node.AncestorsAndSelf().First(candidate => candidate.Parent == or)
+                : node;
+    }
+
+    // Once an operand has opened a union, the operands to its right apply to the contents.
+    private Test.All ReadAnd(IBinaryPatternOperation chain)
+    {
+        var parts = new List<Test>();
+        var opened = new Stack<ITypeSymbol>();
+        foreach (var operand in Operands(chain))
+        {
+            parts.Add(opened.Aggregate(Read(operand), (test, union) => Inside(union, test)));
+            foreach (var union in UnionsOpenedBy(operand))
+                opened.Push(union);
+        }
+
+        return new(parts);
+    }
+}

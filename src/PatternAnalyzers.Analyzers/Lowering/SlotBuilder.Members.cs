@@ -1,0 +1,92 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering;
+
+/// <summary>The slots of members. Reading a member twice gives one value, so all its mentions share a slot.</summary>
+internal sealed partial class SlotBuilder
+{
+    /// <summary>The elements of a switched tuple and the contents of a switched union count whether or not an arm looks.</summary>
+    private static void AddImplicitMembers(SlotPlan plan)
+    {
+        var type = plan.Type.Unwrapped();
+        var accesses = new List<Access>();
+        if (plan.IsSwitched && type is INamedTypeSymbol { IsTupleType: true } tuple)
+            accesses.AddRange(tuple.TupleElements.Select((_, position) => new Access(type, null, position) { Positions = accesses }));
+        else if (plan.IsAlwaysNamed && type.IsUnion())
+            accesses.Add(new(type, null));
+        if (accesses.Count > 0)
+            plan.Types.Add(type);
+        plan.Members.AddRange(accesses.Select(access => new Test.Member(access, Test.Anything)));
+    }
+
+    /// <summary>
+    /// Groups mentions by member. An override joins the member that it overrides only if that one is mentioned too, since
+    /// otherwise its own, narrower type tells more.
+    /// </summary>
+    private static IEnumerable<IGrouping<MemberKey, Test.Member>> ByMember(List<Test.Member> mentions)
+    {
+        var mentioned = new HashSet<MemberKey>(mentions.Select(mention => mention.Access.Keys().First()));
+        return mentions.GroupBy(mention => mention.Access.Keys().Last(mentioned.Contains))
+            .OrderBy(group => group.Min(mention => mention.Access.Position < 0 ? int.MaxValue : mention.Access.Position));
+    }
+
+    private void AddMembers(SlotPlan plan, Slot slot, Column parent, int depth)
+    {
+        foreach (var group in plan.Members.Count == 0 ? [] : ByMember(plan.Members))
+        {
+            var mentions = group.Select(mention => mention.Access).Distinct().ToList();
+            var owners = mentions.Select(access => access.Owner).Distinct(RuntimeTypeComparer.Exact);
+            var declaring = mentions.FindAll(access => access.Keys().First().Equals(group.Key));
+            var child = declaring[0].IsUnionContents ? PlanContents(plan, declaring[0]) : PlanMember(plan, declaring, mentions.Exists(IsLength));
+            child.Exists = new Pattern.And([plan.Exists, new Pattern.Or([.. owners.Select(slot.Tests.PatternOf)])]);
+            child.AddEach(group.Select(mention => mention.Inner), context.Budget);
+
+            var lists = child.IsLength ? PlanLists(plan, mentions, child) : [];
+            var member = new MemberSlot(Build(child, parent, depth + 1), mentions);
+            slot.Members.Add(member);
+            foreach (var access in mentions)
+                slot.MemberOf[access] = member;
+            foreach (var list in lists)
+                AddList(list, plan, slot, member, child.Exists, depth);
+            if (child.IsLength)
+                TieStringsToLength(slot, member, child.Exists);
+        }
+    }
+
+    private SlotPlan PlanMember(SlotPlan parent, List<Access> mentions, bool isLength = false)
+    {
+        var first = mentions[0];
+        var isTupleElement = first.Member is null && first.Owner.IsTupleType;
+        var isSwitched = isTupleElement && parent.IsSwitched && parent.Type.Unwrapped().IsTupleType;
+        if (isSwitched && parent.Literal.ElementAtOrDefault(first.Position) is { } element)
+            return new(element.Type, element.Null) { IsSwitched = true, Literal = element.Elements };
+
+        // One mention for each way to write the owner; they may differ in their annotations.
+        var nullState = NullState.Absent;
+        ITypeSymbol? type = null;
+        foreach (var access in mentions.GroupBy(access => access.Owner, SymbolEqualityComparer.IncludeNullability).Select(group => group.First()))
+        {
+            var read = access.TypeOn(parent.Annotated(access.Owner, context.NoEquations));
+            nullState = DeclaredNulls.Max(nullState, DeclaredNulls.Of(read, access.Member));
+            type ??= read;
+        }
+
+        return new(type ?? first.Owner, nullState) { IsSwitched = isSwitched, IsLength = isLength };
+    }
+
+    private SlotPlan PlanContents(SlotPlan parent, Access access)
+    {
+        var union = parent.Annotated(access.Owner, context.NoEquations);
+        var cases = union.UnionCases();
+        var isClosed = context.Catalog.IsClosedUnion(union);
+        var nullState = cases.Select(DeclaredNulls.Of).Aggregate(NullState.Excluded, DeclaredNulls.Max);
+        return new(context.Compilation.ObjectType, nullState)
+        {
+            Declared = isClosed ? [.. cases.Select(TypeRelations.Unwrapped)] : [context.Compilation.ObjectType],
+            IsInClosedUnion = isClosed,
+            IsSwitched = parent.IsSwitched,
+            IsAlwaysNamed = parent.IsAlwaysNamed,
+        };
+    }
+}

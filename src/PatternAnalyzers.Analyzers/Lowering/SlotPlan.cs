@@ -1,0 +1,111 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering;
+
+/// <summary>A slot before it has columns: where it is, and everything that any arm asks of it.</summary>
+/// <param name="type">The declared type.</param>
+/// <param name="nullState">What null means here.</param>
+internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
+{
+    public ITypeSymbol Type { get; } = type;
+
+    public NullState Null { get; set; } = nullState;
+
+    /// <summary>What the value can be: its own type, or the case types of the union that holds it.</summary>
+    public IReadOnlyList<ITypeSymbol> Declared { get; init; } = [type.Unwrapped()];
+
+    public bool IsInClosedUnion { get; init; }
+
+    /// <summary>Whether this is the switched value, or an element of it at any depth of tuples.</summary>
+    public bool IsSwitched { get; init; }
+
+    /// <summary>Whether witnesses name the cases here even if no arm does.</summary>
+    public bool IsAlwaysNamed { get; init; }
+
+    public bool IsLength { get; init; }
+
+    /// <summary>What flow analysis knows of the elements, if the value is a tuple literal.</summary>
+    public IReadOnlyList<SwitchedValue?> Literal { get; init; } = [];
+
+    /// <summary>The values of the enclosing slots for which this one exists.</summary>
+    public Pattern Exists { get; set; } = Pattern.Any;
+
+    public bool IsTested { get; private set; }
+
+    public List<ITypeSymbol> Types { get; } = [];
+
+    public List<Test.Compare> Comparisons { get; } = [];
+
+    public List<Test.Member> Members { get; } = [];
+
+    public List<Test.Element> Elements { get; } = [];
+
+    public List<Test.Opaque> Opaque { get; } = [];
+
+    public void Add(Test test, WorkBudget budget)
+    {
+        budget.Spend(1);
+        IsTested |= test is not (Test.All or Test.Bind);
+        switch (test)
+        {
+            case Test.IsType isType:
+                Types.Add(isType.Type);
+                break;
+            case Test.Compare compare:
+                Types.Add(compare.Type);
+                Comparisons.Add(compare);
+                break;
+            case Test.Member member:
+                Members.Add(member);
+                break;
+            case Test.Element element:
+                Elements.Add(element);
+                break;
+            case Test.Opaque opaque:
+                Opaque.Add(opaque);
+                break;
+            case Test.Not not:
+                Add(not.Operand, budget);
+                break;
+            case Test.All all:
+                AddEach(all.Parts, budget);
+                break;
+            case Test.AnyOf any:
+                AddEach(any.Parts, budget);
+                break;
+            case Test.IsNull or Test.Bind:
+                break;
+        }
+    }
+
+    public void AddEach(IEnumerable<Test> tests, WorkBudget budget)
+    {
+        foreach (var test in tests)
+            Add(test, budget);
+    }
+
+    /// <summary>
+    /// A type that a pattern narrows to, with the annotations of the declared type: in an <c>Option&lt;string?&gt;</c>,
+    /// what is written <c>Some&lt;string&gt;</c> may still hold null.
+    /// </summary>
+    public ITypeSymbol Annotated(ITypeSymbol narrowed, Substitution none)
+    {
+        if (narrowed.Arguments().Count == 0)
+            return narrowed;
+        foreach (var declared in Declared.SelectMany(TypeRelations.Bounds))
+        {
+            if (declared.SupertypesLike(narrowed).FirstOrDefault(narrowed.IsSameAs) is { } same)
+                return same;
+            if (narrowed is not INamedTypeSymbol named || declared is not INamedTypeSymbol)
+                continue;
+            foreach (var candidate in Case.Of(named.OriginalDefinition, declared, none))
+            {
+                if (candidate.Equations.Unify(candidate.Term, new(narrowed))?.Resolve(candidate.Term) is { } resolved && resolved.IsSameAs(narrowed))
+                    return resolved;
+            }
+        }
+
+        return narrowed;
+    }
+}

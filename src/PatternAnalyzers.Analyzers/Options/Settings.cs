@@ -1,0 +1,86 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Core;
+
+namespace PatternAnalyzers.Options;
+
+internal sealed record UnreadableOption(string Name, string Value, string Accepts);
+
+/// <summary>The options of one file. Equal options are one object, so that files can share what follows from them.</summary>
+internal sealed class Settings
+{
+    private const string TrueOrFalse = "true or false";
+    private const string TypeNames = "full type names without type arguments, separated by commas, where * matches any text";
+
+    private static readonly string[] Keys =
+    [
+        "pattern_analyzers.infer_closed",
+        "pattern_analyzers.closed_enums",
+        "pattern_analyzers.closed_types",
+        "pattern_analyzers.open_types",
+        "pattern_analyzers.assertion_exceptions",
+        "pattern_analyzers.work_limit",
+    ];
+
+    private static readonly ConcurrentDictionary<string, Settings> ByText = new();
+
+    private readonly List<UnreadableOption> unreadable = [];
+
+    private Settings(string?[] values)
+    {
+        InferClosed = Read(0, ParseFlag, TrueOrFalse) ?? true;
+        ClosedEnums = Read(1, ParseFlag, TrueOrFalse) ?? true;
+        ClosedTypes = Read(2, NameList.Parse, TypeNames) ?? NameList.Empty;
+        OpenTypes = Read(3, NameList.Parse, TypeNames) ?? NameList.Empty;
+        AssertionExceptions = Read(4, NameList.Parse, TypeNames);
+        WorkLimit = Read(5, ParseCount, "a whole number above zero") ?? WorkBudget.DefaultLimit;
+
+        T? Read<T>(int key, Func<string, T?> parse, string accepts)
+        {
+            if (values[key] is not { } text || text.Equals("unset", StringComparison.OrdinalIgnoreCase))
+                return default;
+            var value = parse(text);
+            if (value is null)
+                unreadable.Add(new(Keys[key], text, accepts));
+            return value;
+        }
+    }
+
+    public static Settings Default { get; } = new(new string?[Keys.Length]);
+
+    public bool InferClosed { get; }
+
+    public bool ClosedEnums { get; }
+
+    public NameList ClosedTypes { get; }
+
+    public NameList OpenTypes { get; }
+
+    /// <summary>Null for the built-in list.</summary>
+    public NameList? AssertionExceptions { get; }
+
+    public long WorkLimit { get; }
+
+    public IReadOnlyList<UnreadableOption> Unreadable => unreadable;
+
+    public static Settings For(SyntaxTree tree, AnalyzerOptions analyzerOptions)
+    {
+        var options = analyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree);
+        string?[]? values = null;
+        for (var key = 0; key < Keys.Length; key++)
+        {
+            if (options.TryGetValue(Keys[key], out var value))
+                (values ??= new string?[Keys.Length])[key] = value.Trim();
+        }
+
+        return values is null
+            ? Default
+            : ByText.GetOrAdd(string.Join("\n", values.Select(value => value ?? "unset")), _ => new(values));
+    }
+
+    private static bool? ParseFlag(string text) => bool.TryParse(text, out var flag) ? flag : null;
+
+    private static long? ParseCount(string text) =>
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? count : null;
+}

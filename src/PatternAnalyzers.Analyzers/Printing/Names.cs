@@ -1,0 +1,118 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Printing;
+
+/// <summary>Names types and enum members so that they bind at one switch. Each candidate is put to the compiler.</summary>
+internal sealed class Names
+{
+    private static readonly SymbolDisplayFormat Minimal = SymbolDisplayFormat.MinimallyQualifiedFormat;
+
+    private static readonly SymbolDisplayFormat Global =
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
+    private readonly SemanticModel model;
+    private readonly int position;
+    private readonly IReadOnlyDictionary<ISymbol, string>? qualifiers;
+    private readonly Dictionary<ITypeSymbol, string?> types = new(SymbolEqualityComparer.IncludeNullability);
+
+    /// <param name="model">The semantic model.</param>
+    /// <param name="node">The switch.</param>
+    /// <param name="qualifiers">
+    /// For code that is to be compiled: what the author writes before the members of a namespace or type, such as
+    /// "Token.". Obsolete names are then avoided too. Null for a message, where names are as brief as they can be.
+    /// </param>
+    public Names(SemanticModel model, SyntaxNode node, IReadOnlyDictionary<ISymbol, string>? qualifiers = null)
+    {
+        this.model = model;
+        this.qualifiers = qualifiers;
+        position = (node as SwitchStatementSyntax)?.OpenBraceToken.Span.End ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart ?? node.SpanStart;
+        Language = ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion;
+    }
+
+    public LanguageVersion Language { get; }
+
+    public bool HasCombinators => Language >= LanguageVersion.CSharp9;
+
+    // The Roslyn that this is built against has no name for C# 11.
+    public bool HasListPatterns => Language > LanguageVersion.CSharp10;
+
+    public Compilation Compilation => model.Compilation;
+
+    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    /// <summary>Null if the type cannot be named in a pattern here.</summary>
+    public string? Of(ITypeSymbol? type)
+    {
+        if (type is null)
+            return null;
+        if (!types.TryGetValue(type, out var name))
+            types[type] = name = IsUsable(type) ? Candidates(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated)).FirstOrDefault(text => Binds(text, type)) : null;
+        return name;
+    }
+
+    /// <summary>The first usable name of a value, or null.</summary>
+    public string? OfEnumValue(ITypeSymbol type, decimal value)
+    {
+        if (EnumMembers.Of(type).NamesOf(value).FirstOrDefault(member => !IsAvoided(member)) is not { } field || Of(type) is not { } typeName)
+            return null;
+        var name = Identifier(field.Name);
+        var isInScope = model.LookupSymbols(position, name: field.Name) is { Length: 1 } found && found[0].ContainingType is { } owner && owner.IsSameAs(type);
+        var qualifier = qualifiers is not null && qualifiers.TryGetValue(type.OriginalDefinition, out var written) ? written : null;
+        return qualifier is { Length: > 0 } && Binds(qualifier.TrimEnd('.'), type) ? qualifier + name
+            : isInScope && qualifier is null or "" ? name
+            : $"{typeName}.{name}";
+    }
+
+    private bool IsUsable(ITypeSymbol type) =>
+        !type.IsTupleType && !type.IsAnonymousType && type.TypeKind != TypeKind.Dynamic && model.IsAccessible(position, type) && !MentionsAvoided(type);
+
+    private bool MentionsAvoided(ITypeSymbol type) =>
+        IsAvoided(type) || (type.ContainingType is { } outer && type is INamedTypeSymbol && MentionsAvoided(outer));
+
+    // Inside obsolete code the compiler says nothing of obsolete names.
+    private bool IsAvoided(ISymbol symbol)
+    {
+        if (qualifiers is null || !IsObsolete(symbol))
+            return false;
+        var enclosing = model.GetEnclosingSymbol(position);
+        while (enclosing is not null && !IsObsolete(enclosing))
+            enclosing = enclosing.ContainingSymbol;
+        return enclosing is null;
+
+        static bool IsObsolete(ISymbol symbol) => symbol.GetAttributes().HasAttribute(nameof(ObsoleteAttribute));
+    }
+
+    private IEnumerable<string> Candidates(ITypeSymbol type)
+    {
+        var named = type as INamedTypeSymbol;
+        var arguments = named is { Arity: > 0 } ? $"<{string.Join(", ", named.TypeArguments.Select(argument => argument.ToMinimalDisplayString(model, position, Minimal)))}>" : "";
+        var simple = Identifier(type.Name) + arguments;
+        if (named is { SpecialType: SpecialType.None } && qualifiers is not null && qualifiers.TryGetValue(named.ContainingSymbol.OriginalDefinition, out var qualifier))
+            yield return qualifier + simple;
+        yield return type.ToMinimalDisplayString(model, position, Minimal);
+        if (named is not null && Of(named.ContainingType) is { } outer)
+            yield return $"{outer}.{simple}";
+        if (named?.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: false } space)
+            yield return $"{space.ToMinimalDisplayString(model, position, Minimal)}.{simple}";
+        yield return type.ToDisplayString(Global);
+    }
+
+    private bool Binds(string text, ITypeSymbol type)
+    {
+        var syntax = SyntaxFactory.ParseTypeName(text);
+        if (syntax.ContainsDiagnostics || !type.IsSameAs(model.GetSpeculativeTypeInfo(position, syntax, SpeculativeBindingOption.BindAsTypeOrNamespace).Type))
+            return false;
+
+        // A bare name in a pattern is first read as an expression, so a variable or member of that name hides the type.
+        // "Color Color" is the exception: the compiler takes whichever fits.
+        var first = syntax.GetFirstToken();
+        return !first.IsKind(SyntaxKind.IdentifierToken) || first.Parent is not IdentifierNameSyntax
+            || model.LookupSymbols(position, name: first.ValueText).All(symbol =>
+                symbol is INamespaceOrTypeSymbol or IAliasSymbol || (type.TypeKind == TypeKind.Enum && syntax is IdentifierNameSyntax && type.IsSameAs(TypeOf(symbol))));
+
+        static ITypeSymbol? TypeOf(ISymbol symbol) =>
+            (symbol as IPropertySymbol)?.Type ?? (symbol as IFieldSymbol)?.Type ?? (symbol as IParameterSymbol)?.Type ?? (symbol as ILocalSymbol)?.Type;
+    }
+}

@@ -1,0 +1,28 @@
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Rules;
+
+/// <summary>PAT010: the switch is incomplete only because its type is open.</summary>
+internal static class ClosingHint
+{
+    public static INamedTypeSymbol? TypeToClose(Analysis analysis, CancellationToken cancellation)
+    {
+        var catalog = analysis.Catalog;
+        if (analysis.Match.Value.Type is not INamedTypeSymbol type || !type.CanBeClosed()
+            || !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, catalog.Compilation.Assembly)
+            || catalog.IsClosedHierarchy(type, cancellation))
+        {
+            return null;
+        }
+
+        var assuming = catalog.AssumingClosed(type);
+        return assuming.IsClosedHierarchy(type, cancellation) && !analysis.Under(assuming).Verdict.HasGap ? type.OriginalDefinition : null;
+    }
+
+    public static string WhyOpen(INamedTypeSymbol type, Settings settings) =>
+        type.TypeKind == TypeKind.Interface ? "other assemblies can implement it, and it has no [Closed] attribute"
+        : settings.InferClosed ? "other assemblies can call one of its constructors, and it has no [Closed] attribute"
+        : "other assemblies can call one of its constructors, it has no [Closed] attribute, and pattern_analyzers.infer_closed is false";
+}

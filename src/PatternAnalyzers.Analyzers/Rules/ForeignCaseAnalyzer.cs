@@ -1,0 +1,49 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Rules;
+
+/// <summary>PAT008: a case is added to a hierarchy from outside, where the switches at home cannot see it.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.ForeignCase);
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.BaseList);
+    }
+
+    private static void Analyze(SyntaxNodeAnalysisContext context)
+    {
+        if (context.ContainingSymbol is not INamedTypeSymbol type || context.Node.Parent is not TypeDeclarationSyntax)
+            return;
+        foreach (var baseType in SubtypeIndex.DirectBases(type))
+        {
+            if (!baseType.CanBeClosed() || SymbolEqualityComparer.Default.Equals(baseType.ContainingAssembly, type.ContainingAssembly) || !IsReliedOn(baseType, context))
+                continue;
+            var written = ((BaseListSyntax)context.Node).Types
+                .FirstOrDefault(entry => baseType.IsSameAs(context.SemanticModel.GetTypeInfo(entry.Type, context.CancellationToken).Type));
+            if (written is not null)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(
+                    Descriptors.ForeignCase, written.Type.GetLocation(), type.Name, baseType.Name, baseType.ContainingAssembly.Name, NameList.NameOf(baseType)));
+            }
+        }
+    }
+
+    // A friend's fake of an internal type is normal, and an inference binds only an assembly that was checked with it.
+    private static bool IsReliedOn(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)
+    {
+        var catalog = CompilationState.Of(context.Compilation).Catalog(Settings.For(context.Node.SyntaxTree, context.Options));
+        var closure = catalog.ClosureOf(baseType, context.CancellationToken);
+        return (closure & (Closure.Underivable | Closure.Declared)) != 0
+            || ((closure & Closure.Inferred) != 0 && baseType.ContainingAssembly.GetTypeByMetadataName(ClosedAttributeGenerator.FullName) is not null);
+    }
+}

@@ -1,0 +1,67 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Options;
+
+namespace PatternAnalyzers.Rules;
+
+/// <summary>Reports on switches and <c>is</c> patterns in code that is not generated.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class SwitchAnalyzer : DiagnosticAnalyzer
+{
+    internal static ImmutableArray<DiagnosticDescriptor> Rules { get; } = ImmutableArray.Create(
+        Descriptors.MissingArms, Descriptors.MissingLabels, Descriptors.AssertionReached, Descriptors.CatchAllReached, Descriptors.DeadArm,
+        Descriptors.DeadAlternative, Descriptors.DeadCatchAll, Descriptors.WorkLimitReached, Descriptors.CouldBeClosed);
+
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules;
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        Register(context, whereMapped: false);
+    }
+
+    // Syntax actions, since an operation action would make the host build operations for methods that have no switch.
+    internal static void Register(AnalysisContext context, bool whereMapped) => context.RegisterSyntaxNodeAction(
+        nodeContext => Analyze(nodeContext, whereMapped), SyntaxKind.SwitchExpression, SyntaxKind.SwitchStatement, SyntaxKind.IsPatternExpression);
+
+    private static void Analyze(SyntaxNodeAnalysisContext context, bool whereMapped)
+    {
+        var node = context.Node;
+        if (IsMappedToAnotherFile(Match.KeywordOf(node), context.CancellationToken) != whereMapped
+            || (node is IsPatternExpressionSyntax test && !test.Pattern.DescendantNodesAndSelf().Any(inner => inner.IsKind(SyntaxKind.OrPattern))))
+        {
+            return;
+        }
+
+        var settings = Settings.For(node.SyntaxTree, context.Options);
+        var report = CompilationState.Of(context.Compilation).Report(node, settings, () => context.SemanticModel, context.CancellationToken);
+        foreach (var diagnostic in report.Diagnostics)
+            context.ReportDiagnostic(diagnostic);
+    }
+
+    private static bool IsMappedToAnotherFile(SyntaxToken token, CancellationToken cancellation) =>
+        token.SyntaxTree is { } tree && tree.GetRoot(cancellation).ContainsDirectives
+        && tree.GetMappedLineSpan(token.Span, cancellation) is { HasMappedPath: true } mapped && mapped.Path != tree.FilePath
+        && tree.GetLineVisibility(token.SpanStart, cancellation) != LineVisibility.Hidden;
+}
+
+/// <summary>
+/// Reports on the switches that <c>#line</c> maps to a user's file, such as Razor's. Roslyn 4.3 does not tell an action
+/// whether its code is generated, so the host's own judgement is used through two analyzers that split the switches.
+/// </summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class MappedSwitchAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => SwitchAnalyzer.Rules;
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        SwitchAnalyzer.Register(context, whereMapped: true);
+    }
+}

@@ -1,0 +1,29 @@
+using System.Collections.Immutable;
+
+namespace PatternAnalyzers.Types;
+
+/// <summary>Reads <c>closed</c> and <c>union</c> through APIs that only newer hosts have.</summary>
+internal static class CSharp15
+{
+    private static readonly Func<ITypeSymbol, bool>? IsClosed = Getter<bool>("IsClosed");
+    private static readonly Func<ITypeSymbol, bool>? IsUnionType = Getter<bool>("IsUnion");
+    private static readonly Func<ITypeSymbol, ImmutableArray<ITypeSymbol>>? UnionCaseTypes = Getter<ImmutableArray<ITypeSymbol>>("UnionCaseTypes");
+
+    /// <summary>Hosts that know the modifier hide its attribute; the others show it.</summary>
+    public static bool HasClosedModifier(this INamedTypeSymbol type) =>
+        IsClosed?.Invoke(type) == true || type.GetAttributes().HasAttribute("IsClosedTypeAttribute");
+
+    /// <summary>False in a host that has no unions, where patterns do not look inside one either.</summary>
+    public static bool IsUnion(this ITypeSymbol type) => IsUnionType?.Invoke(type) == true;
+
+    public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union) =>
+        UnionCaseTypes?.Invoke(union)
+        ?? ImmutableArray.CreateRange(union.GetMembers(WellKnownMemberNames.InstanceConstructorName).OfType<IMethodSymbol>()
+            .Where(constructor => constructor is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 })
+            .Select(constructor => constructor.Parameters[0].Type));
+
+    private static Func<ITypeSymbol, T>? Getter<T>(string name) =>
+        typeof(ITypeSymbol).GetProperty(name) is { GetMethod: { } getter } && getter.ReturnType == typeof(T)
+            ? (Func<ITypeSymbol, T>)getter.CreateDelegate(typeof(Func<ITypeSymbol, T>))
+            : null;
+}

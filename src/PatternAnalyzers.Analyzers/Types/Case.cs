@@ -1,0 +1,57 @@
+namespace PatternAnalyzers.Types;
+
+/// <summary>One way to be a value of some type.</summary>
+/// <param name="Term">The case's type, in which some type arguments may be unknown.</param>
+/// <param name="Equations">What must hold of type parameters for a value to be of this case.</param>
+/// <param name="Type">The case's type as it can be written at the switch, if it can.</param>
+internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? Type)
+{
+    /// <summary>Whether the case says something about the type parameters in scope at the switch.</summary>
+    public bool Teaches => !Equations.IsEmpty && (Type is null || Equations.Bindings.Any(binding => binding.Variable.Scope is null));
+
+    public static Case Whole(ITypeSymbol type, Substitution none) => new(new(type), none, type);
+
+    /// <summary>A declared type as a case of a base: once for each instantiation of the base that unifies with it.</summary>
+    public static IEnumerable<Case> Of(INamedTypeSymbol declaration, ITypeSymbol baseType, Substitution none)
+    {
+        foreach (var instantiation in declaration.SupertypesLike(baseType))
+        {
+            var scope = new object();
+            if (Match(new(instantiation, scope), baseType, none) is not { } equations || Constraints.AreViolated(equations))
+                continue;
+            var term = new TypeTerm(declaration, scope);
+            yield return new(term, equations, Constraints.SurelyHold(equations, scope) ? equations.Resolve(term) : null);
+        }
+    }
+
+    private static Substitution? Match(TypeTerm instantiation, ITypeSymbol baseType, Substitution none)
+    {
+        var parameters = baseType.OriginalDefinition.Arguments();
+        var (own, wanted) = (instantiation.Type.Arguments(), baseType.Arguments());
+        var equations = none;
+        for (var i = 0; i < parameters.Count && equations is not null; i++)
+        {
+            var variance = ((ITypeParameterSymbol)parameters[i]).Variance;
+
+            // Variance leaves no choice where no other type converts to the wanted one.
+            if (variance == VarianceKind.None || wanted[i].IsValueType || (variance == VarianceKind.Out && wanted[i].IsExact()))
+                equations = equations.Unify(new(own[i], instantiation.Scope), new(wanted[i]));
+            else if (!(variance == VarianceKind.Out ? MayVary(own[i], wanted[i], none.Compilation) : MayVary(wanted[i], own[i], none.Compilation)))
+                return null;
+        }
+
+        return equations;
+    }
+
+    /// <summary>False only if no identity or reference conversion can lead from one type to the other.</summary>
+    private static bool MayVary(ITypeSymbol from, ITypeSymbol to, Compilation compilation)
+    {
+        if (from is ITypeParameterSymbol || to is ITypeParameterSymbol || from.MentionsError() || to.MentionsError())
+            return true;
+        if (from.IsValueType || to.IsValueType)
+            return from.HasHeadOf(to);
+        return from.MentionsTypeParameter() || to.MentionsTypeParameter()
+            ? to.IsSameAs(compilation.ObjectType) || from.SupertypesLike(to).Any()
+            : compilation.IsAlways(from, to);
+    }
+}

@@ -1,0 +1,93 @@
+namespace PatternAnalyzers.Types;
+
+/// <summary>Why an abstract class or an interface is closed. There may be several reasons.</summary>
+[Flags]
+internal enum Closure
+{
+    None = 0,
+
+    /// <summary>The type is not visible outside its assembly.</summary>
+    Internal = 1,
+
+    /// <summary>Its constructors, or an abstract member, are not.</summary>
+    Underivable = 2,
+
+    Declared = 4,
+
+    Inferred = 8,
+}
+
+/// <summary>The reasons that can be read from a declaration, the same in source and in metadata.</summary>
+internal static class ClosureReasons
+{
+    public static bool CanBeClosed(this INamedTypeSymbol type) =>
+        type.TypeKind == TypeKind.Interface || type is { TypeKind: TypeKind.Class, IsAbstract: true };
+
+    public static Closure Stated(INamedTypeSymbol type) =>
+        (IsVisibleOutside(type) ? Closure.None : Closure.Internal)
+        | (HasOnlyHiddenConstructors(type) || HasHiddenAbstractMember(type) ? Closure.Underivable : Closure.None)
+        | (type.HasClosedModifier() || type.GetAttributes().HasAttribute("ClosedAttribute") ? Closure.Declared : Closure.None);
+
+    /// <summary>The hand-made union: two or more cases, all nested in their base and as accessible as it.</summary>
+    public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>
+        subtypes.Count >= 2 && subtypes.All(subtype =>
+            Containers(subtype).Any(type.HasHeadOf) && Exposure(subtype) >= Exposure(type));
+
+    /// <summary>The constructors through which another assembly could derive, were the type visible there.</summary>
+    public static IEnumerable<IMethodSymbol> OpenConstructors(INamedTypeSymbol type) =>
+        type.InstanceConstructors.Where(constructor => IsVisibleOutside(constructor.DeclaredAccessibility)
+            && !(type.IsRecord && constructor.Parameters is { Length: 1 } parameters && parameters[0].RefKind == RefKind.None && parameters[0].Type.IsSameAs(type)));
+
+    private static IEnumerable<INamedTypeSymbol> Containers(INamedTypeSymbol type)
+    {
+        for (var current = type; current is not null; current = current.ContainingType)
+            yield return current;
+    }
+
+    private static int Exposure(INamedTypeSymbol type) => Containers(type).Min(container => container.DeclaredAccessibility switch
+    {
+        Accessibility.Public => 5,
+        Accessibility.ProtectedOrInternal => 4,
+        Accessibility.Protected => 3,
+        Accessibility.Internal => 2,
+        Accessibility.ProtectedAndInternal => 1,
+        Accessibility => 0,
+    });
+
+    private static bool IsVisibleOutside(INamedTypeSymbol type) =>
+        Containers(type).All(container => IsVisibleOutside(container.DeclaredAccessibility));
+
+    private static bool IsVisibleOutside(Accessibility accessibility) =>
+        accessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
+
+    // Private constructors are not imported from metadata, so the test is for the absence of open ones.
+    private static bool HasOnlyHiddenConstructors(INamedTypeSymbol type) =>
+        type.TypeKind == TypeKind.Class && !OpenConstructors(type).Any();
+
+    private static bool HasHiddenAbstractMember(INamedTypeSymbol type)
+    {
+        var isInterface = type.TypeKind == TypeKind.Interface;
+        var implemented = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        foreach (var owner in isInterface ? type.Supertypes() : type.SelfAndBases().TakeWhile(owner => owner.IsAbstract))
+        {
+            foreach (var method in owner.GetMembers().OfType<IMethodSymbol>())
+            {
+                if (method is { IsAbstract: true, ExplicitInterfaceImplementations.IsEmpty: true }
+                    && !IsVisibleOutside(method.DeclaredAccessibility)
+                    && !implemented.Contains(method.OriginalDefinition)
+                    && !(isInterface && HasDefaultImplementation(method, owner)))
+                {
+                    return true;
+                }
+
+                if (method.OverriddenMethod is { } overridden)
+                    implemented.Add(overridden.OriginalDefinition);
+            }
+        }
+
+        return false;
+
+        bool HasDefaultImplementation(IMethodSymbol method, ITypeSymbol owner) =>
+            !owner.IsSameAs(type) && type.FindImplementationForInterfaceMember(method) is { IsAbstract: false };
+    }
+}

@@ -1,0 +1,67 @@
+namespace PatternAnalyzers.Types;
+
+/// <summary>What null means in one position, from least to most demanding.</summary>
+internal enum NullState
+{
+    /// <summary>The type has no null.</summary>
+    Absent,
+
+    /// <summary>Annotations exclude it: it keeps only an arm that spells it reachable.</summary>
+    Excluded,
+
+    /// <summary>Nothing is known: it keeps any arm reachable, but need not be covered.</summary>
+    Possible,
+
+    /// <summary>It may occur, and must be covered.</summary>
+    Required,
+}
+
+/// <summary>Reads <see cref="NullState"/> from declared types and attributes.</summary>
+internal static class DeclaredNulls
+{
+    public static NullState Max(NullState left, NullState right) => left > right ? left : right;
+
+    public static bool CanBeNull(this ITypeSymbol type) => !type.IsValueType || type.IsNullableValue() || type.IsPointer();
+
+    public static NullState Of(ITypeSymbol type) => Of(type, depth: 0);
+
+    /// <summary>The state of what is read from a property, field, parameter or method that has the given type.</summary>
+    public static NullState Of(ITypeSymbol type, ISymbol? source)
+    {
+        if (!type.CanBeNull() || source is null)
+            return Of(type);
+
+        // A property's attribute stands on the property in source, and on its getter's result in metadata.
+        var result = (source as IPropertySymbol)?.GetMethod ?? source as IMethodSymbol;
+        var attributes = source.GetAttributes().AddRange(result?.GetReturnTypeAttributes() ?? Enumerable.Empty<AttributeData>());
+        return attributes.HasAttribute("MaybeNullAttribute") ? NullState.Required
+            : attributes.HasAttribute("NotNullAttribute") ? NullState.Excluded
+            : Of(type);
+    }
+
+    private static bool IsPointer(this ITypeSymbol type) => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+
+    private static NullState Of(ITypeSymbol type, int depth) =>
+        !type.CanBeNull() ? NullState.Absent
+        : type.IsNullableValue() ? NullState.Required
+        : type.IsPointer() ? NullState.Possible
+        : type is ITypeParameterSymbol { NullableAnnotation: NullableAnnotation.NotAnnotated } parameter ? OfConstraints(parameter, depth)
+        : OfAnnotation(type.NullableAnnotation);
+
+    private static NullState OfAnnotation(NullableAnnotation annotation) =>
+        annotation == NullableAnnotation.Annotated ? NullState.Required
+        : annotation == NullableAnnotation.None ? NullState.Possible
+        : NullState.Excluded;
+
+    // A plain T may be given a nullable argument unless some constraint forbids it.
+    private static NullState OfConstraints(ITypeParameterSymbol parameter, int depth)
+    {
+        const int longestChain = 32;
+        if (parameter.HasNotNullConstraint)
+            return NullState.Excluded;
+        var states = parameter.ConstraintTypes.Where(_ => depth < longestChain).Select(constraint => Of(constraint, depth + 1)).ToList();
+        if (parameter.HasReferenceTypeConstraint)
+            states.Add(OfAnnotation(parameter.ReferenceTypeConstraintNullableAnnotation));
+        return states.Count == 0 ? NullState.Required : Max(states.Min(), NullState.Excluded);
+    }
+}

@@ -1,0 +1,136 @@
+using PatternAnalyzers.Core;
+
+namespace PatternAnalyzers.Types;
+
+/// <summary>
+/// A type whose type parameters are variables. The scope tells apart two uses of one declaration: the <c>M</c> of a
+/// <c>Cons&lt;M&gt;</c> in one position is not that of another. A null scope is the code around the switch.
+/// </summary>
+internal sealed record TypeTerm(ITypeSymbol Type, object? Scope = null)
+{
+    public bool IsVariable => Type.TypeKind == TypeKind.TypeParameter;
+
+    public IEnumerable<TypeTerm> Arguments => Type.Arguments().Select(argument => new TypeTerm(argument, Scope));
+
+    public bool IsSameVariable(TypeTerm other) => IsVariable && Scope == other.Scope && Type.IsSameAs(other.Type);
+}
+
+/// <summary>Solved equations between types. Immutable: each binding extends an earlier substitution.</summary>
+internal sealed class Substitution
+{
+    private readonly WorkBudget budget;
+    private readonly Binding? newest;
+
+    public Substitution(Compilation compilation, WorkBudget budget)
+        : this(compilation, budget, null)
+    {
+    }
+
+    private Substitution(Compilation compilation, WorkBudget budget, Binding? newest)
+    {
+        Compilation = compilation;
+        this.budget = budget;
+        this.newest = newest;
+    }
+
+    public Compilation Compilation { get; }
+
+    public bool IsEmpty => newest is null;
+
+    public IEnumerable<(TypeTerm Variable, TypeTerm Value)> Bindings
+    {
+        get
+        {
+            for (var binding = newest; binding is not null; binding = binding.Earlier)
+                yield return (binding.Variable, binding.Value);
+        }
+    }
+
+    /// <summary>Null if the types differ whatever their variables are; this same object if they are already equal.</summary>
+    public Substitution? Unify(TypeTerm left, TypeTerm right, int depth = 0)
+    {
+        budget.Descend(depth);
+        (left, right) = (Follow(left), Follow(right));
+        if (left.IsSameVariable(right) || left.Type.TypeKind == TypeKind.Error || right.Type.TypeKind == TypeKind.Error)
+            return this;
+
+        // A case's own variable is bound by preference, so that the case can be written in the switch's terms.
+        if (right.IsVariable && (!left.IsVariable || left.Scope is null))
+            (left, right) = (right, left);
+        if (left.IsVariable)
+            return Occurs(left, right, depth) ? null : Bind(left, right);
+        if (!left.Type.HasHeadOf(right.Type))
+            return null;
+        var unified = this;
+        foreach (var (leftArgument, rightArgument) in left.Arguments.Zip(right.Arguments, (first, second) => (first, second)))
+            unified = unified?.Unify(leftArgument, rightArgument, depth + 1);
+        return unified;
+    }
+
+    /// <summary>Both sets of equations, or null if they contradict each other.</summary>
+    public Substitution? Merge(Substitution other)
+    {
+        if (IsEmpty)
+            return other;
+        var merged = this;
+        foreach (var (variable, value) in other.Bindings)
+            merged = merged?.Unify(variable, value);
+        return merged;
+    }
+
+    /// <summary>The term as a type at the switch, or null if a variable of another scope is still unknown.</summary>
+    public ITypeSymbol? Resolve(TypeTerm term, int depth = 0)
+    {
+        budget.Descend(depth);
+        term = Follow(term);
+        if (term.IsVariable)
+            return term.Scope is null ? term.Type : null;
+        if ((IsEmpty && term.Scope is null) || !term.Type.MentionsTypeParameter())
+            return term.Type;
+        var arguments = new List<ITypeSymbol>();
+        foreach (var argument in term.Arguments)
+        {
+            if (Resolve(argument, depth + 1) is not { } resolved)
+                return null;
+            arguments.Add(resolved);
+        }
+
+        var rebuilt = term.Type is INamedTypeSymbol named
+            ? (ITypeSymbol)named.WithArguments(arguments)
+            : Compilation.CreateArrayTypeSymbol(arguments[0], ((IArrayTypeSymbol)term.Type).Rank, arguments[0].NullableAnnotation);
+        return rebuilt.WithNullableAnnotation(term.Type.NullableAnnotation);
+    }
+
+    /// <summary>Whether these equations make every value of the term pass a type test.</summary>
+    public bool IsAlways(TypeTerm term, ITypeSymbol test) =>
+        Resolve(term) is { } type && Resolve(new(test)) is { } target && Compilation.IsAlways(type.Unwrapped(), target);
+
+    /// <summary>Replaces a bound variable by its value, until the term is no longer one.</summary>
+    public TypeTerm Follow(TypeTerm term)
+    {
+        for (var binding = newest; binding is not null && term.IsVariable;)
+        {
+            budget.Spend(1);
+            (term, binding) = binding.Variable.IsSameVariable(term) ? (binding.Value, newest) : (term, binding.Earlier);
+        }
+
+        return term;
+    }
+
+    private Substitution Bind(TypeTerm variable, TypeTerm value)
+    {
+        // In "T? = string?" the question mark is spent, and T is "string".
+        if (variable.Type.NullableAnnotation == NullableAnnotation.Annotated && value.Type.IsReferenceType)
+            value = value with { Type = value.Type.WithNullableAnnotation(NullableAnnotation.NotAnnotated) };
+        return new(Compilation, budget, new(variable, value, newest));
+    }
+
+    private bool Occurs(TypeTerm variable, TypeTerm term, int depth)
+    {
+        budget.Descend(depth);
+        term = Follow(term);
+        return variable.IsSameVariable(term) || term.Arguments.Any(argument => Occurs(variable, argument, depth + 1));
+    }
+
+    private sealed record Binding(TypeTerm Variable, TypeTerm Value, Binding? Earlier);
+}

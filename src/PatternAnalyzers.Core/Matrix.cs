@@ -1,0 +1,22 @@
+namespace PatternAnalyzers.Core;
+
+/// <summary>A switch without its catch-all.</summary>
+internal sealed record Matrix(IReadOnlyList<Column> Columns, IReadOnlyList<Arm> Arms)
+{
+    /// <summary>Combinations of answers that no value gives, such as the text "ab" with length 3.</summary>
+    public IReadOnlyList<Pattern> Impossible { get; init; } = [];
+
+    /// <summary><see cref="Pattern.Inspect"/> rows for the columns that witnesses name even if no arm tests them.</summary>
+    public IReadOnlyList<Pattern> AlwaysNamed { get; init; } = [];
+
+    /// <summary>Null where no constructor can contradict another.</summary>
+    public IAssumptions? Assumptions { get; init; }
+}
+
+/// <param name="Pattern">What the arm matches.</param>
+/// <param name="IsGuarded">A guarded arm can be reached, but covers nothing.</param>
+/// <param name="Spelled">The columns whose excluded constructors this arm asks for by name.</param>
+internal sealed record Arm(Pattern Pattern, bool IsGuarded = false, ISet<Column>? Spelled = null)
+{
+    public int LimitOf(Column column) => Spelled?.Contains(column) == true ? column.Count : column.PossibleCount;
+}

@@ -1,0 +1,68 @@
+namespace PatternAnalyzers.Core.Search;
+
+/// <summary>Turns patterns into conditions for one order of columns. Any order gives the same answers (lemma 3).</summary>
+internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
+{
+    public static ConditionCompiler InReadingOrder(Matrix matrix, WorkBudget budget) =>
+        new([.. Enumerable.Range(0, matrix.Columns.Count)], budget);
+
+    /// <summary>The most tested columns go first, since one split of those serves the most rows.</summary>
+    public static ConditionCompiler InSearchOrder(Matrix matrix, WorkBudget budget)
+    {
+        var uses = new int[matrix.Columns.Count];
+        foreach (var arm in matrix.Arms)
+            CountUses(arm.Pattern, 0);
+
+        // The sort is stable and parents stand first, so a parent that counts as much as its child stays ahead of it.
+        for (var index = uses.Length - 1; index >= 0; index--)
+        {
+            if (matrix.Columns[index].Parent is { } parent)
+                uses[parent.Index] = Math.Max(uses[parent.Index], uses[index]);
+        }
+
+        var turns = new int[uses.Length];
+        var turn = 0;
+        foreach (var index in Enumerable.Range(0, uses.Length).OrderBy(index => -uses[index]))
+            turns[index] = turn++;
+        return new(turns, budget);
+
+        void CountUses(Pattern pattern, int depth)
+        {
+            budget.Descend(depth);
+            if (pattern is Pattern.Is test)
+                uses[test.Column.Index]++;
+            else if (pattern is Pattern.Not negation)
+                CountUses(negation.Operand, depth + 1);
+            else if (((pattern as Pattern.And)?.Parts ?? (pattern as Pattern.Or)?.Parts) is { } parts)
+            {
+                foreach (var part in parts)
+                    CountUses(part, depth + 1);
+            }
+        }
+    }
+
+    public Condition Compile(Pattern pattern, bool negated = false, int depth = 0)
+    {
+        budget.Descend(depth);
+        return pattern switch
+        {
+            Pattern.Is test => Test(test.Column, negated ? test.Constructors.Complement(test.Column.Count) : test.Constructors),
+            Pattern.Inspect inspect => new ColumnTest(inspect.Column, turns[inspect.Column.Index], ConstructorSet.Empty),
+            Pattern.Not negation => Compile(negation.Operand, !negated, depth + 1),
+            Pattern.And all => Join(all.Parts, isAll: !negated, negated, depth),
+            Pattern.Or any => Join(any.Parts, isAll: negated, negated, depth),
+            _ => throw new ArgumentOutOfRangeException(nameof(pattern)),
+        };
+    }
+
+    public Condition Test(Column column, ConstructorSet constructors) =>
+        ColumnTest.Of(column, turns[column.Index], constructors);
+
+    private Condition Join(IReadOnlyList<Pattern> parts, bool isAll, bool negated, int depth)
+    {
+        var compiled = new Condition[parts.Count];
+        for (var i = 0; i < compiled.Length; i++)
+            compiled[i] = Compile(parts[i], negated, depth + 1);
+        return Junction.Of(isAll, compiled, budget);
+    }
+}
