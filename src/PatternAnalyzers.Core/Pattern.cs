@@ -6,9 +6,7 @@ namespace PatternAnalyzers.Core;
 /// </summary>
 internal abstract class Pattern
 {
-    private Pattern()
-    {
-    }
+    private Pattern() { }
 
     public static Pattern Any { get; } = new And([]);
 

@@ -51,7 +51,12 @@ internal sealed class Verdict
         var dead = matrix.Arms[deadArm];
         var earlier = Enumerable.Range(0, deadArm).Where(arm => !matrix.Arms[arm].IsGuarded).ToList();
         var shares = earlier.Select(arm =>
-            dead with { Pattern = Unlabelled(new Pattern.And([matrix.Arms[arm].Pattern, dead.Pattern])), IsGuarded = false });
+            dead with
+            {
+                Pattern = Unlabelled(new Pattern.And([matrix.Arms[arm].Pattern, dead.Pattern])),
+                IsGuarded = false,
+            }
+        );
         var idle = new HashSet<int>(Of(matrix with { Arms = [.. shares] }, budget).DeadArms);
         return [.. earlier.Where((_, position) => !idle.Contains(position))];
 

@@ -35,7 +35,11 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
         else if (Member.ContainingSymbol is IMethodSymbol deconstruct)
         {
             for (var method = deconstruct; method is not null; method = method.OverriddenMethod)
-                yield return new(method.OriginalDefinition, method.IsStatic ? method.Parameters[0].Type : method.ContainingType, Position);
+                yield return new(
+                    method.OriginalDefinition,
+                    method.IsStatic ? method.Parameters[0].Type : method.ContainingType,
+                    Position
+                );
         }
         else
         {
@@ -43,6 +47,12 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
                 yield return new(symbol.OriginalDefinition, symbol.ContainingType, -1);
         }
     }
+
+    /// <summary>Whether the member's name, looked up in a subclass, finds this member and not one that hides it.</summary>
+    public bool IsFoundByNameIn(ITypeSymbol type) =>
+        Member is IPropertySymbol or IFieldSymbol
+        && type.SelfAndBases().SelectMany(super => super.GetMembers(Member.Name)).FirstOrDefault() is { } found
+        && new Access(type, found).Keys().Contains(Keys().Last());
 
     /// <summary>The type of what is read from <see cref="Owner"/>, given here with the annotations that it is known to have.</summary>
     public ITypeSymbol TypeOn(ITypeSymbol annotatedOwner)
@@ -58,11 +68,19 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
         }
 
         var declaration = Member is IParameterSymbol ? Member.ContainingSymbol : Member;
-        if (declaration.ContainingType is { IsGenericType: true } container && declaration is not IMethodSymbol { IsGenericMethod: true })
+        if (
+            declaration.ContainingType is { IsGenericType: true } container
+            && declaration is not IMethodSymbol { IsGenericMethod: true }
+        )
         {
-            declaration = annotatedOwner.Bounds().SelectMany(bound => bound.SupertypesLike(container)).Where(container.IsSameAs)
+            declaration = annotatedOwner
+                .Bounds()
+                .SelectMany(bound => bound.SupertypesLike(container))
+                .Where(container.IsSameAs)
                 .SelectMany(annotated => annotated.GetMembers(declaration.Name))
-                .FirstOrDefault(candidate => SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, declaration.OriginalDefinition))
+                .FirstOrDefault(candidate =>
+                    SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, declaration.OriginalDefinition)
+                )
                 ?? declaration;
         }
 
@@ -81,8 +99,10 @@ internal sealed record ListAccess(Access Length, Access Element);
 internal sealed record MemberKey(ISymbol? Definition, ITypeSymbol Container, int Position)
 {
     public bool Equals(MemberKey? other) =>
-        other is not null && Position == other.Position
-        && SymbolEqualityComparer.Default.Equals(Definition, other.Definition) && Container.IsSameAs(other.Container);
+        other is not null
+        && Position == other.Position
+        && SymbolEqualityComparer.Default.Equals(Definition, other.Definition)
+        && Container.IsSameAs(other.Container);
 
     public override int GetHashCode() => Position ^ SymbolEqualityComparer.Default.GetHashCode(Definition);
 }

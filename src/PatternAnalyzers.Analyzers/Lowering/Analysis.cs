@@ -13,7 +13,13 @@ internal sealed class Analysis
     private readonly SlotBuilder slots;
     private readonly CancellationToken cancellation;
 
-    private Analysis(Match match, SemanticModel model, TypeCatalog catalog, WorkBudget budget, CancellationToken cancellation)
+    private Analysis(
+        Match match,
+        SemanticModel model,
+        TypeCatalog catalog,
+        WorkBudget budget,
+        CancellationToken cancellation
+    )
     {
         Match = match;
         Model = model;
@@ -22,7 +28,13 @@ internal sealed class Analysis
         this.cancellation = cancellation;
 
         var context = new LoweringContext(catalog, model, match.Syntax.SpanStart, budget, cancellation);
-        var plan = new SlotPlan(match.Value.Type, match.Value.Null) { IsSwitched = true, IsAlwaysNamed = true, Literal = match.Value.Elements };
+        var plan = new SlotPlan(match.Value.Type, match.Value.Null)
+        {
+            IsSwitched = true,
+            IsAlwaysNamed = true,
+            Literal = match.Value.Elements,
+        };
+        plan.NamesAnElement = match.Clauses.All(clause => clause.IsGuarded);
         plan.AddEach(match.Clauses.Select(clause => clause.Test), budget);
         if (match.CatchAll is { } catchAll)
             plan.Add(catchAll.Test, budget);
@@ -37,7 +49,8 @@ internal sealed class Analysis
                 AlwaysNamed = slots.AlwaysNamed,
                 Assumptions = teaches ? new TypeAssumptions(context.NoEquations, []) : null,
             },
-            budget);
+            budget
+        );
     }
 
     public Match Match { get; }
@@ -63,14 +76,25 @@ internal sealed class Analysis
         && !Under(Catalog.CompilersView).Verdict.HasGap;
 
     /// <summary>Null if the switch does not bind.</summary>
-    public static Analysis? Of(SyntaxNode node, SemanticModel model, TypeCatalog catalog, CancellationToken cancellation)
+    public static Analysis? Of(
+        SyntaxNode node,
+        SemanticModel model,
+        TypeCatalog catalog,
+        CancellationToken cancellation
+    )
     {
         var budget = new WorkBudget(catalog.Settings.WorkLimit, cancellation);
-        return Match.Read(node, model, budget, cancellation) is { } match ? new(match, model, catalog, budget, cancellation) : null;
+        return Match.Read(node, model, budget, cancellation) is { } match
+            ? new(match, model, catalog, budget, cancellation)
+            : null;
     }
 
     /// <summary>The same switch with other types closed, out of the same budget.</summary>
     public Analysis Under(TypeCatalog catalog) => new(Match, Model, catalog, Budget, cancellation);
+
+    /// <summary>The same switch with other clauses, out of the same budget.</summary>
+    public Analysis With(IReadOnlyList<Clause> clauses, Clause? catchAll) =>
+        new(Match with { Clauses = clauses, CatchAll = catchAll }, Model, Catalog, Budget, cancellation);
 
     public IReadOnlyList<Binding> BindingsOf(Clause clause)
     {

@@ -5,7 +5,13 @@ using PatternAnalyzers.Types;
 namespace PatternAnalyzers.Lowering;
 
 /// <summary>What is the same throughout the lowering of one switch.</summary>
-internal sealed class LoweringContext(TypeCatalog catalog, SemanticModel model, int position, WorkBudget budget, CancellationToken cancellation)
+internal sealed class LoweringContext(
+    TypeCatalog catalog,
+    SemanticModel model,
+    int position,
+    WorkBudget budget,
+    CancellationToken cancellation
+)
 {
     public TypeCatalog Catalog { get; } = catalog;
 
@@ -18,7 +24,8 @@ internal sealed class LoweringContext(TypeCatalog catalog, SemanticModel model, 
     public Substitution NoEquations { get; } = new(catalog.Compilation, budget);
 
     /// <summary>Whether the language has <c>and</c>, <c>or</c>, <c>not</c> and relational patterns.</summary>
-    public bool HasCombinators { get; } = ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion >= LanguageVersion.CSharp9;
+    public bool HasCombinators { get; } =
+        ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion >= LanguageVersion.CSharp9;
 
     public bool IsAccessible(ITypeSymbol type) => model.IsAccessible(position, type);
 

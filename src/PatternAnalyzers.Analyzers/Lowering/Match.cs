@@ -9,9 +9,18 @@ namespace PatternAnalyzers.Lowering;
 /// <param name="Syntax">The whole arm or label.</param>
 /// <param name="Pattern">Its pattern or constant; the label itself for <c>default:</c>.</param>
 /// <param name="Test">What the pattern tests.</param>
-/// <param name="IsGuarded">Whether it has a guard other than the constant <c>true</c>.</param>
+/// <param name="Guard">Its <c>when</c> condition.</param>
 /// <param name="Body">The arm's value, or the statements of the label's section.</param>
-internal sealed record Clause(SyntaxNode Syntax, SyntaxNode Pattern, Test Test, bool IsGuarded, IReadOnlyList<IOperation> Body);
+internal sealed record Clause(
+    SyntaxNode Syntax,
+    SyntaxNode Pattern,
+    Test Test,
+    IOperation? Guard,
+    IReadOnlyList<IOperation> Body
+)
+{
+    public bool IsGuarded => Guard is { ConstantValue.Value: not true };
+}
 
 /// <summary>A switch expression, a switch statement or an <c>is</c> pattern, in one form.</summary>
 /// <param name="Operation">The whole, as bound.</param>
@@ -26,23 +35,46 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
 
     public bool IsStatement => Operation is ISwitchOperation;
 
-    public static SyntaxToken KeywordOf(SyntaxNode node) => node switch
-    {
-        SwitchExpressionSyntax expression => expression.SwitchKeyword,
-        SwitchStatementSyntax statement => statement.SwitchKeyword,
-        IsPatternExpressionSyntax test => test.IsKeyword,
-        SyntaxNode => default,
-    };
+    public static SyntaxToken KeywordOf(SyntaxNode node) =>
+        node switch
+        {
+            SwitchExpressionSyntax expression => expression.SwitchKeyword,
+            SwitchStatementSyntax statement => statement.SwitchKeyword,
+            IsPatternExpressionSyntax test => test.IsKeyword,
+            SyntaxNode => default,
+        };
+
+    /// <summary>The <see cref="Clause.Pattern"/> of every clause, in the order written.</summary>
+    public static IEnumerable<SyntaxNode> PatternsOf(SyntaxNode node) =>
+        node switch
+        {
+            SwitchExpressionSyntax expression => expression.Arms.Select(arm => arm.Pattern),
+            SwitchStatementSyntax statement => statement
+                .Sections.SelectMany(section => section.Labels)
+                .Select(PatternOf),
+            IsPatternExpressionSyntax test => [test.Pattern],
+            SyntaxNode => [],
+        };
 
     /// <summary>Null if the syntax, the switched value or a pattern is in error.</summary>
     public static Match? Read(SyntaxNode node, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
     {
-        if (node.ContainsDiagnostics && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error))
+        if (
+            node.ContainsDiagnostics
+            && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+        )
             return null;
         var operation = model.GetOperation(node, cancellation);
-        var switched = (operation as ISwitchExpressionOperation)?.Value ?? (operation as ISwitchOperation)?.Value ?? (operation as IIsPatternOperation)?.Value;
-        if (operation is null || switched is null or IInvalidOperation
-            || SwitchedValue.Of(switched, model, cancellation) is not { Type.SpecialType: not SpecialType.System_Void } value || value.Type.MentionsError())
+        var switched = (operation as ISwitchExpressionOperation)?.Value
+            ?? (operation as ISwitchOperation)?.Value
+            ?? (operation as IIsPatternOperation)?.Value;
+        if (
+            operation is null
+            || switched is null or IInvalidOperation
+            || SwitchedValue.Of(switched, model, cancellation)
+                is not { Type.SpecialType: not SpecialType.System_Void } value
+            || value.Type.MentionsError()
+        )
         {
             return null;
         }
@@ -54,7 +86,11 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
         {
             if (catchAll is not null)
                 continue;
-            if (operation is not IIsPatternOperation && !clause.IsGuarded && TakesEverything(clause.Pattern, value.Type))
+            if (
+                operation is not IIsPatternOperation
+                && !clause.IsGuarded
+                && TakesEverything(clause.Pattern, value.Type)
+            )
                 catchAll = clause;
             else
                 clauses.Add(clause);
@@ -66,45 +102,69 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
     private static IEnumerable<Clause> ClausesOf(IOperation operation, ITypeSymbol type, PatternReader reader)
     {
         if (operation is IIsPatternOperation test)
-            return [new(test.Syntax, ((IsPatternExpressionSyntax)test.Syntax).Pattern, reader.Read(test.Pattern), IsGuarded: false, [])];
+            return
+            [
+                new(
+                    test.Syntax,
+                    ((IsPatternExpressionSyntax)test.Syntax).Pattern,
+                    reader.Read(test.Pattern),
+                    Guard: null,
+                    []
+                ),
+            ];
         if (operation is ISwitchExpressionOperation expression)
         {
-            return expression.Arms.Select(arm =>
-                new Clause(arm.Syntax, ((SwitchExpressionArmSyntax)arm.Syntax).Pattern, reader.Read(arm.Pattern), IsGuard(arm.Guard), [arm.Value]));
+            return expression.Arms.Select(arm => new Clause(
+                arm.Syntax,
+                ((SwitchExpressionArmSyntax)arm.Syntax).Pattern,
+                reader.Read(arm.Pattern),
+                arm.Guard,
+                [arm.Value]
+            ));
         }
 
         // Wherever "default" stands, it is tried last.
-        return ((ISwitchOperation)operation).Cases
-            .SelectMany(section => section.Clauses.Select(label => ReadLabel(label, section.Body, type, reader)))
+        return ((ISwitchOperation)operation)
+            .Cases.SelectMany(section => section.Clauses.Select(label => ReadLabel(label, section.Body, type, reader)))
             .OrderBy(clause => clause.Syntax is DefaultSwitchLabelSyntax);
     }
 
-    private static Clause ReadLabel(ICaseClauseOperation label, IReadOnlyList<IOperation> body, ITypeSymbol type, PatternReader reader)
+    private static Clause ReadLabel(
+        ICaseClauseOperation label,
+        IReadOnlyList<IOperation> body,
+        ITypeSymbol type,
+        PatternReader reader
+    )
     {
-        var pattern = (label.Syntax as CasePatternSwitchLabelSyntax)?.Pattern ?? (label.Syntax as CaseSwitchLabelSyntax)?.Value ?? label.Syntax;
         var test = label switch
         {
             IPatternCaseClauseOperation patterned => reader.Read(patterned.Pattern),
             ISingleValueCaseClauseOperation single => reader.ReadCaseValue(single.Value, type),
             ICaseClauseOperation => Test.Anything,
         };
-        return new(label.Syntax, pattern, test, IsGuard((label as IPatternCaseClauseOperation)?.Guard), body);
+        return new(label.Syntax, PatternOf(label.Syntax), test, (label as IPatternCaseClauseOperation)?.Guard, body);
     }
 
-    private static bool IsGuard(IOperation? guard) => guard is { ConstantValue.Value: not true };
+    private static SyntaxNode PatternOf(SyntaxNode label) =>
+        (label as CasePatternSwitchLabelSyntax)?.Pattern ?? (label as CaseSwitchLabelSyntax)?.Value ?? label;
 
-    private static bool TakesEverything(SyntaxNode pattern, ITypeSymbol type) => pattern switch
-    {
-        DefaultSwitchLabelSyntax or DiscardPatternSyntax or DiscardDesignationSyntax or SingleVariableDesignationSyntax => true,
-        ParenthesizedPatternSyntax parenthesized => TakesEverything(parenthesized.Pattern, type),
-        VarPatternSyntax variable => TakesEverything(variable.Designation, type),
-        ParenthesizedVariableDesignationSyntax tuple => EachTakesEverything([.. tuple.Variables], type),
-        RecursivePatternSyntax { Type: null, PropertyPatternClause: null, PositionalPatternClause: { } tuple } =>
-            EachTakesEverything([.. tuple.Subpatterns.Select(subpattern => subpattern.Pattern)], type),
-        SyntaxNode => false,
-    };
+    private static bool TakesEverything(SyntaxNode pattern, ITypeSymbol type) =>
+        pattern switch
+        {
+            DefaultSwitchLabelSyntax
+            or DiscardPatternSyntax
+            or DiscardDesignationSyntax
+            or SingleVariableDesignationSyntax => true,
+            ParenthesizedPatternSyntax parenthesized => TakesEverything(parenthesized.Pattern, type),
+            VarPatternSyntax variable => TakesEverything(variable.Designation, type),
+            ParenthesizedVariableDesignationSyntax tuple => EachTakesEverything([.. tuple.Variables], type),
+            RecursivePatternSyntax { Type: null, PropertyPatternClause: null, PositionalPatternClause: { } tuple } =>
+                EachTakesEverything([.. tuple.Subpatterns.Select(subpattern => subpattern.Pattern)], type),
+            SyntaxNode => false,
+        };
 
     private static bool EachTakesEverything(List<SyntaxNode> patterns, ITypeSymbol type) =>
-        type is INamedTypeSymbol { IsTupleType: true, TupleElements: var elements } && elements.Length == patterns.Count
+        type is INamedTypeSymbol { IsTupleType: true, TupleElements: var elements }
+        && elements.Length == patterns.Count
         && patterns.Select((pattern, i) => TakesEverything(pattern, elements[i].Type)).All(takes => takes);
 }

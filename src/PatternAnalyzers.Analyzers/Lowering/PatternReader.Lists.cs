@@ -9,7 +9,10 @@ internal sealed partial class PatternReader
     private Test ReadList(IListPatternOperation pattern)
     {
         var owner = pattern.NarrowedType.Unwrapped();
-        if (pattern.LengthSymbol is not IPropertySymbol length || (pattern.IndexerSymbol is not IPropertySymbol && owner is not IArrayTypeSymbol))
+        if (
+            pattern.LengthSymbol is not IPropertySymbol length
+            || (pattern.IndexerSymbol is not IPropertySymbol && owner is not IArrayTypeSymbol)
+        )
             return Fail();
         var list = new ListAccess(new(owner, length) { IsListLength = true }, new(owner, pattern.IndexerSymbol, 0));
         return new Test.All([new Test.IsType(owner), ReadElements(pattern.Patterns, new(list, 0, 0))]);
@@ -18,7 +21,10 @@ internal sealed partial class PatternReader
     private Test ReadAsITuple(IRecursivePatternOperation pattern, INamedTypeSymbol tuple)
     {
         var properties = tuple.GetMembers().OfType<IPropertySymbol>().ToLookup(property => property.IsIndexer);
-        if (properties[false].FirstOrDefault() is not { } length || properties[true].FirstOrDefault() is not { } indexer)
+        if (
+            properties[false].FirstOrDefault() is not { } length
+            || properties[true].FirstOrDefault() is not { } indexer
+        )
             return Fail();
         var list = new ListAccess(new(tuple, length) { IsListLength = true }, new(tuple, indexer, 0));
         return new Test.All([new Test.IsType(tuple), ReadElements(pattern.DeconstructionSubpatterns, new(list, 0, 0))]);
@@ -29,11 +35,24 @@ internal sealed partial class PatternReader
         var before = patterns.TakeWhile(pattern => pattern is not ISlicePatternOperation).Count();
         var slice = before < patterns.Count ? (ISlicePatternOperation)patterns[before] : null;
         var after = slice is null ? 0 : patterns.Count - before - 1;
-        var parts = new List<Test> { HasLength(window, slice is null ? BinaryOperatorKind.Equals : BinaryOperatorKind.GreaterThanOrEqual, before + after) };
+        var parts = new List<Test>
+        {
+            HasLength(
+                window,
+                slice is null ? BinaryOperatorKind.Equals : BinaryOperatorKind.GreaterThanOrEqual,
+                before + after
+            ),
+        };
         for (var i = 0; i < patterns.Count; i++)
         {
             if (i != before)
-                parts.Add(new Test.Element(window.List, i < before ? window.Before + i : i - patterns.Count - window.After, Read(patterns[i])));
+                parts.Add(
+                    new Test.Element(
+                        window.List,
+                        i < before ? window.Before + i : i - patterns.Count - window.After,
+                        Read(patterns[i])
+                    )
+                );
             else if (slice?.Pattern is { } inner)
                 parts.Add(ReadSlice(inner, new(window.List, window.Before + before, window.After + after)));
         }
@@ -48,15 +67,26 @@ internal sealed partial class PatternReader
         {
             IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => Test.Anything,
             ITypePatternOperation or IDeclarationPatternOperation when IsAlwaysOfType() => Test.Anything,
-            IListPatternOperation list when pattern.InputType.Arguments().SequenceEqual(window.List.Element.Owner.Arguments(), RuntimeTypeComparer.Exact) =>
-                ReadElements(list.Patterns, window),
+            IListPatternOperation list
+                when pattern
+                    .InputType.Arguments()
+                    .SequenceEqual(window.List.Element.Owner.Arguments(), RuntimeTypeComparer.Exact) => ReadElements(
+                list.Patterns,
+                window
+            ),
             IConstantPatternOperation constant when IsNull(constant.Value) => new Test.Not(Test.Anything),
             IConstantPatternOperation { Value.ConstantValue.Value: string text } => Spells(text, window, compilation),
             INegatedPatternOperation negated => ReadNot(negated.Pattern, operand => ReadSlice(operand, window)),
-            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, operand => ReadSlice(operand, window)),
-            IBinaryPatternOperation chain => new Test.All([.. Operands(chain).Select(operand => ReadSlice(operand, window))]),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, operand =>
+                ReadSlice(operand, window)
+            ),
+            IBinaryPatternOperation chain => new Test.All([
+                .. Operands(chain).Select(operand => ReadSlice(operand, window)),
+            ]),
             IRecursivePatternOperation { DeconstructionSubpatterns.IsEmpty: true } recursive when IsAlwaysOfType() =>
-                new Test.All([.. recursive.PropertySubpatterns.Select(property => ReadSliceProperty(property, window))]),
+                new Test.All([
+                    .. recursive.PropertySubpatterns.Select(property => ReadSliceProperty(property, window)),
+                ]),
             IPatternOperation => new Test.Opaque(),
         };
         depth--;
@@ -68,33 +98,60 @@ internal sealed partial class PatternReader
     private Test ReadSliceProperty(IPropertySubpatternOperation property, Window window)
     {
         var test = Read(property.Pattern);
-        var isLength = property.Member is IPropertyReferenceOperation { Property: { Type.SpecialType: SpecialType.System_Int32 } read }
+        var isLength =
+            property.Member
+                is IPropertyReferenceOperation { Property: { Type.SpecialType: SpecialType.System_Int32 } read }
             && read.Name == window.List.Length.Member?.Name;
         return isLength ? OfWholeList(test) : new Test.Opaque();
 
-        Test OfWholeList(Test ofSlice) => ofSlice switch
-        {
-            Test.Compare { Constant: int length } compare when Math.Abs((long)length) < int.MaxValue / 2 => HasLength(window, compare.Relation, length),
-            Test.Not not => new Test.Not(OfWholeList(not.Operand)),
-            Test.All all => new Test.All([.. all.Parts.Select(OfWholeList)]),
-            Test.AnyOf any => new Test.AnyOf([.. any.Parts.Select(OfWholeList)], any.Syntax),
-            Test.Bind or Test.IsType => Test.Anything,
-            Test => new Test.Opaque(),
-        };
+        Test OfWholeList(Test ofSlice) =>
+            ofSlice switch
+            {
+                Test.Compare { Constant: int length } compare when Math.Abs((long)length) < int.MaxValue / 2 =>
+                    HasLength(window, compare.Relation, length),
+                Test.Not not => new Test.Not(OfWholeList(not.Operand)),
+                Test.All all => new Test.All([.. all.Parts.Select(OfWholeList)]),
+                Test.AnyOf any => new Test.AnyOf([.. any.Parts.Select(OfWholeList)], any.Syntax),
+                Test.Bind or Test.IsType => Test.Anything,
+                Test => new Test.Opaque(),
+            };
     }
 
-    private Test.Member HasLength(Window window, BinaryOperatorKind relation, int length) => HasLength(window, relation, length, compilation);
+    private Test.Member HasLength(Window window, BinaryOperatorKind relation, int length) =>
+        HasLength(window, relation, length, compilation);
 
-    private static Test.Member HasLength(Window window, BinaryOperatorKind relation, int length, Compilation compilation) =>
-        new(window.List.Length, new Test.Compare(compilation.GetSpecialType(SpecialType.System_Int32), relation, window.Before + length + window.After));
+    private static Test.Member HasLength(
+        Window window,
+        BinaryOperatorKind relation,
+        int length,
+        Compilation compilation
+    ) =>
+        new(
+            window.List.Length,
+            new Test.Compare(
+                compilation.GetSpecialType(SpecialType.System_Int32),
+                relation,
+                window.Before + length + window.After
+            )
+        );
 
     /// <summary>A string constant as the list pattern that it is equal to.</summary>
-    public static Test.All Spells(string text, Window window, Compilation compilation) => new(
-    [
-        HasLength(window, BinaryOperatorKind.Equals, text.Length, compilation),
-        .. text.Select((character, i) => new Test.Element(
-            window.List, window.Before + i, new Test.Compare(compilation.GetSpecialType(SpecialType.System_Char), BinaryOperatorKind.Equals, character))),
-    ]);
+    public static Test.All Spells(string text, Window window, Compilation compilation) =>
+        new([
+            HasLength(window, BinaryOperatorKind.Equals, text.Length, compilation),
+            .. text.Select(
+                (character, i) =>
+                    new Test.Element(
+                        window.List,
+                        window.Before + i,
+                        new Test.Compare(
+                            compilation.GetSpecialType(SpecialType.System_Char),
+                            BinaryOperatorKind.Equals,
+                            character
+                        )
+                    )
+            ),
+        ]);
 }
 
 /// <summary>The part of a list that lies after some elements and before some others.</summary>

@@ -11,9 +11,12 @@ internal sealed partial class PatternReader
     private static ISymbol MemberAt(IMethodSymbol deconstruct, IParameterSymbol parameter)
     {
         var isCompilerWritten = deconstruct.ContainingType.IsRecord || deconstruct.ContainingType.IsValueType;
-        isCompilerWritten &= deconstruct.IsImplicitlyDeclared || deconstruct.GetAttributes().HasAttribute("CompilerGeneratedAttribute");
+        isCompilerWritten &=
+            deconstruct.IsImplicitlyDeclared || deconstruct.GetAttributes().HasAttribute("CompilerGeneratedAttribute");
         var members = deconstruct.ContainingType.SelfAndBases().SelectMany(type => type.GetMembers(parameter.Name));
-        return isCompilerWritten && members.FirstOrDefault() is (IPropertySymbol or IFieldSymbol) and var member ? member : parameter;
+        return isCompilerWritten && members.FirstOrDefault() is (IPropertySymbol or IFieldSymbol) and var member
+            ? member
+            : parameter;
     }
 
     private static Access PropertyAccess(ITypeSymbol owner, ISymbol member, bool namesOwner)
@@ -44,9 +47,11 @@ internal sealed partial class PatternReader
             parts.AddRange(ReadPositions(pattern, owner, namesOwner));
         foreach (var property in pattern.PropertySubpatterns)
         {
-            parts.Add(property.Member is IMemberReferenceOperation { Member: IPropertySymbol or IFieldSymbol } reference
-                ? new Test.Member(PropertyAccess(owner, reference.Member, namesOwner), Read(property.Pattern))
-                : Fail());
+            parts.Add(
+                property.Member is IMemberReferenceOperation { Member: IPropertySymbol or IFieldSymbol } reference
+                    ? new Test.Member(PropertyAccess(owner, reference.Member, namesOwner), Read(property.Pattern))
+                    : Fail()
+            );
         }
 
         return parts.Count == 1 ? parts[0] : new Test.All(parts);
@@ -57,7 +62,13 @@ internal sealed partial class PatternReader
         var count = pattern.DeconstructionSubpatterns.Length;
         var deconstruct = pattern.DeconstructSymbol as IMethodSymbol;
         var outputs = deconstruct?.Parameters.Where(parameter => parameter.RefKind == RefKind.Out).ToList();
-        if (count != (outputs?.Count ?? (owner is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements.Length : -1)))
+        if (
+            count
+            != (
+                outputs?.Count
+                ?? (owner is INamedTypeSymbol { IsTupleType: true } tuple ? tuple.TupleElements.Length : -1)
+            )
+        )
             return [Fail()];
         var positions = new List<Access>(count);
         for (var position = 0; position < count; position++)
@@ -66,6 +77,12 @@ internal sealed partial class PatternReader
             positions.Add(new(owner, member, position) { Positions = positions, NamesOwner = namesOwner });
         }
 
-        return [.. positions.Select(access => new Test.Member(access, Read(pattern.DeconstructionSubpatterns[access.Position])))];
+        return
+        [
+            .. positions.Select(access => new Test.Member(
+                access,
+                Read(pattern.DeconstructionSubpatterns[access.Position])
+            )),
+        ];
     }
 }

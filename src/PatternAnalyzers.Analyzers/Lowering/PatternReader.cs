@@ -18,7 +18,8 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
     public Test Read(IPatternOperation pattern)
     {
         budget.Descend(++depth * NestingCost);
-        var test = pattern.InputType.MentionsError() || pattern.NarrowedType.MentionsError() ? Fail()
+        var test =
+            pattern.InputType.MentionsError() || pattern.NarrowedType.MentionsError() ? Fail()
             : OpensUnion(pattern) ? Inside(pattern.InputType.Unwrapped(), ReadHere(pattern))
             : ReadHere(pattern);
         depth--;
@@ -26,14 +27,18 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
     }
 
     /// <summary>Reads <c>case 1:</c>, which older syntax binds as a value and not as a pattern.</summary>
-    public Test ReadCaseValue(IOperation value, ITypeSymbol switched) => ReadConstant(value, switched.Unwrapped(), BinaryOperatorKind.Equals);
+    public Test ReadCaseValue(IOperation value, ITypeSymbol switched) =>
+        ReadConstant(value, switched.Unwrapped(), BinaryOperatorKind.Equals);
 
     // One level of a pattern is up to this many levels in each later stage.
     private const int NestingCost = 5;
 
     /// <summary>Patterns that name a type or a constant apply to what a union holds; the others to the union itself.</summary>
     private static bool OpensUnion(IPatternOperation pattern) =>
-        pattern.InputType.Unwrapped() is var input && input.IsUnion() && !input.IsSameAs(pattern.NarrowedType) && pattern switch
+        pattern.InputType.Unwrapped() is var input
+        && input.IsUnion()
+        && !input.IsSameAs(pattern.NarrowedType)
+        && pattern switch
         {
             IConstantPatternOperation constant => !IsNull(constant.Value),
             IDeclarationPatternOperation declaration => !declaration.MatchesNull,
@@ -41,12 +46,14 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
             IPatternOperation => pattern is ITypePatternOperation or IRelationalPatternOperation,
         };
 
-    private static Test.All Inside(ITypeSymbol union, Test test) => new([new Test.IsType(union), new Test.Member(new(union, null), test)]);
+    private static Test.All Inside(ITypeSymbol union, Test test) =>
+        new([new Test.IsType(union), new Test.Member(new(union, null), test)]);
 
     private static bool IsNull(IOperation value) => ConstantOf(value) is { HasValue: true, Value: null };
 
     private static Optional<object?> ConstantOf(IOperation value) =>
-        !value.ConstantValue.HasValue && value is IConversionOperation { Conversion.Exists: true, OperatorMethod: null } conversion
+        !value.ConstantValue.HasValue
+        && value is IConversionOperation { Conversion.Exists: true, OperatorMethod: null } conversion
             ? ConstantOf(conversion.Operand)
             : value.ConstantValue;
 
@@ -57,7 +64,11 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
     private static List<IPatternOperation> Operands(IBinaryPatternOperation chain)
     {
         var operands = new List<IPatternOperation> { chain.RightPattern };
-        while (chain.LeftPattern is IBinaryPatternOperation left && left.OperatorKind == chain.OperatorKind && left.Syntax.Parent == chain.Syntax)
+        while (
+            chain.LeftPattern is IBinaryPatternOperation left
+            && left.OperatorKind == chain.OperatorKind
+            && left.Syntax.Parent == chain.Syntax
+        )
         {
             operands.Add(left.RightPattern);
             chain = left;
@@ -69,27 +80,43 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
     }
 
     private static IEnumerable<ITypeSymbol> UnionsOpenedBy(IPatternOperation pattern) =>
-        pattern is IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } chain ? Operands(chain).SelectMany(UnionsOpenedBy)
+        pattern is IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } chain
+            ? Operands(chain).SelectMany(UnionsOpenedBy)
         : OpensUnion(pattern) ? [pattern.InputType.Unwrapped()]
         : [];
 
-    private Test ReadHere(IPatternOperation pattern) => pattern switch
-    {
-        IDiscardPatternOperation => Test.Anything,
-        IDeclarationPatternOperation { MatchesNull: true } variable => Named(Test.Anything, variable.DeclaredSymbol),
-        IDeclarationPatternOperation declaration => Named(ReadType(pattern, declaration.MatchedType), declaration.DeclaredSymbol),
-        ITypePatternOperation type => ReadType(pattern, type.MatchedType),
-        IConstantPatternOperation constant when IsNull(constant.Value) => ReadNull(pattern.InputType.Unwrapped()),
-        IConstantPatternOperation constant => ReadConstant(constant.Value, pattern.NarrowedType.Unwrapped(), BinaryOperatorKind.Equals),
-        IRelationalPatternOperation relational => ReadConstant(relational.Value, pattern.NarrowedType.Unwrapped(), relational.OperatorKind),
-        INegatedPatternOperation negated => ReadNot(negated.Pattern, Read),
-        IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, Read),
-        IBinaryPatternOperation chain => ReadAnd(chain),
-        IRecursivePatternOperation recursive => Named(ReadRecursive(recursive), recursive.DeclaredSymbol),
-        IListPatternOperation list => Named(ReadList(list), list.DeclaredSymbol),
-        ISlicePatternOperation => Fail(),
-        IPatternOperation => new Test.Opaque(),
-    };
+    private Test ReadHere(IPatternOperation pattern) =>
+        pattern switch
+        {
+            IDiscardPatternOperation => Test.Anything,
+            IDeclarationPatternOperation { MatchesNull: true } variable => Named(
+                Test.Anything,
+                variable.DeclaredSymbol
+            ),
+            IDeclarationPatternOperation declaration => Named(
+                ReadType(pattern, declaration.MatchedType),
+                declaration.DeclaredSymbol
+            ),
+            ITypePatternOperation type => ReadType(pattern, type.MatchedType),
+            IConstantPatternOperation constant when IsNull(constant.Value) => ReadNull(pattern.InputType.Unwrapped()),
+            IConstantPatternOperation constant => ReadConstant(
+                constant.Value,
+                pattern.NarrowedType.Unwrapped(),
+                BinaryOperatorKind.Equals
+            ),
+            IRelationalPatternOperation relational => ReadConstant(
+                relational.Value,
+                pattern.NarrowedType.Unwrapped(),
+                relational.OperatorKind
+            ),
+            INegatedPatternOperation negated => ReadNot(negated.Pattern, Read),
+            IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, Read),
+            IBinaryPatternOperation chain => ReadAnd(chain),
+            IRecursivePatternOperation recursive => Named(ReadRecursive(recursive), recursive.DeclaredSymbol),
+            IListPatternOperation list => Named(ReadList(list), list.DeclaredSymbol),
+            ISlicePatternOperation => Fail(),
+            IPatternOperation => new Test.Opaque(),
+        };
 
     private Test Fail()
     {
@@ -103,24 +130,36 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
             return Fail();
         var input = pattern.InputType.Unwrapped();
         var inputs = OpensUnion(pattern) ? input.UnionCases() : [input];
-        return inputs.Any(candidate => IsCompatible(candidate.Unwrapped(), type)) ? new Test.IsType(type.Unwrapped()) : Fail();
+        return inputs.Any(candidate => IsCompatible(candidate.Unwrapped(), type))
+            ? new Test.IsType(type.Unwrapped())
+            : Fail();
     }
 
     // The bound tree does not mark a type test that the compiler rejects as impossible.
     private bool IsCompatible(ITypeSymbol input, ITypeSymbol type) =>
-        input.IsSameAs(type) || input.TypeKind == TypeKind.Dynamic || input.MentionsTypeParameter() || type.MentionsTypeParameter()
-        || compilation.ClassifyConversion(input, type) is { IsReference: true } or { IsBoxing: true } or { IsUnboxing: true };
+        input.IsSameAs(type)
+        || input.TypeKind == TypeKind.Dynamic
+        || input.MentionsTypeParameter()
+        || type.MentionsTypeParameter()
+        || compilation.ClassifyConversion(input, type)
+            is { IsReference: true }
+                or { IsBoxing: true }
+                or { IsUnboxing: true };
 
     private static Test ReadNull(ITypeSymbol input) =>
         input.IsUnion() ? new Test.AnyOf([new Test.IsNull(), Inside(input, new Test.IsNull())]) : new Test.IsNull();
 
-    private Test ReadConstant(IOperation value, ITypeSymbol type, BinaryOperatorKind relation) => ConstantOf(value) switch
-    {
-        { HasValue: false } => Fail(),
-        { Value: string text } when relation == BinaryOperatorKind.Equals && NumberScale.Of(type) is null => new Test.Compare(type, relation, text),
-        { Value: { } constant } => NumberScale.Of(type)?.Accepts(constant, relation) == true ? new Test.Compare(type, relation, constant) : Fail(),
-        _ => new Test.IsNull(),
-    };
+    private Test ReadConstant(IOperation value, ITypeSymbol type, BinaryOperatorKind relation) =>
+        ConstantOf(value) switch
+        {
+            { HasValue: false } => Fail(),
+            { Value: string text } when relation == BinaryOperatorKind.Equals && NumberScale.Of(type) is null =>
+                new Test.Compare(type, relation, text),
+            { Value: { } constant } => NumberScale.Of(type)?.Accepts(constant, relation) == true
+                ? new Test.Compare(type, relation, constant)
+                : Fail(),
+            _ => new Test.IsNull(),
+        };
 
     private Test ReadNot(IPatternOperation operand, Func<IPatternOperation, Test> read)
     {
@@ -137,7 +176,10 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
     private Test.AnyOf ReadOr(IBinaryPatternOperation chain, Func<IPatternOperation, Test> read)
     {
         var operands = Operands(chain);
-        return new([.. operands.Select(read)], negations > 0 ? null : [.. operands.Select(operand => WithParentheses(operand.Syntax))]);
+        return new(
+            [.. operands.Select(read)],
+            negations > 0 ? null : [.. operands.Select(operand => WithParentheses(operand.Syntax))]
+        );
 
         static SyntaxNode WithParentheses(SyntaxNode node) =>
             node.Ancestors().FirstOrDefault(ancestor => ancestor.IsKind(SyntaxKind.OrPattern)) is { } or

@@ -57,19 +57,24 @@ internal sealed class RowWriter(WorkBudget budget)
         if (slot.Respelled.TryGetValue(compare, out var asList))
             return Write(asList, slot);
         var values = slot.Values[compare.Type];
-        return new Pattern.And([slot.Tests.PatternOf(compare.Type), new Pattern.Is(values, values.Passing(compare.Relation, compare.Constant))]);
+        return new Pattern.And([
+            slot.Tests.PatternOf(compare.Type),
+            new Pattern.Is(values, values.Passing(compare.Relation, compare.Constant)),
+        ]);
     }
 
     private Pattern WriteElement(Test.Element element, ListSlots list)
     {
         listDepth++;
-        var pattern = element.Position >= 0
-            ? At(element.Position)
-            : new Pattern.Or(
-            [
-                .. Enumerable.Range(0, list.Prefix).Select(position => When(BinaryOperatorKind.Equals, position - element.Position, position)),
-                When(BinaryOperatorKind.GreaterThanOrEqual, list.Prefix - element.Position, element.Position),
-            ]);
+        var pattern =
+            element.Position >= 0
+                ? At(element.Position)
+                : new Pattern.Or([
+                    .. Enumerable
+                        .Range(0, list.Prefix)
+                        .Select(position => When(BinaryOperatorKind.Equals, position - element.Position, position)),
+                    When(BinaryOperatorKind.GreaterThanOrEqual, list.Prefix - element.Position, element.Position),
+                ]);
         listDepth--;
         return pattern;
 

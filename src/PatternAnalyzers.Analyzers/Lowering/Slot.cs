@@ -42,7 +42,12 @@ internal sealed record MemberSlot(Slot Slot, IReadOnlyList<Access> Mentions);
 /// The elements of a list, by position; -1 is the last. An element counted from the end has a slot of its own only in
 /// lists too long for it to be one of the first <paramref name="Prefix"/> too.
 /// </summary>
-internal sealed record ListSlots(ListAccess Access, MemberSlot Length, int Prefix, IReadOnlyDictionary<int, Slot> Elements)
+internal sealed record ListSlots(
+    ListAccess Access,
+    MemberSlot Length,
+    int Prefix,
+    IReadOnlyDictionary<int, Slot> Elements
+)
 {
     public NumberColumn Lengths => (NumberColumn)Length.Slot.Values.Values.Single();
 }

@@ -11,21 +11,39 @@ internal sealed partial class SlotBuilder
     /// <summary>As in the compiler, a length is never negative in a type that can also be indexed.</summary>
     private static bool IsLength(Access access) =>
         access.IsListLength
-        || (access.Member is IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 }
-            && (access.Owner is IArrayTypeSymbol || access.Owner.Bounds().SelectMany(TypeRelations.Supertypes).Any(HasIndexer)));
+        || (
+            access.Member is IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 }
+            && (
+                access.Owner is IArrayTypeSymbol
+                || access.Owner.Bounds().SelectMany(TypeRelations.Supertypes).Any(HasIndexer)
+            )
+        );
 
     private static bool HasIndexer(ITypeSymbol type) =>
-        type.GetMembers(WellKnownMemberNames.Indexer).Any(member =>
-            member is IPropertySymbol { Parameters: { Length: 1 } parameters, DeclaredAccessibility: Accessibility.Public }
-            && parameters[0].Type is { SpecialType: SpecialType.System_Int32 } or { Name: "Index" });
+        type.GetMembers(WellKnownMemberNames.Indexer)
+            .Any(member =>
+                member
+                    is IPropertySymbol
+                {
+                    Parameters: { Length: 1 } parameters,
+                    DeclaredAccessibility: Accessibility.Public
+                }
+                && parameters[0].Type is { SpecialType: SpecialType.System_Int32 } or { Name: "Index" }
+            );
 
     private void RespellStrings(SlotPlan plan, Slot slot)
     {
         foreach (var test in plan.Elements.Count == 0 ? [] : plan.Comparisons.ToList())
         {
-            if (test.Constant is string text && plan.Elements.Find(element => element.List.Length.Owner.IsSameAs(test.Type)) is { } sibling)
+            if (
+                test.Constant is string text
+                && plan.Elements.Find(element => element.List.Length.Owner.IsSameAs(test.Type)) is { } sibling
+            )
             {
-                slot.Respelled[test] = new Test.All([new Test.IsType(test.Type), PatternReader.Spells(text, new(sibling.List, 0, 0), context.Compilation)]);
+                slot.Respelled[test] = new Test.All([
+                    new Test.IsType(test.Type),
+                    PatternReader.Spells(text, new(sibling.List, 0, 0), context.Compilation),
+                ]);
                 plan.Add(slot.Respelled[test], context.Budget);
             }
         }
@@ -35,10 +53,16 @@ internal sealed partial class SlotBuilder
     private List<List<Test.Element>> PlanLists(SlotPlan plan, List<Access> lengthMentions, SlotPlan length)
     {
         var mentions = new HashSet<Access>(lengthMentions);
-        var lists = plan.Elements.Where(element => mentions.Contains(element.List.Length))
-            .GroupBy(element => element.List.Element.Keys().Last()).Select(list => list.ToList()).ToList();
+        var lists = plan
+            .Elements.Where(element => mentions.Contains(element.List.Length))
+            .GroupBy(element => element.List.Element.Keys().Last())
+            .Select(list => list.ToList())
+            .ToList();
         var textLengths = plan.Comparisons.Select(test => test.Constant).OfType<string>().Select(text => text.Length);
-        var longest = lists.Select(list => PrefixOf(list) - Math.Min(0, list.Min(element => element.Position))).DefaultIfEmpty(-1).Max();
+        var longest = lists
+            .Select(list => PrefixOf(list) - Math.Min(0, list.Min(element => element.Position)))
+            .DefaultIfEmpty(-1)
+            .Max();
         foreach (var cut in Enumerable.Range(0, longest + 1).Concat(textLengths))
             length.Add(new Test.Compare(length.Type, BinaryOperatorKind.Equals, cut), context.Budget);
         return lists;
@@ -46,21 +70,38 @@ internal sealed partial class SlotBuilder
 
     private static int PrefixOf(List<Test.Element> list) => Math.Max(0, list.Max(element => element.Position) + 1);
 
-    private void AddList(List<Test.Element> tests, SlotPlan plan, Slot slot, MemberSlot length, Pattern exists, int depth)
+    private void AddList(
+        List<Test.Element> tests,
+        SlotPlan plan,
+        Slot slot,
+        MemberSlot length,
+        Pattern exists,
+        int depth
+    )
     {
         var elements = new Dictionary<int, Slot>();
         var list = new ListSlots(tests[0].List, length, PrefixOf(tests), elements);
         var byPosition = tests.ToLookup(test => test.Position, test => test.Inner);
-        var fromEnd = byPosition.Select(group => group.Key).Where(position => position < 0).OrderBy(position => position).ToList();
+        var fromEnd = byPosition
+            .Select(group => group.Key)
+            .Where(position => position < 0)
+            .OrderBy(position => position)
+            .ToList();
         var accesses = tests.Select(test => test.List).Distinct().ToList();
         foreach (var position in Enumerable.Range(0, list.Prefix).Concat(fromEnd))
         {
             var element = PlanMember(plan, accesses.ConvertAll(access => access.Element));
             var shortest = position < 0 ? list.Prefix - position : position + 1;
-            element.Exists = new Pattern.And([exists, new Pattern.Is(list.Lengths, list.Lengths.Passing(BinaryOperatorKind.GreaterThanOrEqual, shortest))]);
+            element.Exists = new Pattern.And([
+                exists,
+                new Pattern.Is(list.Lengths, list.Lengths.Passing(BinaryOperatorKind.GreaterThanOrEqual, shortest)),
+            ]);
 
             // In a short list, what is tested from the end may be any element of the prefix.
-            element.AddEach(byPosition[position].Concat(position < 0 ? [] : fromEnd.SelectMany(other => byPosition[other])), context.Budget);
+            element.AddEach(
+                byPosition[position].Concat(position < 0 ? [] : fromEnd.SelectMany(other => byPosition[other])),
+                context.Budget
+            );
             InvolvesClosedType |= plan.IsSwitched && context.Catalog.IsClosed(element.Type, context.Cancellation);
             elements[position] = Build(element, list.Lengths, depth + 1);
         }
@@ -72,7 +113,11 @@ internal sealed partial class SlotBuilder
 
     private void TieStringsToLength(Slot slot, MemberSlot length, Pattern exists)
     {
-        if (!slot.Values.TryGetValue(length.Mentions[0].Owner, out var column) || column is not TextColumn texts || context.Catalog.IsCompilersView)
+        if (
+            !slot.Values.TryGetValue(length.Mentions[0].Owner, out var column)
+            || column is not TextColumn texts
+            || context.Catalog.IsCompilersView
+        )
             return;
         var lengths = length.Slot.Values.Values.Single();
         foreach (var text in texts.Texts)

@@ -12,7 +12,9 @@ internal sealed partial class SlotBuilder
         var type = plan.Type.Unwrapped();
         var accesses = new List<Access>();
         if (plan.IsSwitched && type is INamedTypeSymbol { IsTupleType: true } tuple)
-            accesses.AddRange(tuple.TupleElements.Select((_, position) => new Access(type, null, position) { Positions = accesses }));
+            accesses.AddRange(
+                tuple.TupleElements.Select((_, position) => new Access(type, null, position) { Positions = accesses })
+            );
         else if (plan.IsAlwaysNamed && type.IsUnion())
             accesses.Add(new(type, null));
         if (accesses.Count > 0)
@@ -27,8 +29,11 @@ internal sealed partial class SlotBuilder
     private static IEnumerable<IGrouping<MemberKey, Test.Member>> ByMember(List<Test.Member> mentions)
     {
         var mentioned = new HashSet<MemberKey>(mentions.Select(mention => mention.Access.Keys().First()));
-        return mentions.GroupBy(mention => mention.Access.Keys().Last(mentioned.Contains))
-            .OrderBy(group => group.Min(mention => mention.Access.Position < 0 ? int.MaxValue : mention.Access.Position));
+        return mentions
+            .GroupBy(mention => mention.Access.Keys().Last(mentioned.Contains))
+            .OrderBy(group =>
+                group.Min(mention => mention.Access.Position < 0 ? int.MaxValue : mention.Access.Position)
+            );
     }
 
     private void AddMembers(SlotPlan plan, Slot slot, Column parent, int depth)
@@ -38,7 +43,11 @@ internal sealed partial class SlotBuilder
             var mentions = group.Select(mention => mention.Access).Distinct().ToList();
             var owners = mentions.Select(access => access.Owner).Distinct(RuntimeTypeComparer.Exact);
             var declaring = mentions.FindAll(access => access.Keys().First().Equals(group.Key));
-            var child = declaring[0].IsUnionContents ? PlanContents(plan, declaring[0]) : PlanMember(plan, declaring, mentions.Exists(IsLength));
+            var child = declaring[0].IsUnionContents
+                ? PlanContents(plan, declaring[0])
+                : PlanMember(plan, declaring, mentions.Exists(IsLength));
+            if (plan.NamesAnElement && child.IsSwitched && context.Catalog.IsClosed(child.Type, context.Cancellation))
+                (child.IsAlwaysNamed, plan.NamesAnElement) = (true, false);
             child.Exists = new Pattern.And([plan.Exists, new Pattern.Or([.. owners.Select(slot.Tests.PatternOf)])]);
             child.AddEach(group.Select(mention => mention.Inner), context.Budget);
 
@@ -65,7 +74,11 @@ internal sealed partial class SlotBuilder
         // One mention for each way to write the owner; they may differ in their annotations.
         var nullState = NullState.Absent;
         ITypeSymbol? type = null;
-        foreach (var access in mentions.GroupBy(access => access.Owner, SymbolEqualityComparer.IncludeNullability).Select(group => group.First()))
+        foreach (
+            var access in mentions
+                .GroupBy(access => access.Owner, SymbolEqualityComparer.IncludeNullability)
+                .Select(group => group.First())
+        )
         {
             var read = access.TypeOn(parent.Annotated(access.Owner, context.NoEquations));
             nullState = DeclaredNulls.Max(nullState, DeclaredNulls.Of(read, access.Member));

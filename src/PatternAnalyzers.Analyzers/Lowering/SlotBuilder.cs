@@ -24,21 +24,27 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     public bool NamesACase { get; private set; }
 
     /// <summary>Whether some constructor binds a type parameter, so that columns may contradict each other.</summary>
-    public bool Teaches => Columns.Exists(column => column is FactColumn withFacts && withFacts.HasFacts(facts => !facts.Equations.IsEmpty));
+    public bool Teaches =>
+        Columns.Exists(column =>
+            column is FactColumn withFacts && withFacts.HasFacts(facts => !facts.Equations.IsEmpty)
+        );
 
     /// <summary>A slot that no arm splits may still have no case left, and then no value gets as far as it.</summary>
     public List<Pattern> Impossible(bool teaches) =>
-    [
-        .. Contradictions,
-        .. mayBeEmpty.Where(slot => teaches || slot.Column.Variants.Count == 0)
-            .Select(slot => new Pattern.And([slot.Exists, new Pattern.Inspect(slot.Column)])),
-    ];
+        [
+            .. Contradictions,
+            .. mayBeEmpty
+                .Where(slot => teaches || slot.Column.Variants.Count == 0)
+                .Select(slot => new Pattern.And([slot.Exists, new Pattern.Inspect(slot.Column)])),
+        ];
 
     public Slot Build(SlotPlan plan, Column? parent = null, int depth = 0)
     {
         context.Budget.Descend(depth);
         var type = plan.Type.Unwrapped();
-        var isClosed = (plan.IsTested || plan.IsSwitched) && (plan.IsInClosedUnion || context.Catalog.IsClosed(type, context.Cancellation));
+        var isClosed =
+            (plan.IsTested || plan.IsSwitched)
+            && (plan.IsInClosedUnion || context.Catalog.IsClosed(type, context.Cancellation));
         AddImplicitMembers(plan);
         var slot = NewSlot(plan, parent);
         InvolvesClosedType |= isClosed;
@@ -80,7 +86,11 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     private void AddValueColumns(SlotPlan plan, Slot slot, Column parent)
     {
         var type = plan.Type.Unwrapped();
-        foreach (var group in plan.Comparisons.Where(test => !slot.Respelled.ContainsKey(test)).GroupBy(test => test.Type, RuntimeTypeComparer.Exact))
+        foreach (
+            var group in plan
+                .Comparisons.Where(test => !slot.Respelled.ContainsKey(test))
+                .GroupBy(test => test.Type, RuntimeTypeComparer.Exact)
+        )
             Add(group.Key, group.Select(test => test.Constant));
         if (plan.IsAlwaysNamed && type.TypeKind == TypeKind.Enum && slot.Values.Count == 0)
             Add(type, []);
@@ -88,7 +98,13 @@ internal sealed partial class SlotBuilder(LoweringContext context)
         void Add(ITypeSymbol compared, IEnumerable<object> constants)
         {
             ValueColumn column = NumberScale.Of(compared) is { } scale
-                ? new NumberColumn(compared, plan.IsLength ? scale with { Min = 0 } : scale, constants, context.Catalog.IsClosedEnum(compared), context.HasCombinators)
+                ? new NumberColumn(
+                    compared,
+                    plan.IsLength ? scale with { Min = 0 } : scale,
+                    constants,
+                    context.Catalog.IsClosedEnum(compared),
+                    context.HasCombinators
+                )
                 : new TextColumn(compared, constants.Cast<string>(), context.HasCombinators);
             context.Budget.Spend(column.Count);
             column.AppendTo(Columns, parent);
@@ -100,6 +116,8 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     {
         AlwaysNamed.Add(new Pattern.And([plan.Exists, new Pattern.Inspect(slot.Cases)]));
         if (plan.Type.Unwrapped().TypeKind == TypeKind.Enum)
-            AlwaysNamed.Add(new Pattern.And([slot.Cases.Is([0]), new Pattern.Inspect(slot.Values.Values.First())]));
+            AlwaysNamed.Add(
+                new Pattern.And([plan.Exists, slot.Cases.Is([0]), new Pattern.Inspect(slot.Values.Values.First())])
+            );
     }
 }

@@ -21,7 +21,10 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     public bool IsSwitched { get; init; }
 
     /// <summary>Whether witnesses name the cases here even if no arm does.</summary>
-    public bool IsAlwaysNamed { get; init; }
+    public bool IsAlwaysNamed { get; set; }
+
+    /// <summary>Whether the first closed element of this tuple is to be named, as witnesses would otherwise name nothing.</summary>
+    public bool NamesAnElement { get; set; }
 
     public bool IsLength { get; init; }
 
@@ -101,7 +104,10 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
                 continue;
             foreach (var candidate in Case.Of(named.OriginalDefinition, declared, none))
             {
-                if (candidate.Equations.Unify(candidate.Term, new(narrowed))?.Resolve(candidate.Term) is { } resolved && resolved.IsSameAs(narrowed))
+                if (
+                    candidate.Equations.Unify(candidate.Term, new(narrowed))?.Resolve(candidate.Term) is { } resolved
+                    && resolved.IsSameAs(narrowed)
+                )
                     return resolved;
             }
         }

@@ -8,9 +8,7 @@ namespace PatternAnalyzers.Lowering;
 /// </summary>
 internal abstract class Test
 {
-    private Test()
-    {
-    }
+    private Test() { }
 
     public static Test Anything { get; } = new All([]);
 

@@ -5,8 +5,9 @@ namespace PatternAnalyzers.Options;
 /// <summary>Full type names without type arguments, in which <c>*</c> matches any run of characters.</summary>
 internal sealed class NameList
 {
-    private static readonly SymbolDisplayFormat FullName =
-        new(typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces);
+    private static readonly SymbolDisplayFormat FullName = new(
+        typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces
+    );
 
     // Each name, cut at its stars.
     private readonly string[][] names;
@@ -21,7 +22,9 @@ internal sealed class NameList
     public static NameList? Parse(string text)
     {
         var entries = text.Split(',').Select(entry => entry.Trim()).Where(entry => entry.Length > 0).ToList();
-        var isReadable = entries.All(entry => entry.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_'))));
+        var isReadable = entries.All(entry =>
+            entry.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_')))
+        );
         return isReadable ? new([.. entries.Select(entry => entry.Split('*'))]) : null;
     }
 

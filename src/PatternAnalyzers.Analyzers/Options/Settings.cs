@@ -11,7 +11,8 @@ internal sealed record UnreadableOption(string Name, string Value, string Accept
 internal sealed class Settings
 {
     private const string TrueOrFalse = "true or false";
-    private const string TypeNames = "full type names without type arguments, separated by commas, where * matches any text";
+    private const string TypeNames =
+        "full type names without type arguments, separated by commas, where * matches any text";
 
     private static readonly string[] Keys =
     [

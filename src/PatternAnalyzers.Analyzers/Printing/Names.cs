@@ -10,7 +10,9 @@ internal sealed class Names
     private static readonly SymbolDisplayFormat Minimal = SymbolDisplayFormat.MinimallyQualifiedFormat;
 
     private static readonly SymbolDisplayFormat Global =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+        );
 
     private readonly SemanticModel model;
     private readonly int position;
@@ -27,7 +29,9 @@ internal sealed class Names
     {
         this.model = model;
         this.qualifiers = qualifiers;
-        position = (node as SwitchStatementSyntax)?.OpenBraceToken.Span.End ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart ?? node.SpanStart;
+        position = (node as SwitchStatementSyntax)?.OpenBraceToken.Span.End
+            ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart
+            ?? node.SpanStart;
         Language = ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion;
     }
 
@@ -40,7 +44,8 @@ internal sealed class Names
 
     public Compilation Compilation => model.Compilation;
 
-    public static string Identifier(string name) => SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+    public static string Identifier(string name) =>
+        SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
     /// <summary>Null if the type cannot be named in a pattern here.</summary>
     public string? Of(ITypeSymbol? type)
@@ -48,25 +53,39 @@ internal sealed class Names
         if (type is null)
             return null;
         if (!types.TryGetValue(type, out var name))
-            types[type] = name = IsUsable(type) ? Candidates(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated)).FirstOrDefault(text => Binds(text, type)) : null;
+            types[type] = name = IsUsable(type)
+                ? Candidates(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated))
+                    .FirstOrDefault(text => Binds(text, type))
+                : null;
         return name;
     }
 
     /// <summary>The first usable name of a value, or null.</summary>
     public string? OfEnumValue(ITypeSymbol type, decimal value)
     {
-        if (EnumMembers.Of(type).NamesOf(value).FirstOrDefault(member => !IsAvoided(member)) is not { } field || Of(type) is not { } typeName)
+        if (
+            EnumMembers.Of(type).NamesOf(value).FirstOrDefault(member => !IsAvoided(member)) is not { } field
+            || Of(type) is not { } typeName
+        )
             return null;
         var name = Identifier(field.Name);
-        var isInScope = model.LookupSymbols(position, name: field.Name) is { Length: 1 } found && found[0].ContainingType is { } owner && owner.IsSameAs(type);
-        var qualifier = qualifiers is not null && qualifiers.TryGetValue(type.OriginalDefinition, out var written) ? written : null;
+        var isInScope =
+            model.LookupSymbols(position, name: field.Name) is { Length: 1 } found
+            && found[0].ContainingType is { } owner
+            && owner.IsSameAs(type);
+        var qualifier =
+            qualifiers is not null && qualifiers.TryGetValue(type.OriginalDefinition, out var written) ? written : null;
         return qualifier is { Length: > 0 } && Binds(qualifier.TrimEnd('.'), type) ? qualifier + name
             : isInScope && qualifier is null or "" ? name
             : $"{typeName}.{name}";
     }
 
     private bool IsUsable(ITypeSymbol type) =>
-        !type.IsTupleType && !type.IsAnonymousType && type.TypeKind != TypeKind.Dynamic && model.IsAccessible(position, type) && !MentionsAvoided(type);
+        !type.IsTupleType
+        && !type.IsAnonymousType
+        && type.TypeKind != TypeKind.Dynamic
+        && model.IsAccessible(position, type)
+        && !MentionsAvoided(type);
 
     private bool MentionsAvoided(ITypeSymbol type) =>
         IsAvoided(type) || (type.ContainingType is { } outer && type is INamedTypeSymbol && MentionsAvoided(outer));
@@ -87,9 +106,15 @@ internal sealed class Names
     private IEnumerable<string> Candidates(ITypeSymbol type)
     {
         var named = type as INamedTypeSymbol;
-        var arguments = named is { Arity: > 0 } ? $"<{string.Join(", ", named.TypeArguments.Select(argument => argument.ToMinimalDisplayString(model, position, Minimal)))}>" : "";
+        var arguments = named is { Arity: > 0 }
+            ? $"<{string.Join(", ", named.TypeArguments.Select(argument => argument.ToMinimalDisplayString(model, position, Minimal)))}>"
+            : "";
         var simple = Identifier(type.Name) + arguments;
-        if (named is { SpecialType: SpecialType.None } && qualifiers is not null && qualifiers.TryGetValue(named.ContainingSymbol.OriginalDefinition, out var qualifier))
+        if (
+            named is { SpecialType: SpecialType.None }
+            && qualifiers is not null
+            && qualifiers.TryGetValue(named.ContainingSymbol.OriginalDefinition, out var qualifier)
+        )
             yield return qualifier + simple;
         yield return type.ToMinimalDisplayString(model, position, Minimal);
         if (named is not null && Of(named.ContainingType) is { } outer)
@@ -102,17 +127,34 @@ internal sealed class Names
     private bool Binds(string text, ITypeSymbol type)
     {
         var syntax = SyntaxFactory.ParseTypeName(text);
-        if (syntax.ContainsDiagnostics || !type.IsSameAs(model.GetSpeculativeTypeInfo(position, syntax, SpeculativeBindingOption.BindAsTypeOrNamespace).Type))
+        if (
+            syntax.ContainsDiagnostics
+            || !type.IsSameAs(
+                model.GetSpeculativeTypeInfo(position, syntax, SpeculativeBindingOption.BindAsTypeOrNamespace).Type
+            )
+        )
             return false;
 
         // A bare name in a pattern is first read as an expression, so a variable or member of that name hides the type.
         // "Color Color" is the exception: the compiler takes whichever fits.
         var first = syntax.GetFirstToken();
-        return !first.IsKind(SyntaxKind.IdentifierToken) || first.Parent is not IdentifierNameSyntax
-            || model.LookupSymbols(position, name: first.ValueText).All(symbol =>
-                symbol is INamespaceOrTypeSymbol or IAliasSymbol || (type.TypeKind == TypeKind.Enum && syntax is IdentifierNameSyntax && type.IsSameAs(TypeOf(symbol))));
+        return !first.IsKind(SyntaxKind.IdentifierToken)
+            || first.Parent is not IdentifierNameSyntax
+            || model
+                .LookupSymbols(position, name: first.ValueText)
+                .All(symbol =>
+                    symbol is INamespaceOrTypeSymbol or IAliasSymbol
+                    || (
+                        type.TypeKind == TypeKind.Enum
+                        && syntax is IdentifierNameSyntax
+                        && type.IsSameAs(TypeOf(symbol))
+                    )
+                );
 
         static ITypeSymbol? TypeOf(ISymbol symbol) =>
-            (symbol as IPropertySymbol)?.Type ?? (symbol as IFieldSymbol)?.Type ?? (symbol as IParameterSymbol)?.Type ?? (symbol as ILocalSymbol)?.Type;
+            (symbol as IPropertySymbol)?.Type
+            ?? (symbol as IFieldSymbol)?.Type
+            ?? (symbol as IParameterSymbol)?.Type
+            ?? (symbol as ILocalSymbol)?.Type;
     }
 }

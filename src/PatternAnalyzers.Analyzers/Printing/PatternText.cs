@@ -21,14 +21,26 @@ internal sealed record PatternText(string Text, Precedence Precedence = Preceden
 
     public static PatternText And(IReadOnlyList<PatternText> parts) => Join(parts, " and ", Precedence.And);
 
-    public static PatternText NoneOf(IReadOnlyList<PatternText> parts) => new("not " + Or(parts).Within(Precedence.Primary), Precedence.Not);
+    public static PatternText NoneOf(IReadOnlyList<PatternText> parts) =>
+        new("not " + Or(parts).Within(Precedence.Primary), Precedence.Not);
 
     public override string ToString() => Text;
 
     // Parentheses around "and" or "not" inside "or" are not needed, but without them the pattern is easy to misread.
     private static PatternText Join(IReadOnlyList<PatternText> parts, string separator, Precedence precedence) =>
-        parts.Count == 1 ? parts[0] : new(string.Join(separator, parts.Select(part =>
-            part.Precedence == precedence ? part.Text : part.Within(precedence == Precedence.Or ? Precedence.Primary : Precedence.Not))), precedence);
+        parts.Count == 1
+            ? parts[0]
+            : new(
+                string.Join(
+                    separator,
+                    parts.Select(part =>
+                        part.Precedence == precedence
+                            ? part.Text
+                            : part.Within(precedence == Precedence.Or ? Precedence.Primary : Precedence.Not)
+                    )
+                ),
+                precedence
+            );
 
     private string Within(Precedence outer) => Precedence < outer ? $"({Text})" : Text;
 }

@@ -15,8 +15,10 @@ internal sealed partial class RegionPrinter
     /// <summary>Writes a length and its elements as a list pattern. False if the member is to be written as a property.</summary>
     private bool PrintList(Slot slot, MemberSlot length, Head head, List<PatternText> tests)
     {
-        if (length.Mentions.FirstOrDefault(access => access.IsListLength) is not { } access
-            || length.Slot.Values.Values.FirstOrDefault() is not NumberColumn lengths)
+        if (
+            length.Mentions.FirstOrDefault(access => access.IsListLength) is not { } access
+            || length.Slot.Values.Values.FirstOrDefault() is not NumberColumn lengths
+        )
         {
             return false;
         }
@@ -46,10 +48,17 @@ internal sealed partial class RegionPrinter
     }
 
     /// <summary>One list pattern for each chosen length, or null if that would be too long to read.</summary>
-    private static PatternText? EachLength(NumberColumn lengths, ConstructorSet chosen, SortedDictionary<int, string> elements)
+    private static PatternText? EachLength(
+        NumberColumn lengths,
+        ConstructorSet chosen,
+        SortedDictionary<int, string> elements
+    )
     {
         var lists = new List<PatternText>();
-        var longest = Math.Max(MostDiscards, elements.Count == 0 ? 0 : 1 + elements.Keys.Max(position => Math.Abs(position)));
+        var longest = Math.Max(
+            MostDiscards,
+            elements.Count == 0 ? 0 : 1 + elements.Keys.Max(position => Math.Abs(position))
+        );
         foreach (var (first, last) in ValuePrinter.Runs(lengths, chosen))
         {
             var low = lengths.Pieces[first].Value ?? lengths.Pieces[first].Above + 1 ?? 0;
@@ -67,7 +76,11 @@ internal sealed partial class RegionPrinter
     {
         var suffix = elements.Count == 0 ? 0 : Math.Max(0, -elements.Keys.First());
         var prefix = Math.Max(length - suffix, elements.Count == 0 ? 0 : elements.Keys.Last() + 1);
-        var parts = Enumerable.Range(0, Math.Max(0, prefix)).Select(At).Concat(hasSlice ? [".."] : []).Concat(Enumerable.Range(-suffix, suffix).Select(At));
+        var parts = Enumerable
+            .Range(0, Math.Max(0, prefix))
+            .Select(At)
+            .Concat(hasSlice ? [".."] : [])
+            .Concat(Enumerable.Range(-suffix, suffix).Select(At));
         return $"[{string.Join(", ", parts)}]";
 
         string At(int position) => elements.TryGetValue(position, out var text) ? text : PatternText.Discard.Text;

@@ -6,18 +6,13 @@ namespace PatternAnalyzers.Printing;
 /// <summary>Positional and property subpatterns.</summary>
 internal sealed partial class RegionPrinter
 {
-    private static string? PropertyName(Access access) => access.Member switch
-    {
-        null => Names.Identifier(((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name),
-        IParameterSymbol => null,
-        ISymbol member => Names.Identifier(member.Name),
-    };
-
-    /// <summary>Whether the name of a member, looked up in a type, finds that member and not one that hides it.</summary>
-    private static bool IsFoundIn(ITypeSymbol type, Access access) =>
-        access.Member is IPropertySymbol or IFieldSymbol
-        && type.SelfAndBases().SelectMany(super => super.GetMembers(access.Member.Name)).FirstOrDefault() is { } found
-        && new Access(type, found).Keys().Contains(access.Keys().Last());
+    private static string? PropertyName(Access access) =>
+        access.Member switch
+        {
+            null => Names.Identifier(((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name),
+            IParameterSymbol => null,
+            ISymbol member => Names.Identifier(member.Name),
+        };
 
     private void AddMembers(Slot slot, Head head, List<PatternText> tests)
     {
@@ -31,7 +26,12 @@ internal sealed partial class RegionPrinter
         // What the head's own type cannot spell goes into a further recursive pattern for the type that can.
         var known = head.Type ?? slot.Type.Unwrapped();
         var others = head.Also.ConvertAll(type => new Head { Name = names.Of(type), Type = type });
-        foreach (var member in slot.Members.Where(printed.ContainsKey).OrderBy(member => MentionFor(member, known).Positions is null).ToList())
+        foreach (
+            var member in slot
+                .Members.Where(printed.ContainsKey)
+                .OrderBy(member => MentionFor(member, known).Positions is null)
+                .ToList()
+        )
         {
             if (!printed.ContainsKey(member))
                 continue;
@@ -39,7 +39,7 @@ internal sealed partial class RegionPrinter
             var isOwnType = !head.IsJoined && access.Owner.IsSameAs(known);
             if (isOwnType && access.NamesOwner)
                 head.Name ??= names.Of(known);
-            if (!head.IsJoined && TryAdd(head, access, isOwnType, isOwnType || IsFoundIn(known, access)))
+            if (!head.IsJoined && TryAdd(head, access, isOwnType, isOwnType || access.IsFoundByNameIn(known)))
                 continue;
             if (others.Exists(other => access.Owner.IsSameAs(other.Type) && TryAdd(other, access, true, true)))
                 continue;
@@ -50,7 +50,13 @@ internal sealed partial class RegionPrinter
                 isExact = false;
         }
 
-        tests.InsertRange(0, others.Select(other => other.Subpatterns(names.Of(other.Type))).OfType<string>().Select(text => new PatternText(text)));
+        tests.InsertRange(
+            0,
+            others
+                .Select(other => other.Subpatterns(names.Of(other.Type)))
+                .OfType<string>()
+                .Select(text => new PatternText(text))
+        );
         head.ExcludesNull |= others.Count > 0;
 
         bool TryAdd(Head into, Access access, bool mayUsePositions, bool mayUseName)
@@ -67,7 +73,9 @@ internal sealed partial class RegionPrinter
         string Take(Access access)
         {
             var member = slot.MemberOf[access];
-            return printed.TryGetValue(member, out var text) && printed.Remove(member) ? text.Text : PatternText.Discard.Text;
+            return printed.TryGetValue(member, out var text) && printed.Remove(member)
+                ? text.Text
+                : PatternText.Discard.Text;
         }
     }
 

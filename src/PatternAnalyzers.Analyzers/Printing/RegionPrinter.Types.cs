@@ -12,7 +12,14 @@ internal sealed partial class RegionPrinter
     {
         var head = new Head();
         var variants = slot.Cases.Variants;
-        if (choice is not null || (variants.Count == 1 && !variants[0].Narrowest.Term.Type.IsSameAs(slot.Type.Unwrapped()) && IsLookedInto(slot)))
+        if (
+            choice is not null
+            || (
+                variants.Count == 1
+                && !variants[0].Narrowest.Term.Type.IsSameAs(slot.Type.Unwrapped())
+                && IsLookedInto(slot)
+            )
+        )
             NameVariants(slot, choice ?? new(slot.Cases, ConstructorSet.Of(0), ConstructorSet.Empty), head, isInUnion);
         foreach (var flag in slot.Tests.Flags)
         {
@@ -41,7 +48,9 @@ internal sealed partial class RegionPrinter
 
     private bool IsLookedInto(Slot slot) =>
         slot.Values.Values.Concat<Column>(slot.Tests.Flags).Any(choices.ContainsKey)
-        || slot.Members.Exists(member => choices.ContainsKey(member.Slot.Cases) || variables.Contains(member.Slot) || IsLookedInto(member.Slot));
+        || slot.Members.Exists(member =>
+            choices.ContainsKey(member.Slot.Cases) || variables.Contains(member.Slot) || IsLookedInto(member.Slot)
+        );
 
     /// <summary>The chosen variants are of one leaf, and form subtrees of its tested subclasses.</summary>
     private void NameVariants(Slot slot, Choice choice, Head head, bool isInUnion)
@@ -55,9 +64,13 @@ internal sealed partial class RegionPrinter
         for (var i = chosen.First + 1; i < variants.Count && variants[i].LeafIndex == leaf; i++)
             family.Add(i);
 
-        var byHead = family.Where(i => variants[i].Subclass is not null).ToLookup(i => variants[i].Narrowest.Term.Type, RuntimeTypeComparer.Head);
+        var byHead = family
+            .Where(i => variants[i].Subclass is not null)
+            .ToLookup(i => variants[i].Narrowest.Term.Type, RuntimeTypeComparer.Head);
         var children = family.Take(family.Count - 1).ToLookup(ParentOf);
-        var tops = family.FindAll(i => chosen.Contains(i) && (variants[i].Subclass is null || !chosen.Contains(ParentOf(i))));
+        var tops = family.FindAll(i =>
+            chosen.Contains(i) && (variants[i].Subclass is null || !chosen.Contains(ParentOf(i)))
+        );
         if (tops.Count == 1)
         {
             Describe(tops[0], head);
@@ -67,10 +80,16 @@ internal sealed partial class RegionPrinter
         head.IsJoined = true;
         head.Name = PatternText.Or([.. tops.Select(DescribeAlone)]).Text;
 
-        int ParentOf(int i) => variants[i].Narrowest.Term.Type.SelfAndBases().Skip(1).SelectMany(super => byHead[super])
-            .DefaultIfEmpty(family[family.Count - 1]).First();
+        int ParentOf(int i) =>
+            variants[i]
+                .Narrowest.Term.Type.SelfAndBases()
+                .Skip(1)
+                .SelectMany(super => byHead[super])
+                .DefaultIfEmpty(family[family.Count - 1])
+                .First();
 
-        IEnumerable<int> Holes(int i) => children[i].SelectMany(child => chosen.Contains(child) ? Holes(child) : [child]);
+        IEnumerable<int> Holes(int i) =>
+            children[i].SelectMany(child => chosen.Contains(child) ? Holes(child) : [child]);
 
         bool IsCovered(int i) => (choice.Covered.Contains(i) || chosen.Contains(i)) && children[i].All(IsCovered);
 
@@ -90,7 +109,11 @@ internal sealed partial class RegionPrinter
         {
             var alone = new Head();
             Describe(top, alone);
-            List<PatternText> parts = [new(alone.Name ?? PatternText.NotNull.Text), .. alone.Also.Select(type => new PatternText(names.Of(type) ?? "_"))];
+            List<PatternText> parts =
+            [
+                new(alone.Name ?? PatternText.NotNull.Text),
+                .. alone.Also.Select(type => new PatternText(names.Of(type) ?? "_")),
+            ];
             if (alone.Excluded.Count > 0)
                 parts.Add(PatternText.NoneOf(alone.Excluded));
             return PatternText.And(parts);
@@ -110,8 +133,14 @@ internal sealed partial class RegionPrinter
         }
 
         (head.Name, head.Type) = (names.Of(type), type);
-        if (type is not null && variant.Subclass is not null && variant.Leaf.Type is { } leaf && names.Of(leaf) is not null
-            && !names.Compilation.IsAlways(type, leaf) && !names.Compilation.IsAlways(slotType, leaf))
+        if (
+            type is not null
+            && variant.Subclass is not null
+            && variant.Leaf.Type is { } leaf
+            && names.Of(leaf) is not null
+            && !names.Compilation.IsAlways(type, leaf)
+            && !names.Compilation.IsAlways(slotType, leaf)
+        )
         {
             head.Also.Add(leaf);
         }
@@ -120,8 +149,13 @@ internal sealed partial class RegionPrinter
     private ITypeSymbol? NearestNamed(Variant variant, ITypeSymbol slotType)
     {
         var term = variant.Narrowest.Term;
-        return term.Type.Supertypes().Skip(1).Select(super => variant.Equations.Resolve(new(super, term.Scope)))
-            .Where(super => super is not null && !super.IsSameAs(slotType) && names.Compilation.IsAlways(super, slotType))
+        return term
+            .Type.Supertypes()
+            .Skip(1)
+            .Select(super => variant.Equations.Resolve(new(super, term.Scope)))
+            .Where(super =>
+                super is not null && !super.IsSameAs(slotType) && names.Compilation.IsAlways(super, slotType)
+            )
             .Append(slotType)
             .FirstOrDefault(super => names.Of(super) is not null);
     }
@@ -163,7 +197,10 @@ internal sealed partial class RegionPrinter
         {
             var isAmbiguous = Name is null && Positions?.Count == 1 && Properties.Count == 0;
             var positional = Positions is null ? "" : $"({string.Join(", ", Positions)})";
-            var properties = Properties.Count > 0 ? $" {{ {string.Join(", ", Properties)} }}" : isAmbiguous && fallbackName is null ? " { }" : "";
+            var properties =
+                Properties.Count > 0 ? $" {{ {string.Join(", ", Properties)} }}"
+                : isAmbiguous && fallbackName is null ? " { }"
+                : "";
             var text = ((isAmbiguous ? fallbackName : Name) + positional + properties).TrimStart();
             return text.Length == 0 ? null : text;
         }

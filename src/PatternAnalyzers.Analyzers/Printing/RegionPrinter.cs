@@ -21,7 +21,8 @@ internal enum Widening
 /// <param name="Pattern">The pattern.</param>
 /// <param name="IsExact">False if something could not be written, so that the pattern may overlap other regions.</param>
 /// <param name="BindsAll">Whether every variable asked for is declared, with its type.</param>
-internal sealed record PrintedRegion(PatternText Pattern, bool IsExact, bool BindsAll);
+/// <param name="IsRemainder">Whether the pattern only says what the values are not.</param>
+internal sealed record PrintedRegion(PatternText Pattern, bool IsExact, bool BindsAll, bool IsRemainder);
 
 /// <summary>A variable to declare, and whether it may have a narrower type than it had.</summary>
 internal sealed record WantedVariable(Binding Binding, bool MayNarrow);
@@ -38,6 +39,8 @@ internal sealed partial class RegionPrinter
     private readonly Dictionary<Column, Choice> choices;
     private readonly ILookup<Slot, WantedVariable> variables;
     private bool isExact = true;
+    private bool testsSomething;
+    private bool namesSomething;
     private int declared;
 
     private RegionPrinter(Region region, Names names, Widening widening, IReadOnlyList<WantedVariable> variables)
@@ -49,11 +52,21 @@ internal sealed partial class RegionPrinter
         choices = region.Choices.ToDictionary(choice => choice.Column);
     }
 
-    public static PrintedRegion Print(Region region, Slot root, Names names, Widening widening, IReadOnlyList<WantedVariable>? variables = null)
+    public static PrintedRegion Print(
+        Region region,
+        Slot root,
+        Names names,
+        Widening widening,
+        IReadOnlyList<WantedVariable>? variables = null
+    )
     {
         var printer = new RegionPrinter(region, names, widening, variables ?? []);
         var pattern = printer.Print(root) ?? PatternText.Discard;
-        return new(pattern, printer.isExact, printer.declared == (variables?.Count ?? 0));
+
+        // Widened to a catch-all, a pattern would tell nothing and hide the next case.
+        if (!printer.testsSomething && widening != Widening.None)
+            return Print(region, root, names, widening - 1, variables) with { IsRemainder = true };
+        return new(pattern, printer.isExact, printer.declared == (variables?.Count ?? 0), !printer.namesSomething);
     }
 
     private Choice? ChoiceOf(Column column) => choices.TryGetValue(column, out var choice) ? choice : null;
@@ -70,7 +83,14 @@ internal sealed partial class RegionPrinter
         var tests = new List<PatternText>();
         AddValue(slot, head, tests);
         AddMembers(slot, head, tests);
-        if (head.Excluded.Count > 0 && (widening == Widening.None || !head.MayDropExcluded || (head.Name is null && !head.HasSubpatterns && tests.Count == 0)))
+        if (
+            head.Excluded.Count > 0
+            && (
+                widening == Widening.None
+                || !head.MayDropExcluded
+                || (head.Name is null && !head.HasSubpatterns && tests.Count == 0)
+            )
+        )
             tests.Add(PatternText.NoneOf(head.Excluded));
         if (slot.UnionContents is { } contents && Print(contents, isInUnion: true) is { } held)
         {
@@ -84,8 +104,13 @@ internal sealed partial class RegionPrinter
     }
 
     private bool MustExcludeNull(Slot slot, Choice? choice) =>
-        choice is not null && slot.Cases.Null is { } constructor && !choice.Covered.Contains(constructor)
-        && constructor < (widening == Widening.None ? slot.Cases.PossibleCount + (slot.Cases.IsNullSpelled ? 1 : 0) : slot.Cases.RequiredCount);
+        choice is not null
+        && slot.Cases.Null is { } constructor
+        && (
+            widening == Widening.None
+                ? constructor < slot.Cases.PossibleCount || slot.Cases.IsNullSpelled
+                : constructor < slot.Cases.RequiredCount && !choice.Covered.Contains(constructor)
+        );
 
     private void AddValue(Slot slot, Head head, List<PatternText> tests)
     {
@@ -113,28 +138,44 @@ internal sealed partial class RegionPrinter
 
     private bool MayWiden(Choice choice) =>
         widening == Widening.TypesAndValues
-        && choice.Column is ValueColumn { Type: { TypeKind: not TypeKind.Enum, SpecialType: not SpecialType.System_Boolean } }
+        && choice.Column is ValueColumn { Type.TypeKind: not TypeKind.Enum } column
+        && !ValuePrinter.IsOnlyConstants(column, choice.Constructors)
         && ConstructorSet.Union([choice.Constructors, choice.Covered]).IsAll(choice.Column.Count);
 
     private PatternText? Compose(Slot slot, Head head, List<PatternText> tests)
     {
+        var writable = tests.FindAll(test => names.HasCombinators || test.Precedence == Precedence.Primary);
+        testsSomething |= head.Name is not null || writable.Count > 0;
+        namesSomething |=
+            head.Name is not null
+            || writable.Exists(test => test.Precedence != Precedence.Not && test != PatternText.NotNull);
         var unplaced = variables[slot].ToList();
         var primary = head.Subpatterns(names.Of(head.Type ?? slot.Type.Unwrapped()));
         if (primary is not null)
         {
             var known = head.Type ?? slot.Type.Unwrapped();
-            var designated = head.IsJoined ? null : unplaced.Find(wanted => wanted.Binding.Variable.Type.IsSameAs(known) || (wanted.MayNarrow && !slot.Type.IsNullableValue()));
+            var designated = head.IsJoined
+                ? null
+                : unplaced.Find(wanted =>
+                    wanted.Binding.Variable.Type.IsSameAs(known) || (wanted.MayNarrow && !slot.Type.IsNullableValue())
+                );
             if (designated is not null)
             {
                 unplaced.Remove(designated);
                 declared++;
             }
 
-            var designation = designated is not null ? " " + Names.Identifier(designated.Binding.Variable.Name) : !head.HasSubpatterns && !names.HasCombinators ? " _" : "";
+            var designation =
+                designated is not null ? " " + Names.Identifier(designated.Binding.Variable.Name)
+                : !head.HasSubpatterns && !names.HasCombinators ? " _"
+                : "";
             tests.Insert(0, new(primary + designation, head.IsJoined ? Precedence.Or : Precedence.Primary));
         }
 
-        var declarations = unplaced.Select(wanted => Declaration(wanted.Binding.Variable, slot)).OfType<PatternText>().ToList();
+        var declarations = unplaced
+            .Select(wanted => Declaration(wanted.Binding.Variable, slot))
+            .OfType<PatternText>()
+            .ToList();
         if (!names.HasCombinators && declarations.Count + tests.Count > 1)
         {
             isExact &= tests.Count <= 1 && tests.TrueForAll(test => test.Precedence == Precedence.Primary);
@@ -149,5 +190,7 @@ internal sealed partial class RegionPrinter
     }
 
     private PatternText? Declaration(ILocalSymbol variable, Slot slot) =>
-        (variable.Type.IsSameAs(slot.Type) ? "var" : names.Of(variable.Type)) is { } type ? new($"{type} {Names.Identifier(variable.Name)}") : null;
+        (variable.Type.IsSameAs(slot.Type) ? "var" : names.Of(variable.Type)) is { } type
+            ? new($"{type} {Names.Identifier(variable.Name)}")
+            : null;
 }

@@ -23,25 +23,46 @@ internal sealed class ValuePrinter(Names names)
         var (positive, negative) = column is NumberColumn numbers
             ? (Ranges(numbers, chosen, statesType), Constants(numbers, others, statesType))
             : (Texts((TextColumn)column, chosen), Texts((TextColumn)column, others));
-        var isListed = positive is not null && (column is TextColumn || IsOnlyConstants((NumberColumn)column, chosen));
+        var isListed = positive is not null && IsOnlyConstants(column, chosen);
         if (!names.HasCombinators)
             return isListed && positive is { Count: 1 } ? positive[0] : null;
-        var isShorter = positive is not null && negative is not null && positive.Count == 1 && positive[0].Precedence == Precedence.Primary && column.Type.TypeKind != TypeKind.Enum;
-        return !isListed && !isShorter && negative is not null ? PatternText.NoneOf(negative) : positive is null ? null : PatternText.Or(positive);
+        var isShorter =
+            positive is not null
+            && negative is not null
+            && positive.Count == 1
+            && positive[0].Precedence == Precedence.Primary
+            && column.Type.TypeKind != TypeKind.Enum;
+        return !isListed && !isShorter && negative is not null ? PatternText.NoneOf(negative)
+            : positive is null ? null
+            : PatternText.Or(positive);
     }
 
     /// <summary>Each run of neighbouring pieces, as first and last index. NaN is in none.</summary>
     public static IEnumerable<(int First, int Last)> Runs(NumberColumn column, ConstructorSet chosen)
     {
-        var bounds = ConstructorSet.Of(chosen.Members().Select(column.PieceOf).Where(piece => piece < column.Pieces.Count)).Bounds;
+        var bounds = ConstructorSet
+            .Of(chosen.Members().Select(column.PieceOf).Where(piece => piece < column.Pieces.Count))
+            .Bounds;
         return Enumerable.Range(0, bounds.Length / 2).Select(run => (bounds[run * 2], bounds[(run * 2) + 1] - 1));
     }
 
-    private static bool IsOnlyConstants(NumberColumn column, ConstructorSet chosen) =>
-        chosen.Members().Select(column.PieceOf).All(piece => piece == column.Pieces.Count || column.Pieces[piece].Value is not null);
+    public static bool IsOnlyConstants(ValueColumn column, ConstructorSet chosen) =>
+        column is NumberColumn numbers
+            ? chosen
+                .Members()
+                .Select(numbers.PieceOf)
+                .All(piece => piece == numbers.Pieces.Count || numbers.Pieces[piece].Value is not null)
+            : chosen.Last < column.Count - 1;
 
     private static List<PatternText>? Texts(TextColumn column, ConstructorSet chosen) =>
-        chosen.Last == column.Texts.Count ? null : [.. chosen.Members().Select(text => new PatternText(SymbolDisplay.FormatLiteral(column.Texts[text], quote: true)))];
+        !IsOnlyConstants(column, chosen)
+            ? null
+            :
+            [
+                .. chosen
+                    .Members()
+                    .Select(text => new PatternText(SymbolDisplay.FormatLiteral(column.Texts[text], quote: true))),
+            ];
 
     private static string Real(NumberScale scale, decimal? position)
     {
@@ -52,16 +73,29 @@ internal sealed class ValuePrinter(Names names)
         var value = scale.RealAt(position.Value);
         if (double.IsInfinity(value))
             return keyword + (value > 0 ? ".PositiveInfinity" : ".NegativeInfinity");
-        var digits = isDouble ? value.ToString("R", CultureInfo.InvariantCulture) : ((float)value).ToString("R", CultureInfo.InvariantCulture);
-        return !isDouble ? digits + "f" : digits.Any(digit => digit is '.' or 'E') ? digits : digits + ".0";
+        var digits = isDouble
+            ? value.ToString("R", CultureInfo.InvariantCulture)
+            : ((float)value).ToString("R", CultureInfo.InvariantCulture);
+        return !isDouble ? digits + "f"
+            : digits.Any(digit => digit is '.' or 'E') ? digits
+            : digits + ".0";
     }
 
     private List<PatternText>? Constants(NumberColumn column, ConstructorSet chosen, bool statesType) =>
         IsOnlyConstants(column, chosen) && CanWrite(column)
-            ? [.. chosen.Members().Select(column.PieceOf).Select(piece => new PatternText(Constant(column, column.Pieces.ElementAtOrDefault(piece)?.Value, statesType)))]
+            ?
+            [
+                .. chosen
+                    .Members()
+                    .Select(column.PieceOf)
+                    .Select(piece => new PatternText(
+                        Constant(column, column.Pieces.ElementAtOrDefault(piece)?.Value, statesType)
+                    )),
+            ]
             : null;
 
-    private bool CanWrite(NumberColumn column) => column.Type.TypeKind != TypeKind.Enum || names.Of(column.Type) is not null;
+    private bool CanWrite(NumberColumn column) =>
+        column.Type.TypeKind != TypeKind.Enum || names.Of(column.Type) is not null;
 
     private List<PatternText>? Ranges(NumberColumn column, ConstructorSet chosen, bool statesType)
     {
@@ -99,7 +133,8 @@ internal sealed class ValuePrinter(Names names)
             return Real(column.Scale, position);
         var digits = value.ToString(CultureInfo.InvariantCulture);
         if (column.Type.TypeKind == TypeKind.Enum)
-            return names.OfEnumValue(column.Type, value) ?? $"({names.Of(column.Type)}){(value < 0 ? $"({digits})" : digits)}";
+            return names.OfEnumValue(column.Type, value)
+                ?? $"({names.Of(column.Type)}){(value < 0 ? $"({digits})" : digits)}";
         return column.Scale.Kind switch
         {
             SpecialType.System_Boolean => value == 0 ? "false" : "true",

@@ -20,12 +20,20 @@ internal static class Assertions
     }
 
     private static bool IsAssertionByDefault(string name) =>
-        name is "SwitchExpressionException" or "InvalidEnumArgumentException" or "NotImplementedException" or "ArgumentOutOfRangeException"
-        || name.Contains("Unreachable") || name.Contains("Exhaustive");
+        name
+            is "SwitchExpressionException"
+                or "InvalidEnumArgumentException"
+                or "NotImplementedException"
+                or "ArgumentOutOfRangeException"
+        || name.Contains("Unreachable")
+        || name.Contains("Exhaustive");
 
     // A break after the throw is never run, and a local function is not run where it stands.
     private static IOperation? Last(IEnumerable<IOperation> body) =>
-        body.LastOrDefault(operation => operation is not (IBranchOperation { BranchKind: BranchKind.Break } or ILocalFunctionOperation or IEmptyOperation)) switch
+        body.LastOrDefault(operation =>
+            operation
+                is not (IBranchOperation { BranchKind: BranchKind.Break } or ILocalFunctionOperation or IEmptyOperation)
+        ) switch
         {
             IBlockOperation block => Last(block.Operations),
             IConversionOperation conversion => Last([conversion.Operand]),

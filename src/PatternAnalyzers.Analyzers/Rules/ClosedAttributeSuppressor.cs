@@ -9,20 +9,28 @@ namespace PatternAnalyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ClosedAttributeSuppressor : DiagnosticSuppressor
 {
-    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = ImmutableArray.Create(Descriptors.SharedAttribute);
+    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
+        ImmutableArray.Create(Descriptors.SharedAttribute);
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
-            if (diagnostic.Location.SourceTree is not { } tree
-                || tree.GetRoot(context.CancellationToken).FindNode(diagnostic.Location.SourceSpan, findInsideTrivia: true, getInnermostNodeForTie: true) is not NameSyntax name)
+            if (
+                diagnostic.Location.SourceTree is not { } tree
+                || tree.GetRoot(context.CancellationToken)
+                    .FindNode(diagnostic.Location.SourceSpan, findInsideTrivia: true, getInnermostNodeForTie: true)
+                    is not NameSyntax name
+            )
             {
                 continue;
             }
 
             var symbol = context.GetSemanticModel(tree).GetSymbolInfo(name, context.CancellationToken).Symbol;
-            if ((symbol as INamedTypeSymbol ?? symbol?.ContainingType) is { } type && NameList.NameOf(type) == ClosedAttributeGenerator.FullName)
+            if (
+                (symbol as INamedTypeSymbol ?? symbol?.ContainingType) is { } type
+                && NameList.NameOf(type) == ClosedAttributeGenerator.FullName
+            )
                 context.ReportSuppression(Suppression.Create(Descriptors.SharedAttribute, diagnostic));
         }
     }

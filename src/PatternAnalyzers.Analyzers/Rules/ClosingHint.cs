@@ -10,15 +10,20 @@ internal static class ClosingHint
     public static INamedTypeSymbol? TypeToClose(Analysis analysis, CancellationToken cancellation)
     {
         var catalog = analysis.Catalog;
-        if (analysis.Match.Value.Type is not INamedTypeSymbol type || !type.CanBeClosed()
+        if (
+            analysis.Match.Value.Type is not INamedTypeSymbol type
+            || !type.CanBeClosed()
             || !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, catalog.Compilation.Assembly)
-            || catalog.IsClosedHierarchy(type, cancellation))
+            || catalog.IsClosedHierarchy(type, cancellation)
+        )
         {
             return null;
         }
 
         var assuming = catalog.AssumingClosed(type);
-        return assuming.IsClosedHierarchy(type, cancellation) && !analysis.Under(assuming).Verdict.HasGap ? type.OriginalDefinition : null;
+        return assuming.IsClosedHierarchy(type, cancellation) && !analysis.Under(assuming).Verdict.HasGap
+            ? type.OriginalDefinition
+            : null;
     }
 
     public static string WhyOpen(INamedTypeSymbol type, Settings settings) =>

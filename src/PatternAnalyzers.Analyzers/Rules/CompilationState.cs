@@ -16,18 +16,27 @@ internal sealed class CompilationState
 
     private CompilationState(Compilation compilation) => subtypes = new(compilation);
 
-    public static CompilationState Of(Compilation compilation) => States.GetValue(compilation, compilation => new(compilation));
+    public static CompilationState Of(Compilation compilation) =>
+        States.GetValue(compilation, compilation => new(compilation));
 
     public TypeCatalog Catalog(Settings settings) => catalogs.GetOrAdd(settings, settings => new(subtypes, settings));
 
     /// <summary>Analyses a switch once, whoever asks first.</summary>
-    public SwitchReport Report(SyntaxNode node, Settings settings, Func<SemanticModel> getModel, CancellationToken cancellation)
+    public SwitchReport Report(
+        SyntaxNode node,
+        Settings settings,
+        Func<SemanticModel> getModel,
+        CancellationToken cancellation
+    )
     {
         var entry = reports.GetOrAdd(node, _ => new());
         lock (entry)
         {
             if (entry.Report is null || entry.Settings != settings)
-                (entry.Report, entry.Settings) = (SwitchReport.Of(node, getModel(), Catalog(settings), cancellation), settings);
+                (entry.Report, entry.Settings) = (
+                    SwitchReport.Of(node, getModel(), Catalog(settings), cancellation),
+                    settings
+                );
             return entry.Report;
         }
     }

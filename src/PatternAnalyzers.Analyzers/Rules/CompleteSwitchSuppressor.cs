@@ -10,7 +10,8 @@ namespace PatternAnalyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
 {
-    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } = Descriptors.CompleteSwitch.ToImmutableArray();
+    public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
+        Descriptors.CompleteSwitch.ToImmutableArray();
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
@@ -19,8 +20,18 @@ public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
             if (SwitchAt(diagnostic, context.CancellationToken) is not { } node)
                 continue;
             var settings = Settings.For(node.SyntaxTree, context.Options);
-            if (CompilationState.Of(context.Compilation).Report(node, settings, () => context.GetSemanticModel(node.SyntaxTree), context.CancellationToken).IsComplete)
-                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id), diagnostic));
+            if (
+                CompilationState
+                    .Of(context.Compilation)
+                    .Report(node, settings, () => context.GetSemanticModel(node.SyntaxTree), context.CancellationToken)
+                    .IsComplete
+            )
+                context.ReportSuppression(
+                    Suppression.Create(
+                        SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id),
+                        diagnostic
+                    )
+                );
         }
     }
 
@@ -30,14 +41,22 @@ public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
     {
         if (diagnostic.Location.SourceTree?.GetRoot(cancellation) is not { } root)
             return null;
-        if (diagnostic.AdditionalLocations is { Count: > 0 } others && others[0] is var whole && whole.SourceTree == root.SyntaxTree
-            && root.FindNode(whole.SourceSpan, getInnermostNodeForTie: true) is (SwitchExpressionSyntax or SwitchStatementSyntax) and var named
-            && named.Span == whole.SourceSpan)
+        if (
+            diagnostic.AdditionalLocations is { Count: > 0 } others
+            && others[0] is var whole
+            && whole.SourceTree == root.SyntaxTree
+            && root.FindNode(whole.SourceSpan, getInnermostNodeForTie: true)
+                is (SwitchExpressionSyntax or SwitchStatementSyntax)
+                    and var named
+            && named.Span == whole.SourceSpan
+        )
         {
             return named;
         }
 
         var token = root.FindToken(diagnostic.Location.SourceSpan.Start);
-        return token.Parent is SwitchExpressionSyntax or SwitchStatementSyntax && Match.KeywordOf(token.Parent) == token ? token.Parent : null;
+        return token.Parent is SwitchExpressionSyntax or SwitchStatementSyntax && Match.KeywordOf(token.Parent) == token
+            ? token.Parent
+            : null;
     }
 }

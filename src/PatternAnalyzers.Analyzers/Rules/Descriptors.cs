@@ -9,63 +9,121 @@ internal static class Descriptors
     private const string Category = "Reliability";
 
     // The build records the repository's URL when it is given one.
-    private static readonly string? RepositoryUrl = typeof(Descriptors).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .FirstOrDefault(attribute => attribute.Key == nameof(RepositoryUrl))?.Value;
+    private static readonly string? RepositoryUrl = typeof(Descriptors)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .FirstOrDefault(attribute => attribute.Key == nameof(RepositoryUrl))
+        ?.Value;
 
     public static readonly DiagnosticDescriptor MissingArms = new(
-        "PAT001", "Switch expression misses cases",
+        "PAT001",
+        "Switch expression misses cases",
         "This switch has no arm for {0}",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT001"));
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT001")
+    );
 
     public static readonly DiagnosticDescriptor MissingLabels = new(
-        "PAT002", "Switch statement misses cases",
+        "PAT002",
+        "Switch statement misses cases",
         "This switch has no case label for {0}",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT002"));
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT002")
+    );
 
     public static readonly DiagnosticDescriptor AssertionReached = new(
-        "PAT003", "Cases reach a catch-all that asserts",
+        "PAT003",
+        "Cases reach a catch-all that asserts",
         "This catch-all throws as if nothing could reach it, but it is reached by {0}",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT003"));
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT003")
+    );
 
     public static readonly DiagnosticDescriptor CatchAllReached = new(
-        "PAT004", "Cases reach a catch-all",
+        "PAT004",
+        "Cases reach a catch-all",
         "This catch-all is reached by {0}; name each case, so that a new one is noticed",
-        Category, DiagnosticSeverity.Hidden, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT004"));
+        Category,
+        DiagnosticSeverity.Hidden,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT004")
+    );
 
     public static readonly DiagnosticDescriptor DeadArm = new(
-        "PAT005", "No value reaches this pattern",
+        "PAT005",
+        "No value reaches this pattern",
         "No value reaches '{0}': {1}",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT005"));
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT005")
+    );
 
     public static readonly DiagnosticDescriptor DeadAlternative = new(
-        "PAT006", "No value takes this alternative",
+        "PAT006",
+        "No value takes this alternative",
         "No value takes the alternative '{0}': whatever it could match is matched earlier",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT006"));
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT006")
+    );
 
     public static readonly DiagnosticDescriptor DeadCatchAll = new(
-        "PAT007", "No value reaches this catch-all",
+        "PAT007",
+        "No value reaches this catch-all",
         "Every case has an arm, so this catch-all would only hide a case that is added later",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT007"));
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT007")
+    );
 
     public static readonly DiagnosticDescriptor ForeignCase = new(
-        "PAT008", "Type derives from a closed type of another assembly",
+        "PAT008",
+        "Type derives from a closed type of another assembly",
         "'{0}' derives from '{1}', which is closed, so the switches in '{2}' do not expect it; move it there, or list '{3}' in pattern_analyzers.open_types for both projects",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT008"));
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT008")
+    );
 
     public static readonly DiagnosticDescriptor WorkLimitReached = new(
-        "PAT009", "Switch is too complex to check",
+        "PAT009",
+        "Switch is too complex to check",
         "This switch was not checked, because it is nested too deeply or needs more than {0} steps; split it, or raise pattern_analyzers.work_limit",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT009"));
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT009")
+    );
 
     public static readonly DiagnosticDescriptor CouldBeClosed = new(
-        "PAT010", "Switch would be complete if its type were closed",
+        "PAT010",
+        "Switch would be complete if its type were closed",
         "This switch would be complete if '{0}' were closed; it is open because {1}",
-        Category, DiagnosticSeverity.Info, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT010"));
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT010")
+    );
 
     public static readonly DiagnosticDescriptor UnreadableOption = new(
-        "PAT011", "Option cannot be read",
+        "PAT011",
+        "Option cannot be read",
         "The value '{1}' of {0} cannot be read, so the default is used; it accepts {2}",
-        Category, DiagnosticSeverity.Warning, isEnabledByDefault: true, helpLinkUri: HelpLink("PAT011"), customTags: WellKnownDiagnosticTags.CompilationEnd);
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT011"),
+        customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
 
     public static IReadOnlyList<SuppressionDescriptor> CompleteSwitch { get; } =
     [
@@ -77,16 +135,23 @@ internal static class Descriptors
     ];
 
     public static SuppressionDescriptor SharedAttribute { get; } =
-        new("PATS006", "CS0436", "Each project has its own copy of PatternAnalyzers.ClosedAttribute, and any copy will do.");
+        new(
+            "PATS006",
+            "CS0436",
+            "Each project has its own copy of PatternAnalyzers.ClosedAttribute, and any copy will do."
+        );
 
-    private static SuppressionDescriptor Complete(string id, string suppressed) => new(id, suppressed, "The switch handles every case.");
+    private static SuppressionDescriptor Complete(string id, string suppressed) =>
+        new(id, suppressed, "The switch handles every case.");
 
     private static string? HelpLink(string id)
     {
         const string cloneSuffix = ".git";
         if (RepositoryUrl?.TrimEnd('/') is not { } url || !url.StartsWith("http", StringComparison.Ordinal))
             return null;
-        var site = url.EndsWith(cloneSuffix, StringComparison.Ordinal) ? url.Substring(0, url.Length - cloneSuffix.Length) : url;
+        var site = url.EndsWith(cloneSuffix, StringComparison.Ordinal)
+            ? url.Substring(0, url.Length - cloneSuffix.Length)
+            : url;
         return $"{site}/blob/main/docs/rules/{id}.md";
     }
 }

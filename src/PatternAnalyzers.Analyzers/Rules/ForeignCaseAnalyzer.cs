@@ -11,7 +11,8 @@ namespace PatternAnalyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.ForeignCase);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.ForeignCase);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -26,14 +27,27 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
             return;
         foreach (var baseType in SubtypeIndex.DirectBases(type))
         {
-            if (!baseType.CanBeClosed() || SymbolEqualityComparer.Default.Equals(baseType.ContainingAssembly, type.ContainingAssembly) || !IsReliedOn(baseType, context))
+            if (
+                !baseType.CanBeClosed()
+                || SymbolEqualityComparer.Default.Equals(baseType.ContainingAssembly, type.ContainingAssembly)
+                || !IsReliedOn(baseType, context)
+            )
                 continue;
-            var written = ((BaseListSyntax)context.Node).Types
-                .FirstOrDefault(entry => baseType.IsSameAs(context.SemanticModel.GetTypeInfo(entry.Type, context.CancellationToken).Type));
+            var written = ((BaseListSyntax)context.Node).Types.FirstOrDefault(entry =>
+                baseType.IsSameAs(context.SemanticModel.GetTypeInfo(entry.Type, context.CancellationToken).Type)
+            );
             if (written is not null)
             {
-                context.ReportDiagnostic(Diagnostic.Create(
-                    Descriptors.ForeignCase, written.Type.GetLocation(), type.Name, baseType.Name, baseType.ContainingAssembly.Name, NameList.NameOf(baseType)));
+                context.ReportDiagnostic(
+                    Diagnostic.Create(
+                        Descriptors.ForeignCase,
+                        written.Type.GetLocation(),
+                        type.Name,
+                        baseType.Name,
+                        baseType.ContainingAssembly.Name,
+                        NameList.NameOf(baseType)
+                    )
+                );
             }
         }
     }
@@ -41,9 +55,14 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     // A friend's fake of an internal type is normal, and an inference binds only an assembly that was checked with it.
     private static bool IsReliedOn(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)
     {
-        var catalog = CompilationState.Of(context.Compilation).Catalog(Settings.For(context.Node.SyntaxTree, context.Options));
+        var catalog = CompilationState
+            .Of(context.Compilation)
+            .Catalog(Settings.For(context.Node.SyntaxTree, context.Options));
         var closure = catalog.ClosureOf(baseType, context.CancellationToken);
         return (closure & (Closure.Underivable | Closure.Declared)) != 0
-            || ((closure & Closure.Inferred) != 0 && baseType.ContainingAssembly.GetTypeByMetadataName(ClosedAttributeGenerator.FullName) is not null);
+            || (
+                (closure & Closure.Inferred) != 0
+                && baseType.ContainingAssembly.GetTypeByMetadataName(ClosedAttributeGenerator.FullName) is not null
+            );
     }
 }

@@ -8,12 +8,15 @@ namespace PatternAnalyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class OptionsAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.UnreadableOption);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.UnreadableOption);
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         context.RegisterCompilationAction(Analyze);
     }
 
@@ -25,7 +28,15 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
             foreach (var option in Settings.For(tree, context.Options).Unreadable)
             {
                 if (reported.Add(option))
-                    context.ReportDiagnostic(Diagnostic.Create(Descriptors.UnreadableOption, tree.GetLocation(default), option.Name, option.Value, option.Accepts));
+                    context.ReportDiagnostic(
+                        Diagnostic.Create(
+                            Descriptors.UnreadableOption,
+                            tree.GetLocation(default),
+                            option.Name,
+                            option.Value,
+                            option.Accepts
+                        )
+                    );
             }
         }
     }

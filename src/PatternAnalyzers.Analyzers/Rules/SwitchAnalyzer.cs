@@ -11,9 +11,18 @@ namespace PatternAnalyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SwitchAnalyzer : DiagnosticAnalyzer
 {
-    internal static ImmutableArray<DiagnosticDescriptor> Rules { get; } = ImmutableArray.Create(
-        Descriptors.MissingArms, Descriptors.MissingLabels, Descriptors.AssertionReached, Descriptors.CatchAllReached, Descriptors.DeadArm,
-        Descriptors.DeadAlternative, Descriptors.DeadCatchAll, Descriptors.WorkLimitReached, Descriptors.CouldBeClosed);
+    internal static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
+        ImmutableArray.Create(
+            Descriptors.MissingArms,
+            Descriptors.MissingLabels,
+            Descriptors.AssertionReached,
+            Descriptors.CatchAllReached,
+            Descriptors.DeadArm,
+            Descriptors.DeadAlternative,
+            Descriptors.DeadCatchAll,
+            Descriptors.WorkLimitReached,
+            Descriptors.CouldBeClosed
+        );
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules;
 
@@ -25,27 +34,41 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
     }
 
     // Syntax actions, since an operation action would make the host build operations for methods that have no switch.
-    internal static void Register(AnalysisContext context, bool whereMapped) => context.RegisterSyntaxNodeAction(
-        nodeContext => Analyze(nodeContext, whereMapped), SyntaxKind.SwitchExpression, SyntaxKind.SwitchStatement, SyntaxKind.IsPatternExpression);
+    internal static void Register(AnalysisContext context, bool whereMapped) =>
+        context.RegisterSyntaxNodeAction(
+            nodeContext => Analyze(nodeContext, whereMapped),
+            SyntaxKind.SwitchExpression,
+            SyntaxKind.SwitchStatement,
+            SyntaxKind.IsPatternExpression
+        );
 
     private static void Analyze(SyntaxNodeAnalysisContext context, bool whereMapped)
     {
         var node = context.Node;
-        if (IsMappedToAnotherFile(Match.KeywordOf(node), context.CancellationToken) != whereMapped
-            || (node is IsPatternExpressionSyntax test && !test.Pattern.DescendantNodesAndSelf().Any(inner => inner.IsKind(SyntaxKind.OrPattern))))
+        if (
+            IsMappedToAnotherFile(Match.KeywordOf(node), context.CancellationToken) != whereMapped
+            || (
+                node is IsPatternExpressionSyntax test
+                && !test.Pattern.DescendantNodesAndSelf().Any(inner => inner.IsKind(SyntaxKind.OrPattern))
+            )
+        )
         {
             return;
         }
 
         var settings = Settings.For(node.SyntaxTree, context.Options);
-        var report = CompilationState.Of(context.Compilation).Report(node, settings, () => context.SemanticModel, context.CancellationToken);
+        var report = CompilationState
+            .Of(context.Compilation)
+            .Report(node, settings, () => context.SemanticModel, context.CancellationToken);
         foreach (var diagnostic in report.Diagnostics)
             context.ReportDiagnostic(diagnostic);
     }
 
     private static bool IsMappedToAnotherFile(SyntaxToken token, CancellationToken cancellation) =>
-        token.SyntaxTree is { } tree && tree.GetRoot(cancellation).ContainsDirectives
-        && tree.GetMappedLineSpan(token.Span, cancellation) is { HasMappedPath: true } mapped && mapped.Path != tree.FilePath
+        token.SyntaxTree is { } tree
+        && tree.GetRoot(cancellation).ContainsDirectives
+        && tree.GetMappedLineSpan(token.Span, cancellation) is { HasMappedPath: true } mapped
+        && mapped.Path != tree.FilePath
         && tree.GetLineVisibility(token.SpanStart, cancellation) != LineVisibility.Hidden;
 }
 
@@ -61,7 +84,9 @@ public sealed class MappedSwitchAnalyzer : DiagnosticAnalyzer
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(
+            GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
+        );
         SwitchAnalyzer.Register(context, whereMapped: true);
     }
 }

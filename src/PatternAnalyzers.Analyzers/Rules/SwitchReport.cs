@@ -18,25 +18,41 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
 
     private static readonly SwitchReport Silence = new([], IsComplete: false);
 
-    public static SwitchReport Of(SyntaxNode node, SemanticModel model, TypeCatalog catalog, CancellationToken cancellation)
+    public static SwitchReport Of(
+        SyntaxNode node,
+        SemanticModel model,
+        TypeCatalog catalog,
+        CancellationToken cancellation
+    )
     {
         try
         {
             if (Analysis.Of(node, model, catalog, cancellation) is not { } analysis)
                 return Silence;
-            List<Diagnostic> diagnostics = [.. Coverage(analysis, cancellation), .. DeadPatterns(analysis, cancellation)];
-            return new(diagnostics.Count > 0 && HasErrors(analysis.Match.Operation) ? [] : diagnostics, !analysis.Verdict.HasGap);
+            List<Diagnostic> diagnostics =
+            [
+                .. Coverage(analysis, cancellation),
+                .. DeadPatterns(analysis, cancellation),
+            ];
+            return new(
+                diagnostics.Count > 0 && HasErrors(analysis.Match.Operation) ? [] : diagnostics,
+                !analysis.Verdict.HasGap
+            );
         }
         catch (Exception exception) when (WorkBudget.IsExhaustion(exception))
         {
             var limit = catalog.Settings.WorkLimit.ToString(CultureInfo.InvariantCulture);
             return node is IsPatternExpressionSyntax
                 ? Silence
-                : new([Diagnostic.Create(Descriptors.WorkLimitReached, Match.KeywordOf(node).GetLocation(), limit)], IsComplete: false);
+                : new(
+                    [Diagnostic.Create(Descriptors.WorkLimitReached, Match.KeywordOf(node).GetLocation(), limit)],
+                    IsComplete: false
+                );
         }
     }
 
-    private static bool HasErrors(IOperation operation) => operation.Descendants().Any(inner => inner.Kind == OperationKind.Invalid);
+    private static bool HasErrors(IOperation operation) =>
+        operation.Descendants().Any(inner => inner.Kind == OperationKind.Invalid);
 
     private static IEnumerable<Diagnostic> Coverage(Analysis analysis, CancellationToken cancellation)
     {
@@ -45,7 +61,11 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
         if (match.CatchAll is { } catchAll)
         {
             if (CatchAllRule(analysis, catchAll) is { } rule)
-                yield return Diagnostic.Create(rule, catchAll.Pattern.GetLocation(), verdict.HasGap ? [Quote(analysis)] : []);
+                yield return Diagnostic.Create(
+                    rule,
+                    catchAll.Pattern.GetLocation(),
+                    verdict.HasGap ? [Quote(analysis)] : []
+                );
         }
         else if (verdict.HasGap && match.IsStatement && analysis.InvolvesClosedType)
         {
@@ -56,13 +76,19 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
             if (analysis.InvolvesClosedType && !analysis.IsLeftToCompilersNullWarning)
                 yield return Diagnostic.Create(Descriptors.MissingArms, keyword.GetLocation(), Quote(analysis));
             if (ClosingHint.TypeToClose(analysis, cancellation) is { } type)
-                yield return Diagnostic.Create(Descriptors.CouldBeClosed, keyword.GetLocation(), type.Name, ClosingHint.WhyOpen(type, analysis.Catalog.Settings));
+                yield return Diagnostic.Create(
+                    Descriptors.CouldBeClosed,
+                    keyword.GetLocation(),
+                    type.Name,
+                    ClosingHint.WhyOpen(type, analysis.Catalog.Settings)
+                );
         }
     }
 
     private static DiagnosticDescriptor? CatchAllRule(Analysis analysis, Clause catchAll) =>
         !analysis.InvolvesClosedType ? null
-        : !analysis.Verdict.HasGap ? (analysis.Match.IsExpression && !analysis.Verdict.LeavesAnyValue ? Descriptors.DeadCatchAll : null)
+        : !analysis.Verdict.HasGap
+            ? (analysis.Match.IsExpression && !analysis.Verdict.LeavesAnyValue ? Descriptors.DeadCatchAll : null)
         : catchAll.Asserts(analysis.Catalog.Settings) ? Descriptors.AssertionReached
         : analysis.NamesACase ? Descriptors.CatchAllReached
         : null;
@@ -83,11 +109,18 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
                 clauses[dead].Pattern.GetLocation(),
                 covering?.Select(arm => clauses[arm].Pattern.GetLocation()),
                 Abridged(clauses[dead].Pattern),
-                covering is { Count: 0 } ? "no value of the switched type can match it" : "earlier patterns take all that it matches");
+                covering is { Count: 0 }
+                    ? "no value of the switched type can match it"
+                    : "earlier patterns take all that it matches"
+            );
         }
 
         foreach (var alternative in analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>())
-            yield return Diagnostic.Create(Descriptors.DeadAlternative, alternative.GetLocation(), Abridged(alternative));
+            yield return Diagnostic.Create(
+                Descriptors.DeadAlternative,
+                alternative.GetLocation(),
+                Abridged(alternative)
+            );
     }
 
     private static IReadOnlyList<int>? ArmsCovering(Verdict verdict, int deadArm, WorkBudget budget)
@@ -103,9 +136,13 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
     }
 
     private static bool IsJumpedTo(Clause clause, Match match) =>
-        clause.Syntax is CaseSwitchLabelSyntax && match.Operation is ISwitchOperation statement
-        && statement.Cases.SelectMany(section => section.Clauses).First(label => label.Syntax == clause.Syntax).Label is { } target
-        && statement.Descendants().Any(inner => inner is IBranchOperation jump && SymbolEqualityComparer.Default.Equals(jump.Target, target));
+        clause.Syntax is CaseSwitchLabelSyntax
+        && match.Operation is ISwitchOperation statement
+        && statement.Cases.SelectMany(section => section.Clauses).First(label => label.Syntax == clause.Syntax).Label
+            is { } target
+        && statement
+            .Descendants()
+            .Any(inner => inner is IBranchOperation jump && SymbolEqualityComparer.Default.Equals(jump.Target, target));
 
     private static string Abridged(SyntaxNode pattern)
     {

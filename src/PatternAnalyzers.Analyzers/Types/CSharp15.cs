@@ -7,7 +7,9 @@ internal static class CSharp15
 {
     private static readonly Func<ITypeSymbol, bool>? IsClosed = Getter<bool>("IsClosed");
     private static readonly Func<ITypeSymbol, bool>? IsUnionType = Getter<bool>("IsUnion");
-    private static readonly Func<ITypeSymbol, ImmutableArray<ITypeSymbol>>? UnionCaseTypes = Getter<ImmutableArray<ITypeSymbol>>("UnionCaseTypes");
+    private static readonly Func<ITypeSymbol, ImmutableArray<ITypeSymbol>>? UnionCaseTypes = Getter<
+        ImmutableArray<ITypeSymbol>
+    >("UnionCaseTypes");
 
     /// <summary>Hosts that know the modifier hide its attribute; the others show it.</summary>
     public static bool HasClosedModifier(this INamedTypeSymbol type) =>
@@ -18,9 +20,15 @@ internal static class CSharp15
 
     public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union) =>
         UnionCaseTypes?.Invoke(union)
-        ?? ImmutableArray.CreateRange(union.GetMembers(WellKnownMemberNames.InstanceConstructorName).OfType<IMethodSymbol>()
-            .Where(constructor => constructor is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 })
-            .Select(constructor => constructor.Parameters[0].Type));
+        ?? ImmutableArray.CreateRange(
+            union
+                .GetMembers(WellKnownMemberNames.InstanceConstructorName)
+                .OfType<IMethodSymbol>()
+                .Where(constructor =>
+                    constructor is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 }
+                )
+                .Select(constructor => constructor.Parameters[0].Type)
+        );
 
     private static Func<ITypeSymbol, T>? Getter<T>(string name) =>
         typeof(ITypeSymbol).GetProperty(name) is { GetMethod: { } getter } && getter.ReturnType == typeof(T)

@@ -7,7 +7,8 @@ namespace PatternAnalyzers.Types;
 internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? Type)
 {
     /// <summary>Whether the case says something about the type parameters in scope at the switch.</summary>
-    public bool Teaches => !Equations.IsEmpty && (Type is null || Equations.Bindings.Any(binding => binding.Variable.Scope is null));
+    public bool Teaches =>
+        !Equations.IsEmpty && (Type is null || Equations.Bindings.Any(binding => binding.Variable.Scope is null));
 
     public static Case Whole(ITypeSymbol type, Substitution none) => new(new(type), none, type);
 
@@ -17,10 +18,17 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
         foreach (var instantiation in declaration.SupertypesLike(baseType))
         {
             var scope = new object();
-            if (Match(new(instantiation, scope), baseType, none) is not { } equations || Constraints.AreViolated(equations))
+            if (
+                Match(new(instantiation, scope), baseType, none) is not { } equations
+                || Constraints.AreViolated(equations)
+            )
                 continue;
             var term = new TypeTerm(declaration, scope);
-            yield return new(term, equations, Constraints.SurelyHold(equations, scope) ? equations.Resolve(term) : null);
+            yield return new(
+                term,
+                equations,
+                Constraints.SurelyHold(equations, scope) ? equations.Resolve(term) : null
+            );
         }
     }
 
@@ -34,9 +42,19 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
             var variance = ((ITypeParameterSymbol)parameters[i]).Variance;
 
             // Variance leaves no choice where no other type converts to the wanted one.
-            if (variance == VarianceKind.None || wanted[i].IsValueType || (variance == VarianceKind.Out && wanted[i].IsExact()))
+            if (
+                variance == VarianceKind.None
+                || wanted[i].IsValueType
+                || (variance == VarianceKind.Out && wanted[i].IsExact())
+            )
                 equations = equations.Unify(new(own[i], instantiation.Scope), new(wanted[i]));
-            else if (!(variance == VarianceKind.Out ? MayVary(own[i], wanted[i], none.Compilation) : MayVary(wanted[i], own[i], none.Compilation)))
+            else if (
+                !(
+                    variance == VarianceKind.Out
+                        ? MayVary(own[i], wanted[i], none.Compilation)
+                        : MayVary(wanted[i], own[i], none.Compilation)
+                )
+            )
                 return null;
         }
 

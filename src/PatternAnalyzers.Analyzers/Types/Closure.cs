@@ -26,17 +26,28 @@ internal static class ClosureReasons
     public static Closure Stated(INamedTypeSymbol type) =>
         (IsVisibleOutside(type) ? Closure.None : Closure.Internal)
         | (HasOnlyHiddenConstructors(type) || HasHiddenAbstractMember(type) ? Closure.Underivable : Closure.None)
-        | (type.HasClosedModifier() || type.GetAttributes().HasAttribute("ClosedAttribute") ? Closure.Declared : Closure.None);
+        | (
+            type.HasClosedModifier() || type.GetAttributes().HasAttribute("ClosedAttribute")
+                ? Closure.Declared
+                : Closure.None
+        );
 
     /// <summary>The hand-made union: two or more cases, all nested in their base and as accessible as it.</summary>
     public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>
-        subtypes.Count >= 2 && subtypes.All(subtype =>
-            Containers(subtype).Any(type.HasHeadOf) && Exposure(subtype) >= Exposure(type));
+        subtypes.Count >= 2
+        && subtypes.All(subtype => Containers(subtype).Any(type.HasHeadOf) && Exposure(subtype) >= Exposure(type));
 
     /// <summary>The constructors through which another assembly could derive, were the type visible there.</summary>
     public static IEnumerable<IMethodSymbol> OpenConstructors(INamedTypeSymbol type) =>
-        type.InstanceConstructors.Where(constructor => IsVisibleOutside(constructor.DeclaredAccessibility)
-            && !(type.IsRecord && constructor.Parameters is { Length: 1 } parameters && parameters[0].RefKind == RefKind.None && parameters[0].Type.IsSameAs(type)));
+        type.InstanceConstructors.Where(constructor =>
+            IsVisibleOutside(constructor.DeclaredAccessibility)
+            && !(
+                type.IsRecord
+                && constructor.Parameters is { Length: 1 } parameters
+                && parameters[0].RefKind == RefKind.None
+                && parameters[0].Type.IsSameAs(type)
+            )
+        );
 
     private static IEnumerable<INamedTypeSymbol> Containers(INamedTypeSymbol type)
     {
@@ -44,15 +55,19 @@ internal static class ClosureReasons
             yield return current;
     }
 
-    private static int Exposure(INamedTypeSymbol type) => Containers(type).Min(container => container.DeclaredAccessibility switch
-    {
-        Accessibility.Public => 5,
-        Accessibility.ProtectedOrInternal => 4,
-        Accessibility.Protected => 3,
-        Accessibility.Internal => 2,
-        Accessibility.ProtectedAndInternal => 1,
-        Accessibility => 0,
-    });
+    private static int Exposure(INamedTypeSymbol type) =>
+        Containers(type)
+            .Min(container =>
+                container.DeclaredAccessibility switch
+                {
+                    Accessibility.Public => 5,
+                    Accessibility.ProtectedOrInternal => 4,
+                    Accessibility.Protected => 3,
+                    Accessibility.Internal => 2,
+                    Accessibility.ProtectedAndInternal => 1,
+                    Accessibility => 0,
+                }
+            );
 
     private static bool IsVisibleOutside(INamedTypeSymbol type) =>
         Containers(type).All(container => IsVisibleOutside(container.DeclaredAccessibility));
@@ -68,14 +83,18 @@ internal static class ClosureReasons
     {
         var isInterface = type.TypeKind == TypeKind.Interface;
         var implemented = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
-        foreach (var owner in isInterface ? type.Supertypes() : type.SelfAndBases().TakeWhile(owner => owner.IsAbstract))
+        foreach (
+            var owner in isInterface ? type.Supertypes() : type.SelfAndBases().TakeWhile(owner => owner.IsAbstract)
+        )
         {
             foreach (var method in owner.GetMembers().OfType<IMethodSymbol>())
             {
-                if (method is { IsAbstract: true, ExplicitInterfaceImplementations.IsEmpty: true }
+                if (
+                    method is { IsAbstract: true, ExplicitInterfaceImplementations.IsEmpty: true }
                     && !IsVisibleOutside(method.DeclaredAccessibility)
                     && !implemented.Contains(method.OriginalDefinition)
-                    && !(isInterface && HasDefaultImplementation(method, owner)))
+                    && !(isInterface && HasDefaultImplementation(method, owner))
+                )
                 {
                     return true;
                 }

@@ -15,7 +15,9 @@ internal static class Constraints
 
     /// <summary>Whether the compiler would accept the arguments found for the variables of one scope.</summary>
     public static bool SurelyHold(Substitution substitution, object scope) =>
-        substitution.Bindings.All(binding => binding.Variable.Scope != scope || Check(binding.Variable, substitution) == Outcome.Holds);
+        substitution.Bindings.All(binding =>
+            binding.Variable.Scope != scope || Check(binding.Variable, substitution) == Outcome.Holds
+        );
 
     private static Outcome Check(TypeTerm variable, Substitution substitution)
     {
@@ -28,17 +30,24 @@ internal static class Constraints
         if (parameter.HasReferenceTypeConstraint)
             Require(type.IsReferenceType, failsSurely: type.IsValueType);
         if (parameter.HasValueTypeConstraint)
-            Require(type.IsValueType && !type.IsNullableValue(), failsSurely: type.IsReferenceType || type.IsNullableValue());
+            Require(
+                type.IsValueType && !type.IsNullableValue(),
+                failsSurely: type.IsReferenceType || type.IsNullableValue()
+            );
         if (parameter.HasUnmanagedTypeConstraint)
             Require(type.IsUnmanagedType, failsSurely: !type.MentionsTypeParameter());
         if (parameter.HasConstructorConstraint)
             Require(CanBeCreated(type), failsSurely: !argument.IsVariable);
         foreach (var constraint in parameter.ConstraintTypes)
         {
-            var (source, target) = (substitution.Resolve(argument), substitution.Resolve(new(constraint, variable.Scope)));
+            var (source, target) = (
+                substitution.Resolve(argument),
+                substitution.Resolve(new(constraint, variable.Scope))
+            );
             var holds = source is not null && target is not null && substitution.Compilation.IsAlways(source, target);
             var isGround = source?.MentionsTypeParameter() == false && target?.MentionsTypeParameter() == false;
-            var hasWrongHead = !argument.IsVariable && constraint is INamedTypeSymbol && !type.SupertypesLike(constraint).Any();
+            var hasWrongHead =
+                !argument.IsVariable && constraint is INamedTypeSymbol && !type.SupertypesLike(constraint).Any();
             Require(holds, failsSurely: (isGround || hasWrongHead) && !constraint.MentionsError());
         }
 
@@ -54,6 +63,10 @@ internal static class Constraints
     private static bool CanBeCreated(ITypeSymbol type) =>
         type.IsValueType
         || type is ITypeParameterSymbol { HasConstructorConstraint: true } or IDynamicTypeSymbol
-        || (type is INamedTypeSymbol { IsAbstract: false } named
-            && named.InstanceConstructors.Any(constructor => constructor is { Parameters.Length: 0, DeclaredAccessibility: Accessibility.Public }));
+        || (
+            type is INamedTypeSymbol { IsAbstract: false } named
+            && named.InstanceConstructors.Any(constructor =>
+                constructor is { Parameters.Length: 0, DeclaredAccessibility: Accessibility.Public }
+            )
+        );
 }

@@ -17,7 +17,9 @@ internal sealed class EnumMembers
         {
             if (member is not IFieldSymbol { ConstantValue: { } constant } field)
                 continue;
-            var value = constant is char character ? character : Convert.ToDecimal(constant, CultureInfo.InvariantCulture);
+            var value = constant is char character
+                ? character
+                : Convert.ToDecimal(constant, CultureInfo.InvariantCulture);
             if (!names.TryGetValue(value, out var aliases))
             {
                 order[value] = names.Count;
@@ -32,11 +34,13 @@ internal sealed class EnumMembers
 
     public IEnumerable<decimal> Values => names.Keys;
 
-    public static EnumMembers Of(ITypeSymbol type) => Known.GetValue(type.OriginalDefinition, definition => new(definition));
+    public static EnumMembers Of(ITypeSymbol type) =>
+        Known.GetValue(type.OriginalDefinition, definition => new(definition));
 
     /// <summary>The value's place in declaration order, or null if it has no name.</summary>
     public int? OrderOf(decimal value) => order.TryGetValue(value, out var place) ? place : null;
 
     /// <summary>The members with this value, as declared: the first names the case.</summary>
-    public IReadOnlyList<IFieldSymbol> NamesOf(decimal value) => names.TryGetValue(value, out var aliases) ? aliases : [];
+    public IReadOnlyList<IFieldSymbol> NamesOf(decimal value) =>
+        names.TryGetValue(value, out var aliases) ? aliases : [];
 }

@@ -21,7 +21,8 @@ internal static class DeclaredNulls
 {
     public static NullState Max(NullState left, NullState right) => left > right ? left : right;
 
-    public static bool CanBeNull(this ITypeSymbol type) => !type.IsValueType || type.IsNullableValue() || type.IsPointer();
+    public static bool CanBeNull(this ITypeSymbol type) =>
+        !type.IsValueType || type.IsNullableValue() || type.IsPointer();
 
     public static NullState Of(ITypeSymbol type) => Of(type, depth: 0);
 
@@ -33,19 +34,23 @@ internal static class DeclaredNulls
 
         // A property's attribute stands on the property in source, and on its getter's result in metadata.
         var result = (source as IPropertySymbol)?.GetMethod ?? source as IMethodSymbol;
-        var attributes = source.GetAttributes().AddRange(result?.GetReturnTypeAttributes() ?? Enumerable.Empty<AttributeData>());
+        var attributes = source
+            .GetAttributes()
+            .AddRange(result?.GetReturnTypeAttributes() ?? Enumerable.Empty<AttributeData>());
         return attributes.HasAttribute("MaybeNullAttribute") ? NullState.Required
             : attributes.HasAttribute("NotNullAttribute") ? NullState.Excluded
             : Of(type);
     }
 
-    private static bool IsPointer(this ITypeSymbol type) => type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
+    private static bool IsPointer(this ITypeSymbol type) =>
+        type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;
 
     private static NullState Of(ITypeSymbol type, int depth) =>
         !type.CanBeNull() ? NullState.Absent
         : type.IsNullableValue() ? NullState.Required
         : type.IsPointer() ? NullState.Possible
-        : type is ITypeParameterSymbol { NullableAnnotation: NullableAnnotation.NotAnnotated } parameter ? OfConstraints(parameter, depth)
+        : type is ITypeParameterSymbol { NullableAnnotation: NullableAnnotation.NotAnnotated } parameter
+            ? OfConstraints(parameter, depth)
         : OfAnnotation(type.NullableAnnotation);
 
     private static NullState OfAnnotation(NullableAnnotation annotation) =>
@@ -59,7 +64,10 @@ internal static class DeclaredNulls
         const int longestChain = 32;
         if (parameter.HasNotNullConstraint)
             return NullState.Excluded;
-        var states = parameter.ConstraintTypes.Where(_ => depth < longestChain).Select(constraint => Of(constraint, depth + 1)).ToList();
+        var states = parameter
+            .ConstraintTypes.Where(_ => depth < longestChain)
+            .Select(constraint => Of(constraint, depth + 1))
+            .ToList();
         if (parameter.HasReferenceTypeConstraint)
             states.Add(OfAnnotation(parameter.ReferenceTypeConstraintNullableAnnotation));
         return states.Count == 0 ? NullState.Required : Max(states.Min(), NullState.Excluded);

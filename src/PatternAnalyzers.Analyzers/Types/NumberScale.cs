@@ -47,7 +47,12 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
             float or double => HasNaN,
             _ => constant is not string && Kind != SpecialType.System_Boolean,
         };
-        return fits && (PositionOf(constant) is { } position ? position >= Min && position <= Max : relation == BinaryOperatorKind.Equals);
+        return fits
+            && (
+                PositionOf(constant) is { } position
+                    ? position >= Min && position <= Max
+                    : relation == BinaryOperatorKind.Equals
+            );
     }
 
     /// <summary>Null for NaN. Both zeros have one position.</summary>
@@ -59,14 +64,21 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
         var value = Convert.ToDouble(constant, CultureInfo.InvariantCulture);
         if (double.IsNaN(value))
             return null;
-        var magnitude = Kind == SpecialType.System_Double
-            ? BitConverter.DoubleToInt64Bits(Math.Abs(value))
-            : BitConverter.ToInt32(BitConverter.GetBytes(Math.Abs((float)value)), 0);
-        return value == 0 ? 0 : value < 0 ? -magnitude : magnitude;
+        var magnitude =
+            Kind == SpecialType.System_Double
+                ? BitConverter.DoubleToInt64Bits(Math.Abs(value))
+                : BitConverter.ToInt32(BitConverter.GetBytes(Math.Abs((float)value)), 0);
+        return value == 0 ? 0
+            : value < 0 ? -magnitude
+            : magnitude;
     }
 
     /// <summary>The value at a position of <c>float</c> or <c>double</c>.</summary>
-    public double RealAt(decimal position) => Math.Sign(position) * (Kind == SpecialType.System_Double
-        ? BitConverter.Int64BitsToDouble((long)Math.Abs(position))
-        : BitConverter.ToSingle(BitConverter.GetBytes((int)Math.Abs(position)), 0));
+    public double RealAt(decimal position) =>
+        Math.Sign(position)
+        * (
+            Kind == SpecialType.System_Double
+                ? BitConverter.Int64BitsToDouble((long)Math.Abs(position))
+                : BitConverter.ToSingle(BitConverter.GetBytes((int)Math.Abs(position)), 0)
+        );
 }

@@ -36,7 +36,8 @@ internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
     public int GetHashCode(ITypeSymbol type)
     {
         var special = SpecialTypeOf(type);
-        var hash = special != SpecialType.None ? (int)special
+        var hash =
+            special != SpecialType.None ? (int)special
             : type is IArrayTypeSymbol array ? array.Rank
             : SymbolEqualityComparer.Default.GetHashCode(type.OriginalDefinition);
         if (comparesArguments)

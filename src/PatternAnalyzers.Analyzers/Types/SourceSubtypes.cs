@@ -38,30 +38,47 @@ internal sealed class SourceSubtypes
     {
         var names = new List<string> { baseName };
         for (var i = 0; i < names.Count; i++)
-            names.AddRange([.. aliases.Where(alias => alias.Target == names[i]).Select(alias => alias.Alias).Except(names)]);
-        return names.SelectMany(name => byBaseName.TryGetValue(name, out var types) ? types : [])
+            names.AddRange([
+                .. aliases.Where(alias => alias.Target == names[i]).Select(alias => alias.Alias).Except(names),
+            ]);
+        return names
+            .SelectMany(name => byBaseName.TryGetValue(name, out var types) ? types : [])
             .OrderBy(entry => entry.Order)
             .SelectMany(entry => Declared(entry.Type).OfType<INamedTypeSymbol>())
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default);
     }
 
     // Several symbols can have one name: file-local types of different files.
-    private IEnumerable<INamespaceOrTypeSymbol> Declared(SyntaxNode? node) => node switch
-    {
-        TypeDeclarationSyntax type => Declared(type.Parent).SelectMany(outer => outer.GetTypeMembers(type.Identifier.ValueText, type.Arity)),
-        BaseNamespaceDeclarationSyntax space => space.Name.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().Aggregate(
-            Declared(space.Parent),
-            (outers, name) => outers.SelectMany(outer => outer.GetMembers(name.Identifier.ValueText).OfType<INamespaceSymbol>())),
-        _ => compilation.ScriptClass is { } script ? [compilation.SourceModule.GlobalNamespace, script] : [compilation.SourceModule.GlobalNamespace],
-    };
+    private IEnumerable<INamespaceOrTypeSymbol> Declared(SyntaxNode? node) =>
+        node switch
+        {
+            TypeDeclarationSyntax type => Declared(type.Parent)
+                .SelectMany(outer => outer.GetTypeMembers(type.Identifier.ValueText, type.Arity)),
+            BaseNamespaceDeclarationSyntax space => space
+                .Name.DescendantNodesAndSelf()
+                .OfType<IdentifierNameSyntax>()
+                .Aggregate(Declared(space.Parent), (outers, name) =>
+                    outers.SelectMany(outer => outer.GetMembers(name.Identifier.ValueText).OfType<INamespaceSymbol>())
+                ),
+            _ => compilation.ScriptClass is { } script
+                ? [compilation.SourceModule.GlobalNamespace, script]
+                : [compilation.SourceModule.GlobalNamespace],
+        };
 
     private sealed class FileSummary
     {
         public FileSummary(SyntaxNode root)
         {
-            foreach (var node in root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax))
+            foreach (
+                var node in root.DescendantNodes(node =>
+                    node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax or TypeDeclarationSyntax
+                )
+            )
             {
-                if (node is UsingDirectiveSyntax { Alias: { } alias } directive && LastName(directive.Name) is { } target)
+                if (
+                    node is UsingDirectiveSyntax { Alias: { } alias } directive
+                    && LastName(directive.Name) is { } target
+                )
                     Aliases.Add((alias.Name.Identifier.ValueText, target));
                 if (node is not TypeDeclarationSyntax { BaseList: { } baseList } type)
                     continue;
@@ -77,13 +94,14 @@ internal sealed class SourceSubtypes
 
         public List<(string Alias, string Target)> Aliases { get; } = [];
 
-        private static string? LastName(TypeSyntax? type) => type switch
-        {
-            SimpleNameSyntax simple => simple.Identifier.ValueText,
-            QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText,
-            AliasQualifiedNameSyntax qualified => qualified.Name.Identifier.ValueText,
-            NullableTypeSyntax nullable => LastName(nullable.ElementType),
-            TypeSyntax or null => null,
-        };
+        private static string? LastName(TypeSyntax? type) =>
+            type switch
+            {
+                SimpleNameSyntax simple => simple.Identifier.ValueText,
+                QualifiedNameSyntax qualified => qualified.Right.Identifier.ValueText,
+                AliasQualifiedNameSyntax qualified => qualified.Name.Identifier.ValueText,
+                NullableTypeSyntax nullable => LastName(nullable.ElementType),
+                TypeSyntax or null => null,
+            };
     }
 }

@@ -22,9 +22,7 @@ internal sealed class Substitution
     private readonly Binding? newest;
 
     public Substitution(Compilation compilation, WorkBudget budget)
-        : this(compilation, budget, null)
-    {
-    }
+        : this(compilation, budget, null) { }
 
     private Substitution(Compilation compilation, WorkBudget budget, Binding? newest)
     {
@@ -62,7 +60,9 @@ internal sealed class Substitution
         if (!left.Type.HasHeadOf(right.Type))
             return null;
         var unified = this;
-        foreach (var (leftArgument, rightArgument) in left.Arguments.Zip(right.Arguments, (first, second) => (first, second)))
+        foreach (
+            var (leftArgument, rightArgument) in left.Arguments.Zip(right.Arguments, (first, second) => (first, second))
+        )
             unified = unified?.Unify(leftArgument, rightArgument, depth + 1);
         return unified;
     }
@@ -97,7 +97,11 @@ internal sealed class Substitution
 
         var rebuilt = term.Type is INamedTypeSymbol named
             ? (ITypeSymbol)named.WithArguments(arguments)
-            : Compilation.CreateArrayTypeSymbol(arguments[0], ((IArrayTypeSymbol)term.Type).Rank, arguments[0].NullableAnnotation);
+            : Compilation.CreateArrayTypeSymbol(
+                arguments[0],
+                ((IArrayTypeSymbol)term.Type).Rank,
+                arguments[0].NullableAnnotation
+            );
         return rebuilt.WithNullableAnnotation(term.Type.NullableAnnotation);
     }
 

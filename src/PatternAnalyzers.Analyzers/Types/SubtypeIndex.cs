@@ -7,9 +7,12 @@ namespace PatternAnalyzers.Types;
 internal sealed class SubtypeIndex(Compilation compilation)
 {
     // A referenced assembly's symbols outlive the compilation, and so does the walk over its types.
-    private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<ISymbol?, INamedTypeSymbol>> Referenced = new();
+    private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<ISymbol?, INamedTypeSymbol>> Referenced =
+        new();
 
-    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<INamedTypeSymbol>> known = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<INamedTypeSymbol>> known = new(
+        SymbolEqualityComparer.Default
+    );
     private readonly object gate = new();
     private SourceSubtypes? source;
 
@@ -17,7 +20,9 @@ internal sealed class SubtypeIndex(Compilation compilation)
 
     /// <summary>Those of the type's own assembly come first, in declaration order.</summary>
     public IReadOnlyList<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation) =>
-        known.TryGetValue(definition, out var subtypes) ? subtypes : known.GetOrAdd(definition, Find(definition, cancellation));
+        known.TryGetValue(definition, out var subtypes)
+            ? subtypes
+            : known.GetOrAdd(definition, Find(definition, cancellation));
 
     /// <summary>
     /// Metadata cannot tell a listed interface from an inherited one, so neither is source asked to: an interface is a
@@ -29,7 +34,8 @@ internal sealed class SubtypeIndex(Compilation compilation)
             yield return baseType;
         foreach (var candidate in type.Interfaces)
         {
-            var isInherited = type.BaseType?.AllInterfaces.Any(candidate.IsSameAs) == true
+            var isInherited =
+                type.BaseType?.AllInterfaces.Any(candidate.IsSameAs) == true
                 || type.Interfaces.Any(other => other.AllInterfaces.Any(candidate.IsSameAs));
             if (!isInherited)
                 yield return candidate;
@@ -42,10 +48,13 @@ internal sealed class SubtypeIndex(Compilation compilation)
         for (var i = 0; i < containers.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();
-            containers.AddRange(containers[i] is INamespaceSymbol space ? space.GetMembers() : containers[i].GetTypeMembers());
+            containers.AddRange(
+                containers[i] is INamespaceSymbol space ? space.GetMembers() : containers[i].GetTypeMembers()
+            );
         }
 
-        return containers.OfType<INamedTypeSymbol>()
+        return containers
+            .OfType<INamedTypeSymbol>()
             .OrderBy(type => type.MetadataToken)
             .SelectMany(type => DirectBases(type).Select(baseType => (Base: baseType.OriginalDefinition, Type: type)))
             .ToLookup(edge => (ISymbol?)edge.Base, edge => edge.Type, SymbolEqualityComparer.Default);
@@ -55,10 +64,16 @@ internal sealed class SubtypeIndex(Compilation compilation)
     {
         var subtypes = new List<INamedTypeSymbol>();
         foreach (var assembly in AssembliesThatSee(definition.ContainingAssembly))
-            subtypes.AddRange(Referenced.GetValue(assembly, assembly => Walk(assembly, cancellation))[definition].Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default));
+            subtypes.AddRange(
+                Referenced
+                    .GetValue(assembly, assembly => Walk(assembly, cancellation))[definition]
+                    .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+            );
         lock (gate)
             source ??= new(compilation, cancellation);
-        subtypes.AddRange(source.Candidates(definition.Name).Where(type => DirectBases(type).Any(definition.HasHeadOf)));
+        subtypes.AddRange(
+            source.Candidates(definition.Name).Where(type => DirectBases(type).Any(definition.HasHeadOf))
+        );
         return subtypes;
     }
 
@@ -69,12 +84,18 @@ internal sealed class SubtypeIndex(Compilation compilation)
 
         // An assembly may reach a type through facades that forward it, so references count at any distance.
         var seeing = new List<IAssemblySymbol> { home };
-        var others = compilation.SourceModule.ReferencedAssemblySymbols
-            .Where(assembly => !SymbolEqualityComparer.Default.Equals(assembly, home) && (home.IsFramework() || !assembly.IsFramework())).ToList();
+        var others = compilation
+            .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
+                !SymbolEqualityComparer.Default.Equals(assembly, home)
+                && (home.IsFramework() || !assembly.IsFramework())
+            )
+            .ToList();
         for (var i = 0; i < seeing.Count; i++)
         {
             var name = seeing[i].Name;
-            var split = others.ToLookup(other => other.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == name)));
+            var split = others.ToLookup(other =>
+                other.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == name))
+            );
             seeing.AddRange(split[true]);
             others = [.. split[false]];
         }

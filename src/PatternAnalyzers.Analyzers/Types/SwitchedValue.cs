@@ -28,26 +28,39 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
         var info = model.GetTypeInfo(expression, cancellation);
         if (info.Type is not { } flowType || !type.IsSameAs(flowType))
             return new(type, DeclaredNulls.Of(type), []);
-        var state = !type.CanBeNull() ? NullState.Absent : info.Nullability.FlowState switch
-        {
-            NullableFlowState.MaybeNull => NullState.Required,
-            NullableFlowState.NotNull => Declared(value, 0, cancellation) == NullState.Possible ? NullState.Possible : NullState.Excluded,
-            NullableFlowState => Declared(value, 0, cancellation),
-        };
-        return new(info.Nullability.FlowState == NullableFlowState.None ? DeclaredType(value) ?? type : flowType, state, []);
+        var state = !type.CanBeNull()
+            ? NullState.Absent
+            : info.Nullability.FlowState switch
+            {
+                NullableFlowState.MaybeNull => NullState.Required,
+                NullableFlowState.NotNull => Declared(value, 0, cancellation) == NullState.Possible
+                    ? NullState.Possible
+                    : NullState.Excluded,
+                NullableFlowState => Declared(value, 0, cancellation),
+            };
+        return new(
+            info.Nullability.FlowState == NullableFlowState.None ? DeclaredType(value) ?? type : flowType,
+            state,
+            []
+        );
     }
 
-    private static ITypeSymbol? DeclaredType(IOperation value) => value switch
-    {
-        ILocalReferenceOperation local => local.Local.Type,
-        IParameterReferenceOperation parameter => parameter.Parameter.Type,
-        IFieldReferenceOperation field => field.Field.Type,
-        IPropertyReferenceOperation property => property.Property.Type,
-        IInvocationOperation invocation => invocation.TargetMethod.ReturnType,
-        IArrayElementReferenceOperation element when DeclaredType(element.ArrayReference) is IArrayTypeSymbol array && array.ElementType.IsSameAs(value.Type) => array.ElementType,
-        IAwaitOperation awaited when DeclaredType(awaited.Operation)?.Arguments() is { Count: 1 } result && result[0].IsSameAs(value.Type) => result[0],
-        IOperation => null,
-    };
+    private static ITypeSymbol? DeclaredType(IOperation value) =>
+        value switch
+        {
+            ILocalReferenceOperation local => local.Local.Type,
+            IParameterReferenceOperation parameter => parameter.Parameter.Type,
+            IFieldReferenceOperation field => field.Field.Type,
+            IPropertyReferenceOperation property => property.Property.Type,
+            IInvocationOperation invocation => invocation.TargetMethod.ReturnType,
+            IArrayElementReferenceOperation element
+                when DeclaredType(element.ArrayReference) is IArrayTypeSymbol array
+                    && array.ElementType.IsSameAs(value.Type) => array.ElementType,
+            IAwaitOperation awaited
+                when DeclaredType(awaited.Operation)?.Arguments() is { Count: 1 } result
+                    && result[0].IsSameAs(value.Type) => result[0],
+            IOperation => null,
+        };
 
     // Flow analysis calls a value with no annotations non-null, so the declaration is asked whether that is a promise.
     private static NullState Declared(IOperation value, int depth, CancellationToken cancellation)
@@ -62,13 +75,20 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
             IInstanceReferenceOperation or IObjectCreationOperation or IThrowOperation => NullState.Excluded,
             IConversionOperation { OperatorMethod: null, IsTryCast: false } conversion => Inner(conversion.Operand),
             ICoalesceOperation coalesce => Inner(coalesce.WhenNull),
-            IConditionalOperation { WhenFalse: { } otherwise } conditional => DeclaredNulls.Max(Inner(conditional.WhenTrue), Inner(otherwise)),
+            IConditionalOperation { WhenFalse: { } otherwise } conditional => DeclaredNulls.Max(
+                Inner(conditional.WhenTrue),
+                Inner(otherwise)
+            ),
             IOperation => DeclaredType(value) is { } type
-                ? DeclaredNulls.Of(type, (value as IMemberReferenceOperation)?.Member ?? (value as IInvocationOperation)?.TargetMethod)
+                ? DeclaredNulls.Of(
+                    type,
+                    (value as IMemberReferenceOperation)?.Member ?? (value as IInvocationOperation)?.TargetMethod
+                )
                 : NullState.Possible,
         };
 
-        NullState Inner(IOperation inner) => DeclaredNulls.Max(Declared(inner, depth + 1, cancellation), NullState.Excluded);
+        NullState Inner(IOperation inner) =>
+            DeclaredNulls.Max(Declared(inner, depth + 1, cancellation), NullState.Excluded);
     }
 
     private static bool IsImplicitlyTyped(ILocalSymbol local, CancellationToken cancellation) =>
@@ -76,8 +96,11 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
         {
             VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } => declaration.Type.IsVar,
             ForEachStatementSyntax loop => loop.Type.IsVar,
-            SingleVariableDesignationSyntax { Parent: DeclarationExpressionSyntax declaration } => declaration.Type.IsVar,
-            SingleVariableDesignationSyntax { Parent: VarPatternSyntax or ParenthesizedVariableDesignationSyntax } => true,
+            SingleVariableDesignationSyntax { Parent: DeclarationExpressionSyntax declaration } => declaration
+                .Type
+                .IsVar,
+            SingleVariableDesignationSyntax { Parent: VarPatternSyntax or ParenthesizedVariableDesignationSyntax } =>
+                true,
             SyntaxNode or null => false,
         };
 }

@@ -9,13 +9,13 @@ internal sealed class TypeCatalog
     private readonly SubtypeIndex subtypes;
     private readonly INamedTypeSymbol? assumedClosed;
     private readonly ConcurrentDictionary<INamedTypeSymbol, Closure> closures = new(SymbolEqualityComparer.Default);
-    private readonly ConcurrentDictionary<INamedTypeSymbol, List<INamedTypeSymbol>> leaves = new(SymbolEqualityComparer.Default);
+    private readonly ConcurrentDictionary<INamedTypeSymbol, List<INamedTypeSymbol>> leaves = new(
+        SymbolEqualityComparer.Default
+    );
     private TypeCatalog? compilersView;
 
     public TypeCatalog(SubtypeIndex subtypes, Settings settings)
-        : this(subtypes, settings, isCompilersView: false, assumedClosed: null)
-    {
-    }
+        : this(subtypes, settings, isCompilersView: false, assumedClosed: null) { }
 
     private TypeCatalog(SubtypeIndex subtypes, Settings settings, bool isCompilersView, INamedTypeSymbol? assumedClosed)
     {
@@ -34,19 +34,25 @@ internal sealed class TypeCatalog
     /// <summary>What the compiler knows when it decides on CS8509: only what C# 15 closes, and nothing of null.</summary>
     public TypeCatalog CompilersView => compilersView ??= new(subtypes, Settings.Default, isCompilersView: true, null);
 
-    public TypeCatalog AssumingClosed(INamedTypeSymbol type) => new(subtypes, Settings, IsCompilersView, type.OriginalDefinition);
+    public TypeCatalog AssumingClosed(INamedTypeSymbol type) =>
+        new(subtypes, Settings, IsCompilersView, type.OriginalDefinition);
 
     /// <summary>Whether a type is a closed enum, union or hierarchy, or a type parameter constrained to one.</summary>
     public bool IsClosed(ITypeSymbol type, CancellationToken cancellation) =>
-        type.Unwrapped().Bounds().Any(bound => IsClosedEnum(bound) || IsClosedUnion(bound) || IsClosedHierarchy(bound, cancellation));
+        type.Unwrapped()
+            .Bounds()
+            .Any(bound => IsClosedEnum(bound) || IsClosedUnion(bound) || IsClosedHierarchy(bound, cancellation));
 
     public bool IsClosedUnion(ITypeSymbol type) => type.IsUnion() && !Settings.OpenTypes.Contains(type);
 
     /// <summary>An enum with no members is a number with a type of its own, and has no cases to be complete over.</summary>
     public bool IsClosedEnum(ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Enum && !IsCompilersView
-        && (Settings.ClosedEnums || Settings.ClosedTypes.Contains(type)) && !Settings.OpenTypes.Contains(type)
-        && !type.GetAttributes().HasAttribute(nameof(FlagsAttribute)) && EnumMembers.Of(type).Count > 0;
+        type.TypeKind == TypeKind.Enum
+        && !IsCompilersView
+        && (Settings.ClosedEnums || Settings.ClosedTypes.Contains(type))
+        && !Settings.OpenTypes.Contains(type)
+        && !type.GetAttributes().HasAttribute(nameof(FlagsAttribute))
+        && EnumMembers.Of(type).Count > 0;
 
     public bool IsClosedHierarchy(ITypeSymbol type, CancellationToken cancellation) =>
         type is INamedTypeSymbol named && ClosureOf(named, cancellation) != Closure.None;
@@ -56,7 +62,9 @@ internal sealed class TypeCatalog
         if (!type.CanBeClosed())
             return Closure.None;
         var definition = type.OriginalDefinition;
-        return closures.TryGetValue(definition, out var closure) ? closure : closures.GetOrAdd(definition, FindClosure(definition, cancellation));
+        return closures.TryGetValue(definition, out var closure)
+            ? closure
+            : closures.GetOrAdd(definition, FindClosure(definition, cancellation));
     }
 
     /// <summary>The leaf cases of a closed hierarchy in declaration order. Any other type is its own one case.</summary>
@@ -65,8 +73,12 @@ internal sealed class TypeCatalog
         if (type is not INamedTypeSymbol named || !IsClosedHierarchy(named, cancellation))
             return [Case.Whole(type, none)];
         var definition = named.OriginalDefinition;
-        var declarations = leaves.TryGetValue(definition, out var known) ? known : leaves.GetOrAdd(definition, FindLeaves(definition, cancellation));
-        return declarations.SelectMany(leaf => named.IsGenericType || leaf.IsGenericType ? Case.Of(leaf, type, none) : [Case.Whole(leaf, none)]);
+        var declarations = leaves.TryGetValue(definition, out var known)
+            ? known
+            : leaves.GetOrAdd(definition, FindLeaves(definition, cancellation));
+        return declarations.SelectMany(leaf =>
+            named.IsGenericType || leaf.IsGenericType ? Case.Of(leaf, type, none) : [Case.Whole(leaf, none)]
+        );
     }
 
     private Closure FindClosure(INamedTypeSymbol type, CancellationToken cancellation)
@@ -81,13 +93,16 @@ internal sealed class TypeCatalog
             : ClosureReasons.Stated(type) | (isListed ? Closure.Declared : Closure.None);
 
         // Most open types are known to be so without any search for subtypes.
-        var mayBeInferred = Settings.InferClosed && !IsCompilersView && (type.IsRecord || !type.GetTypeMembers().IsEmpty);
+        var mayBeInferred =
+            Settings.InferClosed && !IsCompilersView && (type.IsRecord || !type.GetTypeMembers().IsEmpty);
         if (closure == Closure.None && !mayBeInferred)
             return closure;
         var own = OwnSubtypes(type, cancellation);
         if (own.Count == 0)
             return Closure.None;
-        var isInferred = mayBeInferred && ((type.IsRecord && HasConcreteType(own, cancellation)) || ClosureReasons.AreNestedCases(type, own));
+        var isInferred =
+            mayBeInferred
+            && ((type.IsRecord && HasConcreteType(own, cancellation)) || ClosureReasons.AreNestedCases(type, own));
         return closure | (isInferred ? Closure.Inferred : Closure.None);
     }
 

@@ -5,34 +5,45 @@ namespace PatternAnalyzers.Types;
 /// <summary>The structure of types, and how one relates to another at run time.</summary>
 internal static class TypeRelations
 {
-    public static bool IsSameAs(this ITypeSymbol type, ITypeSymbol? other) => RuntimeTypeComparer.Exact.Equals(type, other);
+    public static bool IsSameAs(this ITypeSymbol type, ITypeSymbol? other) =>
+        RuntimeTypeComparer.Exact.Equals(type, other);
 
-    public static bool HasHeadOf(this ITypeSymbol type, ITypeSymbol other) => RuntimeTypeComparer.Head.Equals(type, other);
+    public static bool HasHeadOf(this ITypeSymbol type, ITypeSymbol other) =>
+        RuntimeTypeComparer.Head.Equals(type, other);
 
-    public static bool IsNullableValue(this ITypeSymbol type) => type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
+    public static bool IsNullableValue(this ITypeSymbol type) =>
+        type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     /// <summary>The type that patterns see: <c>int</c> for <c>int?</c>.</summary>
     public static ITypeSymbol Unwrapped(this ITypeSymbol type) =>
         type is INamedTypeSymbol named && type.IsNullableValue() ? named.TypeArguments[0] : type;
 
     /// <summary>The type arguments, those of containing types first; or an array's element type.</summary>
-    public static IReadOnlyList<ITypeSymbol> Arguments(this ITypeSymbol type) => type switch
-    {
-        IArrayTypeSymbol array => [array.ElementType],
-        INamedTypeSymbol { IsGenericType: true, ContainingType: { IsGenericType: true } outer } named => [.. outer.Arguments(), .. named.TypeArguments],
-        INamedTypeSymbol { IsGenericType: true } named => (IReadOnlyList<ITypeSymbol>)named.TypeArguments,
-        ITypeSymbol => [],
-    };
+    public static IReadOnlyList<ITypeSymbol> Arguments(this ITypeSymbol type) =>
+        type switch
+        {
+            IArrayTypeSymbol array => [array.ElementType],
+            INamedTypeSymbol { IsGenericType: true, ContainingType: { IsGenericType: true } outer } named =>
+            [
+                .. outer.Arguments(),
+                .. named.TypeArguments,
+            ],
+            INamedTypeSymbol { IsGenericType: true } named => (IReadOnlyList<ITypeSymbol>)named.TypeArguments,
+            ITypeSymbol => [],
+        };
 
     /// <summary>The same head with other <see cref="Arguments"/>.</summary>
     public static INamedTypeSymbol WithArguments(this INamedTypeSymbol type, IReadOnlyList<ITypeSymbol> arguments)
     {
         var outerCount = arguments.Count - type.Arity;
         var definition = type.OriginalDefinition;
-        var generic = outerCount == 0
-            ? definition
-            : definition.ContainingType.WithArguments([.. arguments.Take(outerCount)])
-                .GetTypeMembers(type.Name, type.Arity).First(nested => nested.HasHeadOf(definition));
+        var generic =
+            outerCount == 0
+                ? definition
+                : definition
+                    .ContainingType.WithArguments([.. arguments.Take(outerCount)])
+                    .GetTypeMembers(type.Name, type.Arity)
+                    .First(nested => nested.HasHeadOf(definition));
         return type.Arity == 0 ? generic : generic.Construct(arguments.Skip(outerCount).ToArray());
     }
 
@@ -48,11 +59,14 @@ internal static class TypeRelations
             yield return current;
     }
 
-    public static IEnumerable<ITypeSymbol> Supertypes(this ITypeSymbol type) => type.SelfAndBases().Concat(type.AllInterfaces);
+    public static IEnumerable<ITypeSymbol> Supertypes(this ITypeSymbol type) =>
+        type.SelfAndBases().Concat(type.AllInterfaces);
 
     /// <summary>The instantiations of one head that a type is, derives from or implements.</summary>
     public static IEnumerable<ITypeSymbol> SupertypesLike(this ITypeSymbol type, ITypeSymbol head) =>
-        (head.TypeKind == TypeKind.Interface ? type.Supertypes() : type.SelfAndBases()).Where(super => super.HasHeadOf(head));
+        (head.TypeKind == TypeKind.Interface ? type.Supertypes() : type.SelfAndBases()).Where(super =>
+            super.HasHeadOf(head)
+        );
 
     /// <summary>A type parameter's constraints, through other type parameters; any other type is its own.</summary>
     public static IReadOnlyList<ITypeSymbol> Bounds(this ITypeSymbol type)
@@ -63,7 +77,9 @@ internal static class TypeRelations
         for (var i = 0; i < bounds.Count; i++)
         {
             if (bounds[i] is ITypeParameterSymbol parameter)
-                bounds.AddRange([.. parameter.ConstraintTypes.Where(constraint => !bounds.Exists(constraint.IsSameAs))]);
+                bounds.AddRange([
+                    .. parameter.ConstraintTypes.Where(constraint => !bounds.Exists(constraint.IsSameAs)),
+                ]);
         }
 
         return bounds.FindAll(bound => bound is not ITypeParameterSymbol);
@@ -72,8 +88,12 @@ internal static class TypeRelations
     /// <summary>Whether other instantiations of this head convert to it.</summary>
     public static bool IsVariant(this ITypeSymbol type) =>
         type is IArrayTypeSymbol
-        || (type.OriginalDefinition is INamedTypeSymbol { TypeKind: TypeKind.Interface or TypeKind.Delegate } definition
-            && definition.Arguments().Any(parameter => parameter is ITypeParameterSymbol { Variance: not VarianceKind.None }));
+        || (
+            type.OriginalDefinition is INamedTypeSymbol { TypeKind: TypeKind.Interface or TypeKind.Delegate } definition
+            && definition
+                .Arguments()
+                .Any(parameter => parameter is ITypeParameterSymbol { Variance: not VarianceKind.None })
+        );
 
     /// <summary>Whether a value of this type has no other run-time type.</summary>
     public static bool IsExact(this ITypeSymbol type) =>
@@ -82,11 +102,14 @@ internal static class TypeRelations
     /// <summary>Whether every non-null value of a type passes a test for another.</summary>
     public static bool IsAlways(this Compilation compilation, ITypeSymbol type, ITypeSymbol test) =>
         type.IsSameAs(test)
-        || compilation.ClassifyConversion(type, test) is { IsImplicit: true } and ({ IsReference: true } or { IsBoxing: true });
+        || compilation.ClassifyConversion(type, test)
+            is { IsImplicit: true }
+                and ({ IsReference: true } or { IsBoxing: true });
 
     /// <summary>False only if the heads alone show that no value has both types.</summary>
     public static bool MayOverlap(this ITypeSymbol type, ITypeSymbol other) =>
-        type.SupertypesLike(other).Any() || other.SupertypesLike(type).Any()
+        type.SupertypesLike(other).Any()
+        || other.SupertypesLike(type).Any()
         || (type.TypeKind == TypeKind.Interface && !other.IsExact())
         || (other.TypeKind == TypeKind.Interface && !type.IsExact());
 

@@ -45,7 +45,9 @@ internal sealed class ColumnTest(Column column, int turn, ConstructorSet constru
         : new ColumnTest(column, turn, constructors);
 
     public override Condition Given(int turn, int constructor, WorkBudget budget) =>
-        turn != FirstTurn ? this : Constructors.Contains(constructor) ? True : False;
+        turn != FirstTurn ? this
+        : Constructors.Contains(constructor) ? True
+        : False;
 
     public override bool CollectTests(int turn, List<ConstructorSet> tests, WorkBudget budget)
     {

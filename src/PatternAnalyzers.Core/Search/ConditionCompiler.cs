@@ -46,8 +46,15 @@ internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
         budget.Descend(depth);
         return pattern switch
         {
-            Pattern.Is test => Test(test.Column, negated ? test.Constructors.Complement(test.Column.Count) : test.Constructors),
-            Pattern.Inspect inspect => new ColumnTest(inspect.Column, turns[inspect.Column.Index], ConstructorSet.Empty),
+            Pattern.Is test => Test(
+                test.Column,
+                negated ? test.Constructors.Complement(test.Column.Count) : test.Constructors
+            ),
+            Pattern.Inspect inspect => new ColumnTest(
+                inspect.Column,
+                turns[inspect.Column.Index],
+                ConstructorSet.Empty
+            ),
             Pattern.Not negation => Compile(negation.Operand, !negated, depth + 1),
             Pattern.And all => Join(all.Parts, isAll: !negated, negated, depth),
             Pattern.Or any => Join(any.Parts, isAll: negated, negated, depth),

@@ -23,13 +23,22 @@ internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
             var split = new ColumnSplit(rows, shortest, limitOf(shortest.FirstColumn), budget);
 
             // The paper's default matrix: a constructor that no row accepts is at least as good as any other.
-            if (split.Branches.Find(branch => branch.Survivors.Count == 0 && IsFree(split.Column, branch, assumptions)) is { } best)
+            if (
+                split.Branches.Find(branch =>
+                    branch.Survivors.Count == 0 && IsFree(split.Column, branch, assumptions)
+                ) is
+                { } best
+            )
             {
                 rows = split.RowsOf(best);
                 continue;
             }
 
-            foreach (var branch in split.Branches.Where(branch => !branch.IsCovered).OrderBy(branch => branch.Survivors.Count))
+            foreach (
+                var branch in split
+                    .Branches.Where(branch => !branch.IsCovered)
+                    .OrderBy(branch => branch.Survivors.Count)
+            )
             {
                 foreach (var outcome in Outcomes(split.Column, branch, assumptions))
                 {
@@ -48,7 +57,9 @@ internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
     public IEnumerable<IAssumptions?> Outcomes(Column column, Branch branch, IAssumptions? assumptions) =>
         assumptions is null || IsFree(column, branch, assumptions)
             ? [assumptions]
-            : branch.Constructors.Members().Select(constructor => assumptions.With(column, constructor))
+            : branch
+                .Constructors.Members()
+                .Select(constructor => assumptions.With(column, constructor))
                 .Where(outcome => outcome is not null);
 
     private static Condition? Shortest(List<Row> rows)
@@ -64,9 +75,12 @@ internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
     }
 
     private bool IsFree(Column column, Branch branch, IAssumptions? assumptions) =>
-        assumptions is null || branch.Constructors.Members().Any(constructor =>
-        {
-            budget.Spend(1);
-            return !column.IsConditional(constructor);
-        });
+        assumptions is null
+        || branch
+            .Constructors.Members()
+            .Any(constructor =>
+            {
+                budget.Spend(1);
+                return !column.IsConditional(constructor);
+            });
 }

@@ -130,7 +130,9 @@ internal sealed class Junction : Condition
         }
 
         sorted.RemoveRange(count, sorted.Count - count);
-        return count == 0 ? Neutral(isAll) : count == 1 ? sorted[0] : new Junction(isAll, [.. sorted], 0, lastTurn, size);
+        return count == 0 ? Neutral(isAll)
+            : count == 1 ? sorted[0]
+            : new Junction(isAll, [.. sorted], 0, lastTurn, size);
     }
 
     private static Condition Merge(bool isAll, List<Condition> tests)

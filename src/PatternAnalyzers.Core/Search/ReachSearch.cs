@@ -34,7 +34,9 @@ internal sealed class ReachSearch
     {
         budget.Descend(depth);
         budget.Spend(rows.Count);
-        var covering = rows.FindIndex(row => row.Condition == Condition.True && table.ScopeOf(row) == RowTable.Everyone);
+        var covering = rows.FindIndex(row =>
+            row.Condition == Condition.True && table.ScopeOf(row) == RowTable.Everyone
+        );
         var end = covering < 0 ? rows.Count : covering + 1;
         HashSet<int>? splitTurns = null;
         for (var position = 0; position < end; position++)
@@ -61,7 +63,8 @@ internal sealed class ReachSearch
                 above.Add(rows[i]);
         }
 
-        return above.Count == 0 || escape.Escapes(above, column => table.LimitOf(sought, column), assumptions, depth + 1);
+        return above.Count == 0
+            || escape.Escapes(above, column => table.LimitOf(sought, column), assumptions, depth + 1);
     }
 
     /// <summary>The open rows that lead with one column, and the rows that can take values from them.</summary>

@@ -46,9 +46,15 @@ internal sealed class RegionWalk
 
     private List<Row> FirstRows()
     {
-        var patterns = matrix.Arms.Select(arm => arm.IsGuarded ? Pattern.Nothing : arm.Pattern)
+        var patterns = matrix
+            .Arms.Select(arm => arm.IsGuarded ? Pattern.Nothing : arm.Pattern)
             .Concat(seeksGaps ? matrix.AlwaysNamed : []);
-        return [.. patterns.Select((pattern, id) => new Row(id, compiler.Compile(pattern))).Where(row => row.Condition != Condition.False)];
+        return
+        [
+            .. patterns
+                .Select((pattern, id) => new Row(id, compiler.Compile(pattern)))
+                .Where(row => row.Condition != Condition.False),
+        ];
     }
 
     /// <summary>The condition with the earliest column that still matters; null at a leaf.</summary>
@@ -83,12 +89,21 @@ internal sealed class RegionWalk
     {
         if (ColumnsAreIndependent)
             return escape.Escapes(rows, limitOf);
-        var offPath = path.Select(choice => compiler.Test(choice.Column, choice.Constructors.Complement(choice.Column.Count)));
+        var offPath = path.Select(choice =>
+            compiler.Test(choice.Column, choice.Constructors.Complement(choice.Column.Count))
+        );
 
         // A choice of every constructor rules nothing out, but what they teach must still be assumed.
         var onPath = path.Select(choice => compiler.Compile(new Pattern.Inspect(choice.Column)));
         var conditions = rows.Select(row => row.Condition).Concat(impossible).Concat(offPath).Concat(onPath);
-        return escape.Escapes([.. conditions.Where(condition => condition != Condition.False).Select((condition, id) => new Row(id, condition))], limitOf);
+        return escape.Escapes(
+            [
+                .. conditions
+                    .Where(condition => condition != Condition.False)
+                    .Select((condition, id) => new Row(id, condition)),
+            ],
+            limitOf
+        );
     }
 
     private Fork ForkAt(List<Row> rows, Condition leader)
@@ -96,7 +111,9 @@ internal sealed class RegionWalk
         var column = leader.FirstColumn;
         var split = new ColumnSplit(rows, leader, seeksGaps ? column.RequiredCount : column.Count, budget);
         var covered = seeksGaps
-            ? ConstructorSet.Union(split.Branches.Where(branch => branch.IsCovered).Select(branch => branch.Constructors))
+            ? ConstructorSet.Union(
+                split.Branches.Where(branch => branch.IsCovered).Select(branch => branch.Constructors)
+            )
             : ConstructorSet.Empty;
         var steps = new List<Step>();
         foreach (var branch in split.Branches.Where(branch => !(seeksGaps && branch.IsCovered)))
@@ -106,7 +123,12 @@ internal sealed class RegionWalk
                 steps.Add(new(branch, group.Key, new(column, ConstructorSet.Of(group), covered)));
         }
 
-        return new(rows, split, new(steps.OrderBy(step => step.Rank).ThenBy(step => step.Choice.Constructors.Last)), found);
+        return new(
+            rows,
+            split,
+            new(steps.OrderBy(step => step.Rank).ThenBy(step => step.Choice.Constructors.Last)),
+            found
+        );
     }
 
     /// <summary>Takes the next step of the deepest fork that has one; null when the walk is over.</summary>
@@ -120,7 +142,11 @@ internal sealed class RegionWalk
             {
                 // The walk is hopeful on the way down. After a step that found nothing, one search decides whether
                 // the other steps are worth taking, so no barren subtree is walked whole.
-                if (found == fork.FoundBefore && !fork.IsKnownFertile && !HasValueOutside(fork.Rows, column => column.RequiredCount))
+                if (
+                    found == fork.FoundBefore
+                    && !fork.IsKnownFertile
+                    && !HasValueOutside(fork.Rows, column => column.RequiredCount)
+                )
                     continue;
                 fork.IsKnownFertile = true;
                 if (ColumnsAreIndependent)

@@ -41,7 +41,8 @@ internal sealed class RowTable
 
     public List<Row> CoveringRows() => Rows.FindAll(row => ScopeOf(row) == Everyone);
 
-    public List<int> DeadArms(bool[] reached) => [.. Enumerable.Range(0, rowOfArm.Count).Where(arm => !reached[rowOfArm[arm]])];
+    public List<int> DeadArms(bool[] reached) =>
+        [.. Enumerable.Range(0, rowOfArm.Count).Where(arm => !reached[rowOfArm[arm]])];
 
     public List<object> DeadAlternatives(bool[] reached)
     {
@@ -55,8 +56,12 @@ internal sealed class RowTable
         {
             for (var row = first; row < armRow && reached[armRow]; row++)
             {
-                if (entries[row] is { Label: { } label, Outer: var outer }
-                    && !live.Contains(label) && (outer is null || live.Contains(outer)) && reported.Add(label))
+                if (
+                    entries[row] is { Label: { } label, Outer: var outer }
+                    && !live.Contains(label)
+                    && (outer is null || live.Contains(outer))
+                    && reported.Add(label)
+                )
                 {
                     dead.Add(label);
                 }
@@ -85,7 +90,13 @@ internal sealed class RowTable
             for (var i = 0; i < parts.Length; i++)
             {
                 if (all.Parts[i].HasAlternatives)
-                    AddAlternatives(arm, all.Parts[i], All([context, .. parts.Take(i), .. parts.Skip(i + 1)]), outer, depth + 1);
+                    AddAlternatives(
+                        arm,
+                        all.Parts[i],
+                        All([context, .. parts.Take(i), .. parts.Skip(i + 1)]),
+                        outer,
+                        depth + 1
+                    );
             }
         }
         else if (pattern is Pattern.Or any)
@@ -98,7 +109,9 @@ internal sealed class RowTable
                     Add(All([context, compiler.Compile(any.Parts[i])]), new(arm, scope, label, outer));
                 if (!any.Parts[i].HasAlternatives)
                     continue;
-                var earlierFail = any.Parts.Take(label is null ? 0 : i).Select(part => compiler.Compile(part, negated: true));
+                var earlierFail = any
+                    .Parts.Take(label is null ? 0 : i)
+                    .Select(part => compiler.Compile(part, negated: true));
                 AddAlternatives(arm, any.Parts[i], All([context, .. earlierFail]), label ?? outer, depth + 1);
             }
         }

@@ -20,7 +20,8 @@ internal abstract class FactColumn : Column
 }
 
 /// <summary>The facts of all the constructors chosen so far: what one position teaches holds in the others.</summary>
-internal sealed class TypeAssumptions(Substitution equations, IReadOnlyList<Func<Substitution, bool>> refutations) : IAssumptions
+internal sealed class TypeAssumptions(Substitution equations, IReadOnlyList<Func<Substitution, bool>> refutations)
+    : IAssumptions
 {
     public IAssumptions? With(Column column, int constructor)
     {

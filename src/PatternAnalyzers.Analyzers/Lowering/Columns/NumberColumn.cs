@@ -94,8 +94,11 @@ internal sealed class NumberColumn : ValueColumn
 
     private int? OrderOf(int piece) => pieces[piece].Value is { } value ? members?.OrderOf(value) : null;
 
-    private ConstructorSet Between(int start, int end) => ConstructorSet.OfSortedRuns(
-        [(namedBefore[start], namedBefore[end]), (NamedCount + start - namedBefore[start], NamedCount + end - namedBefore[end])]);
+    private ConstructorSet Between(int start, int end) =>
+        ConstructorSet.OfSortedRuns([
+            (namedBefore[start], namedBefore[end]),
+            (NamedCount + start - namedBefore[start], NamedCount + end - namedBefore[end]),
+        ]);
 
     private void Cut(HashSet<decimal> cuts)
     {

@@ -13,7 +13,8 @@ internal sealed class TypeColumn : FactColumn
     public TypeColumn(IReadOnlyList<Variant> variants, NullState nullState, LoweringContext context)
     {
         Variants = variants;
-        this.nullState = context.Catalog.IsCompilersView && nullState == NullState.Required ? NullState.Possible : nullState;
+        this.nullState =
+            context.Catalog.IsCompilersView && nullState == NullState.Required ? NullState.Possible : nullState;
         this.context = context;
         facts = new Facts?[Count];
         for (var i = 0; i < variants.Count; i++)
@@ -58,15 +59,23 @@ internal sealed class TypeColumn : FactColumn
             var constructor = i;
             facts[i] = new(Variants[i].Equations, equations =>
                 equations.Follow(term) is { IsVariable: false } known
-                && (!MayBe(known.Type.Unwrapped(), Variants[constructor]) || tests.FailedBy(constructor).Any(test => equations.IsAlways(term, test))));
+                && (
+                    !MayBe(known.Type.Unwrapped(), Variants[constructor])
+                    || tests.FailedBy(constructor).Any(test => equations.IsAlways(term, test))
+                )
+            );
         }
 
         if (Null is { } nullConstructor)
             facts[nullConstructor] = new(context.NoEquations, equations => !equations.Follow(term).Type.CanBeNull());
 
         static bool MayBe(ITypeSymbol type, Variant variant) =>
-            variant.Terms.All(own => own.Type.SpecialType == SpecialType.System_Object || type.TypeKind is TypeKind.Dynamic or TypeKind.TypeParameter
-                || type.SpecialType == SpecialType.System_Object || type.MayOverlap(own.Type));
+            variant.Terms.All(own =>
+                own.Type.SpecialType == SpecialType.System_Object
+                || type.TypeKind is TypeKind.Dynamic or TypeKind.TypeParameter
+                || type.SpecialType == SpecialType.System_Object
+                || type.MayOverlap(own.Type)
+            );
     }
 
     public Pattern Is(IEnumerable<int> constructors) => new Pattern.Is(this, ConstructorSet.Of(constructors));

@@ -49,13 +49,23 @@ internal sealed class TypeTests
     {
         var outcome = byType[test];
         return outcome.Pattern ??=
-            outcome.Flags.Count == 0 && outcome.OpenCases is null ? Own(outcome)
-            : new Pattern.Or([new Pattern.And([Own(outcome), .. Implied(outcome).Select(Own)]), .. (outcome.OpenCases ?? []).Select(PatternOf)]);
+            outcome.Flags.Count == 0 && outcome.OpenCases is null
+                ? Own(outcome)
+                : new Pattern.Or([
+                    new Pattern.And([Own(outcome), .. Implied(outcome).Select(Own)]),
+                    .. (outcome.OpenCases ?? []).Select(PatternOf),
+                ]);
     }
 
     /// <summary>The tests that a variant surely fails.</summary>
     public IEnumerable<ITypeSymbol> FailedBy(int constructor) =>
-        outcomes.Where(outcome => !outcome.IsAlways && outcome.OpenCases is null && !outcome.Passing.Contains(constructor) && !outcome.Flagged.Contains(constructor))
+        outcomes
+            .Where(outcome =>
+                !outcome.IsAlways
+                && outcome.OpenCases is null
+                && !outcome.Passing.Contains(constructor)
+                && !outcome.Flagged.Contains(constructor)
+            )
             .Select(outcome => outcome.Test);
 
     private void Add(ITypeSymbol test, bool expands)
@@ -63,13 +73,20 @@ internal sealed class TypeTests
         if (byType.ContainsKey(test))
             return;
         context.Budget.Spend(1);
-        var outcome = new Outcome(test, (test.TypeKind != TypeKind.Class || !test.IsSealed || slotType.IsSameAs(test)) && context.Compilation.IsAlways(slotType, test));
+        var outcome = new Outcome(
+            test,
+            (test.TypeKind != TypeKind.Class || !test.IsSealed || slotType.IsSameAs(test))
+                && context.Compilation.IsAlways(slotType, test)
+        );
         outcomes.Add(byType[test] = outcome);
         if (!expands || outcome.IsAlways || test.TypeKind != TypeKind.Interface || !context.IsSumOfCases(test))
             return;
 
         // The classes among a closed interface's cases are variants already, which leaves its open interfaces.
-        var cases = context.CasesOf(test).Where(candidate => candidate.Term.Type.TypeKind == TypeKind.Interface).ToList();
+        var cases = context
+            .CasesOf(test)
+            .Where(candidate => candidate.Term.Type.TypeKind == TypeKind.Interface)
+            .ToList();
         if (cases.Exists(candidate => candidate.Type is null || candidate.Teaches))
             return;
         outcome.OpenCases = [.. cases.Select(candidate => candidate.Type).OfType<ITypeSymbol>()];
@@ -92,7 +109,11 @@ internal sealed class TypeTests
                     var varies = super.IsVariant() || term.Type is IArrayTypeSymbol;
                     if (unified == variant.Equations || (varies && variant.Equations.IsAlways(term, outcome.Test)))
                         outcome.Passing.Add(constructor);
-                    else if (varies ? !variant.IsExact || super.MentionsTypeParameter() || outcome.Test.MentionsTypeParameter() : unified is not null)
+                    else if (
+                        varies
+                            ? !variant.IsExact || super.MentionsTypeParameter() || outcome.Test.MentionsTypeParameter()
+                            : unified is not null
+                    )
                         (doubts ??= []).Add((outcome, varies || super.TypeKind == TypeKind.Interface ? null : unified));
                 }
             }
@@ -107,7 +128,9 @@ internal sealed class TypeTests
 
     private void LeaveToFlag(Outcome outcome, IEnumerable<int> constructors)
     {
-        var open = constructors.Where(constructor => !outcome.Passing.Contains(constructor) && !outcome.Flagged.Contains(constructor)).ToList();
+        var open = constructors
+            .Where(constructor => !outcome.Passing.Contains(constructor) && !outcome.Flagged.Contains(constructor))
+            .ToList();
         context.Budget.Spend(open.Count);
         if (open.Count > 0)
             AddFlag(outcome, open, null, []);
@@ -121,7 +144,8 @@ internal sealed class TypeTests
         var flag = new FlagColumn(
             outcome.Test,
             ifPassed is null ? null : new(ifPassed),
-            isGeneric ? new(equations, all => terms.Exists(term => all.IsAlways(term, outcome.Test))) : null);
+            isGeneric ? new(equations, all => terms.Exists(term => all.IsAlways(term, outcome.Test))) : null
+        );
         flags.Add(flag);
         outcome.Flagged.UnionWith(constructors);
         outcome.Flags.Add(new Pattern.And([column.Is(constructors), flag.Passes]));
@@ -134,8 +158,14 @@ internal sealed class TypeTests
 
     /// <summary>Flags are independent, so a test says itself that it fails whenever a test for its supertype does.</summary>
     private IEnumerable<Outcome> Implied(Outcome outcome) =>
-        outcome.Test.Bounds().SelectMany(bound => bound.Supertypes()).SelectMany(super => byHead[super]).Distinct()
-            .Where(other => other != outcome && other.OpenCases is null && context.Compilation.IsAlways(outcome.Test, other.Test));
+        outcome
+            .Test.Bounds()
+            .SelectMany(bound => bound.Supertypes())
+            .SelectMany(super => byHead[super])
+            .Distinct()
+            .Where(other =>
+                other != outcome && other.OpenCases is null && context.Compilation.IsAlways(outcome.Test, other.Test)
+            );
 
     private sealed class Outcome(ITypeSymbol test, bool isAlways)
     {

@@ -35,5 +35,6 @@ internal sealed class TextColumn : ValueColumn
 
     public override int RankOf(int constructor) => canJoin ? 0 : constructor;
 
-    public override ConstructorSet Passing(BinaryOperatorKind relation, object constant) => ConstructorSet.Of(constructors[(string)constant]);
+    public override ConstructorSet Passing(BinaryOperatorKind relation, object constant) =>
+        ConstructorSet.Of(constructors[(string)constant]);
 }

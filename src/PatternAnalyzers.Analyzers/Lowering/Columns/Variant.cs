@@ -20,7 +20,11 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     public IEnumerable<TypeTerm> Terms => Subclass is null ? [Leaf.Term] : [Subclass.Term, Leaf.Term];
 
     /// <summary>Cuts the values of some declared types, which are several only inside a union, by the classes tested for.</summary>
-    public static List<Variant> Of(IReadOnlyList<ITypeSymbol> declared, IReadOnlyList<ITypeSymbol> tests, LoweringContext context)
+    public static List<Variant> Of(
+        IReadOnlyList<ITypeSymbol> declared,
+        IReadOnlyList<ITypeSymbol> tests,
+        LoweringContext context
+    )
     {
         var variants = new List<Variant>();
         List<Case>? classes = null;
@@ -56,9 +60,11 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         if (type is not ITypeParameterSymbol)
             return context.CasesOf(type.TypeKind == TypeKind.Dynamic ? context.Compilation.ObjectType : type);
         var bounds = type.Bounds();
-        var narrowest = bounds.Where(bound => context.Catalog.IsClosedHierarchy(bound, context.Cancellation))
+        var narrowest = bounds
+            .Where(bound => context.Catalog.IsClosedHierarchy(bound, context.Cancellation))
             .Concat(bounds.Where(bound => bound.TypeKind != TypeKind.Interface))
-            .DefaultIfEmpty(context.Compilation.ObjectType).First();
+            .DefaultIfEmpty(context.Compilation.ObjectType)
+            .First();
         return context.CasesOf(narrowest).Where(leaf => MeetsConstraints(leaf, type));
     }
 
@@ -66,8 +72,13 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     {
         var own = candidate.Term.Type;
         var isRoot = own.SpecialType == SpecialType.System_Object;
-        var mayBeStruct = own.IsValueType || own.TypeKind == TypeKind.Interface || own.SpecialType is SpecialType.System_ValueType or SpecialType.System_Enum;
-        return type is not ITypeParameterSymbol || isRoot || ((mayBeStruct || !type.IsValueType) && type.Bounds().All(own.MayOverlap));
+        var mayBeStruct =
+            own.IsValueType
+            || own.TypeKind == TypeKind.Interface
+            || own.SpecialType is SpecialType.System_ValueType or SpecialType.System_Enum;
+        return type is not ITypeParameterSymbol
+            || isRoot
+            || ((mayBeStruct || !type.IsValueType) && type.Bounds().All(own.MayOverlap));
     }
 
     // A closed type stands for its cases, so a test for it is a test for each of them.
@@ -77,12 +88,19 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         var classes = new List<Case>();
         foreach (var test in tests)
         {
-            foreach (var candidate in context.IsSumOfCases(test) ? context.CasesOf(test) : [Case.Whole(test, context.NoEquations)])
+            foreach (
+                var candidate in context.IsSumOfCases(test)
+                    ? context.CasesOf(test)
+                    : [Case.Whole(test, context.NoEquations)]
+            )
             {
                 context.Budget.Spend(1);
-                if (candidate.Term.Type.TypeKind is not (TypeKind.Interface or TypeKind.TypeParameter or TypeKind.Dynamic)
+                if (
+                    candidate.Term.Type.TypeKind
+                        is not (TypeKind.Interface or TypeKind.TypeParameter or TypeKind.Dynamic)
                     && candidate.Term.Type.SpecialType != SpecialType.System_Object
-                    && (candidate.Type is null || candidate.Teaches || seen.Add(candidate.Type)))
+                    && (candidate.Type is null || candidate.Teaches || seen.Add(candidate.Type))
+                )
                 {
                     classes.Add(candidate);
                 }
@@ -93,7 +111,8 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     }
 
     private static ILookup<ITypeSymbol, Case> ByAncestor(List<Case> classes) =>
-        classes.SelectMany(subclass => subclass.Term.Type.SelfAndBases().Skip(1).Select(ancestor => (ancestor, subclass)))
+        classes
+            .SelectMany(subclass => subclass.Term.Type.SelfAndBases().Skip(1).Select(ancestor => (ancestor, subclass)))
             .ToLookup(edge => edge.ancestor, edge => edge.subclass, RuntimeTypeComparer.Head);
 
     /// <summary>The equations under which a value can be of both, or null if none can.</summary>
@@ -102,11 +121,17 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         if (leaf.Equations.Merge(subclass.Equations) is not { } equations)
             return null;
         var leafType = leaf.Term.Type;
-        var instantiations = subclass.Term.Type.SupertypesLike(leafType).Select(super => new TypeTerm(super, subclass.Term.Scope)).ToList();
+        var instantiations = subclass
+            .Term.Type.SupertypesLike(leafType)
+            .Select(super => new TypeTerm(super, subclass.Term.Scope))
+            .ToList();
         if (leafType.TypeKind != TypeKind.Interface)
             return instantiations.Count == 0 ? null : equations.Unify(instantiations[0], leaf.Term);
-        var mayImplement = !subclass.Term.Type.IsExact()
-            || instantiations.Exists(instantiation => leafType.IsVariant() || equations.Unify(instantiation, leaf.Term) is not null);
+        var mayImplement =
+            !subclass.Term.Type.IsExact()
+            || instantiations.Exists(instantiation =>
+                leafType.IsVariant() || equations.Unify(instantiation, leaf.Term) is not null
+            );
         return mayImplement ? equations : null;
     }
 }

@@ -1,0 +1,125 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.CodeFixes.Editing;
+
+/// <summary>
+/// One switch in one version of a file, bound. Edits are made to text, so that nothing else in the file moves, and each
+/// result is a new draft that can be analysed and compiled before it is offered.
+/// </summary>
+/// <remarks>A switch is known by the position of its keyword, which holds because every edit comes after it.</remarks>
+internal sealed class Draft
+{
+    private readonly Settings settings;
+    private readonly int keyword;
+    private readonly Lazy<Analysis?> analysis;
+    private readonly Lazy<IReadOnlyList<Diagnostic>> diagnostics;
+
+    private Draft(SemanticModel model, Settings settings, int keyword, CancellationToken cancellation)
+    {
+        Model = model;
+        Cancellation = cancellation;
+        this.settings = settings;
+        this.keyword = keyword;
+        Text = model.SyntaxTree.GetText(cancellation);
+        var root = model.SyntaxTree.GetRoot(cancellation);
+        Node = root.FindToken(keyword).Parent ?? root;
+        analysis = new(() =>
+            Analysis.Of(Node, model, CompilationState.Of(model.Compilation).Catalog(settings), cancellation)
+        );
+
+        // Some errors that an edit can cause, such as a path with no return, are reported on the member.
+        diagnostics = new(() =>
+            model.GetDiagnostics(
+                (
+                    Node.Ancestors()
+                        .FirstOrDefault(outer => outer is MemberDeclarationSyntax and not GlobalStatementSyntax)
+                    ?? root
+                ).Span,
+                cancellation
+            )
+        );
+    }
+
+    public SemanticModel Model { get; }
+
+    public SourceText Text { get; }
+
+    public SyntaxNode Node { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>Null if the switch does not bind.</summary>
+    public Analysis? Analysis => analysis.Value;
+
+    /// <summary>What the compiler reports on the member that holds the switch.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => diagnostics.Value;
+
+    public static async Task<Draft?> OpenAsync(Document document, SyntaxNode node, CancellationToken cancellation) =>
+        document is not SourceGeneratedDocument
+        && await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model
+            ? new(
+                model,
+                Settings.For(model.SyntaxTree, document.Project.AnalyzerOptions),
+                Match.KeywordOf(node).SpanStart,
+                cancellation
+            )
+            : null;
+
+    /// <summary>The result of some work on drafts, or null if it reaches the work limit.</summary>
+    public static T? WithinLimit<T>(Func<T?> work)
+        where T : class
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception exception) when (WorkBudget.IsExhaustion(exception))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Another switch, whose keyword stands before every edit made so far.</summary>
+    public Draft At(SyntaxNode original) => new(Model, settings, Match.KeywordOf(original).SpanStart, Cancellation);
+
+    public Draft With(IEnumerable<TextChange> changes)
+    {
+        var tree = Model.SyntaxTree.WithChangedText(Text.WithChanges(Merged(changes)));
+        return new(
+            Model.Compilation.ReplaceSyntaxTree(Model.SyntaxTree, tree).GetSemanticModel(tree),
+            settings,
+            keyword,
+            Cancellation
+        );
+    }
+
+    public bool HasMoreOf(Func<Diagnostic, bool> kind, Draft earlier) =>
+        Diagnostics
+            .Where(kind)
+            .GroupBy(diagnostic => diagnostic.Id)
+            .Any(group => group.Count() > earlier.Diagnostics.Count(diagnostic => diagnostic.Id == group.Key));
+
+    // Neighbouring deletions may each claim the text between them.
+    private static List<TextChange> Merged(IEnumerable<TextChange> changes)
+    {
+        var merged = new List<TextChange>();
+        foreach (var change in changes.OrderBy(change => change.Span.Start).ThenBy(change => change.Span.Length))
+        {
+            var last = merged.Count - 1;
+            if (last >= 0 && change.Span.Start <= merged[last].Span.End)
+                merged[last] = new(
+                    TextSpan.FromBounds(merged[last].Span.Start, Math.Max(merged[last].Span.End, change.Span.End)),
+                    merged[last].NewText + change.NewText
+                );
+            else
+                merged.Add(change);
+        }
+
+        return merged;
+    }
+}

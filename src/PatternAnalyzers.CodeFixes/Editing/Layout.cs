@@ -1,0 +1,140 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
+
+namespace PatternAnalyzers.CodeFixes.Editing;
+
+/// <summary>Reads line ends and indentation from the text itself, which is right with or without an .editorconfig.</summary>
+internal sealed class Layout(SourceText text, int position)
+{
+    public string NewLine { get; } = LineBreakNear(text, position);
+
+    public bool StartsLine(int at) => IsBlank(text.Lines.GetLineFromPosition(at).Start, at);
+
+    /// <summary>Whether only comments follow a token on its line.</summary>
+    public static bool EndsLine(SyntaxToken token) => token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+
+    public static bool IsComment(SyntaxTrivia trivia) =>
+        trivia.Kind()
+            is SyntaxKind.SingleLineCommentTrivia
+                or SyntaxKind.MultiLineCommentTrivia
+                or SyntaxKind.SingleLineDocumentationCommentTrivia;
+
+    public int LineStart(int at) => text.Lines.GetLineFromPosition(at).Start;
+
+    public bool AreOnOneLine(int first, int second) => LineStart(first) == LineStart(second);
+
+    public string Between(int start, int end) => text.ToString(TextSpan.FromBounds(start, end));
+
+    public string IndentAt(int at)
+    {
+        var line = text.Lines.GetLineFromPosition(at).ToString();
+        return line.Substring(0, line.Length - line.TrimStart().Length);
+    }
+
+    /// <summary>The indentation of the line at a position, and one level more.</summary>
+    public string IndentInside(int at)
+    {
+        var indent = IndentAt(at);
+        var outer = text
+            .Lines.Take(text.Lines.IndexOf(at))
+            .Reverse()
+            .Where(IsCode)
+            .Select(line => IndentAt(line.Start))
+            .FirstOrDefault(other => other.Length < indent.Length);
+        var level = outer is not null
+            ? indent.Substring(outer.Length)
+            : text.Lines.Where(IsCode).Select(line => IndentAt(line.Start)).FirstOrDefault(other => other.Length > 0);
+        return indent + (level ?? "    ");
+
+        static bool IsCode(TextLine line) =>
+            line.ToString().TrimStart() is { Length: > 0 } content && content[0] is not ('#' or '*');
+    }
+
+    /// <summary>Where the comments that stand directly above a node begin: never above a directive or a blank line.</summary>
+    public int StartWithComments(SyntaxNode node)
+    {
+        var start = LineStart(node.SpanStart);
+        foreach (var trivia in node.GetLeadingTrivia().Reverse())
+        {
+            if (IsComment(trivia))
+                start = LineStart(trivia.SpanStart);
+            else if (
+                trivia.IsDirective
+                || trivia.IsKind(SyntaxKind.DisabledTextTrivia)
+                || (trivia.IsKind(SyntaxKind.EndOfLineTrivia) && StartsLine(trivia.SpanStart))
+            )
+                break;
+        }
+
+        return start;
+    }
+
+    /// <summary>Whether nothing but comments stands before a node on its line.</summary>
+    public bool OpensLine(SyntaxNode node) =>
+        !AreOnOneLine(node.GetFirstToken().GetPreviousToken().Span.End, node.SpanStart);
+
+    /// <summary>The length of the blank line above a line, or zero.</summary>
+    public int BlankLineAbove(int lineStart) =>
+        lineStart > 0 && text.Lines.GetLineFromPosition(lineStart - 1) is var above && IsBlank(above.Start, above.End)
+            ? lineStart - above.Start
+            : 0;
+
+    /// <summary>An empty line if the author puts one between most of these items; otherwise nothing.</summary>
+    public string GapBetween(IReadOnlyList<SyntaxNode> items) =>
+        items.Skip(1).Count(item => OpensLine(item) && BlankLineAbove(StartWithComments(item)) > 0) * 2
+        > items.Count - 1
+            ? NewLine
+            : "";
+
+    /// <summary>Deletes an item's own lines with its comments, and the blank line that set it apart.</summary>
+    public TextChange DeleteLines(SyntaxNode item, SyntaxToken last)
+    {
+        var (start, end) = (StartWithComments(item), last.FullSpan.End);
+        var next = text.Lines.GetLineFromPosition(end);
+        var isBlankBelow = IsBlank(next.Start, next.End);
+        if (
+            BlankLineAbove(start) is > 0 and var blank
+            && (isBlankBelow || last.GetNextToken().IsKind(SyntaxKind.CloseBraceToken))
+        )
+            start -= blank;
+        else if (isBlankBelow && item.GetFirstToken().GetPreviousToken().IsKind(SyntaxKind.OpenBraceToken))
+            end = next.EndIncludingLineBreak;
+        return Delete(start, end);
+    }
+
+    /// <summary>Deletes an item, with the space after it or, where the line ends there, before it.</summary>
+    public TextChange DeleteItem(SyntaxNode item, SyntaxToken last) =>
+        !EndsLine(last) ? Delete(item.SpanStart, last.FullSpan.End)
+        : OpensLine(item) ? DeleteLines(item, last)
+        : Delete(item.GetFirstToken().GetPreviousToken().Span.End, last.Span.End);
+
+    public static TextChange Insert(int at, string inserted) => new(new(at, 0), inserted);
+
+    public static TextChange Delete(int start, int end) => new(TextSpan.FromBounds(start, end), "");
+
+    /// <summary>The text of a span with some changes inside it.</summary>
+    public string Edited(TextSpan span, IEnumerable<TextChange> changes) =>
+        SourceText
+            .From(text.ToString(span))
+            .WithChanges(
+                changes
+                    .Where(change => span.Contains(change.Span))
+                    .OrderBy(change => change.Span.Start)
+                    .Select(change => new TextChange(
+                        new(change.Span.Start - span.Start, change.Span.Length),
+                        change.NewText ?? ""
+                    ))
+            )
+            .ToString();
+
+    private static string LineBreakNear(SourceText text, int position)
+    {
+        var line = text.Lines.GetLineFromPosition(position);
+        line = line.End == line.EndIncludingLineBreak ? text.Lines[0] : line;
+        return line.End == line.EndIncludingLineBreak
+            ? "\n"
+            : text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak));
+    }
+
+    private bool IsBlank(int start, int end) => string.IsNullOrWhiteSpace(Between(start, end));
+}

@@ -1,0 +1,88 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Printing;
+
+namespace PatternAnalyzers.CodeFixes.Editing;
+
+/// <summary>The witnesses of a switch, as many as one application of a fix writes.</summary>
+internal sealed class MissingCases
+{
+    public const int Limit = 1000;
+
+    private readonly Analysis analysis;
+
+    public MissingCases(Analysis analysis, CancellationToken cancellation)
+    {
+        this.analysis = analysis;
+        Names = AuthorsNames.In(analysis, cancellation);
+        var regions = new List<Region>();
+        IsAll =
+            Draft.WithinLimit(() =>
+            {
+                regions.AddRange(
+                    analysis.Verdict.Witnesses(new(analysis.Catalog.Settings.WorkLimit, cancellation)).Take(Limit + 1)
+                );
+                return regions;
+            })
+                is { Count: <= Limit };
+
+        // A pattern that says less than its witness could take a later one's values.
+        var printed = regions
+            .Take(Limit)
+            .Select(region => (Region: region, Text: Print(region, Widening.TypesAndValues)))
+            .OrderBy(entry => !entry.Text.IsExact)
+            .GroupBy(entry => entry.Text.Pattern)
+            .Select(same => same.First())
+            .ToList();
+        Regions = [.. printed.Select(entry => entry.Region)];
+        Patterns = [.. printed.Select(entry => entry.Text)];
+    }
+
+    public Names Names { get; }
+
+    public IReadOnlyList<Region> Regions { get; }
+
+    /// <summary>One for each of <see cref="Regions"/>.</summary>
+    public IReadOnlyList<PrintedRegion> Patterns { get; }
+
+    public bool IsAll { get; }
+
+    /// <summary>Whether no pattern matches a value that some existing clause could, so that their order does not matter.</summary>
+    public bool OverlapNoClause =>
+        analysis.Match.Clauses.All(clause => !clause.IsGuarded)
+        && Regions
+            .Select((region, i) => Patterns[i].IsExact && Patterns[i].Pattern == Print(region, Widening.None).Pattern)
+            .All(isExact => isExact);
+
+    public static string Counted(int count, string noun) =>
+        count == 1 ? $"1 {noun}" : FormattableString.Invariant($"{count:N0} {noun}s");
+
+    public PrintedRegion Print(Region region, Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
+        RegionPrinter.Print(region, analysis.Root, Names, widening, variables);
+
+    /// <summary>The positions of the patterns that some value would reach, after the existing clauses and each other.</summary>
+    public IReadOnlyList<int> Reachable(Draft draft)
+    {
+        var all = Enumerable.Range(0, Patterns.Count).ToList();
+        if (Patterns.All(pattern => pattern.IsExact))
+            return all;
+
+        // A catch-all among the patterns ends the list of clauses, and whatever follows it is dead.
+        var list = ClauseList.Of(draft);
+        var withoutCatchAll = analysis.Match.CatchAll is { } catchAll ? draft.With(list.Remove([catchAll])) : draft;
+        var body = analysis.Match.IsExpression ? "throw null" : "break;";
+        if (
+            withoutCatchAll
+                .With(
+                    ClauseList.Of(withoutCatchAll).Append([.. Patterns.Select(pattern => pattern.Pattern.Text)], body)
+                )
+                .Analysis
+            is not { } trial
+        )
+            return all;
+        var first = analysis.Match.Clauses.Count;
+        var count =
+            trial.Match.Clauses.Count - first + (trial.Match.CatchAll is not null && trial.Verdict.HasGap ? 1 : 0);
+        return [.. all.Take(count).Except(trial.Verdict.DeadArms.Select(arm => arm - first))];
+    }
+}

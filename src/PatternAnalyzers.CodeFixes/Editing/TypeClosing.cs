@@ -1,0 +1,129 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.FindSymbols;
+using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Rules;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.CodeFixes.Editing;
+
+internal sealed record FileEdit(Document Document, TextChange Change);
+
+/// <summary>The two edits that close a type. Each is empty where it cannot be made.</summary>
+internal static class TypeClosing
+{
+    private const string Narrow = "private protected";
+
+    public static async Task<IReadOnlyList<FileEdit>> NarrowConstructorsAsync(
+        INamedTypeSymbol type,
+        Solution solution,
+        CancellationToken cancellation
+    )
+    {
+        if (type.TypeKind != TypeKind.Class)
+            return [];
+        var derived = await SymbolFinder
+            .FindDerivedClassesAsync(type, solution, transitive: false, cancellationToken: cancellation)
+            .ConfigureAwait(false);
+        if (derived.Any(subtype => subtype.ContainingAssembly.Name != type.ContainingAssembly.Name))
+            return [];
+        var edits = new List<FileEdit>();
+        foreach (var constructor in ClosureReasons.OpenConstructors(type))
+        {
+            // A primary constructor's accessibility cannot be changed, and neither can generated code.
+            var (document, syntax) = Declaration(
+                constructor.IsImplicitlyDeclared ? type : constructor,
+                solution,
+                cancellation
+            );
+            if (document is null || (syntax is not ConstructorDeclarationSyntax && !constructor.IsImplicitlyDeclared))
+                return [];
+            var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+            var changes = syntax is TypeDeclarationSyntax declaration
+                ? [AddConstructor(declaration, new(text, declaration.SpanStart))]
+                : Narrowed(syntax);
+            edits.AddRange(changes.Select(change => new FileEdit(document, change)));
+        }
+
+        return edits;
+    }
+
+    public static async Task<IReadOnlyList<FileEdit>> AddAttributeAsync(
+        INamedTypeSymbol type,
+        Solution solution,
+        CancellationToken cancellation
+    )
+    {
+        if (
+            Declaration(type, solution, cancellation) is not ({ } document, { } syntax)
+            || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model
+        )
+        {
+            return [];
+        }
+
+        // Any attribute of that name will do, and the user's own is the likelier to be in scope.
+        var isInScope =
+            model.LookupNamespacesAndTypes(syntax.SpanStart, name: "ClosedAttribute") is { Length: 1 } found
+            && found[0] is INamedTypeSymbol attribute
+            && attribute.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty)
+            && model
+                .LookupNamespacesAndTypes(syntax.SpanStart, name: "Closed")
+                .All(other => other is not ITypeSymbol { BaseType.Name: nameof(Attribute) });
+        if (!isInScope && model.Compilation.Assembly.GetTypeByMetadataName(ClosedAttributeGenerator.FullName) is null)
+            return [];
+        var isHidden = model
+            .LookupNamespacesAndTypes(syntax.SpanStart, name: nameof(PatternAnalyzers))
+            .Any(symbol => symbol is not INamespaceSymbol { ContainingNamespace.IsGlobalNamespace: true });
+        var name = isInScope ? "Closed" : $"{(isHidden ? "global::" : "")}PatternAnalyzers.Closed";
+        var layout = new Layout(await document.GetTextAsync(cancellation).ConfigureAwait(false), syntax.SpanStart);
+        var separator = layout.StartsLine(syntax.SpanStart) ? layout.NewLine + layout.IndentAt(syntax.SpanStart) : " ";
+        return [new(document, Layout.Insert(syntax.SpanStart, $"[{name}]{separator}"))];
+    }
+
+    private static (Document? Document, MemberDeclarationSyntax? Syntax) Declaration(
+        ISymbol symbol,
+        Solution solution,
+        CancellationToken cancellation
+    ) =>
+        symbol
+            .DeclaringSyntaxReferences.Select(reference =>
+                (
+                    Document: solution.GetDocument(reference.SyntaxTree),
+                    Syntax: reference.GetSyntax(cancellation) as MemberDeclarationSyntax
+                )
+            )
+            .FirstOrDefault(declaration => declaration.Document is not (null or SourceGeneratedDocument));
+
+    private static IEnumerable<TextChange> Narrowed(MemberDeclarationSyntax? constructor) =>
+        (constructor?.Modifiers ?? default)
+            .Where(modifier => SyntaxFacts.IsAccessibilityModifier(modifier.Kind()))
+            .Select(
+                (modifier, i) =>
+                    i == 0
+                        ? new TextChange(modifier.Span, Narrow)
+                        : Layout.Delete(modifier.GetPreviousToken().Span.End, modifier.Span.End)
+            );
+
+    private static TextChange AddConstructor(TypeDeclarationSyntax type, Layout layout)
+    {
+        var constructor = $"{Narrow} {type.Identifier.Text}() {{ }}";
+        var (newLine, outer) = (layout.NewLine, layout.IndentAt(type.Identifier.SpanStart));
+        if (type.OpenBraceToken.RawKind == 0)
+            return new(
+                type.SemicolonToken.Span,
+                $"{newLine}{outer}{{{newLine}{layout.IndentInside(type.Identifier.SpanStart)}{constructor}{newLine}{outer}}}"
+            );
+        if (!Layout.EndsLine(type.OpenBraceToken))
+            return Layout.Insert(
+                type.OpenBraceToken.Span.End,
+                " " + constructor + (type.OpenBraceToken.HasTrailingTrivia ? "" : " ")
+            );
+        var first = type.Members.FirstOrDefault();
+        var indent = first is null ? layout.IndentInside(type.Identifier.SpanStart) : layout.IndentAt(first.SpanStart);
+        return Layout.Insert(
+            type.OpenBraceToken.FullSpan.End,
+            indent + constructor + newLine + (first is null ? "" : newLine)
+        );
+    }
+}

@@ -1,0 +1,55 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.CodeFixes.Fixes;
+
+/// <summary>Adds an arm that throws, or a label that breaks, for each missing case.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddMissingCasesFix)), Shared]
+public sealed class AddMissingCasesFix : CodeFixProvider
+{
+    private static readonly SwitchFix Fix = new(
+        new SwitchAction(nameof(AddMissingCasesFix), (draft, analysis, _) => Propose(draft, analysis))
+    );
+
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id);
+
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+
+    internal static Proposal? Propose(Draft draft, Analysis analysis)
+    {
+        if (analysis.Match.CatchAll is not null)
+            return null;
+        var missing = new MissingCases(analysis, draft.Cancellation);
+        var printed = missing.Reachable(draft).Select(position => missing.Patterns[position]).ToList();
+
+        // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
+        var named = analysis.InvolvesClosedType
+            ? printed.Count
+            : printed.TakeWhile(pattern => !pattern.IsRemainder).Count();
+        List<string> patterns =
+        [
+            .. printed.Take(named).Select(pattern => pattern.Pattern.Text),
+            .. named < printed.Count ? ["_"] : Array.Empty<string>(),
+        ];
+        var exception = missing.Names.Of(
+            draft.Model.Compilation.GetTypeByMetadataName("System.NotImplementedException")
+        ) ?? "global::System.NotImplementedException";
+        var (body, noun) = analysis.Match.IsExpression
+            ? ($"throw new {exception}()", "missing arm")
+            : ("break;", "missing case label");
+        return
+            patterns.Count > 0 && draft.With(ClauseList.Of(draft).Append(patterns, body)).Verified(draft) is { } result
+            ? new(
+                $"Add {(missing.IsAll || named < printed.Count ? "" : "the first ")}{MissingCases.Counted(patterns.Count, noun)}",
+                result
+            )
+            : null;
+    }
+}

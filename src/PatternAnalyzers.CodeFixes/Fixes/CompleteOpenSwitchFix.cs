@@ -1,0 +1,22 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+
+namespace PatternAnalyzers.CodeFixes.Fixes;
+
+/// <summary>Adds the missing arms where only the compiler reports them, because no closed type is involved.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CompleteOpenSwitchFix)), Shared]
+public sealed class CompleteOpenSwitchFix : CodeFixProvider
+{
+    private static readonly SwitchFix Fix = new(
+        new SwitchAction(nameof(CompleteOpenSwitchFix), (draft, analysis, _) =>
+            analysis.InvolvesClosedType ? null : AddMissingCasesFix.Propose(draft, analysis)
+        )
+    );
+
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("CS8509");
+
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+}

@@ -1,0 +1,150 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.CodeFixes.Fixes;
+
+/// <summary>Removes alternatives of an <c>or</c> that no value takes.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadAlternativeFix)), Shared]
+public sealed class RemoveDeadAlternativeFix : CodeFixProvider
+{
+    private static readonly SwitchFix Fix = new(new SwitchAction(nameof(RemoveDeadAlternativeFix), Propose));
+
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Descriptors.DeadAlternative.Id);
+
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+
+    private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places)
+    {
+        var patterns = Match.PatternsOf(draft.Node).ToList();
+        var reported = new HashSet<TextSpan>(
+            places.Select(place => new TextSpan(patterns[place.Clause].SpanStart + place.Span.Start, place.Span.Length))
+        );
+        var dead = analysis
+            .Verdict.DeadAlternatives.Cast<SyntaxNode>()
+            .Where(alternative => reported.Contains(alternative.Span))
+            .ToList();
+        return dead.Count > 0 && Remove(draft, dead) is { } result
+            ? new("Remove the unreachable alternative", result)
+            : null;
+    }
+
+    internal static Draft? Remove(Draft draft, IReadOnlyList<SyntaxNode> alternatives)
+    {
+        var dead = new HashSet<SyntaxNode>(alternatives);
+        var layout = new Layout(draft.Text, draft.Node.SpanStart);
+        var edited = draft.With(
+            alternatives.Select(ChainOf).Distinct().SelectMany(chain => RemoveFrom(chain, dead, layout))
+        );
+
+        // Fewer alternatives may have a narrower common type, which a variable after "and" then takes.
+        return VariableTypes(edited).SequenceEqual(VariableTypes(draft)) ? edited.Verified(draft) : null;
+    }
+
+    private static IEnumerable<string?> VariableTypes(Draft draft) =>
+        Match
+            .PatternsOf(draft.Node)
+            .SelectMany(pattern => pattern.DescendantNodes())
+            .OfType<SingleVariableDesignationSyntax>()
+            .Select(designation =>
+                Verification.Signature(
+                    (draft.Model.GetDeclaredSymbol(designation, draft.Cancellation) as ILocalSymbol)?.Type
+                )
+            );
+
+    private static BinaryPatternSyntax ChainOf(SyntaxNode alternative) =>
+        (BinaryPatternSyntax)alternative.Ancestors().TakeWhile(outer => outer.IsKind(SyntaxKind.OrPattern)).Last();
+
+    private static IEnumerable<TextChange> RemoveFrom(
+        BinaryPatternSyntax chain,
+        HashSet<SyntaxNode> dead,
+        Layout layout
+    )
+    {
+        var operands = chain
+            .DescendantNodes(node => node.IsKind(SyntaxKind.OrPattern))
+            .Where(node => !node.IsKind(SyntaxKind.OrPattern))
+            .ToList();
+        var kept = operands.FindAll(operand => !dead.Contains(operand));
+
+        // Each dead operand goes with one "or": the one on its own line, where the chain has several lines.
+        var orEndsLines = operands.Skip(1).Any(operand => Layout.EndsLine(operand.GetFirstToken().GetPreviousToken()));
+        var pivot = kept[orEndsLines ? kept.Count - 1 : 0];
+        var lastKept = pivot;
+        foreach (var operand in operands)
+        {
+            lastKept = dead.Contains(operand) ? lastKept : operand;
+            var changes =
+                !dead.Contains(operand) ? []
+                : operand.SpanStart < pivot.SpanStart ? WithNextOr(operand, layout)
+                : WithPreviousOr(operand, lastKept, layout);
+            foreach (var change in changes)
+                yield return change;
+        }
+
+        if (
+            kept.Count == 1
+            && kept[0] is not BinaryPatternSyntax
+            && chain.Parent is ParenthesizedPatternSyntax parentheses
+        )
+        {
+            var isJoinedToWord =
+                parentheses.OpenParenToken.GetPreviousToken() is var before
+                && before.Span.End == parentheses.SpanStart
+                && char.IsLetter(before.Text.Last());
+            yield return new(parentheses.OpenParenToken.Span, isJoinedToWord ? " " : "");
+            yield return new(parentheses.CloseParenToken.Span, "");
+        }
+    }
+
+    private static IEnumerable<TextChange> WithNextOr(SyntaxNode operand, Layout layout)
+    {
+        var or = operand.GetLastToken().GetNextToken();
+        var next = or.GetNextToken();
+        if (layout.OpensLine(operand) && Layout.EndsLine(or))
+            return [layout.DeleteLines(operand, or)];
+        var keepsTrivia = HasWords(next.LeadingTrivia) || or.LeadingTrivia.Any(trivia => trivia.IsDirective);
+        return keepsTrivia
+            ? [new(operand.Span, ""), new(or.Span, "")]
+            : [Layout.Delete(operand.SpanStart, next.SpanStart)];
+    }
+
+    private static IEnumerable<TextChange> WithPreviousOr(SyntaxNode operand, SyntaxNode lastKept, Layout layout)
+    {
+        var (or, last) = (operand.GetFirstToken().GetPreviousToken(), operand.GetLastToken());
+        if (layout.StartsLine(or.SpanStart) && Layout.EndsLine(last))
+            return [Layout.Delete(layout.LineStart(or.SpanStart), last.FullSpan.End)];
+
+        // The comments of what stays, and all directives, need their line ends.
+        var hasDirective = layout
+            .Between(lastKept.Span.End, operand.SpanStart)
+            .Split('\n')
+            .Any(line => line.TrimStart().StartsWith("#", StringComparison.Ordinal));
+        var keptHasComment =
+            HasWords(lastKept.GetTrailingTrivia()) || HasWords(lastKept.GetLastToken().GetNextToken().TrailingTrivia);
+        if (!hasDirective && !keptHasComment)
+            return [Layout.Delete(lastKept.Span.End, last.Span.End)];
+        return Layout.EndsLine(or)
+            ?
+            [
+                Layout.Delete(
+                    layout.StartsLine(or.SpanStart) ? or.SpanStart : or.GetPreviousToken().Span.End,
+                    or.Span.End
+                ),
+                Layout.Delete(operand.SpanStart, last.FullSpan.End),
+            ]
+            : [Layout.Delete(or.SpanStart, last.FullSpan.End)];
+    }
+
+    private static bool HasWords(SyntaxTriviaList trivia) =>
+        trivia.Any(one => one.IsDirective || Layout.IsComment(one));
+}

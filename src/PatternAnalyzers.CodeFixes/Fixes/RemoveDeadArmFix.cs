@@ -1,0 +1,60 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.CodeFixes.Fixes;
+
+/// <summary>Removes arms, case labels and catch-alls that no value reaches.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadArmFix)), Shared]
+public sealed class RemoveDeadArmFix : CodeFixProvider
+{
+    private static readonly SwitchFix Fix = new(new SwitchAction(nameof(RemoveDeadArmFix), Propose));
+
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Descriptors.DeadArm.Id, Descriptors.DeadCatchAll.Id);
+
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+
+    private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places)
+    {
+        var dead = DeadClauses(analysis, places);
+        if (dead.Count == 0)
+            return null;
+        var result = Remove(draft, dead);
+
+        // One label may be needed, say for a local that its section declares, and must not hold up the others.
+        foreach (
+            var place in result is null && places.Count > 1
+                ? places.OrderByDescending(place => place.Clause)
+                : Enumerable.Empty<Place>()
+        )
+        {
+            if ((result ?? draft).Analysis is { } current && DeadClauses(current, [place]) is { Count: > 0 } one)
+                result = Remove(result ?? draft, one) ?? result;
+        }
+
+        var noun =
+            dead[0] == analysis.Match.CatchAll ? "catch-all"
+            : analysis.Match.IsExpression ? "arm"
+            : "case label";
+        return result is null ? null : new($"Remove the unreachable {noun}", result);
+    }
+
+    private static Draft? Remove(Draft draft, List<Clause> clauses) =>
+        draft.With(ClauseList.Of(draft).Remove(clauses)).Verified(draft);
+
+    private static List<Clause> DeadClauses(Analysis analysis, IReadOnlyList<Place> places)
+    {
+        var patterns = Match.PatternsOf(analysis.Match.Syntax).ToList();
+        var reported = new HashSet<SyntaxNode>(places.Select(place => patterns[place.Clause]));
+        var dead = analysis.Verdict.DeadArms.Select(arm => analysis.Match.Clauses[arm]).ToList();
+        if (analysis.Match.CatchAll is { } catchAll && !analysis.Verdict.LeavesAnyValue)
+            dead.Add(catchAll);
+        return dead.FindAll(clause => reported.Contains(clause.Pattern));
+    }
+}

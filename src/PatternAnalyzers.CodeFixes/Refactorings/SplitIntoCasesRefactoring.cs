@@ -1,0 +1,139 @@
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeRefactorings;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Fixes;
+using PatternAnalyzers.Lowering;
+
+namespace PatternAnalyzers.CodeFixes.Refactorings;
+
+/// <summary>Splits a wildcard or a closed base type into one arm for each case that still gets there.</summary>
+[ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(SplitIntoCasesRefactoring)), Shared]
+public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
+{
+    public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
+    {
+        var (document, span, cancellation) = (context.Document, context.Span, context.CancellationToken);
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        var node = root
+            ?.FindToken(span.Start)
+            .Parent?.AncestorsAndSelf()
+            .FirstOrDefault(outer => outer is SwitchExpressionSyntax or SwitchStatementSyntax);
+        if (
+            node is not null
+            && Match.PatternsOf(node).Any(pattern => pattern.Span.Contains(span))
+            && await Draft.OpenAsync(document, node, cancellation).ConfigureAwait(false) is { } draft
+            && Draft.WithinLimit(() => Split(draft, span)) is { Result.Text: var text } proposal
+        )
+        {
+            context.RegisterRefactoring(
+                CodeAction.Create(
+                    proposal.Title,
+                    _ => Task.FromResult(document.WithText(text)),
+                    nameof(SplitIntoCasesRefactoring)
+                )
+            );
+        }
+    }
+
+    private static Proposal? Split(Draft draft, TextSpan cursor)
+    {
+        if (
+            draft.Analysis is not { } analysis
+            || SplitTarget.At(analysis, cursor, draft.Cancellation)
+                is not { Cases.Count: > 0 and <= MissingCases.Limit } target
+        )
+            return null;
+        var outer = target.Syntax.Ancestors().TakeWhile(target.Clause.Pattern.Contains).ToList();
+        return outer.Exists(node => node is UnaryPatternSyntax) ? null
+            : outer.Exists(node => node.IsKind(SyntaxKind.OrPattern)) ? SplitInPlace(draft, target)
+            : SplitIntoArms(draft, analysis, target);
+    }
+
+    private static Proposal Titled(int count, Draft result) =>
+        new($"Split into {MissingCases.Counted(count, "case")}", result);
+
+    // Copies of the arm would repeat the other alternatives, so the cases become alternatives themselves.
+    private static Proposal? SplitInPlace(Draft draft, SplitTarget target)
+    {
+        var joined = string.Join(" or ", [.. target.Cases, target.Syntax.ToString()]);
+        var text = target.Syntax.Parent.IsKind(SyntaxKind.AndPattern) ? $"({joined})" : joined;
+        var written = new TextSpan(target.Syntax.SpanStart, text.Length);
+        var trial = draft.With([new(target.Syntax.Span, text)]);
+        var dead = trial
+            .Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>()
+            .Where(alternative => written.Contains(alternative.Span))
+            .ToList()
+            ?? [];
+        var count = target.Cases.Count - dead.Count(alternative => alternative.ToString() != target.Syntax.ToString());
+        var result =
+            count == 0 || trial.Analysis is null ? null
+            : dead.Count == 0 ? trial
+            : RemoveDeadAlternativeFix.Remove(trial, dead);
+        var isSame =
+            result?.Analysis?.Match.Clauses.ElementAtOrDefault(target.Index) is { } clause
+            && Variables.KeepTypes(target.Clause, clause);
+        return isSame && result?.Verified(draft) is { } verified ? Titled(count, verified) : null;
+    }
+
+    private static Proposal? SplitIntoArms(Draft draft, Analysis analysis, SplitTarget target)
+    {
+        var layout = new Layout(draft.Text, draft.Node.SpanStart);
+        var copies = target.Cases.Select(CopyWith).ToList();
+        var (live, isSourceLive) = Reached(draft, target, copies);
+        if (live.Count == 0)
+            return null;
+        if (
+            isSourceLive
+            && target.Null is { } nullCase
+            && Reached(draft, target, [.. live, CopyWith(nullCase)])
+                is { IsSourceLive: false, Live.Count: > 0 } withNull
+        )
+            (live, isSourceLive) = withNull;
+
+        // A statement may need a label that nothing reaches in order to compile.
+        var list = ClauseList.Of(draft);
+        var keeping = isSourceLive || analysis.Match.IsStatement ? list.InsertCopies(live, keepsSource: true) : [];
+        var result = (isSourceLive ? [] : list.InsertCopies(live, keepsSource: false))
+            .Concat(keeping)
+            .Select(edit => draft.With(edit).Verified(draft))
+            .FirstOrDefault(verified => verified is not null);
+        return result is null ? null : Titled(live.Count, result);
+
+        Copy CopyWith(string pattern) =>
+            new(target.Clause, layout.Edited(target.Clause.Pattern.Span, [new(target.Syntax.Span, pattern)]));
+    }
+
+    /// <summary>Writes the copies before their source, and asks which of them all some value reaches.</summary>
+    private static (List<Copy> Live, bool IsSourceLive) Reached(Draft draft, SplitTarget target, List<Copy> copies)
+    {
+        if (
+            ClauseList.Of(draft).InsertCopies(copies, keepsSource: true).Select(draft.With).First().Analysis
+                is not { } trial
+            || trial.Match.Clauses.Count < target.Index + copies.Count
+        )
+        {
+            return ([], true);
+        }
+
+        // They share one guard, which cannot tell them apart.
+        var end = target.Index + copies.Count;
+        var clauses = trial
+            .Match.Clauses.Take(end + 1)
+            .Select((clause, i) => i < target.Index ? clause : clause with { Guard = null })
+            .ToList();
+        var verdict = trial.With(clauses, trial.Match.CatchAll).Verdict;
+        var dead = new HashSet<int>(verdict.DeadArms);
+        var keepsTypes = trial
+            .Match.Clauses.Take(end)
+            .Skip(target.Index)
+            .All(clause => Variables.KeepTypes(target.Clause, clause));
+        return (
+            keepsTypes ? [.. copies.Where((_, i) => !dead.Contains(target.Index + i))] : [],
+            clauses.Count > end ? !dead.Contains(end) : verdict.LeavesAnyValue
+        );
+    }
+}
