@@ -18,17 +18,25 @@ internal static class CSharp15
     /// <summary>False in a host that has no unions, where patterns do not look inside one either.</summary>
     public static bool IsUnion(this ITypeSymbol type) => IsUnionType?.Invoke(type) == true;
 
-    public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union) =>
-        UnionCaseTypes?.Invoke(union)
-        ?? ImmutableArray.CreateRange(
-            union
-                .GetMembers(WellKnownMemberNames.InstanceConstructorName)
-                .OfType<IMethodSymbol>()
-                .Where(constructor =>
-                    constructor is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 }
-                )
-                .Select(constructor => constructor.Parameters[0].Type)
-        );
+    /// <summary>The case types as declared. The host's list has the last word on which they are, but drops their question marks.</summary>
+    public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union)
+    {
+        var creators = union.GetTypeMembers("IUnionMembers").FirstOrDefault() is { } provider
+            ? provider.Supertypes().SelectMany(type => type.GetMembers("Create"))
+            : union.GetMembers(WellKnownMemberNames.InstanceConstructorName);
+        var declared = creators
+            .OfType<IMethodSymbol>()
+            .Where(creator => creator is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 })
+            .Select(creator => creator.Parameters[0].Type)
+            .ToList();
+        return UnionCaseTypes
+            ?.Invoke(union)
+            .SelectMany(type =>
+                declared.Where(written => written.Unwrapped().IsSameAs(type.Unwrapped())).DefaultIfEmpty(type)
+            )
+            .ToList()
+            ?? declared;
+    }
 
     private static Func<ITypeSymbol, T>? Getter<T>(string name) =>
         typeof(ITypeSymbol).GetProperty(name) is { GetMethod: { } getter } && getter.ReturnType == typeof(T)

@@ -82,7 +82,7 @@ internal sealed class Layout(SourceText text, int position)
     /// <summary>An empty line if the author puts one between most of these items; otherwise nothing.</summary>
     public string GapBetween(IReadOnlyList<SyntaxNode> items) =>
         items.Skip(1).Count(item => OpensLine(item) && BlankLineAbove(StartWithComments(item)) > 0) * 2
-        > items.Count - 1
+        > Math.Max(0, items.Count - 1)
             ? NewLine
             : "";
 

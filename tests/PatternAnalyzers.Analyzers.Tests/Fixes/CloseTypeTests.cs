@@ -1,0 +1,39 @@
+using PatternAnalyzers.CodeFixes.Fixes;
+
+namespace PatternAnalyzers.Analyzers.Tests.Fixes;
+
+public class CloseTypeTests
+{
+    private const string Cases =
+        "\nclass C : B { } class D : B { } class Use { int M(B b) => b switch { C or D => 0 }; int N(B b) => b switch { D or C => 0 }; }";
+
+    [Theory]
+    [InlineData(
+        "public abstract class B { protected B() { } public B(int n) { } protected internal B(bool b) { } }",
+        "public abstract class B { private protected B() { } private protected B(int n) { } private protected B(bool b) { } }"
+    )]
+    [InlineData("public abstract class B { }", "public abstract class B { private protected B() { } }")]
+    [InlineData("public abstract class B;", "public abstract class B\n{\n    private protected B() { }\n}")]
+    [InlineData(
+        "public abstract class B\n{\n\tint n;\n}",
+        "public abstract class B\n{\n\tprivate protected B() { }\n\n\tint n;\n}"
+    )]
+    public Task Constructors_are_narrowed_once_for_all_switches(string before, string after) =>
+        Verify.FixAsync<CloseTypeFix>(
+            before + Cases.Replace("switch", "{|PAT010:switch|}", StringComparison.Ordinal),
+            after + Cases
+        );
+
+    [Theory]
+    [InlineData("/// <summary>Doc.</summary>\n", "public interface B { }", "[PatternAnalyzers.Closed]\n")]
+    [InlineData("using PatternAnalyzers;\n", "public abstract class B() { }", "[Closed]\n")]
+    public async Task The_attribute_is_the_only_way_for_an_interface_or_a_primary_constructor(
+        string before,
+        string type,
+        string attribute
+    )
+    {
+        var actions = await Lightbulb.ApplyAsync(new(before + type + Cases) { HasPackage = true }, "PAT010");
+        Assert.Equal(("Close 'B' with [Closed]", before + attribute + type + Cases), Assert.Single(actions.Distinct()));
+    }
+}

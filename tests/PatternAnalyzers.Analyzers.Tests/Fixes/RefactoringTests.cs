@@ -1,0 +1,94 @@
+using PatternAnalyzers.CodeFixes.Refactorings;
+
+namespace PatternAnalyzers.Analyzers.Tests.Fixes;
+
+public class RefactoringTests
+{
+    private const string Overloads = "static int F(Vehicle v) => 1; static int F(Car c) => 2;";
+
+    [Theory]
+    [InlineData("Vehicle x", "Car => 0, $$_ => 1", "Car => 0, Bike => 1, Truck => 1")]
+    [InlineData("Coin? x", "$$_ => 1", "Heads => 1, Tails => 1, null => 1")]
+    [InlineData("Light x", "Light.Wait => 0, $$_ => 1", "Light.Wait => 0, Light.Stop => 1, Light.Go => 1, _ => 1")]
+    [InlineData("Vehicle x", "Mo$$tor m => F(m), _ => 1", "Motor m and Car => F(m), Motor m and Truck => F(m), _ => 1")]
+    [InlineData(
+        "Vehicle x",
+        "$$Motor { Parked: true } => 0, _ => 1",
+        "Car { Parked: true } => 0, Truck { Parked: true } => 0, _ => 1"
+    )]
+    [InlineData(
+        "Truck x, bool b",
+        "(Bike, _) => 0, ($$_, null) when b => 1, _ => 2",
+        "(Bike, _) => 0, (Car, null) when b => 1, (Truck, null) when b => 1, _ => 2"
+    )]
+    [InlineData("Vehicle x", "Bike or $$Motor => 0", "Bike or Car or Truck => 0")]
+    [InlineData("Vehicle x", "not $$Motor => 0, _ => 1", null)]
+    [InlineData("int x", "$$_ => 0", null)]
+    public Task Splitting_writes_an_arm_for_each_case_that_gets_there(string parameters, string before, string after) =>
+        Verify.RefactoringAsync<SplitIntoCasesRefactoring>(
+            Verify.Method(parameters, $"x switch {{ {before} }}", Overloads),
+            after is null ? null : Verify.Method(parameters, $"x switch {{ {after} }}", Overloads)
+        );
+
+    [Theory]
+    [InlineData("Vehicle x", "Truck => 2, _ => 0", "Bike => 0, Car => 0, Truck => 2")]
+    [InlineData("Light x", "Light.Go => 2, _ => 0", "Light.Stop => 0, Light.Wait => 0, Light.Go => 2, _ => 0")]
+    [InlineData(
+        "(Coin, Coin) x",
+        "(_, Tails) => 0, (Heads, _) => 1, (Coin, Coin) => 2, ",
+        "(Heads, Heads) => 1, (Heads, Tails) => 0, (Tails, Heads) => 2, (Tails, Tails) => 0, "
+    )]
+    [InlineData(
+        "Motor x",
+        "Taxi => 1, Truck(var load, _) => F(load), var m => F(m)",
+        "Taxi => 1, var m and Car and not Taxi => F(m), Truck(var load, _) => F(load)"
+    )]
+    [InlineData("Coin x", "null => 0, Tails => 1, Heads => 2, Coin => 3", "Heads => 2, Tails => 1, null => 0")]
+    [InlineData("Coin x", "Heads => 0, Tails => 1", null)]
+    [InlineData("Coin x, bool b", "Tails when b => 0, _ => 1", null)]
+    public Task The_canonical_form_is_disjoint_and_sorted(string parameters, string before, string after) =>
+        Verify.RefactoringAsync<CanonicalFormRefactoring>(
+            Verify.Method(parameters, $"x $$switch {{ {before} }}", Overloads),
+            after is null ? null : Verify.Method(parameters, $"x switch {{ {after} }}", Overloads)
+        );
+
+    [Fact]
+    public Task Comments_move_with_their_arms_and_sections_share_a_body() =>
+        Verify.RefactoringAsync<CanonicalFormRefactoring>(
+            """
+            class Use
+            {
+                int M(Vehicle v)
+                {
+                    $$switch (v)
+                    {
+                        // Engines.
+                        case Motor:
+                            return 2; // loud
+                        default:
+                            return 1;
+                    }
+                }
+            }
+            """,
+            """
+            class Use
+            {
+                int M(Vehicle v)
+                {
+                    switch (v)
+                    {
+                        case Bike:
+                            return 1;
+                        // Engines.
+                        case Car:
+                        case Truck:
+                            return 2; // loud
+                        default:
+                            return 1;
+                    }
+                }
+            }
+            """
+        );
+}

@@ -1,0 +1,102 @@
+using PatternAnalyzers.CodeFixes.Fixes;
+
+namespace PatternAnalyzers.Analyzers.Tests.Fixes;
+
+public class RemovalTests
+{
+    [Fact]
+    public Task A_dead_arm_goes_with_its_comments_and_leaves_directives() =>
+        Verify.FixAsync<RemoveDeadArmFix>(
+            """
+            class Use
+            {
+                int M(Vehicle v) => v switch
+                {
+                    Car or Truck => 0, // engines
+            #if !LEAN
+                    // The rest.
+                    {|PAT005:Motor|} => 1, // just in case
+            #endif
+                    // Pedals.
+                    Bike => 2,
+                };
+
+                int N(Coin c) => c switch
+                {
+                    Heads or Tails => 0,
+
+                    {|PAT005:Coin|} => 1
+                };
+            }
+            """,
+            """
+            class Use
+            {
+                int M(Vehicle v) => v switch
+                {
+                    Car or Truck => 0, // engines
+            #if !LEAN
+            #endif
+                    // Pedals.
+                    Bike => 2,
+                };
+
+                int N(Coin c) => c switch
+                {
+                    Heads or Tails => 0
+                };
+            }
+            """,
+            "Remove the unreachable arm"
+        );
+
+    [Theory]
+    [InlineData(
+        "(c switch { Heads => 1, Tails => 2, {|PAT007:_|} => 0.0 }) / 2",
+        "(c switch { Heads => (double)1, Tails => 2 }) / 2"
+    )]
+    [InlineData(
+        "c switch { Heads => 1, Tails => 2.0, {|PAT007:_|} => \"\" }",
+        "c switch { Heads => (object)1, Tails => 2.0 }"
+    )]
+    [InlineData("c switch { Heads => 1, Tails => 2, {|PAT007:_|} => \"\", }", "c switch { Heads => 1, Tails => 2, }")]
+    public Task The_switch_keeps_its_type(string before, string after) =>
+        Verify.FixAsync<RemoveDeadArmFix>(
+            Verify.Method("Coin c", before),
+            Verify.Method("Coin c", after),
+            "Remove the unreachable catch-all"
+        );
+
+    [Theory]
+    [InlineData(
+        "case Car: case Truck: break; case {|PAT005:Motor|}: case Bike: break;",
+        "case Car: case Truck: break; case Bike: break;"
+    )]
+    [InlineData(
+        "case Car: case Truck: break; case {|PAT005:Motor|}: return; case Bike: break;",
+        "case Car: case Truck: break; case Bike: break;"
+    )]
+    public Task A_section_goes_only_with_its_last_label(string before, string after) =>
+        Verify.FixAsync<RemoveDeadArmFix>(
+            $"class Use {{ void M(Vehicle v) {{ switch (v) {{ {before} }} }} }}",
+            $"class Use {{ void M(Vehicle v) {{ switch (v) {{ {after} }} }} }}"
+        );
+
+    [Fact]
+    public Task Nothing_is_offered_that_would_not_compile()
+    {
+        const string source =
+            "class Use { void M(Vehicle v) { switch (v) { case Car: case Truck: break; case {|PAT005:Motor|}: int n; break; case Bike: n = 1; break; } } }";
+        return Verify.FixAsync<RemoveDeadArmFix>(source, source);
+    }
+
+    [Theory]
+    [InlineData("n is 1 or {|PAT006:1|} or 2 or {|PAT006:2|}", "n is 1 or 2")]
+    [InlineData("n is > 5 and ({|PAT006:1|} or {|PAT006:2|} or 7)", "n is > 5 and 7")]
+    [InlineData("(n, n) is (1 or {|PAT006:1|}, 2 or {|PAT006:2|})", "(n, n) is (1, 2)")]
+    [InlineData("n is 1 // one\n or {|PAT006:1|} // again\n or 2", "n is 1 // one\n or 2")]
+    [InlineData("n is 1 or // one\n {|PAT006:1|} or // again\n 2", "n is 1 or // one\n 2")]
+    [InlineData("n is 1\n or {|PAT006:1|} // again\n or {|PAT006:1|}", "n is 1")]
+    public Task Several_dead_alternatives_go_in_one_run(string before, string after) =>
+        Verify.FixAsync<RemoveDeadAlternativeFix>(Verify.Method("int n", before), Verify.Method("int n", after));
+}

@@ -1,0 +1,187 @@
+using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Core.Tests;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.Analyzers.Tests.Robustness;
+
+public class HardInputTests
+{
+    [Theory]
+    [InlineData("I300", "")]
+    [InlineData("S160", "PAT001")]
+    [InlineData("T20", "")]
+    [InlineData("V12", "PAT001")]
+    public void The_papers_series_are_within_the_limit(string name, string expected) =>
+        Assert.Equal(expected, Report(new(Series.Named(name).ToCSharp())));
+
+    [Fact]
+    public async Task Past_the_limit_the_compilers_warning_stays()
+    {
+        var build = new Build(Series.ThreeSat(14, seed: 3).ToCSharp()) { Options = "work_limit = 3000" };
+        Assert.Equal(
+            ["PAT009", "CS8509"],
+            (await build.DiagnosticsAsync()).Select(diagnostic => diagnostic.Id).Where(id => id != "CS8510")
+        );
+    }
+
+    [Fact]
+    public void An_or_of_ten_thousand_constants_is_checked() =>
+        Assert.Equal(
+            "PAT006",
+            Report(
+                Build.Of(
+                    "int n",
+                    $"n switch {{ {string.Join(" or ", Enumerable.Range(0, 10_000))} or 7 => 0, _ => 1 }}"
+                )
+            )
+        );
+
+    [Fact]
+    public void An_enum_of_five_thousand_members_is_checked()
+    {
+        var members = Enumerable.Range(0, 5000).Select(i => $"M{i}").ToList();
+        var arms = string.Join(", ", members.Skip(1).Select(member => $"E.{member} => 0"));
+        Assert.Equal(
+            "PAT001",
+            Report(Build.Of("E e", $"e switch {{ {arms} }}", $"enum E {{ {string.Join(", ", members)} }}"))
+        );
+    }
+
+    [Theory]
+    [InlineData(100, "PAT001")]
+    [InlineData(400, "PAT009")]
+    public void Deep_nesting_gives_a_result_or_gives_up(int depth, string expected) =>
+        Assert.Equal(
+            expected,
+            Report(
+                Build.Of(
+                    "Vehicle v",
+                    $"v switch {{ {string.Concat(Enumerable.Repeat("Truck(", depth))}Bike{string.Concat(Enumerable.Repeat(", _)", depth))} => 0 }}"
+                )
+            )
+        );
+
+    [Fact]
+    public void Equations_whose_solution_doubles_at_each_step_give_up()
+    {
+        var steps = Enumerable.Range(0, 40).ToList();
+        var parameters = string.Join(", ", steps.Select(i => $"Same<T{i + 1}, (T{i}, T{i})> p{i}"));
+        var build = Build.Of(
+            $"<{string.Join(", ", steps.Append(40).Select(i => $"T{i}"))}>({parameters})",
+            $"({string.Join(", ", steps.Select(i => $"p{i}"))}) switch {{ }}",
+            "public abstract record Same<A, B>; public sealed record Refl<X> : Same<X, X>;"
+        );
+        Assert.Equal("PAT009", Report(build));
+    }
+
+    [Theory]
+    [InlineData("abstract record A : B; abstract record B : A; record C : A;")]
+    [InlineData("abstract record A : Missing; record C : A; record D : A, IMissing<C>;")]
+    [InlineData("interface A : B { } interface B : A { } class C : A { }")]
+    [InlineData("abstract record A; record C : A; record D<T> : A where T : U where U : T;")]
+    public async Task Broken_hierarchies_throw_nothing(string declarations) =>
+        Assert.DoesNotContain(
+            "AD0001",
+            (await Build.Of("A a", "a switch { C => 0 }", declarations).DiagnosticsAsync()).Select(diagnostic =>
+                diagnostic.Id
+            )
+        );
+
+    [Fact]
+    public Task A_missing_reference_hides_no_gap()
+    {
+        var absent = new Build("public interface IMark { } public class Payload { }") { Name = "Absent" }
+            .EachFormOfReference()
+            .Last();
+        var library = new Build(
+            "public abstract record A; public sealed record B : A; public sealed record C(Payload P) : A, IMark;"
+        )
+        {
+            Name = "Library",
+            References = [absent],
+        };
+        return new Build("class Use { int M(A a) => a switch { B => 0 }; }")
+        {
+            References = [library.EachFormOfReference().Last()],
+        }.ExpectAsync("PAT001 'C'; CS8509");
+    }
+
+    [Fact]
+    public void A_cancelled_analysis_leaves_nothing_behind()
+    {
+        var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads or Tails => 0 }"));
+        var state = CompilationState.Of(model.Compilation);
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            state.Report(node, Settings.Default, () => model, new(canceled: true))
+        );
+        Assert.True(state.Report(node, Settings.Default, () => model, default).IsComplete);
+    }
+
+    [Fact]
+    public void A_switch_is_analysed_once()
+    {
+        var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads => 0 }"));
+        var state = CompilationState.Of(model.Compilation);
+        Assert.Same(
+            state.Report(node, Settings.Default, () => model, default),
+            state.Report(node, Settings.Default, () => throw new InvalidOperationException(), default)
+        );
+    }
+
+    [Fact]
+    public void No_cache_keeps_a_compilation_alive()
+    {
+        var (compilation, tree) = AnalyseAndForget();
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
+        GC.Collect();
+        Assert.False(compilation.IsAlive);
+        GC.KeepAlive(tree);
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        static (WeakReference, SyntaxTree) AnalyseAndForget()
+        {
+            var (node, model) = FirstSwitch(Build.Of("Coin c, Light l", "(c, l) switch { (Heads, Light.Go) => 0 }"));
+            Assert.NotEmpty(
+                CompilationState.Of(model.Compilation).Report(node, Settings.Default, () => model, default).Diagnostics
+            );
+            return (new(model.Compilation), model.Compilation.SyntaxTrees.Last());
+        }
+    }
+
+    private static (SyntaxNode Node, SemanticModel Model) FirstSwitch(Build build)
+    {
+        var compilation = build.Compile();
+        var tree = compilation.SyntaxTrees[0];
+        return (
+            tree.GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().First(),
+            compilation.GetSemanticModel(tree)
+        );
+    }
+
+    // The compiler gets a large stack for its own binding; the analysis then runs on a small one.
+    private static string Report(Build build)
+    {
+        var (node, model) = OnStack(64 << 20, () =>
+        {
+            var found = FirstSwitch(build);
+            _ = found.Model.GetOperation(found.Node);
+            return found;
+        });
+        var report = OnStack(1 << 20, () =>
+            CompilationState.Of(model.Compilation).Report(node, Settings.Default, () => model, default)
+        );
+        return string.Join("; ", report.Diagnostics.Select(diagnostic => diagnostic.Id));
+    }
+
+    private static T OnStack<T>(int bytes, Func<T> work)
+    {
+        var task = new Task<T>(work);
+        var thread = new Thread(task.RunSynchronously, bytes);
+        thread.Start();
+        thread.Join();
+        return task.Result;
+    }
+}

@@ -1,0 +1,73 @@
+namespace PatternAnalyzers.Analyzers.Tests.Rules;
+
+public class CSharp15Tests
+{
+    private const string Declarations = """
+        public closed class Door;
+        public sealed class Open : Door;
+        public sealed class Shut : Door;
+        public union Prize(Coin, int, Light);
+        public union Spare(Coin?, int);
+        public union Count(Coin, int?);
+        public union Either<T>(T, string);
+        public union Nested(Prize, string);
+
+        namespace System.Runtime.CompilerServices
+        {
+            public sealed class IsClosedTypeAttribute : Attribute;
+            public sealed class UnionAttribute : Attribute;
+            public interface IUnion { object? Value { get; } }
+        }
+        """;
+
+    [Theory]
+    [InlineData("Door d", "d switch { Open => 0 }", "PAT001 'Shut'; CS8509")]
+    [InlineData("Prize p", "p switch { }", "PAT001 'Heads', 'Tails', 'int', 'Light'; CS8509")]
+    [InlineData("Prize p", "p switch { Heads or Tails => 0, int => 1, Light.Stop or Light.Wait or Light.Go => 2 }", "")]
+    [InlineData(
+        "Prize p",
+        "p switch { Coin => 0, > 0 => 1, Light and not Light.Go => 2 }",
+        "PAT001 '<= 0', 'Light.Go'; CS8509"
+    )]
+    [InlineData(
+        "Prize p",
+        "p switch { { Value: Coin } => 0, int and < 0 => 1, int and >= 0 => 2, _ => throw new UnreachableException() }",
+        "PAT003 'Light'"
+    )]
+    [InlineData("Prize p", "p switch { not Coin => 0, Heads => 1, Tails => 2, _ => 3 }", "PAT007")]
+    [InlineData("Prize? p", "p switch { Heads or Tails or int or Light => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("Spare s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("Count s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("Either<Coin?> s", "s switch { Heads or Tails or string => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("Either<Coin> s", "s switch { Heads or Tails or string => 0 }", "")]
+    [InlineData("Spare s", "s switch { Coin or int => 0 }", "CS8655")]
+    [InlineData(
+        "Maybe<Prize> m",
+        "m switch { Nothing<Prize> or Just<Prize>(Coin or Light) => 0 }",
+        "PAT001 'Just<Prize>(int)'; CS8509"
+    )]
+    [InlineData(
+        "Nested n",
+        "n switch { string => 0, Prize and (Coin or int) => 1 }",
+        "PAT001 'Prize and Light'; CS8509"
+    )]
+    public Task A_closed_class_and_a_union_are_closed_over_their_cases(
+        string parameters,
+        string code,
+        string expected
+    ) => Build.Of(parameters, code, Declarations).ExpectAsync(expected);
+
+    [Fact]
+    public async Task Both_are_closed_in_metadata_too()
+    {
+        foreach (var library in new Build(Declarations, Model.Source) { Name = "Library" }.EachFormOfReference())
+        {
+            await new Build(
+                "class C { int M(Door d, Prize p) => (d, p) switch { (Open, _) => 0, (_, Coin or int) => 1 }; }"
+            )
+            {
+                References = [library],
+            }.ExpectAsync("PAT001 '(Shut, Light)'; CS8509");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+namespace PatternAnalyzers.Analyzers.Tests.Rules;
+
+public class NullTests
+{
+    [Theory]
+    [InlineData("Coin? c", "c switch { Heads or Tails => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("Coin? c", "c is null ? 0 : c switch { Heads or Tails => 0 }", "")]
+    [InlineData(
+        "Coin? c, bool b",
+        "(b, (c, 1)) switch { (_, (Heads or Tails, _)) => 0 }",
+        "PAT001 '(_, (null, _))'; CS8509"
+    )]
+    [InlineData("Coin? c, bool b", "(b, (c!, 1)) switch { (_, (Heads or Tails, _)) => 0 }", "")]
+    [InlineData("Light? l", "l switch { >= Light.Stop => 0 }", "PAT001 'null'; CS8524")]
+    [InlineData("Light? l", "l is null ? 0 : l switch { >= Light.Stop => 0 }", "")]
+    [InlineData("Truck t", "t switch { (_, Bike or Motor) => 0 }", "PAT001 '(_, null)'; CS8509")]
+    [InlineData("<T>(Maybe<T> m)", "m switch { Nothing<T> => 0, Just<T>({ }) => 1 }", "PAT001 'Just<T>(null)'; CS8509")]
+    [InlineData("<T>(Maybe<T> m) where T : Coin", "m switch { Nothing<T> => 0, Just<T>(Heads or Tails) => 1 }", "")]
+    public Task Null_must_be_covered_where_it_may_occur(string parameters, string code, string expected) =>
+        Build.Of(parameters, code).ExpectAsync(expected);
+
+    [Theory]
+    [InlineData(
+        "Maybe<Coin?> m",
+        "m switch { Nothing<Coin> => 0, Just<Coin>(Heads or Tails) => 1 }",
+        "PAT001 'Just<Coin?>(null)'; CS8509"
+    )]
+    [InlineData(
+        "Maybe<Maybe<Coin?>> m",
+        "m switch { Just<Maybe<Coin>>(Just<Coin>(Heads or Tails) or Nothing<Coin>) or Nothing<Maybe<Coin>> => 1 }",
+        "PAT001 'Just<Maybe<Coin?>>(Just<Coin?>(null))'; CS8509"
+    )]
+    public Task The_switched_type_decides_what_a_case_may_hold(string parameters, string code, string expected) =>
+        Build.Of(parameters, code).ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("Purse p", "p switch { { Maybe: Heads or Tails } => 0 }", "PAT001 '{ Maybe: null }'; CS8509")]
+    [InlineData("Purse p", "p switch { { Surely: Heads or Tails } => 0 }", "")]
+    [InlineData("Purse p", "p switch { (Heads or Tails, _) => 0 }", "PAT001 '(null, _)'; CS8509")]
+    public Task Attributes_outrank_the_declared_type(string parameters, string code, string expected) =>
+        Build
+            .Of(
+                parameters,
+                code,
+                """
+                public class Purse
+                {
+                    [MaybeNull] public Coin Maybe => null;
+                    [NotNull] public Coin? Surely => new Heads();
+                    public void Deconstruct([MaybeNull] out Coin first, out int count) => (first, count) = (null, 0);
+                }
+                """
+            )
+            .ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("Coin c", "c switch { Heads or Tails => 0, _ => 1 }", "PAT007")]
+    [InlineData("Coin c", "c switch { Heads or Tails => 0, null => 1 }", "")]
+    [InlineData(
+        "Coin c, bool b",
+        "(c, b) switch { (Heads or Tails, _) => 0, (not { }, true) => 1, (_, false) => 2 }",
+        "PAT005 '(_, false)'"
+    )]
+    [InlineData("int unused", "Old.Toss() switch { Heads or Tails => 0, _ => 1 }", "")]
+    [InlineData("int unused", "Old.Toss() switch { Heads or Tails => 0 }", "")]
+    [InlineData("int unused", "Old.Later().Result switch { Heads or Tails => 0, _ => 1 }", "")]
+    [InlineData("Coin c", "c is var copy ? copy switch { Heads or Tails => 0, _ => 1 } : 2", "")]
+    [InlineData("int* p", "p switch { not null => 0, _ => 1 }", "")]
+    public Task Null_keeps_a_catch_all_alive_unless_annotations_exclude_it(
+        string parameters,
+        string code,
+        string expected
+    ) =>
+        Build
+            .Of(
+                parameters,
+                code,
+                """
+                #nullable disable
+                public static class Old { public static Coin Toss() => null; public static System.Threading.Tasks.Task<Coin> Later() => null; }
+                #nullable enable
+                """
+            )
+            .ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("Coin? c", "c switch { Heads => 0, Coin => 1 }", "CS8655")]
+    [InlineData(
+        "Coin? c",
+        "c switch { Heads => 0, Coin => 1, _ => throw new UnreachableException() }",
+        "PAT003 'null'"
+    )]
+    [InlineData("Coin? c", "switch (c) { case Coin: break; }", "PAT002 'null'")]
+    public Task The_compilers_own_null_warning_stands_alone(string parameters, string code, string expected) =>
+        Build.Of(parameters, code).ExpectAsync(expected);
+}

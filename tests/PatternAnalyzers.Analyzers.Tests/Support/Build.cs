@@ -1,0 +1,165 @@
+using System.Collections.Immutable;
+using System.Diagnostics.CodeAnalysis;
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Basic.Reference.Assemblies;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.Analyzers.Tests.Support;
+
+/// <summary>A compilation with the whole product in it, for what the marked-up tests cannot say: messages and suppression.</summary>
+internal sealed partial record Build(params string[] Sources)
+{
+    public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
+    [
+        .. typeof(SwitchAnalyzer)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.IsSubclassOf(typeof(DiagnosticAnalyzer)))
+            .Select(type => (DiagnosticAnalyzer)Activator.CreateInstance(type)),
+    ];
+
+    public string Name { get; init; } = "App";
+
+    public LanguageVersion Language { get; init; } = LanguageVersion.Latest;
+
+    public MetadataReference[] References { get; init; } = [];
+
+    /// <summary>Lines such as "infer_closed = false".</summary>
+    public string Options { get; init; } = "";
+
+    /// <summary>Whether the assembly is built with the package, and so has the attribute.</summary>
+    public bool HasPackage { get; init; }
+
+    /// <summary>A method with these parameters and this switch expression or statement, beside the model.</summary>
+    public static Build Of(string parameters, string code, string declarations = "") =>
+        new(
+            $$"""
+            {{declarations}}
+            unsafe partial class Use
+            {
+                static {{(
+                code.StartsWith("switch", StringComparison.Ordinal)
+                    ? $"void M{Signature(parameters)} {{ {code} }}"
+                    : $"object M{Signature(parameters)} => {code};"
+            )}}
+            }
+            """,
+            Model.Source
+        );
+
+    public CSharpCompilation Compile()
+    {
+        var parse = new CSharpParseOptions(Language);
+        var compilation = CSharpCompilation.Create(
+            Name,
+            Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, parse, $"File{i}.cs")),
+            [.. Net100.References.All, .. References],
+            new(
+                OutputKind.DynamicallyLinkedLibrary,
+                allowUnsafe: true,
+                nullableContextOptions: NullableContextOptions.Enable
+            )
+        );
+        if (!HasPackage)
+            return compilation;
+        CSharpGeneratorDriver
+            .Create([new ClosedAttributeGenerator().AsSourceGenerator()], parseOptions: parse)
+            .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out _);
+        return (CSharpCompilation)generated;
+    }
+
+    /// <summary>The assembly as an IDE sees it, as a full image, and as a reference assembly.</summary>
+    public IEnumerable<MetadataReference> EachFormOfReference()
+    {
+        var compilation = Compile();
+        yield return compilation.ToMetadataReference();
+        foreach (var isReferenceOnly in new[] { false, true })
+        {
+            using var image = new MemoryStream();
+            var result = compilation.Emit(
+                image,
+                options: new(metadataOnly: isReferenceOnly, includePrivateMembers: !isReferenceOnly)
+            );
+            Assert.True(result.Success, string.Join("\n", result.Diagnostics));
+            yield return MetadataReference.CreateFromImage(image.ToArray());
+        }
+    }
+
+    public CompilationWithAnalyzers WithAnalyzers(Compilation compilation = null) =>
+        (compilation ?? Compile()).WithAnalyzers(
+            Analyzers,
+            new CompilationWithAnalyzersOptions(
+                new([], new Config(Options)),
+                null,
+                concurrentAnalysis: true,
+                logAnalyzerExecutionTime: false
+            )
+        );
+
+    /// <summary>Our diagnostics, the exhaustiveness warnings that are left, and any error, in source order.</summary>
+    public async Task<List<Diagnostic>> DiagnosticsAsync() =>
+        [
+            .. (await WithAnalyzers().GetAllDiagnosticsAsync())
+                .Where(diagnostic =>
+                    !diagnostic.IsSuppressed
+                    && (diagnostic.Severity == DiagnosticSeverity.Error || Relevant().IsMatch(diagnostic.Id))
+                )
+                .OrderBy(diagnostic => diagnostic.Location.SourceTree?.FilePath, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
+                .ThenByDescending(diagnostic => diagnostic.Id[0])
+                .ThenBy(diagnostic => diagnostic.Id, StringComparer.Ordinal),
+        ];
+
+    /// <summary>Such as "PAT001 'Car', 'Truck'; CS8509": each ID, with the patterns that its message quotes.</summary>
+    public async Task<string> SummaryAsync() =>
+        string.Join(
+            "; ",
+            (await DiagnosticsAsync()).Select(diagnostic =>
+            {
+                var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
+                return diagnostic.Id.StartsWith("AD", StringComparison.Ordinal)
+                        ? diagnostic.Descriptor.Description + message
+                    : diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006"
+                        ? $"{diagnostic.Id} {Quoted().Match(message)}"
+                    : diagnostic.Id;
+            })
+        );
+
+    public async Task ExpectAsync(string summary)
+    {
+        var actual = await SummaryAsync();
+        Assert.True(summary == actual, $"Expected: {summary}\nActual:   {actual}");
+    }
+
+    private static string Signature(string parameters) =>
+        parameters.Contains('(') && parameters[0] == '<' ? parameters : $"({parameters})";
+
+    [GeneratedRegex("^(PAT|AD|CS(8509|8524|8655|8846|8847|0436))")]
+    private static partial Regex Relevant();
+
+    [GeneratedRegex("'.*'( and more)?")]
+    private static partial Regex Quoted();
+
+    private sealed class Config(string lines) : AnalyzerConfigOptionsProvider
+    {
+        public override AnalyzerConfigOptions GlobalOptions { get; } =
+            new Values(
+                lines
+                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(line => line.Split('=', 2))
+                    .ToDictionary(pair => "pattern_analyzers." + pair[0].Trim(), pair => pair[1])
+            );
+
+        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
+
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
+    }
+
+    private sealed class Values(Dictionary<string, string> values) : AnalyzerConfigOptions
+    {
+        public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) =>
+            values.TryGetValue(key, out value);
+    }
+}

@@ -1,0 +1,89 @@
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CodeRefactorings;
+using PatternAnalyzers.CodeFixes.Fixes;
+
+namespace PatternAnalyzers.Analyzers.Tests.Support;
+
+/// <summary>Asks every provider for its actions, as an editor does, for tests that have no exact text to expect.</summary>
+internal static class Lightbulb
+{
+    /// <summary>The title of each action on diagnostics with an ID, or on all, and the first file as it leaves it.</summary>
+    public static async Task<List<(string Title, string Text)>> ApplyAsync(Build build, string id = null)
+    {
+        using var workspace = new AdhocWorkspace();
+        var document = Open(workspace, build);
+        var tree = await document.GetSyntaxTreeAsync();
+        var actions = new List<CodeAction>();
+        foreach (
+            var diagnostic in await build
+                .WithAnalyzers(await document.Project.GetCompilationAsync())
+                .GetAllDiagnosticsAsync()
+        )
+        {
+            if (
+                diagnostic.Location.SourceTree != tree
+                || diagnostic.IsSuppressed
+                || (id ?? diagnostic.Id) != diagnostic.Id
+            )
+                continue;
+            foreach (
+                var provider in All<CodeFixProvider>()
+                    .Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id))
+            )
+                await provider.RegisterCodeFixesAsync(
+                    new(document, diagnostic, (action, _) => actions.Add(action), default)
+                );
+        }
+
+        return await RunAsync(actions, document);
+    }
+
+    public static async Task<List<(string Title, string Text)>> RefactorAsync(Build build, IEnumerable<int> cursors)
+    {
+        using var workspace = new AdhocWorkspace();
+        var document = Open(workspace, build);
+        var actions = new List<CodeAction>();
+        foreach (var cursor in cursors)
+        {
+            foreach (var provider in All<CodeRefactoringProvider>())
+                await provider.ComputeRefactoringsAsync(new(document, new(cursor, 0), actions.Add, default));
+        }
+
+        return await RunAsync(actions, document);
+    }
+
+    private static IEnumerable<T> All<T>() =>
+        typeof(NameCasesFix)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.IsSubclassOf(typeof(T)))
+            .Select(type => (T)Activator.CreateInstance(type));
+
+    private static Document Open(AdhocWorkspace workspace, Build build)
+    {
+        var compilation = build.Compile();
+        var project = workspace
+            .AddProject(build.Name, LanguageNames.CSharp)
+            .WithCompilationOptions(compilation.Options)
+            .WithParseOptions(compilation.SyntaxTrees[0].Options)
+            .WithMetadataReferences(compilation.References);
+        foreach (var tree in compilation.SyntaxTrees)
+            project = project.AddDocument(Path.GetFileName(tree.FilePath), tree.GetText()).Project;
+        return project.Documents.First();
+    }
+
+    private static async Task<List<(string Title, string Text)>> RunAsync(List<CodeAction> actions, Document document)
+    {
+        var results = new List<(string, string)>();
+        foreach (var action in actions)
+        {
+            var changed = (await action.GetOperationsAsync(default))
+                .OfType<ApplyChangesOperation>()
+                .Single()
+                .ChangedSolution;
+            results.Add((action.Title, (await changed.GetDocument(document.Id).GetTextAsync()).ToString()));
+        }
+
+        return results;
+    }
+}
