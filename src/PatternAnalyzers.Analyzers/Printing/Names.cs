@@ -54,8 +54,7 @@ internal sealed class Names
             return null;
         if (!types.TryGetValue(type, out var name))
             types[type] = name = IsUsable(type)
-                ? Candidates(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated))
-                    .FirstOrDefault(text => Binds(text, type))
+                ? Find(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated))
                 : null;
         return name;
     }
@@ -84,7 +83,7 @@ internal sealed class Names
         !type.IsTupleType
         && !type.IsAnonymousType
         && type.TypeKind != TypeKind.Dynamic
-        && model.IsAccessible(position, type)
+        && model.CanAccess(position, type)
         && !MentionsAvoided(type);
 
     private bool MentionsAvoided(ITypeSymbol type) =>
@@ -101,6 +100,23 @@ internal sealed class Names
         return enclosing is null;
 
         static bool IsObsolete(ISymbol symbol) => symbol.GetAttributes().HasAttribute(nameof(ObsoleteAttribute));
+    }
+
+    // Most messages name several siblings, which then cost one look-up each.
+    private string? Find(ITypeSymbol type)
+    {
+        if (qualifiers is null && type is INamedTypeSymbol { IsGenericType: false, SpecialType: SpecialType.None })
+        {
+            if (
+                model.LookupSymbols(position, name: type.Name) is { Length: 1 } found
+                && type.IsSameAs(found[0] as ITypeSymbol)
+            )
+                return Identifier(type.Name);
+            if (Of(type.ContainingType) is { } outer)
+                return $"{outer}.{Identifier(type.Name)}";
+        }
+
+        return Candidates(type).FirstOrDefault(text => Binds(text, type));
     }
 
     private IEnumerable<string> Candidates(ITypeSymbol type)

@@ -11,6 +11,12 @@ namespace PatternAnalyzers.Rules;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SwitchAnalyzer : DiagnosticAnalyzer
 {
+    private static readonly ImmutableArray<SyntaxKind> Kinds = ImmutableArray.Create(
+        SyntaxKind.SwitchExpression,
+        SyntaxKind.SwitchStatement,
+        SyntaxKind.IsPatternExpression
+    );
+
     internal static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
         ImmutableArray.Create(
             Descriptors.MissingArms,
@@ -29,18 +35,23 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+
+        // Generated code is not analysed, so the host need not search each report's file for it again.
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         Register(context, whereMapped: false);
     }
 
-    // Syntax actions, since an operation action would make the host build operations for methods that have no switch.
-    internal static void Register(AnalysisContext context, bool whereMapped) =>
-        context.RegisterSyntaxNodeAction(
-            nodeContext => Analyze(nodeContext, whereMapped),
-            SyntaxKind.SwitchExpression,
-            SyntaxKind.SwitchStatement,
-            SyntaxKind.IsPatternExpression
-        );
+    // An operation action would make the host build operations for methods that have no switch. Code blocks are visited
+    // after other analyzers' operation actions, so where those have built a method's operations they are reused.
+    internal static void Register(AnalysisContext context, bool whereMapped)
+    {
+        Action<SyntaxNodeAnalysisContext> analyze = node => Analyze(node, whereMapped);
+        context.RegisterCodeBlockStartAction<SyntaxKind>(block =>
+        {
+            if (!whereMapped || block.CodeBlock.SyntaxTree.GetRoot(block.CancellationToken).ContainsDirectives)
+                block.RegisterSyntaxNodeAction(analyze, Kinds);
+        });
+    }
 
     private static void Analyze(SyntaxNodeAnalysisContext context, bool whereMapped)
     {

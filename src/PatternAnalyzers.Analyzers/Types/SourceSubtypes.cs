@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -7,11 +8,14 @@ namespace PatternAnalyzers.Types;
 /// Finds the source types whose base lists hold a name. Binding every type's bases would cost more than the rest of an
 /// edit, so this reads syntax only, and remembers each file for as long as the file is unchanged.
 /// </summary>
-internal sealed class SourceSubtypes
+internal sealed class SourceSubtypes : IAssemblySubtypes
 {
     private static readonly ConditionalWeakTable<SyntaxTree, FileSummary> Summaries = new();
 
     private readonly Compilation compilation;
+    private readonly ConcurrentDictionary<INamedTypeSymbol, List<INamedTypeSymbol>> known = new(
+        SymbolEqualityComparer.Default
+    );
     private readonly Dictionary<string, List<(int Order, TypeDeclarationSyntax Type)>> byBaseName = [];
     private readonly List<(string Alias, string Target)> aliases = [];
 
@@ -33,8 +37,13 @@ internal sealed class SourceSubtypes
         }
     }
 
+    public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition) =>
+        known.GetOrAdd(definition, _ =>
+            [.. Candidates(definition.Name).Where(type => SubtypeIndex.DirectBases(type).Any(definition.HasHeadOf))]
+        );
+
     /// <summary>Every direct subtype of any type with this name, and perhaps others, in declaration order.</summary>
-    public IEnumerable<INamedTypeSymbol> Candidates(string baseName)
+    private IEnumerable<INamedTypeSymbol> Candidates(string baseName)
     {
         var names = new List<string> { baseName };
         for (var i = 0; i < names.Count; i++)

@@ -3,26 +3,43 @@ using System.Runtime.CompilerServices;
 
 namespace PatternAnalyzers.Types;
 
+/// <summary>The direct subtypes that one assembly declares.</summary>
+internal interface IAssemblySubtypes
+{
+    IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition);
+}
+
 /// <summary>The direct subtypes of a type, in every assembly that a compilation sees. Nothing is read until it is asked for.</summary>
 internal sealed class SubtypeIndex(Compilation compilation)
 {
-    // A referenced assembly's symbols outlive the compilation, and so does the walk over its types.
-    private static readonly ConditionalWeakTable<IAssemblySymbol, ILookup<ISymbol?, INamedTypeSymbol>> Referenced =
-        new();
+    // A referenced assembly's symbols outlive the compilation, and so does what is learned of them.
+    private static readonly ConditionalWeakTable<IAssemblySymbol, IAssemblySubtypes> ByAssembly = new();
 
-    private readonly ConcurrentDictionary<INamedTypeSymbol, IReadOnlyList<INamedTypeSymbol>> known = new(
+    private readonly ConcurrentDictionary<IAssemblySymbol, List<IAssemblySymbol>> assembliesThatSee = new(
         SymbolEqualityComparer.Default
     );
-    private readonly object gate = new();
-    private SourceSubtypes? source;
 
     public Compilation Compilation => compilation;
 
-    /// <summary>Those of the type's own assembly come first, in declaration order.</summary>
-    public IReadOnlyList<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation) =>
-        known.TryGetValue(definition, out var subtypes)
-            ? subtypes
-            : known.GetOrAdd(definition, Find(definition, cancellation));
+    /// <summary>Those that one assembly declares, in declaration order.</summary>
+    public static IEnumerable<INamedTypeSymbol> In(
+        IAssemblySymbol assembly,
+        INamedTypeSymbol definition,
+        CancellationToken cancellation
+    ) =>
+        ByAssembly
+            .GetValue(assembly, assembly =>
+                assembly is ISourceAssemblySymbol source
+                    ? new SourceSubtypes(source.Compilation, cancellation)
+                    : new MetadataSubtypes(assembly, cancellation)
+            )
+            .Of(definition);
+
+    /// <summary>Those of the type's own assembly come first.</summary>
+    public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation) =>
+        assembliesThatSee
+            .GetOrAdd(definition.ContainingAssembly, AssembliesThatSee)
+            .SelectMany(assembly => In(assembly, definition, cancellation));
 
     /// <summary>
     /// Metadata cannot tell a listed interface from an inherited one, so neither is source asked to: an interface is a
@@ -42,45 +59,10 @@ internal sealed class SubtypeIndex(Compilation compilation)
         }
     }
 
-    private static ILookup<ISymbol?, INamedTypeSymbol> Walk(IAssemblySymbol assembly, CancellationToken cancellation)
-    {
-        var containers = new List<INamespaceOrTypeSymbol> { assembly.GlobalNamespace };
-        for (var i = 0; i < containers.Count; i++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            containers.AddRange(
-                containers[i] is INamespaceSymbol space ? space.GetMembers() : containers[i].GetTypeMembers()
-            );
-        }
-
-        return containers
-            .OfType<INamedTypeSymbol>()
-            .OrderBy(type => type.MetadataToken)
-            .SelectMany(type => DirectBases(type).Select(baseType => (Base: baseType.OriginalDefinition, Type: type)))
-            .ToLookup(edge => (ISymbol?)edge.Base, edge => edge.Type, SymbolEqualityComparer.Default);
-    }
-
-    private List<INamedTypeSymbol> Find(INamedTypeSymbol definition, CancellationToken cancellation)
-    {
-        var subtypes = new List<INamedTypeSymbol>();
-        foreach (var assembly in AssembliesThatSee(definition.ContainingAssembly))
-            subtypes.AddRange(
-                Referenced
-                    .GetValue(assembly, assembly => Walk(assembly, cancellation))[definition]
-                    .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-            );
-        lock (gate)
-            source ??= new(compilation, cancellation);
-        subtypes.AddRange(
-            source.Candidates(definition.Name).Where(type => DirectBases(type).Any(definition.HasHeadOf))
-        );
-        return subtypes;
-    }
-
     private List<IAssemblySymbol> AssembliesThatSee(IAssemblySymbol home)
     {
         if (SymbolEqualityComparer.Default.Equals(home, compilation.Assembly))
-            return [];
+            return [home];
 
         // An assembly may reach a type through facades that forward it, so references count at any distance.
         var seeing = new List<IAssemblySymbol> { home };
@@ -100,6 +82,6 @@ internal sealed class SubtypeIndex(Compilation compilation)
             others = [.. split[false]];
         }
 
-        return seeing;
+        return [.. seeing, compilation.Assembly];
     }
 }

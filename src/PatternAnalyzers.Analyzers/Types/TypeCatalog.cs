@@ -109,10 +109,10 @@ internal sealed class TypeCatalog
     private static bool IsHome(INamedTypeSymbol type, IAssemblySymbol assembly) =>
         SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, assembly);
 
-    private List<INamedTypeSymbol> OwnSubtypes(INamedTypeSymbol type, CancellationToken cancellation) =>
-        [.. subtypes.Of(type, cancellation).Where(subtype => IsHome(subtype, type.ContainingAssembly))];
+    private static List<INamedTypeSymbol> OwnSubtypes(INamedTypeSymbol type, CancellationToken cancellation) =>
+        [.. SubtypeIndex.In(type.ContainingAssembly, type, cancellation)];
 
-    private bool HasConcreteType(List<INamedTypeSymbol> level, CancellationToken cancellation)
+    private static bool HasConcreteType(List<INamedTypeSymbol> level, CancellationToken cancellation)
     {
         while (level.Count > 0 && level.TrueForAll(type => type.IsAbstract))
             level = [.. level.SelectMany(type => OwnSubtypes(type, cancellation))];

@@ -113,6 +113,16 @@ internal static class TypeRelations
         || (type.TypeKind == TypeKind.Interface && !other.IsExact())
         || (other.TypeKind == TypeKind.Interface && !type.IsExact());
 
+    /// <summary>Asks the compiler only about types that are not plainly public, since that needs a binder.</summary>
+    public static bool CanAccess(this SemanticModel model, int position, ITypeSymbol type)
+    {
+        var outermost = type;
+        while (outermost is { DeclaredAccessibility: Accessibility.Public, ContainingType: { } outer })
+            outermost = outer;
+        return (outermost.DeclaredAccessibility == Accessibility.Public && type.Arguments().Count == 0)
+            || model.IsAccessible(position, type);
+    }
+
     public static bool HasAttribute(this IEnumerable<AttributeData> attributes, string name) =>
         attributes.Any(attribute => attribute.AttributeClass?.Name == name);
 }

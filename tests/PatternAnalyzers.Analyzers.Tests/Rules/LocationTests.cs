@@ -39,6 +39,38 @@ public class LocationTests
     }
 
     [Fact]
+    public Task A_switch_is_found_in_every_kind_of_code() =>
+        Verify.ReportsAsync(
+            """
+            record Base(int N);
+            record Derived(Coin C) : Base(C {|PAT001:switch|} { Heads => 0 });
+            class Primary(Coin c) : List<int>(c {|PAT001:switch|} { Heads => 0 })
+            {
+                int field = c {|PAT001:switch|} { Heads => 0 }, other = c {|PAT001:switch|} { Tails => 0 };
+                int Initialized { get; } = c {|PAT001:switch|} { Heads => 0 };
+                int Computed => c {|PAT001:switch|} { Heads => 0 };
+                int this[int i] { get => c {|PAT001:switch|} { Heads => 0 }; }
+                Primary(Coin a, Coin b) : this(a {|PAT001:switch|} { Heads => b }) { }
+                void M() { int Local() => c {|PAT001:switch|} { Heads => 0 }; Func<int> f = () => c {|PAT001:switch|} { Heads => Local() }; }
+            }
+            """
+        );
+
+    [Fact]
+    public Task A_switch_is_found_in_top_level_statements() =>
+        new Build("Coin c = new Heads(); return c switch { Heads => 0 };", Model.Source).ExpectAsync(
+            "CS8805; PAT001 'Tails'; CS8509"
+        );
+
+    [Theory]
+    [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"\", \"\")]")]
+    [InlineData("#line hidden")]
+    public Task Generated_parts_of_a_users_file_are_not_checked(string mark) =>
+        new Build($"class Page {{\n{mark}\nint M(Coin c) => c switch {{ Heads => 0 }}; }}", Model.Source).ExpectAsync(
+            "CS8509"
+        );
+
+    [Fact]
     public Task A_nested_switch_is_judged_on_its_own() =>
         Build
             .Of("Coin c", "c switch { Heads => c switch { Heads => 0 }, Tails => 1 }")

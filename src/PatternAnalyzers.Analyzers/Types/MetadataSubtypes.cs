@@ -1,0 +1,41 @@
+namespace PatternAnalyzers.Types;
+
+/// <summary>Finds subtypes by reading the bases of every type in a referenced assembly, once.</summary>
+internal sealed class MetadataSubtypes : IAssemblySubtypes
+{
+    private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> byBaseClass;
+    private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> byInterface;
+
+    public MetadataSubtypes(IAssemblySymbol assembly, CancellationToken cancellation)
+    {
+        var containers = new List<INamespaceOrTypeSymbol> { assembly.GlobalNamespace };
+        for (var i = 0; i < containers.Count; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            containers.AddRange(
+                containers[i] is INamespaceSymbol space ? space.GetMembers() : containers[i].GetTypeMembers()
+            );
+        }
+
+        var types = containers.OfType<INamedTypeSymbol>().ToList();
+        byBaseClass = new(() =>
+            types.ToLookup(type => (ISymbol?)type.BaseType?.OriginalDefinition, SymbolEqualityComparer.Default)
+        );
+        byInterface = new(() =>
+            types
+                .SelectMany(type => type.Interfaces, Tuple.Create)
+                .ToLookup(
+                    edge => (ISymbol?)edge.Item2.OriginalDefinition,
+                    edge => edge.Item1,
+                    SymbolEqualityComparer.Default
+                )
+        );
+    }
+
+    public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition) =>
+        (definition.TypeKind == TypeKind.Interface ? byInterface : byBaseClass)
+            .Value[definition]
+            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
+            .Where(type => SubtypeIndex.DirectBases(type).Any(definition.HasHeadOf))
+            .OrderBy(type => type.MetadataToken);
+}

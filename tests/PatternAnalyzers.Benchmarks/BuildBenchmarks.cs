@@ -1,0 +1,100 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Reflection;
+using System.Text.RegularExpressions;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.Benchmarks;
+
+/// <summary>The SDK's compiler with the analyzers in it.</summary>
+internal static class BuildBenchmarks
+{
+    private const int Runs = 3;
+
+    private static readonly string CompilerFolder = typeof(BuildBenchmarks)
+        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+        .Single(attribute => attribute.Key == "CompilerFolder")
+        .Value;
+
+    private static readonly string[] Analyzers =
+    [
+        $"/analyzer:{typeof(Verdict).Assembly.Location}",
+        $"/analyzer:{typeof(SwitchAnalyzer).Assembly.Location}",
+    ];
+
+    public static void HardSwitches()
+    {
+        var folder = Directory.CreateTempSubdirectory();
+        var references = new[] { "System.Private.CoreLib", "System.Runtime", "System.Collections" }.Select(name =>
+            $"/r:{Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name)}.dll"
+        );
+        string[] common = ["/target:library", "/nullable:enable", "Series.cs", .. references];
+        Console.WriteLine("| series | reported | CPU without, s | CPU with, s | ratio |");
+        foreach (var name in new[] { "I1000", "S40", "S160", "T40", "V20" })
+        {
+            File.WriteAllText(Path.Combine(folder.FullName, "Series.cs"), Series.Named(name).ToCSharp());
+            var runs = Enumerable
+                .Range(0, Runs)
+                .Select(_ =>
+                    (
+                        Without: Compile(folder.FullName, common),
+                        With: Compile(folder.FullName, [.. common, .. Analyzers])
+                    )
+                )
+                .ToList();
+            var (without, with) = (
+                Child.Median(runs.Select(run => run.Without.CpuSeconds)),
+                Child.Median(runs.Select(run => run.With.CpuSeconds))
+            );
+            var reported = Regex
+                .Matches(runs[0].With.Output, @"(?:warning|error) (\w+)")
+                .Select(match => match.Groups[1].Value)
+                .Distinct();
+            Console.WriteLine(
+                $"| {name} | {string.Join(", ", reported)} | {without:F2} | {with:F2} | {with / without:F2} |"
+            );
+        }
+
+        folder.Delete(recursive: true);
+    }
+
+    /// <summary>
+    /// Our share of one project's compile, first in a new compiler server and then in the same one. The compiler runs on
+    /// one thread, because it charges an analyzer for elapsed time, waiting included.
+    /// </summary>
+    public static void Project(string folder, string responseFile)
+    {
+        var pipe = Guid.NewGuid().ToString("N");
+        using var server = Process.Start(
+            "dotnet",
+            [Path.Combine(CompilerFolder, "VBCSCompiler.dll"), $"-pipename:{pipe}"]
+        );
+        try
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(3));
+            Console.WriteLine("| build | compile's CPU, s | ours, s | share |");
+            for (var build = 1; build <= Runs; build++)
+            {
+                var before = server.TotalProcessorTime;
+                var run = Compile(
+                    folder,
+                    [$"/shared:{pipe}", $"@{responseFile}", "/parallel-", "/reportanalyzer", .. Analyzers]
+                );
+                server.Refresh();
+                var total = (server.TotalProcessorTime - before).TotalSeconds;
+                var ours = Regex
+                    .Matches(run.Output, @"([0-9.]+) +\S+ +PatternAnalyzers\.Analyzers,")
+                    .Sum(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
+                Console.WriteLine($"| {build} | {total:F1} | {ours:F3} | {ours / total:P1} |");
+            }
+        }
+        finally
+        {
+            server.Kill();
+        }
+    }
+
+    private static Child Compile(string folder, string[] arguments) =>
+        Child.Run("dotnet", [Path.Combine(CompilerFolder, "csc.dll"), "/noconfig", .. arguments], folder);
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+using PatternAnalyzers.Benchmarks;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+switch (args)
+{
+    case ["core"]:
+        CoreBenchmarks.CompareWithPeers();
+        return 0;
+    case ["compiler"]:
+        BuildBenchmarks.HardSwitches();
+        return 0;
+    case ["project", var folder, var responseFile]:
+        BuildBenchmarks.Project(folder, Path.GetFullPath(responseFile));
+        return 0;
+    case ["scale"]:
+        await HostBenchmarks.ScaleAsync();
+        return 0;
+    case ["edit"]:
+        await HostBenchmarks.EditAsync();
+        return 0;
+    case ["limit"]:
+        CoreBenchmarks.Limit();
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage: core | compiler | project FOLDER RESPONSE_FILE | scale | edit | limit");
+        return 2;
+}
