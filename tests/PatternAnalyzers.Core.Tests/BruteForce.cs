@@ -10,7 +10,7 @@ internal sealed class BruteForce(Matrix matrix)
             Pattern.Not not => !Matches(not.Operand, value),
             Pattern.And all => all.Parts.All(part => Matches(part, value)),
             Pattern.Or any => any.Parts.Any(part => Matches(part, value)),
-            _ => false,
+            Pattern => false,
         };
 
     public static bool Contains(Region region, int[] value) =>
@@ -63,7 +63,7 @@ internal sealed class BruteForce(Matrix matrix)
             Pattern.Or any => any.Parts.SelectMany(
                 (part, i) => taken.Contains(any.Labels[i]) ? Outermost(part, taken) : [any.Labels[i]]
             ),
-            _ => [],
+            Pattern => [],
         };
 
     private bool IsConsistent(int[] value) =>

@@ -53,44 +53,6 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
         Member is IPropertySymbol or IFieldSymbol
         && type.SelfAndBases().SelectMany(super => super.GetMembers(Member.Name)).FirstOrDefault() is { } found
         && new Access(type, found).Keys().Contains(Keys().Last());
-
-    /// <summary>The type of what is read from <see cref="Owner"/>, given here with the annotations that it is known to have.</summary>
-    public ITypeSymbol TypeOn(ITypeSymbol annotatedOwner)
-    {
-        if (Member is null)
-        {
-            return annotatedOwner switch
-            {
-                IArrayTypeSymbol array => array.ElementType,
-                INamedTypeSymbol { IsTupleType: true } tuple => tuple.TupleElements[Position].Type,
-                ITypeSymbol => annotatedOwner,
-            };
-        }
-
-        var declaration = Member is IParameterSymbol ? Member.ContainingSymbol : Member;
-        if (
-            declaration.ContainingType is { IsGenericType: true } container
-            && declaration is not IMethodSymbol { IsGenericMethod: true }
-        )
-        {
-            declaration = annotatedOwner
-                .Bounds()
-                .SelectMany(bound => bound.SupertypesLike(container))
-                .Where(container.IsSameAs)
-                .SelectMany(annotated => annotated.GetMembers(declaration.Name))
-                .FirstOrDefault(candidate =>
-                    SymbolEqualityComparer.Default.Equals(candidate.OriginalDefinition, declaration.OriginalDefinition)
-                )
-                ?? declaration;
-        }
-
-        return declaration switch
-        {
-            IMethodSymbol method => method.Parameters[((IParameterSymbol)Member).Ordinal].Type,
-            IPropertySymbol property => property.Type,
-            ISymbol => ((IFieldSymbol)declaration).Type,
-        };
-    }
 }
 
 /// <summary>How a list pattern reads its length, and an element by the indexer (by no member, in an array).</summary>

@@ -80,7 +80,7 @@ internal sealed partial class SlotBuilder
                 .Select(group => group.First())
         )
         {
-            var read = access.TypeOn(parent.Annotated(access.Owner, context.NoEquations));
+            var read = MemberTypes.Read(access, parent.Declared, context.NoEquations);
             nullState = DeclaredNulls.Max(nullState, DeclaredNulls.Of(read, access.Member));
             type ??= read;
         }
@@ -90,7 +90,7 @@ internal sealed partial class SlotBuilder
 
     private SlotPlan PlanContents(SlotPlan parent, Access access)
     {
-        var union = parent.Annotated(access.Owner, context.NoEquations);
+        var union = MemberTypes.Owner(access, parent.Declared, context.NoEquations);
         var cases = union.UnionCases();
         var isClosed = context.Catalog.IsClosedUnion(union);
         var nullState = cases.Select(DeclaredNulls.Of).Aggregate(NullState.Excluded, DeclaredNulls.Max);

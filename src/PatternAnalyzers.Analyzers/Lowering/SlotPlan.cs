@@ -87,31 +87,4 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
         foreach (var test in tests)
             Add(test, budget);
     }
-
-    /// <summary>
-    /// A type that a pattern narrows to, with the annotations of the declared type: in an <c>Option&lt;string?&gt;</c>,
-    /// what is written <c>Some&lt;string&gt;</c> may still hold null.
-    /// </summary>
-    public ITypeSymbol Annotated(ITypeSymbol narrowed, Substitution none)
-    {
-        if (narrowed.Arguments().Count == 0)
-            return narrowed;
-        foreach (var declared in Declared.SelectMany(TypeRelations.Bounds))
-        {
-            if (declared.SupertypesLike(narrowed).FirstOrDefault(narrowed.IsSameAs) is { } same)
-                return same;
-            if (narrowed is not INamedTypeSymbol named || declared is not INamedTypeSymbol)
-                continue;
-            foreach (var candidate in Case.Of(named.OriginalDefinition, declared, none))
-            {
-                if (
-                    candidate.Equations.Unify(candidate.Term, new(narrowed))?.Resolve(candidate.Term) is { } resolved
-                    && resolved.IsSameAs(narrowed)
-                )
-                    return resolved;
-            }
-        }
-
-        return narrowed;
-    }
 }

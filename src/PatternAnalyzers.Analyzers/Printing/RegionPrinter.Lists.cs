@@ -41,7 +41,9 @@ internal sealed partial class RegionPrinter
         }
 
         var list = listed ?? new(Brackets(elements, 0, hasSlice: true));
-        var isOwnType = !head.IsJoined && access.Owner.IsSameAs(head.Type ?? slot.Type.Unwrapped());
+        var isOwnType =
+            !head.IsJoined && head.Also.Count == 0 && access.Owner.IsSameAs(head.Type ?? slot.Type.Unwrapped());
+        head.Also.RemoveAll(access.Owner.IsSameAs);
         tests.Add(isOwnType || names.Of(access.Owner) is not { } owner ? list : PatternText.And([new(owner), list]));
         head.ExcludesNull = true;
         return listed is not null;

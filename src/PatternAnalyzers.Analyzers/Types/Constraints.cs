@@ -44,11 +44,20 @@ internal static class Constraints
                 substitution.Resolve(argument),
                 substitution.Resolve(new(constraint, variable.Scope))
             );
-            var holds = source is not null && target is not null && substitution.Compilation.IsAlways(source, target);
+
+            // A ref struct implements interfaces that it does not convert to.
+            var holds =
+                source is not null
+                && target is not null
+                && (substitution.Compilation.IsAlways(source, target) || source.AllInterfaces.Any(target.IsSameAs));
             var isGround = source?.MentionsTypeParameter() == false && target?.MentionsTypeParameter() == false;
             var hasWrongHead =
                 !argument.IsVariable && constraint is INamedTypeSymbol && !type.SupertypesLike(constraint).Any();
-            Require(holds, failsSurely: (isGround || hasWrongHead) && !constraint.MentionsError());
+            Require(
+                holds,
+                failsSurely: (isGround || hasWrongHead)
+                    && !type.Supertypes().Append(constraint).Any(TypeRelations.MentionsError)
+            );
         }
 
         return outcome;

@@ -69,7 +69,7 @@ internal sealed class SourceSubtypes : IAssemblySubtypes
                 .Aggregate(Declared(space.Parent), (outers, name) =>
                     outers.SelectMany(outer => outer.GetMembers(name.Identifier.ValueText).OfType<INamespaceSymbol>())
                 ),
-            _ => compilation.ScriptClass is { } script
+            SyntaxNode or null => compilation.ScriptClass is { } script
                 ? [compilation.SourceModule.GlobalNamespace, script]
                 : [compilation.SourceModule.GlobalNamespace],
         };

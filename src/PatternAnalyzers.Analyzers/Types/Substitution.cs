@@ -82,7 +82,10 @@ internal sealed class Substitution
     public ITypeSymbol? Resolve(TypeTerm term, int depth = 0)
     {
         budget.Descend(depth);
+        var isAnnotated = term.Type.NullableAnnotation == NullableAnnotation.Annotated;
         term = Follow(term);
+        if (isAnnotated && !term.Type.IsValueType)
+            term = term with { Type = term.Type.WithNullableAnnotation(NullableAnnotation.Annotated) };
         if (term.IsVariable)
             return term.Scope is null ? term.Type : null;
         if ((IsEmpty && term.Scope is null) || !term.Type.MentionsTypeParameter())

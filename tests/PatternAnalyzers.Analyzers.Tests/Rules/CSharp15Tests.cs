@@ -10,6 +10,8 @@ public class CSharp15Tests
         public union Spare(Coin?, int);
         public union Count(Coin, int?);
         public union Either<T>(T, string);
+        internal interface IGift;
+        internal union Bundle(Coin, string) : IGift;
         public union Nested(Prize, string);
 
         namespace System.Runtime.CompilerServices
@@ -37,6 +39,7 @@ public class CSharp15Tests
     [InlineData("Prize p", "p switch { not Coin => 0, Heads => 1, Tails => 2, _ => 3 }", "PAT007")]
     [InlineData("Prize? p", "p switch { Heads or Tails or int or Light => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Spare s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("IGift g", "g switch { }", "PAT001 'Bundle'; CS8509")]
     [InlineData("Count s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Either<Coin?> s", "s switch { Heads or Tails or string => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Either<Coin> s", "s switch { Heads or Tails or string => 0 }", "")]

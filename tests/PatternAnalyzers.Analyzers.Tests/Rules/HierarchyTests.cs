@@ -149,4 +149,12 @@ public class HierarchyTests
                 """
             )
             .ExpectAsync(expected);
+
+    [Fact]
+    public Task A_file_local_case_of_another_file_counts() =>
+        new Build(
+            "class Use { int M(Coin c) => c switch { Heads or Tails or Edge => 0 }; } file sealed record Edge : Coin;",
+            "file sealed record Edge : Coin;",
+            Model.Source
+        ).ExpectAsync("PAT001 'Coin'; CS8509");
 }

@@ -93,4 +93,25 @@ public class NullTests
     [InlineData("Coin? c", "switch (c) { case Coin: break; }", "PAT002 'null'")]
     public Task The_compilers_own_null_warning_stands_alone(string parameters, string code, string expected) =>
         Build.Of(parameters, code).ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("new { a } switch { { a: Heads or Tails } => 0 }", "'{ a: null }'")]
+    [InlineData("new { b } switch { { b: Heads or Tails } => 0 }", null)]
+    [InlineData("Tuple.Create(a, b) switch { (Heads or Tails, _) => 0 }", "'(null, _)'")]
+    [InlineData("Tuple.Create(a, b) switch { (_, Heads or Tails) => 0 }", null)]
+    [InlineData("Tuple.Create(a, b) switch { { First: Heads or Tails } => 0 }", "'{ First: null }'")]
+    [InlineData("Tuple.Create(b, a) switch { { First: Heads or Tails } => 0 }", null)]
+    [InlineData("Tuple.Create(b, b) switch { { Maybe: Heads or Tails } => 0 }", "'{ Maybe: null }'")]
+    [InlineData("box switch { IBox<Coin> { Item: Heads or Tails } => 0 }", "'IBox<Coin> { Item: null }'")]
+    public Task Annotations_reach_members_that_the_compiler_binds_without_them(string code, string missing) =>
+        Build
+            .Of(
+                "Coin? a, Coin b, IBox<Heads?> box",
+                code,
+                """
+                public interface IBox<out T> { T Item { get; } }
+                public static class Pairs { extension<A, B>(Tuple<A, B> pair) { public A First => pair.Item1; public B? Maybe => default; } }
+                """
+            )
+            .ExpectAsync(missing is null ? "" : $"PAT001 {missing}; CS8509");
 }

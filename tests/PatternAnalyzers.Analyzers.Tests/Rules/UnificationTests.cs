@@ -121,6 +121,7 @@ public class UnificationTests
             .ExpectAsync(expected);
 
     [Theory]
+    [InlineData("Lease<Cursor> l", "l switch { }", "PAT001 'Held<Cursor>'; CS8509")]
     [InlineData("Cell<Light> c", "c switch { Empty<Light> => 0 }", "")]
     [InlineData(
         "Cell<string> c",
@@ -139,6 +140,9 @@ public class UnificationTests
                 parameters,
                 code,
                 """
+                public ref struct Cursor : IDisposable { public void Dispose() { } }
+                public abstract record Lease<T> where T : allows ref struct;
+                public sealed record Held<T> : Lease<T> where T : IDisposable, allows ref struct;
                 public abstract record Cell<T>;
                 public sealed record Empty<T> : Cell<T>;
                 public sealed record Boxed<T> : Cell<T> where T : class;

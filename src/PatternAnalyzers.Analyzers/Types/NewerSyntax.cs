@@ -1,15 +1,26 @@
 using System.Collections.Immutable;
+using System.Reflection;
 
 namespace PatternAnalyzers.Types;
 
-/// <summary>Reads <c>closed</c> and <c>union</c> through APIs that only newer hosts have.</summary>
-internal static class CSharp15
+/// <summary>Reads <c>closed</c>, <c>union</c> and <c>extension</c> through APIs that only newer hosts have.</summary>
+internal static class NewerSyntax
 {
     private static readonly Func<ITypeSymbol, bool>? IsClosed = Getter<bool>("IsClosed");
     private static readonly Func<ITypeSymbol, bool>? IsUnionType = Getter<bool>("IsUnion");
     private static readonly Func<ITypeSymbol, ImmutableArray<ITypeSymbol>>? UnionCaseTypes = Getter<
         ImmutableArray<ITypeSymbol>
     >("UnionCaseTypes");
+
+    private static readonly PropertyInfo? ExtensionParameter = typeof(INamedTypeSymbol).GetProperty(
+        nameof(ExtensionParameter)
+    );
+
+    /// <summary>The receiver's type, for an extension method or a member of an extension block; otherwise null.</summary>
+    public static ITypeSymbol? ExtendedType(this ISymbol member) =>
+        member is IMethodSymbol { IsExtensionMethod: true, IsStatic: true } method
+            ? method.Parameters[0].Type
+            : (ExtensionParameter?.GetValue(member.ContainingType) as IParameterSymbol)?.Type;
 
     /// <summary>Hosts that know the modifier hide its attribute; the others show it.</summary>
     public static bool HasClosedModifier(this INamedTypeSymbol type) =>
