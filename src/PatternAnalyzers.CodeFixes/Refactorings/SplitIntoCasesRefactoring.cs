@@ -49,7 +49,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             return null;
         var outer = target.Syntax.Ancestors().TakeWhile(target.Clause.Pattern.Contains).ToList();
         return outer.Exists(node => node is UnaryPatternSyntax) ? null
-            : outer.Exists(node => node.IsKind(SyntaxKind.OrPattern)) ? SplitInPlace(draft, target)
+            : outer.Exists(node => node.IsKind(SyntaxKind.OrPattern)) ? SplitInPlace(draft, analysis, target)
             : SplitIntoArms(draft, analysis, target);
     }
 
@@ -57,8 +57,14 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         new($"Split into {MissingCases.Counted(count, "case")}", result);
 
     // Copies of the arm would repeat the other alternatives, so the cases become alternatives themselves.
-    private static Proposal? SplitInPlace(Draft draft, SplitTarget target)
+    private static Proposal? SplitInPlace(Draft draft, Analysis analysis, SplitTarget target)
     {
+        // No case gets into a dead arm or alternative, and the verdict does not look inside one.
+        if (
+            analysis.Verdict.DeadArms.Contains(target.Index)
+            || analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>().Any(dead => dead.Contains(target.Syntax))
+        )
+            return null;
         var joined = string.Join(" or ", [.. target.Cases, target.Syntax.ToString()]);
         var text = target.Syntax.Parent.IsKind(SyntaxKind.AndPattern) ? $"({joined})" : joined;
         var written = new TextSpan(target.Syntax.SpanStart, text.Length);
