@@ -46,8 +46,8 @@ internal sealed partial class SlotBuilder
             var child = declaring[0].IsUnionContents
                 ? PlanContents(plan, declaring[0])
                 : PlanMember(plan, declaring, mentions.Exists(IsLength));
-            if (plan.NamesAnElement && child.IsSwitched && context.Catalog.IsClosed(child.Type, context.Cancellation))
-                (child.IsAlwaysNamed, plan.NamesAnElement) = (true, false);
+            if (plan.NamesAnElement && child.IsSwitched && IsOrHoldsClosed(child.Type))
+                (child.IsAlwaysNamed, child.NamesAnElement, plan.NamesAnElement) = (true, true, false);
             child.Exists = new Pattern.And([plan.Exists, new Pattern.Or([.. owners.Select(slot.Tests.PatternOf)])]);
             child.AddEach(group.Select(mention => mention.Inner), context.Budget);
 
@@ -62,6 +62,11 @@ internal sealed partial class SlotBuilder
                 TieStringsToLength(slot, member, child.Exists);
         }
     }
+
+    private bool IsOrHoldsClosed(ITypeSymbol type) =>
+        type.Unwrapped() is INamedTypeSymbol { IsTupleType: true } tuple
+            ? tuple.TupleElements.Any(element => IsOrHoldsClosed(element.Type))
+            : context.Catalog.IsClosed(type.Unwrapped(), context.Cancellation);
 
     private SlotPlan PlanMember(SlotPlan parent, List<Access> mentions, bool isLength = false)
     {
