@@ -1,6 +1,8 @@
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 
@@ -64,7 +66,8 @@ internal sealed class MissingCases
     public IReadOnlyList<int> Reachable(Draft draft)
     {
         var all = Enumerable.Range(0, Patterns.Count).ToList();
-        if (Patterns.All(pattern => pattern.IsExact))
+        var columns = Regions.SelectMany(region => region.Choices).Select(choice => choice.Column).Distinct();
+        if (Patterns.All(pattern => pattern.IsExact) && !columns.OfType<TypeColumn>().Any(HasOverlappingCases))
             return all;
 
         // A catch-all among the patterns ends the list of clauses, and whatever follows it is dead.
@@ -84,5 +87,15 @@ internal sealed class MissingCases
         var count =
             trial.Match.Clauses.Count - first + (trial.Match.CatchAll is not null && trial.Verdict.HasGap ? 1 : 0);
         return [.. all.Take(count).Except(trial.Verdict.DeadArms.Select(arm => arm - first))];
+    }
+
+    // Of an interface's cases, one may implement or extend another, whose arm then takes its values too.
+    private static bool HasOverlappingCases(TypeColumn column)
+    {
+        var leaves = new HashSet<ITypeSymbol>(
+            column.Variants.Select(variant => variant.Leaf.Term.Type),
+            RuntimeTypeComparer.Head
+        );
+        return leaves.Any(leaf => leaf.Supertypes().Skip(1).Any(leaves.Contains));
     }
 }

@@ -12,10 +12,13 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
     public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
     {
         var separator = SeparatorBeforeBody();
-        return
-        [
-            InsertLast(sections, node.CloseBraceToken, patterns.Select(pattern => $"case {pattern}:{separator}{body}")),
-        ];
+        return [InsertLast(sections, node.CloseBraceToken, patterns.Select((_, i) => LabelAt(i) + separator + body))];
+
+        // A label cannot be a bare discard, and "default" means the same only in the last place.
+        string LabelAt(int i) =>
+            patterns[i] != "_" ? $"case {patterns[i]}:"
+            : i == patterns.Count - 1 ? "default:"
+            : "case var _:";
     }
 
     public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
@@ -42,19 +45,24 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
         else if (isAlone || isDefault)
             yield return [InsertBefore(section, copied, Layout.GapBetween(sections))];
 
-        // A body that declares a local or a label cannot be copied, since all sections are one scope.
-        if (copies.Any(copy => copy.InBody.Count > 0))
-            yield break;
-        var labels = copies.SelectMany(WriteLabels).ToList();
-        if (isDefault && !mayGoEarly && !isLast)
-            yield return Append([.. copies.SelectMany(copy => copy.Patterns)], "goto default;");
-        else
-            yield return
-            [
-                keepsSource
-                    ? InsertBefore(label, labels, "")
-                    : new(label.Span, string.Join(SeparatorBefore(label, ""), labels)),
-            ];
+        // A body that declares a local or a label cannot be copied as it is, since all sections are one scope.
+        if (copies.All(copy => copy.InBody.Count == 0))
+        {
+            var labels = copies.SelectMany(WriteLabels).ToList();
+            if (isDefault && !mayGoEarly && !isLast)
+                yield return Append([.. copies.SelectMany(copy => copy.Patterns)], "goto default;");
+            else
+                yield return
+                [
+                    keepsSource
+                        ? InsertBefore(label, labels, "")
+                        : new(label.Span, string.Join(SeparatorBefore(label, ""), labels)),
+                ];
+        }
+
+        // Labels cannot share a body that uses their variables, so each body gets a scope of its own.
+        if (isAlone && !isDefault && section.Statements.Count > 0)
+            yield return InsertInBlocks(section, copies, keepsSource);
     }
 
     public override IEnumerable<TextChange> Remove(IReadOnlyList<Clause> clauses) =>
@@ -82,9 +90,34 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
 
         return Rewrite(
             [.. sections.Select(section => ((SyntaxNode)section, section.GetLastToken()))],
-            runs.Select(run => ((SyntaxNode)SectionOf((SwitchLabelSyntax)run[0].Source.Syntax), WriteSection(run)))
+            runs.Select(run => ((SyntaxNode)SectionOf((SwitchLabelSyntax)run[0].Source.Syntax), WriteSection(run, [])))
         );
     }
+
+    private IEnumerable<TextChange> InsertInBlocks(
+        SwitchSectionSyntax section,
+        IReadOnlyList<Copy> copies,
+        bool keepsSource
+    )
+    {
+        var separator = Layout.OpensLine(section.Statements[0])
+            ? Layout.NewLine + Layout.IndentAt(section.SpanStart)
+            : " ";
+        var open = Layout.Insert(BodyStart(section), separator + "{");
+        var copied = copies.Select(copy => WriteSection([copy], [open]) + separator + "}");
+        var gap = Layout.GapBetween(sections);
+        var last = section.GetLastToken();
+        var end = separator != " " && Layout.EndsLine(last) ? last.TrailingTrivia.Last().SpanStart : last.Span.End;
+        return keepsSource
+            ? [InsertBefore(section, copied, gap), open, Layout.Insert(end, separator + "}")]
+            : [new(section.Span, string.Join(SeparatorBefore(section, gap), copied))];
+    }
+
+    /// <summary>After any comment beside the label, which speaks of that label and not of a copy.</summary>
+    private static int BodyStart(SwitchSectionSyntax section) =>
+        section.Labels.Last().GetLastToken() is var colon && Layout.EndsLine(colon)
+            ? colon.TrailingTrivia.Last().SpanStart
+            : colon.Span.End;
 
     private SwitchSectionSyntax SectionOf(SwitchLabelSyntax label) =>
         label.Parent as SwitchSectionSyntax ?? sections[0];
@@ -117,16 +150,15 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
                     : Layout.Edited(copy.Source.Syntax.Span, [new(copy.Source.Pattern.Span, pattern), .. copy.InBody])
             );
 
-    private string WriteSection(Copy copy) => WriteSection([copy]);
+    private string WriteSection(Copy copy) => WriteSection([copy], []);
 
-    private string WriteSection(List<Copy> copies)
+    private string WriteSection(List<Copy> copies, IEnumerable<TextChange> inBody)
     {
         var section = SectionOf((SwitchLabelSyntax)copies[0].Source.Syntax);
-        var colon = section.Labels.Last().GetLastToken();
-
-        // A comment beside the label speaks of that label, not of the copy.
-        var bodyStart = Layout.EndsLine(colon) ? colon.TrailingTrivia.Last().SpanStart : colon.Span.End;
         return string.Join(SeparatorBefore(section, ""), copies.SelectMany(WriteLabels))
-            + Layout.Edited(TextSpan.FromBounds(bodyStart, section.Span.End), copies[0].InBody);
+            + Layout.Edited(
+                TextSpan.FromBounds(BodyStart(section), section.Span.End),
+                [.. inBody, .. copies[0].InBody]
+            );
     }
 }

@@ -9,6 +9,7 @@ using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -67,17 +68,26 @@ public sealed class NameCasesFix : CodeFixProvider
     private static Draft? Insert(Draft draft, List<Copy> copies, bool mayGoEarly)
     {
         var list = ClauseList.Of(draft);
-        var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly).Select(draft.With);
-        var replacing =
-            copies[0].Source.Syntax is DefaultSwitchLabelSyntax
-                ? []
-                : list.InsertCopies(copies, keepsSource: false).Select(draft.With);
-        return keeping
-            .Concat(replacing)
-            .Where(edited => !edited.HasMoreOf(diagnostic => diagnostic.Id == "CS0162", draft))
-            .Select(edited => edited.Verified(draft))
-            .FirstOrDefault(result => result is not null);
+        var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly).Select(draft.With).ToList();
+        return FirstSound(keeping)
+            ?? (
+                copies[0].Source.Syntax is not DefaultSwitchLabelSyntax && keeping.Exists(RejectsCatchAll)
+                    ? FirstSound(list.InsertCopies(copies, keepsSource: false).Select(draft.With))
+                    : null
+            );
+
+        Draft? FirstSound(IEnumerable<Draft> candidates) =>
+            candidates
+                .Where(edited => !edited.HasMoreOf(diagnostic => diagnostic.Id == "CS0162", draft))
+                .Select(edited => edited.Verified(draft))
+                .FirstOrDefault(result => result is not null);
     }
+
+    private static bool RejectsCatchAll(Draft draft) =>
+        Match.PatternsOf(draft.Node).LastOrDefault(pattern => pattern is not DefaultSwitchLabelSyntax) is { } catchAll
+        && draft.Diagnostics.Any(diagnostic =>
+            diagnostic.Id is "CS8510" or "CS8120" && diagnostic.Location.SourceSpan.OverlapsWith(catchAll.Span)
+        );
 
     private static List<Copy> InOneArm(Analysis analysis, Clause catchAll, MissingCases missing, List<int> named)
     {
@@ -139,10 +149,13 @@ public sealed class NameCasesFix : CodeFixProvider
             [.. uses.SelectMany(use => use).Select(use => new TextChange(use.Syntax.Span, text(use)))];
     }
 
-    private static string Cast(ILocalReferenceOperation use, Names names) =>
-        use.Syntax.Parent is ArgumentSyntax
-            ? $"({names.Of(use.Local.Type)}){use.Syntax}"
-            : $"(({names.Of(use.Local.Type)}){use.Syntax})";
+    // A case such as IntLit is a Term<T> only for some T, so the compiler knows no conversion between them.
+    private static string Cast(ILocalReferenceOperation use, Names names)
+    {
+        var viaObject = use.Local.Type.MentionsTypeParameter() ? "(object)" : "";
+        var cast = $"({names.Of(use.Local.Type)}){viaObject}{use.Syntax}";
+        return use.Syntax.Parent is ArgumentSyntax ? cast : $"({cast})";
+    }
 
     /// <summary>Whether the switched local and the variable are sure to hold one value throughout the switch.</summary>
     private static bool IsOnlyRead(
