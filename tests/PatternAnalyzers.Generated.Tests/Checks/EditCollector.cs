@@ -1,0 +1,126 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.CodeFixes.Refactorings;
+using PatternAnalyzers.Generated.Tests.Running;
+
+namespace PatternAnalyzers.Generated.Tests.Checks;
+
+/// <summary>Applies all that the lightbulb offers on a batch, and notes where it offers nothing.</summary>
+internal sealed class EditCollector(Batch batch, Findings findings)
+{
+    private const int SplitsInASwitch = 2;
+
+    private readonly Dictionary<(string Cause, string Text), EditCheck> edits = [];
+
+    public IReadOnlyCollection<EditCheck> Edits => edits.Values;
+
+    public async Task CollectAsync(List<Subject> file, List<Diagnostic> diagnostics)
+    {
+        using var lightbulb = new Lightbulb(batch.Compilation, file[0].Tree);
+
+        // Where PAT001 applies, CS8509 has no fix of its own.
+        var fixable = diagnostics.Where(one =>
+            Lightbulb.Fixes(one)
+            && !(
+                one.Id == "CS8509"
+                && diagnostics.Exists(other => other.Id == "PAT001" && other.Location == one.Location)
+            )
+        );
+        foreach (var rule in fixable.GroupBy(diagnostic => diagnostic.Id))
+            await FixAsync(lightbulb, file, [.. rule]);
+        foreach (var subject in file.Where(subject => subject.Switch.Form != Form.IsPattern))
+            await RefactorAsync(lightbulb, subject);
+    }
+
+    private static ClassDeclarationSyntax ClassOf(Subject subject, SyntaxTree tree) =>
+        tree.GetRoot()
+            .ChildNodes()
+            .OfType<ClassDeclarationSyntax>()
+            .Single(declaration => declaration.Identifier.Text == subject.Switch.Name);
+
+    private async Task FixAsync(Lightbulb lightbulb, List<Subject> file, List<Diagnostic> diagnostics)
+    {
+        var rule = diagnostics[0].Id;
+        var offered = new HashSet<(string Key, Subject Subject)>();
+        foreach (var diagnostic in diagnostics)
+        {
+            var subject = file.Single(one => one.Holds(diagnostic));
+            var offers = await lightbulb.FixesAsync(diagnostic);
+            findings.Count("fixable diagnostics");
+            findings.Count($"{rule} reported");
+            if (offers.Count == 0)
+            {
+                findings.Count("fixable diagnostics with no fix");
+                findings.Remark($"{rule} with no fix in {batch.World.Version}", batch, subject, diagnostic.ToString());
+            }
+
+            foreach (var offer in offers)
+            {
+                offered.Add((offer.Key, subject));
+                findings.Count($"{rule} fixed by {offer.Key}");
+                AddSingle(subject, rule, offer.Text);
+            }
+        }
+
+        foreach (var action in offered.GroupBy(entry => entry.Key, entry => entry.Subject))
+        {
+            findings.Count("Fix All runs");
+            var tree = batch.Parse("Fixed", await lightbulb.FixAllAsync(action.Key, [.. diagnostics]));
+            foreach (var subject in file.Where(subject => !Add(subject, rule, tree)).ToList().Intersect(action))
+                findings.Fail($"{rule}: Fix All skips a switch that has a fix", batch, subject, action.Key);
+        }
+    }
+
+    private async Task RefactorAsync(Lightbulb lightbulb, Subject subject)
+    {
+        var keyword = ClassOf(subject, subject.Tree)
+            .DescendantTokens()
+            .First(one => one.IsKind(SyntaxKind.SwitchKeyword));
+        await TryAsync(
+            EditCheck.Canonical,
+            lightbulb.RefactoringsAsync(new CanonicalFormRefactoring(), keyword.SpanStart)
+        );
+
+        var targets = subject
+            .Switch.Arms.Where(arm => !arm.IsDefault)
+            .SelectMany(arm => arm.Pattern.SelfAndInner)
+            .Where(pattern =>
+                pattern
+                    is Wildcard { Position.Type.IsClosed: true }
+                        or Recursive { NamesType: true, Type.IsClosed: true }
+            );
+        foreach (var target in targets.TakeLast(SplitsInASwitch))
+        {
+            var cursor = subject.SpanOf(target).Start;
+            await TryAsync(EditCheck.Split, lightbulb.RefactoringsAsync(new SplitIntoCasesRefactoring(), cursor));
+        }
+
+        async Task TryAsync(string refactoring, Task<List<Offer>> offers)
+        {
+            findings.Count($"{refactoring} asked for");
+            foreach (var offer in await offers)
+            {
+                findings.Count($"{refactoring} applied");
+                AddSingle(subject, refactoring, offer.Text);
+            }
+        }
+    }
+
+    private void AddSingle(Subject subject, string cause, string text)
+    {
+        var tree = batch.Parse("Fixed", text);
+        var restored = tree.GetText().Replace(ClassOf(subject, tree).Span, ClassOf(subject, subject.Tree).ToString());
+        if (!Add(subject, cause, tree) || !restored.ContentEquals(subject.Tree.GetText()))
+            findings.Fail($"{cause}: the edit is not in its switch", batch, subject, text);
+    }
+
+    /// <summary>False if the switch is unchanged.</summary>
+    private bool Add(Subject subject, string cause, SyntaxTree edited)
+    {
+        var (before, after) = (ClassOf(subject, subject.Tree), ClassOf(subject, edited));
+        if (before.ToString() == after.ToString())
+            return false;
+        edits.TryAdd((cause, after.ToString()), new(subject, cause, $"Edited{edits.Count}", before, after));
+        return true;
+    }
+}

@@ -1,0 +1,148 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis.CSharp;
+using PatternAnalyzers.CodeFixes.Refactorings;
+using PatternAnalyzers.Generated.Tests.Running;
+
+namespace PatternAnalyzers.Generated.Tests;
+
+/// <summary>A small example of each fault that generated switches have shown, since a seed does not outlive the generator.</summary>
+public sealed class FoundByGeneration
+{
+    private const string Declarations = """
+        public enum Color { Red, Green }
+        public abstract class Term<T> { private protected Term() { } }
+        public sealed class IntLit : Term<int> { }
+        public sealed class BoolLit : Term<bool> { }
+        public sealed class ClosedAttribute : System.Attribute { }
+
+        """;
+
+    [Fact]
+    public async Task A_sealed_types_property_is_the_one_of_its_interface()
+    {
+        var compilation = Compile(
+            """
+            [Closed] public interface INode { bool On { get; } }
+            public sealed record Leaf(bool On) : INode;
+            class C { int M(INode node) => node switch { { On: true } => 1, Leaf(false) => 2 }; }
+            """
+        );
+        Assert.True((await ReportedAsync(compilation, "CS8509")).IsSuppressed);
+    }
+
+    [Fact]
+    public async Task Witnesses_name_a_closed_element_of_a_nested_tuple()
+    {
+        var compilation = Compile(
+            "class C { void M((bool, (Color, int)) t, bool b) { switch (t) { case (true, _) when b: break; } } }"
+        );
+        var message = (await ReportedAsync(compilation, "PAT002")).GetMessage(CultureInfo.InvariantCulture);
+        Assert.Contains("'(_, (Color.Red, _))'", message);
+    }
+
+    [Fact]
+    public async Task A_catch_all_whose_body_declares_a_local_stays_for_unnamed_values()
+    {
+        var compilation = Compile(
+            """
+            class C
+            {
+                Color M(Color color)
+                {
+                    switch (color)
+                    {
+                        case Color.Red:
+                            break;
+                        case var other:
+                            var kept = other;
+                            return kept; // as it is
+                    }
+                    return color;
+                }
+            }
+            """
+        );
+        Assert.Contains(
+            """
+                        case var other and Color.Green:
+                        {
+                            var kept = other;
+                            return kept;
+                        }
+                        case var other:
+                        {
+                            var kept = other;
+                            return kept; // as it is
+                        }
+            """,
+            await FixedAsync(compilation, "PAT004")
+        );
+    }
+
+    [Fact]
+    public async Task No_arm_is_added_for_a_case_that_an_added_interface_takes()
+    {
+        var compilation = Compile(
+            """
+            [Closed] public interface INode { }
+            public interface IOpen : INode { }
+            public sealed class Both : IOpen, INode { }
+            public sealed class Leaf : INode { }
+            class C { int M(INode node) => node switch { Leaf => 1 }; }
+            """
+        );
+        Assert.Contains(
+            "{ Leaf => 1, IOpen => throw new System.NotImplementedException() }",
+            await FixedAsync(compilation, "PAT001")
+        );
+    }
+
+    [Fact]
+    public async Task What_old_syntax_cannot_name_gets_a_default_label()
+    {
+        var compilation = Compile(
+            "class C { void M(object o) { switch (o) { case System.Tuple<Color> { Item1: Color.Red }: break; } } }",
+            LanguageVersion.CSharp8
+        );
+        Assert.Contains("default: break;", await FixedAsync(compilation, "PAT002"));
+    }
+
+    [Fact]
+    public async Task An_indexed_case_is_cast_back_to_its_base_in_old_syntax()
+    {
+        var compilation = Compile(
+            "class C { object M<T>(Term<T> t) => t switch { IntLit _ => 1, var x => x.ToString() }; }",
+            LanguageVersion.CSharp8
+        );
+        Assert.Contains("BoolLit x => ((Term<T>)(object)x).ToString()", await FixedAsync(compilation, "PAT004"));
+    }
+
+    [Fact]
+    public async Task No_split_is_offered_in_a_dead_alternative()
+    {
+        var compilation = Compile(
+            "class C { int M(Color c, bool b) => (c, b) switch { (_, true) => 1, (_, false) or (_ /**/, true) => 2 }; }"
+        );
+        var tree = compilation.SyntaxTrees[0];
+        using var lightbulb = new Lightbulb(compilation, tree);
+        var cursor = tree.ToString().IndexOf("_ /**/", StringComparison.Ordinal);
+        Assert.Empty(await lightbulb.RefactoringsAsync(new SplitIntoCasesRefactoring(), cursor));
+    }
+
+    private static CSharpCompilation Compile(string source, LanguageVersion version = LanguageVersion.CSharp14) =>
+        Batch.Compile(
+            hasAnnotations: true,
+            CSharpSyntaxTree.ParseText(Declarations + source, new CSharpParseOptions(version), "Example.cs")
+        );
+
+    private static async Task<Diagnostic> ReportedAsync(Compilation compilation, string id) =>
+        Assert.Single(await Batch.AnalyzeAsync(compilation), diagnostic => diagnostic.Id == id);
+
+    private static async Task<string> FixedAsync(CSharpCompilation compilation, string id)
+    {
+        using var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees[0]);
+        var offers = await lightbulb.FixesAsync(await ReportedAsync(compilation, id));
+        Assert.NotEmpty(offers);
+        return offers[0].Text;
+    }
+}

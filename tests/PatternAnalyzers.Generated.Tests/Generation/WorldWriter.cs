@@ -1,0 +1,93 @@
+using System.Globalization;
+
+namespace PatternAnalyzers.Generated.Tests.Generation;
+
+/// <summary>Writes a world's declarations, one to a line.</summary>
+internal static class WorldWriter
+{
+    public const string Usings = "using System;\nusing System.Collections.Generic;\n";
+
+    public static string Write(World world) =>
+        $$"""
+            {{Usings}}
+            public sealed class ClosedAttribute : Attribute { }
+            public static class Show
+            {
+                public static bool Always() => true;
+                public static string Inferred<T>(T x) => ":" + typeof(T) + "=" + (x is IConvertible ? (object)x : x?.GetType());
+                public static string Overload(object x) => ":object";
+                {{string.Join("\n    ", world.Composites.Select(Overload))}}
+            }
+            {{string.Join("\n", Declarations(world).Select(declaration => declaration.Text))}}
+            """;
+
+    /// <summary>The declarations of the types that are not nested.</summary>
+    public static IEnumerable<(string Name, string Text)> Declarations(World world) =>
+        world
+            .Composites.Concat(world.Generics.Definitions)
+            .Where(type => type.Container is null)
+            .Select(type => (type.Name, Declare(type)))
+            .Concat(world.Enums.Select(type => (type.Name, Declare(type))));
+
+    private static string Overload(Composite type) =>
+        $"public static string Overload({type.Name} x) => \":{type.Name}\";";
+
+    private static string Declare(ScalarType type)
+    {
+        var members = type.Named.Select(member =>
+            $"{member.Text.Split('.')[1]} = {member.Number.ToString(CultureInfo.InvariantCulture)}"
+        );
+        return $"{(type.IsClosed ? "" : "[Flags] ")}public enum {type.Name} {{ {string.Join(", ", members)} }}";
+    }
+
+    private static string Declare(Composite type)
+    {
+        var name = type.Name.Split('.')[^1];
+        var modifier =
+            type.IsValueType ? ""
+            : type.IsAbstract ? "abstract "
+            : type.IsSealed ? "sealed "
+            : "";
+        var nested = string.Concat(
+            type.SelfAndDescendants.Where(inner => inner.Container == type).Select(inner => "\n    " + Declare(inner))
+        );
+        var baseClass = type.Bases.Find(super => super.Kind != CompositeKind.Interface);
+        var passed = $"({string.Join(", ", baseClass?.Members.Select(Storage) ?? [])})";
+        var parameters =
+            $"({string.Join(", ", type.Members.Select(member => $"{member.Type.Name} {Storage(member)}"))})";
+        var isRecord = type.Kind is CompositeKind.Record or CompositeKind.RecordStruct;
+        var supers = type.Bases.Select(super => super.Name + (isRecord && super == baseClass ? passed : ""));
+        var bases = type.Bases.Count == 0 ? "" : " : " + string.Join(", ", supers);
+        if (type.Kind == CompositeKind.Interface)
+        {
+            var properties = string.Concat(type.OwnMembers.Select(Property));
+            return $"{(type.IsClosed ? "[Closed] " : "")}public interface {name}{bases} {{ {properties}}}";
+        }
+
+        if (isRecord)
+            return $"public {modifier}record {(type.IsValueType ? "struct " : "")}{name}{parameters}{bases} {{{nested} }}";
+
+        var stored = type.Members.Except(baseClass?.Members ?? []).ToList();
+        var access =
+            !type.IsAbstract ? "public"
+            : type.IsClosed ? "private protected"
+            : "protected";
+        var assignments = string.Concat(stored.Select(member => $"this.{Storage(member)} = {Storage(member)}; "));
+        return $"public {modifier}{(type.IsValueType ? "struct" : "class")} {name}{bases} {{ "
+            + $"{access} {name.Split('<')[0]}{parameters}{(baseClass is null ? "" : " : base" + passed)} {{ {assignments}}} "
+            + string.Concat(stored.Select(member => "public " + Property(member)))
+            + Deconstruct([.. stored.Where(member => !member.IsProperty)])
+            + nested
+            + "}";
+    }
+
+    private static string Storage(Member member) => member.IsProperty ? member.Name : member.Name + "Out";
+
+    private static string Property(Member member) => $"{member.Type.Name} {Storage(member)} {{ get; }} ";
+
+    private static string Deconstruct(List<Member> outputs) =>
+        outputs.Count == 0
+            ? ""
+            : $"public void Deconstruct({string.Join(", ", outputs.Select(one => $"out {one.Type.Name} {one.Name}"))}) "
+                + $"{{ {string.Concat(outputs.Select(one => $"{one.Name} = {Storage(one)}; "))}}} ";
+}

@@ -1,0 +1,65 @@
+namespace PatternAnalyzers.Generated.Tests.Model;
+
+internal enum Form
+{
+    Expression,
+
+    /// <summary>An expression with numeric arms, whose own type the widest of them decides.</summary>
+    NumericExpression,
+    Statement,
+    IsPattern,
+}
+
+/// <summary>An arm or a case label.</summary>
+internal sealed class Arm(Pattern pattern)
+{
+    public Pattern Pattern { get; } = pattern.Unshared();
+
+    /// <summary>Neighbouring labels with one number share a section. The body's result starts with it.</summary>
+    public int Body { get; set; }
+
+    /// <summary>The bit of the method's second argument that its guard reads.</summary>
+    public int? GuardBit { get; set; }
+
+    public bool HasTrueGuard { get; set; }
+
+    public bool IsDefault { get; init; }
+
+    /// <summary>Whether its body throws <c>UnreachableException</c>.</summary>
+    public bool Asserts { get; set; }
+
+    public bool IsCatchAll => Pattern.IsCatchAll && GuardBit is null;
+}
+
+/// <summary>A value, with what <c>T</c> is (if the switch is generic) and the bits that guards read.</summary>
+internal sealed record Input(Value Value, string TypeArgument, int Guards)
+{
+    public override string ToString() =>
+        Value + (TypeArgument is null ? "" : $" with T = {TypeArgument}") + (Guards == 0 ? "" : $", guards {Guards}");
+}
+
+/// <summary>A switch, which is written as the method <c>Run</c> of a class called <see cref="Name"/>.</summary>
+internal sealed record Switch(string Name, Position Root, Form Form, IReadOnlyList<Arm> Arms)
+{
+    public bool IsGeneric { get; init; }
+
+    public bool OnTupleLiteral { get; init; }
+
+    public bool IsOnOneLine { get; init; }
+
+    public bool IsExpression => Form is Form.Expression or Form.NumericExpression;
+
+    public IEnumerable<Arm> ArmsAsTried => Arms.OrderBy(arm => arm.IsDefault);
+
+    public Arm CatchAll => Form == Form.IsPattern ? null : ArmsAsTried.FirstOrDefault(arm => arm.IsCatchAll);
+
+    /// <summary>Cases of an interface may overlap, and so may the pattern for a case that cannot be named.</summary>
+    public bool HasOverlappingCases =>
+        Root
+            .SelfAndInner.Select(position => position.Type)
+            .OfType<Composite>()
+            .SelectMany(type => type.SelfAndDescendants)
+            .Any(type => type.Bases.Count > 1 || type is { IsHidden: true, Index: not null });
+
+    public string Parameters => $"{(IsGeneric ? "<T>" : "")}({Root.Use.Name} value, int guards";
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using PatternAnalyzers.Generated.Tests.Checks;
+using PatternAnalyzers.Generated.Tests.Running;
+
+namespace PatternAnalyzers.Generated.Tests;
+
+/// <summary>
+/// The batches of a run. <c>GENERATED_SWITCHES</c> sets how many switches each test makes, and <c>GENERATED_SEED</c>
+/// the seed of its first batch (1 by default); later batches count up from there. A failure names its batch's seed, so
+/// setting that seed repeats it at once. To see the counts of a long run:
+/// <code>
+/// GENERATED_SWITCHES=100000 dotnet test tests/PatternAnalyzers.Generated.Tests -c Release \
+///     --filter AnalyzerAgreesWithExecution --logger "console;verbosity=detailed"
+/// </code>
+/// </summary>
+internal static class Sample
+{
+    public static async Task<Findings> CheckAsync(int defaultSwitches, int batchSize, Func<Batch, Findings, Task> check)
+    {
+        var findings = new Findings();
+        var batches = (Setting("GENERATED_SWITCHES", defaultSwitches) + batchSize - 1) / batchSize;
+        foreach (var seed in Enumerable.Range(Setting("GENERATED_SEED", 1), batches))
+        {
+            try
+            {
+                await check(new(seed, batchSize), findings);
+            }
+            catch (Exception exception)
+            {
+                // A long run keeps what its other batches find.
+                findings.Crash(seed, exception);
+            }
+        }
+
+        return findings;
+    }
+
+    private static int Setting(string variable, int fallback) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } text
+            ? int.Parse(text, CultureInfo.InvariantCulture)
+            : fallback;
+}
