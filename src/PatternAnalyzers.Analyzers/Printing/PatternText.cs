@@ -17,6 +17,8 @@ internal sealed record PatternText(string Text, Precedence Precedence = Preceden
 
     public static PatternText NotNull { get; } = new("{ }");
 
+    public string AsAlternative => Precedence == Precedence.Or ? Text : Within(Precedence.Primary);
+
     public static PatternText Or(IReadOnlyList<PatternText> parts) => Join(parts, " or ", Precedence.Or);
 
     public static PatternText And(IReadOnlyList<PatternText> parts) => Join(parts, " and ", Precedence.And);
@@ -33,11 +35,7 @@ internal sealed record PatternText(string Text, Precedence Precedence = Preceden
             : new(
                 string.Join(
                     separator,
-                    parts.Select(part =>
-                        part.Precedence == precedence
-                            ? part.Text
-                            : part.Within(precedence == Precedence.Or ? Precedence.Primary : Precedence.Not)
-                    )
+                    parts.Select(part => precedence == Precedence.Or ? part.AsAlternative : part.Within(Precedence.And))
                 ),
                 precedence
             );

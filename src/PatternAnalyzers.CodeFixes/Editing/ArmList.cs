@@ -8,6 +8,8 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// <summary>The arms of a switch expression.</summary>
 internal sealed class ArmList(SwitchExpressionSyntax node, Layout layout) : ClauseList(layout)
 {
+    private const int LongestPatternOnOneLine = 80;
+
     private readonly SeparatedSyntaxList<SwitchExpressionArmSyntax> arms = node.Arms;
     private readonly int? arrowColumn = AlignedArrowColumn(node.Arms, layout);
 
@@ -107,6 +109,8 @@ internal sealed class ArmList(SwitchExpressionSyntax node, Layout layout) : Clau
     {
         var arm = (SwitchExpressionArmSyntax)copy.Source.Syntax;
         var pattern = string.Join(" or ", copy.Patterns);
+        if (pattern.Length > LongestPatternOnOneLine && Layout.OpensLine(arm))
+            pattern = string.Join($"{Layout.NewLine}{Layout.IndentAt(arm.SpanStart)}or ", copy.Patterns);
         var change =
             arrowColumn is not null && arm.WhenClause is null
                 ? new TextChange(

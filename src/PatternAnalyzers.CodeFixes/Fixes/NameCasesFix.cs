@@ -2,14 +2,9 @@ using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
-using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
-using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -17,6 +12,8 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(NameCasesFix)), Shared]
 public sealed class NameCasesFix : CodeFixProvider
 {
+    private const int MostLinesRepeated = 5;
+
     private static readonly SwitchFix Fix = new(
         new SwitchAction("NameCasesOneByOne", (draft, analysis, _) => Propose(draft, analysis, inOneArm: false)),
         new SwitchAction("NameCasesInOneArm", (draft, analysis, _) => Propose(draft, analysis, inOneArm: true))
@@ -40,35 +37,51 @@ public sealed class NameCasesFix : CodeFixProvider
             .Reachable(draft)
             .Where(position => missing.Names.HasCombinators || !missing.Patterns[position].IsRemainder)
             .ToList();
+        var isLong = IsTooLongToRepeat(catchAll, draft);
+        var joined =
+            (inOneArm || isLong) && named.Count > 1 ? CatchAllCopies.InOneArm(analysis, catchAll, missing, named) : [];
         var copies =
-            inOneArm && named.Count > 1
-                ? InOneArm(analysis, catchAll, missing, named)
+            joined.Count > 0
+                ? joined
                 :
                 [
                     .. named
-                        .Select(position => CopyFor(missing.Regions[position], analysis, catchAll, missing))
+                        .Select(position => CatchAllCopies.For(missing.Regions[position], analysis, catchAll, missing))
                         .OfType<Copy>(),
                 ];
-        if (copies.Count == 0 || Insert(draft, copies, missing.OverlapNoClause) is not { } result)
+        if (
+            copies.Count == 0
+            || Insert(draft, copies, missing.OverlapNoClause, prefersSharing: isLong) is not { } result
+        )
             return null;
-        var cases =
-            (missing.IsAll ? "" : "the first ")
-            + MissingCases.Counted(inOneArm && named.Count > 1 ? named.Count : copies.Count, "case");
+        var count = joined.Count > 0 ? named.Count : copies.Count;
         var arm = analysis.Match.IsExpression ? "arm" : "section";
+        var manner =
+            count == 1 ? ""
+            : joined.Count > 0 ? $" in one {arm}"
+            : $", one {arm} each";
         return new(
-            named.Count == 1 ? $"Name {cases}"
-                : inOneArm ? $"Name {cases} in one {arm}"
-                : $"Name {cases}, one {arm} each",
+            $"Name {(missing.IsAll ? "" : "the first ")}{MissingCases.Counted(count, "case")}{manner}",
             result,
-            IsRepeat: inOneArm && named.Count == 1
+            IsRepeat: inOneArm && (isLong || joined.Count == 0)
         );
     }
 
+    // Nobody would merge a long body copied for each of fifty cases.
+    private static bool IsTooLongToRepeat(Clause catchAll, Draft draft) =>
+        catchAll.Body.Count > 0
+        && draft.Text.Lines.IndexOf(catchAll.Body[catchAll.Body.Count - 1].Syntax.Span.End)
+            - draft.Text.Lines.IndexOf(catchAll.Body[0].Syntax.SpanStart)
+            >= MostLinesRepeated;
+
     // The catch-all stays, unless the compiler can now see that nothing reaches it.
-    private static Draft? Insert(Draft draft, List<Copy> copies, bool mayGoEarly)
+    private static Draft? Insert(Draft draft, List<Copy> copies, bool mayGoEarly, bool prefersSharing)
     {
         var list = ClauseList.Of(draft);
-        var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly).Select(draft.With).ToList();
+        var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly)
+            .Select(draft.With)
+            .OrderBy(edited => prefersSharing ? edited.Text.Length : 0)
+            .ToList();
         return FirstSound(keeping)
             ?? (
                 copies[0].Source.Syntax is not DefaultSwitchLabelSyntax && keeping.Exists(RejectsCatchAll)
@@ -87,87 +100,5 @@ public sealed class NameCasesFix : CodeFixProvider
         Match.PatternsOf(draft.Node).LastOrDefault(pattern => pattern is not DefaultSwitchLabelSyntax) is { } catchAll
         && draft.Diagnostics.Any(diagnostic =>
             diagnostic.Id is "CS8510" or "CS8120" && diagnostic.Location.SourceSpan.OverlapsWith(catchAll.Span)
-        );
-
-    private static List<Copy> InOneArm(Analysis analysis, Clause catchAll, MissingCases missing, List<int> named)
-    {
-        var patterns = named.ConvertAll(position => missing.Patterns[position].Pattern);
-        var uses = Variables.Uses(catchAll);
-        if (uses.Count == 0 && analysis.Match.IsStatement)
-            return [new(catchAll, patterns.ConvertAll(pattern => pattern.Text), [])];
-
-        // No variable can be declared inside an "or", but the catch-all's own pattern can stand beside it.
-        var joined = PatternText.Or(patterns);
-        return !missing.Names.HasCombinators
-            ? []
-            :
-            [
-                new(
-                    catchAll,
-                    (uses.Count == 0 ? joined : PatternText.And([new(catchAll.Pattern.ToString()), joined])).Text
-                ),
-            ];
-    }
-
-    private static Copy? CopyFor(Region region, Analysis analysis, Clause catchAll, MissingCases missing)
-    {
-        var uses = Variables.Uses(catchAll);
-        var bindings = analysis.BindingsOf(catchAll).Where(binding => uses.Contains(binding.Variable)).ToList();
-        if (Print(binding => Variables.MayNarrow(uses[binding.Variable])) is { BindsAll: true } declaring)
-            return new(catchAll, declaring.Pattern.Text);
-
-        // Without "and", a variable takes the case's type and is cast back, or gives way to the switched variable.
-        var narrowed = Print(_ => true);
-        if (narrowed.BindsAll && bindings.TrueForAll(binding => missing.Names.Of(binding.Variable.Type) is not null))
-            return new(
-                catchAll,
-                [narrowed.Pattern.Text],
-                Replace(use => Variables.MayNarrow([use]) ? use.Syntax.ToString() : Cast(use, missing.Names))
-            );
-        var switched = (analysis.Match.Syntax as SwitchExpressionSyntax)?.GoverningExpression
-            ?? (analysis.Match.Syntax as SwitchStatementSyntax)?.Expression;
-        return
-            switched is IdentifierNameSyntax
-            && bindings.Count == 1
-            && bindings[0].Slot == analysis.Root
-            && IsOnlyRead(uses.SelectMany(use => use), switched, analysis)
-            ? new(
-                catchAll,
-                [missing.Print(region, Widening.TypesAndValues).Pattern.Text],
-                Replace(_ => switched.ToString())
-            )
-            : null;
-
-        PrintedRegion Print(Func<Binding, bool> mayNarrow) =>
-            missing.Print(
-                region,
-                Widening.TypesAndValues,
-                [.. bindings.Select(binding => new WantedVariable(binding, mayNarrow(binding)))]
-            );
-
-        List<TextChange> Replace(Func<ILocalReferenceOperation, string> text) =>
-            [.. uses.SelectMany(use => use).Select(use => new TextChange(use.Syntax.Span, text(use)))];
-    }
-
-    // A case such as IntLit is a Term<T> only for some T, so the compiler knows no conversion between them.
-    private static string Cast(ILocalReferenceOperation use, Names names)
-    {
-        var viaObject = use.Local.Type.MentionsTypeParameter() ? "(object)" : "";
-        var cast = $"({names.Of(use.Local.Type)}){viaObject}{use.Syntax}";
-        return use.Syntax.Parent is ArgumentSyntax ? cast : $"({cast})";
-    }
-
-    /// <summary>Whether the switched local and the variable are sure to hold one value throughout the switch.</summary>
-    private static bool IsOnlyRead(
-        IEnumerable<ILocalReferenceOperation> uses,
-        ExpressionSyntax switched,
-        Analysis analysis
-    ) =>
-        analysis.Model.GetSymbolInfo(switched).Symbol is (ILocalSymbol or IParameterSymbol) and var symbol
-        && analysis.Model.AnalyzeDataFlow(analysis.Match.Syntax) is { Succeeded: true } flow
-        && !flow.WrittenInside.Contains(symbol, SymbolEqualityComparer.Default)
-        && uses.All(use =>
-            use.Parent is not (INameOfOperation or IIncrementOrDecrementOperation)
-            && (use.Parent as IAssignmentOperation)?.Target != use
         );
 }

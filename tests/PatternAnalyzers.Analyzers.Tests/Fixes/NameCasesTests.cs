@@ -140,4 +140,28 @@ public class NameCasesTests
             $"class Use {{ int M(Vehicle v) {{ switch (v) {{ {expected} }} }} }}",
             action: action
         );
+
+    [Fact]
+    public Task A_long_body_is_shared_and_not_repeated()
+    {
+        const string body = "\n{\nConsole.Write(1);\nConsole.Write(2);\nConsole.Write(3);\nreturn 1;\n}\n";
+        return Verify.FixAsync<NameCasesFix>(
+            "class Use { int M(Vehicle v) { switch (v) {\ncase Bike: return 0;\n{|PAT004:default:|}" + body + "} } }",
+            "class Use { int M(Vehicle v) { switch (v) {\ncase Bike: return 0;\ncase Car:\ncase Truck:\ndefault:"
+                + body
+                + "} } }",
+            "Name 2 cases in one section"
+        );
+    }
+
+    [Fact]
+    public Task Many_cases_in_one_arm_get_a_line_each() =>
+        Verify.FixAsync<NameCasesFix>(
+            Verify.Method("DayOfWeek d", "d switch\n{\n  DayOfWeek.Sunday => 0,\n  {|PAT004:_|} => 1,\n}"),
+            Verify.Method(
+                "DayOfWeek d",
+                $"d switch\n{{\n  DayOfWeek.Sunday => 0,\n  {string.Join("\n  or ", Enum.GetNames<DayOfWeek>().Skip(1).Select(day => $"DayOfWeek.{day}"))} => 1,\n  _ => 1,\n}}"
+            ),
+            action: 1
+        );
 }
