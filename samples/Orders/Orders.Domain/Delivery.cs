@@ -1,0 +1,8 @@
+namespace Orders.Domain;
+
+public enum Delivery
+{
+    Standard,
+    Express,
+    Pickup,
+}
