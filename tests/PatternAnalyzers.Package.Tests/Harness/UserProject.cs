@@ -1,0 +1,45 @@
+namespace PatternAnalyzers.Package.Tests.Harness;
+
+/// <summary>A user's project file. The defaults are those of <c>dotnet new classlib</c>, less implicit usings.</summary>
+internal sealed record UserProject(string Name)
+{
+    public string Sdk { get; init; } = "Microsoft.NET.Sdk";
+    public string Framework { get; init; } = "net10.0";
+    public string Nullable { get; init; } = "enable";
+    public string Language { get; init; }
+
+    /// <summary>A version of Microsoft.Net.Compilers.Toolset, or null for the SDK's compiler.</summary>
+    public string Compiler { get; init; }
+    public string Reference { get; init; }
+    public string Properties { get; init; }
+    public string Items { get; init; }
+
+    public void WriteTo(Folder user) =>
+        user.Write(
+            $"{Name}/{Name}.csproj",
+            $"""
+            <Project Sdk="{Sdk}">
+              <PropertyGroup>
+                <TargetFramework>{Framework}</TargetFramework>
+                <Nullable>{Nullable}</Nullable>
+                <LangVersion>{Language}</LangVersion>
+                <!-- Without this, the SDK ignores an older toolset and uses its own compiler. -->
+                <RoslynCompilerType Condition="'{Compiler}' != ''">Custom</RoslynCompilerType>
+                {Properties}
+              </PropertyGroup>
+              <ItemGroup>
+                <PackageReference Condition="'{Compiler}' != ''" Include="Microsoft.Net.Compilers.Toolset" Version="{Compiler}" PrivateAssets="all" />
+                <ProjectReference Condition="'{Reference}' != ''" Include="../{Reference}/{Reference}.csproj" />
+                {Items}
+              </ItemGroup>
+            </Project>
+            """
+        );
+
+    /// <summary>Writes the project and adds the package to it.</summary>
+    public void InstallIn(Folder user)
+    {
+        WriteTo(user);
+        user.Subfolder(Name).Dotnet("add", "package", "PatternAnalyzers").IsClean();
+    }
+}

@@ -1,0 +1,71 @@
+using Microsoft.CodeAnalysis;
+
+namespace PatternAnalyzers.Package.Tests;
+
+[Collection(nameof(Machine))]
+public sealed class IdeTests(Machine machine) : IDisposable
+{
+    private readonly Ide ide = new(machine.Unpack(machine.Package));
+
+    [Theory]
+    [InlineData("PAT001", "Circle => 0", "Circle => 0, Square => throw new NotImplementedException()")]
+    [InlineData("PAT004", "Circle => 0, _ => 4", "Circle => 0, Square => 4, _ => 4")]
+    [InlineData("PAT005", "Circle => 0, Square => 4, not null => 1", "Circle => 0, Square => 4")]
+    [InlineData("PAT006", "Circle => 0, Square or Circle => 4", "Circle => 0, Square => 4")]
+    [InlineData("PAT007", "Circle => 0, Square => 4, _ => 1", "Circle => 0, Square => 4")]
+    public async Task A_fix_loads_from_the_package_and_applies(string id, string arms, string fixedArms)
+    {
+        var document = ide.Open(Code(arms));
+        var diagnostic = Assert.Single(await ide.DiagnoseAsync(document), found => found.Id == id);
+
+        Assert.Equal(Code(fixedArms), await TextOf(await ide.FixAsync(document, diagnostic)));
+    }
+
+    [Fact]
+    public async Task Closing_an_interface_uses_the_attribute_that_the_package_supplies()
+    {
+        var document = ide.Open(
+            """
+            public interface IShape;
+            public sealed class Circle : IShape;
+            public sealed class Square : IShape;
+            public static class Use
+            {
+                public static int Corners(IShape shape) => shape switch { Circle => 0, Square => 4 };
+            }
+            """
+        );
+        var hint = Assert.Single(await ide.DiagnoseAsync(document), found => found.Id == "PAT010");
+
+        var closed = await ide.FixAsync(document, hint);
+
+        Assert.StartsWith("[PatternAnalyzers.Closed]", await TextOf(closed));
+        Assert.Empty(await ide.DiagnoseAsync(closed));
+    }
+
+    [Theory]
+    [InlineData("_ =>", "Circle => 0, _ => 4", "Circle => 0, Square => 4")]
+    [InlineData("switch", "Square => 4, Circle => 0", "Circle => 0, Square => 4")]
+    public async Task A_refactoring_loads_from_the_package_and_applies(string cursorAt, string arms, string newArms)
+    {
+        var code = Code(arms);
+
+        var refactored = await ide.RefactorAsync(ide.Open(code), code.IndexOf(cursorAt, StringComparison.Ordinal));
+
+        Assert.Equal(Code(newArms), await TextOf(refactored));
+    }
+
+    public void Dispose() => ide.Dispose();
+
+    private static async Task<string> TextOf(Document document) => (await document.GetTextAsync()).ToString();
+
+    private static string Code(string arms) =>
+        $$"""
+            using System;
+            {{Shapes.Declared}}
+            public static class Use
+            {
+                public static Int32 Corners(Shape shape) => shape switch { {{arms}} };
+            }
+            """;
+}

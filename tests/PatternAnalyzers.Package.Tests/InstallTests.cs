@@ -1,0 +1,106 @@
+namespace PatternAnalyzers.Package.Tests;
+
+[Collection(nameof(Machine))]
+public sealed class InstallTests(Machine machine)
+{
+    [Fact]
+    public void A_new_case_in_another_project_stops_the_build_until_dotnet_format_adds_its_arm()
+    {
+        var user = machine.NewUser();
+        new UserProject("Domain").WriteTo(user);
+        new UserProject("App") { Reference = "Domain" }.InstallIn(user);
+        user.Write("Domain/Shape.cs", Shapes.Inferred);
+        user.Write("App/Complete.cs", Shapes.CompleteSwitch);
+        user.Dotnet("build", "App", "-warnaserror").IsClean();
+
+        user.Write("Domain/Triangle.cs", "public sealed record Triangle : Shape;");
+        var stopped = user.Dotnet("build", "App", "-warnaserror").Fails();
+        Assert.Equal(["CS8509", "PAT001"], stopped.Ids);
+        Assert.Equal("This switch has no arm for 'Triangle'", stopped.Only("PAT001").Message);
+
+        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT001").Succeeds();
+        Assert.Contains("Triangle => throw new System.NotImplementedException(),", user.Read("App/Complete.cs"));
+        user.Dotnet("build", "App", "-warnaserror").IsClean();
+    }
+
+    [Fact]
+    public void Dotnet_format_adopts_a_switch_that_ends_in_an_assertion()
+    {
+        var user = machine.NewUser();
+        new UserProject("App").InstallIn(user);
+        user.Write("App/Shape.cs", Shapes.Inferred);
+        user.Write("App/Old.cs", Old("Circle => 0,"));
+
+        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT003").Succeeds();
+
+        Assert.Equal(Old("Circle => 0,", "Square => throw new UnreachableException(),"), user.Read("App/Old.cs"));
+        user.Dotnet("build", "App", "-warnaserror").IsClean();
+
+        static string Old(params string[] arms) =>
+            $$"""
+                using System.Diagnostics;
+
+                public static class Old
+                {
+                    public static int Corners(Shape shape) => shape switch
+                    {
+                        {{string.Join("\n        ", arms)}}
+                        _ => throw new UnreachableException(),
+                    };
+                }
+                """;
+    }
+
+    [Fact]
+    public void Nothing_of_ours_reaches_the_output_or_the_users_consumers()
+    {
+        var user = machine.NewUser();
+        new UserProject("Library")
+        {
+            Properties = "<CopyLocalLockFileAssemblies>true</CopyLocalLockFileAssemblies>",
+        }.InstallIn(user);
+        new UserProject("App") { Reference = "Library", Properties = "<OutputType>Exe</OutputType>" }.WriteTo(user);
+        user.Write("Library/Shape.cs", Shapes.Declared);
+        user.Write("App/Incomplete.cs", Shapes.SwitchWithoutSquare);
+        user.Write("App/Program.cs", "System.Console.Write(typeof(Shape).GetCustomAttributes(false)[^1]);");
+
+        Assert.Equal(["CS8509"], user.Dotnet("build", "App").Succeeds().Ids);
+        string[] output =
+        [
+            .. Directory.GetFiles(user["Library/bin"], "*", SearchOption.AllDirectories),
+            .. Directory.GetFiles(user["App/bin"], "*", SearchOption.AllDirectories),
+        ];
+        Assert.Equal(
+            ["App.dll", "Library.dll"],
+            output.Select(Path.GetFileName).Where(name => Path.GetExtension(name) == ".dll").Distinct().Order()
+        );
+        Assert.DoesNotContain("PatternAnalyzers", user.Read("App/bin/Debug/net10.0/App.deps.json"));
+        Assert.Equal(
+            "PatternAnalyzers.ClosedAttribute",
+            user.Dotnet("App/bin/Debug/net10.0/App.dll").Succeeds().Output
+        );
+
+        user.Dotnet("pack", "Library", "--no-build", "-c", "Debug", "-o", "packed").Succeeds();
+        var library = new PackedPackage(user["packed/Library.1.0.0.nupkg"]);
+        Assert.Equal(["Library.nuspec", "lib/net10.0/Library.dll"], library.Contents);
+        Assert.Empty(library.Manifest("dependency"));
+    }
+
+    // The machine's package is the one that a clone of a git URL packed to a folder.
+    [Fact]
+    public void A_folder_packed_from_a_clone_serves_the_install_and_later_restores_once_it_is_a_source()
+    {
+        var user = machine.NewUserWithoutSources();
+        user.Dotnet("new", "classlib", "--name", "App", "--output", ".", "--no-restore").Succeeds();
+        user.Write("Shape.cs", Shapes.Inferred);
+        user.Write("Complete.cs", Shapes.CompleteSwitch);
+
+        user.Dotnet("nuget", "add", "source", machine.Package.Feed, "--name", "pattern-analyzers").Succeeds();
+        user.Dotnet("add", "package", "PatternAnalyzers").IsClean();
+        user.Dotnet("build", "-warnaserror").IsClean();
+
+        user.Write("Incomplete.cs", Shapes.SwitchWithoutSquare);
+        var later = machine.WithEmptyCache(user).Dotnet("build", "-warnaserror").Fails();
+        Assert.Equal(Shapes.NoArmForSquare, later.Only("PAT001").Message);
+    }
+}

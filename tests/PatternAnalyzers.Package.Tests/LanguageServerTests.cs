@@ -1,0 +1,67 @@
+namespace PatternAnalyzers.Package.Tests;
+
+[Collection(nameof(Machine))]
+public sealed class LanguageServerTests(Machine machine)
+{
+    [Fact]
+    public void In_csharp_ls_the_diagnostics_arrive_and_follow_an_edit()
+    {
+        var user = machine.NewUser();
+        new UserProject("App").InstallIn(user);
+        user.Write("App/Shape.cs", Shapes.Inferred);
+        user.Write("App/Use.cs", Shapes.SwitchWithoutSquare);
+        user.Dotnet("new", "tool-manifest").Succeeds();
+        user.Dotnet("tool", "install", "csharp-ls", "--version", "0.28.0").Succeeds();
+        var uri = new Uri(user["App/Use.cs"]).AbsoluteUri;
+
+        // This server runs analyzers only when its settings ask for that.
+        using var editor = new LanguageClient(user.Start("dotnet", "csharp-ls"), new { analyzersEnabled = true });
+        editor.Request(
+            "initialize",
+            new
+            {
+                processId = Environment.ProcessId,
+                rootUri = new Uri(user.FullName).AbsoluteUri,
+                capabilities = new
+                {
+                    workspace = new { configuration = true },
+                    textDocument = new { diagnostic = new { } },
+                },
+            }
+        );
+        editor.Notify("initialized", new { });
+        editor.Notify(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri,
+                    languageId = "csharp",
+                    version = 1,
+                    text = Shapes.SwitchWithoutSquare,
+                },
+            }
+        );
+        Assert.Equal([Shapes.NoArmForSquare], OurMessages());
+
+        Edit(2, Shapes.SwitchWithoutSquare.Replace("Circle", "Square"));
+        Assert.Equal(["This switch has no arm for 'Circle'"], OurMessages());
+
+        Edit(3, Shapes.CompleteSwitch);
+        Assert.Empty(OurMessages());
+
+        void Edit(int version, string text) =>
+            editor.Notify(
+                "textDocument/didChange",
+                new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } }
+            );
+
+        IEnumerable<string> OurMessages() =>
+            from item in editor
+                .Request("textDocument/diagnostic", new { textDocument = new { uri } })["items"]
+                .AsArray()
+            where $"{item["code"]}".StartsWith("PAT", StringComparison.Ordinal)
+            select (string)item["message"];
+    }
+}

@@ -1,0 +1,68 @@
+namespace PatternAnalyzers.Package.Tests;
+
+[Collection(nameof(Machine))]
+public sealed class PackageTests(Machine machine)
+{
+    // Saves time and changes no output.
+    private const string SkipLinting = "-p:RunAnalyzers=false";
+
+    [Fact]
+    public void It_holds_the_three_assemblies_and_the_README()
+    {
+        Assert.Equal(
+            [
+                "PatternAnalyzers.nuspec",
+                "README.md",
+                "analyzers/dotnet/cs/PatternAnalyzers.Analyzers.dll",
+                "analyzers/dotnet/cs/PatternAnalyzers.CodeFixes.dll",
+                "analyzers/dotnet/cs/PatternAnalyzers.Core.dll",
+            ],
+            machine.Package.Contents
+        );
+        Assert.Equal("README.md", machine.Package.Manifest("readme").Single().Value);
+        Assert.Equal(
+            File.ReadAllText(Path.Combine(TestBuild.Checkout, "README.md")),
+            machine.Package.Read("README.md")
+        );
+    }
+
+    [Fact]
+    public void It_describes_itself_as_a_development_dependency_that_needs_nothing()
+    {
+        Assert.StartsWith("Exhaustiveness checking", machine.Package.Manifest("description").Single().Value);
+        Assert.Contains("analyzer", machine.Package.Manifest("tags").Single().Value.Split(' '));
+        Assert.Equal("true", machine.Package.Manifest("developmentDependency").Single().Value);
+        Assert.Empty(machine.Package.Manifest("dependency"));
+    }
+
+    [Fact]
+    public void A_clone_in_another_folder_packs_the_same_bytes()
+    {
+        Assert.Equal(machine.Package.Hash, machine.Pack(machine.Clone(), SkipLinting).Hash);
+    }
+
+    [Fact]
+    public void Without_a_repository_URL_no_rule_has_a_help_link()
+    {
+        using var ide = new Ide(machine.Unpack(machine.Package));
+
+        Assert.NotEmpty(ide.Rules);
+        Assert.All(ide.Rules, rule => Assert.Empty(rule.HelpLinkUri));
+    }
+
+    [Fact]
+    public void With_a_repository_URL_each_rule_links_to_its_page()
+    {
+        var package = machine.Pack(
+            machine.Clone(),
+            SkipLinting,
+            "-p:RepositoryUrl=https://example.com/team/analyzers.git"
+        );
+        using var ide = new Ide(machine.Unpack(package));
+
+        Assert.NotEmpty(ide.Rules);
+        Assert.All(ide.Rules, rule =>
+            Assert.Equal($"https://example.com/team/analyzers/blob/main/docs/rules/{rule.Id}.md", rule.HelpLinkUri)
+        );
+    }
+}
