@@ -12,6 +12,11 @@ public sealed class SharedMachine : ICollectionFixture<Machine>;
 /// </summary>
 public sealed class Machine : IDisposable
 {
+    // Source Link adds to the assemblies only when it knows the host of a clone's origin. The host is never contacted.
+    private const string KnownHost = """
+        <Project><ItemGroup><SourceLinkGitHubHost Include="example.com" /></ItemGroup></Project>
+        """;
+
     private static readonly string[] NotSource = [".git", ".idea", ".vs", "artifacts", "bin", "obj"];
 
     private readonly Folder root;
@@ -24,8 +29,9 @@ public sealed class Machine : IDisposable
         var path = Directory.CreateTempSubdirectory("pat").FullName;
         root = new(path, Isolation(path));
         // These end the search for settings, which would otherwise go on into the folders above.
-        foreach (var file in new[] { "Directory.Build.props", "Directory.Build.targets", "Directory.Packages.props" })
-            root.Write(file, "<Project />");
+        root.Write("Directory.Build.props", "<Project />");
+        root.Write("Directory.Build.targets", KnownHost);
+        root.Write("Directory.Packages.props", "<Project />");
         root.Write(".editorconfig", "root = true");
         WriteSources(root);
         var downloads = root.Subfolder("downloads");
@@ -42,6 +48,7 @@ public sealed class Machine : IDisposable
     {
         var clone = NewFolder().With("NUGET_FALLBACK_PACKAGES", string.Join(';', TestBuild.PackageFolders));
         clone.Git("clone", repository.Value.AbsoluteUri, ".");
+        clone.Git("remote", "set-url", "origin", "https://example.com/origin/analyzers.git");
         return clone;
     }
 
