@@ -16,7 +16,9 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("CS8509");
 
-    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+    // dotnet format reports each compiler warning whose fix spans a solution, even where it is suppressed. Its
+    // --verify-no-changes would then fail on every switch that is proven complete.
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAllWithinProject;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 }

@@ -27,6 +27,9 @@ internal sealed class SwitchFix(params SwitchAction[] actions)
 {
     public FixAllProvider FixAll => FixAllProvider.Create(FixAllAsync);
 
+    public FixAllProvider FixAllWithinProject =>
+        FixAllProvider.Create(FixAllAsync, ImmutableArray.Create(FixAllScope.Document, FixAllScope.Project));
+
     public async Task RegisterAsync(CodeFixContext context)
     {
         foreach (var diagnostic in context.Diagnostics)
