@@ -58,6 +58,7 @@ public sealed class ClosedAttributeTests(Machine machine)
             );
         }
 
+        // The formatting rule would otherwise expect the line ends of the platform.
         user.Write(".editorconfig", "[*.cs]\nend_of_line = lf");
         user.Dotnet("build", "Plugin", "-warnaserror").IsClean();
     }

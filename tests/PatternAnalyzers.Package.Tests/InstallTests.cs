@@ -52,6 +52,17 @@ public sealed class InstallTests(Machine machine)
     }
 
     [Fact]
+    public void Dotnet_format_has_nothing_to_say_about_a_complete_switch()
+    {
+        var user = machine.NewUser();
+        new UserProject("App").InstallIn(user);
+        user.Write("App/Shape.cs", Shapes.Inferred);
+        user.Write("App/Complete.cs", Shapes.CompleteSwitch);
+
+        user.Dotnet("format", "analyzers", "App/App.csproj", "--verify-no-changes").IsClean();
+    }
+
+    [Fact]
     public void Nothing_of_ours_reaches_the_output_or_the_users_consumers()
     {
         var user = machine.NewUser();
