@@ -63,6 +63,20 @@ public sealed class InstallTests(Machine machine)
     }
 
     [Fact]
+    public void Dotnet_format_fixes_the_compilers_warning_when_asked_to()
+    {
+        var user = machine.NewUser();
+        new UserProject("App").InstallIn(user);
+        user.Write("App/Shape.cs", Shapes.Inferred);
+        user.Write("App/Complete.cs", Shapes.CompleteSwitch);
+        user.Write("App/Open.cs", "class Open { int M(bool on) => on switch { true => 1 }; }");
+
+        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "CS8509").Succeeds();
+        Assert.Contains("true => 1, false => throw", user.Read("App/Open.cs"));
+        Assert.Equal(Shapes.CompleteSwitch, user.Read("App/Complete.cs"));
+    }
+
+    [Fact]
     public void Nothing_of_ours_reaches_the_output_or_the_users_consumers()
     {
         var user = machine.NewUser();

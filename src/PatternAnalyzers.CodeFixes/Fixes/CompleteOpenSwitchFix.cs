@@ -8,17 +8,29 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CompleteOpenSwitchFix)), Shared]
 public sealed class CompleteOpenSwitchFix : CodeFixProvider
 {
+    private const string NotExhaustive = "CS8509";
+
     private static readonly SwitchFix Fix = new(
         new SwitchAction(nameof(CompleteOpenSwitchFix), (draft, analysis, _) =>
             analysis.InvolvesClosedType ? null : AddMissingCasesFix.Propose(draft, analysis)
         )
     );
 
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("CS8509");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(NotExhaustive);
 
-    // dotnet format reports each compiler warning whose fix spans a solution, even where it is suppressed. Its
-    // --verify-no-changes would then fail on every switch that is proven complete.
-    public override FixAllProvider GetFixAllProvider() => Fix.FixAllWithinProject;
+    public override FixAllProvider GetFixAllProvider() =>
+        IsUnaskedDotnetFormat() ? Fix.FixAllWithinProject : Fix.FixAll;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+
+    // dotnet format runs no suppressor, and reports each compiler warning whose fix spans a solution. Its
+    // --verify-no-changes would fail on every switch that is proven complete, so it gets that scope only on request.
+    private static bool IsUnaskedDotnetFormat()
+    {
+#pragma warning disable RS1035 // No API tells a provider which host has loaded it.
+        var arguments = Environment.GetCommandLineArgs();
+#pragma warning restore RS1035
+        return arguments.Take(1).Any(program => Path.GetFileNameWithoutExtension(program) == "dotnet-format")
+            && !arguments.Contains(NotExhaustive, StringComparer.OrdinalIgnoreCase);
+    }
 }
