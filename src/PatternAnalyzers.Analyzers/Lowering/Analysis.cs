@@ -41,7 +41,8 @@ internal sealed class Analysis
         slots = new(context);
         Root = slots.Build(plan);
 
-        var teaches = slots.Teaches;
+        // The compiler learns nothing about a type parameter from a case.
+        var teaches = slots.Teaches && !catalog.IsCompilersView;
         Verdict = Verdict.Of(
             new(slots.Columns, [.. match.Clauses.Select(clause => new RowWriter(budget).Write(clause, Root))])
             {
@@ -70,9 +71,10 @@ internal sealed class Analysis
 
     public bool NamesACase => slots.NamesACase;
 
-    /// <summary>Whether the compiler finds the switch complete but for null, which it reports itself.</summary>
+    /// <summary>Whether the compiler finds the switch complete but for null, and may say so there.</summary>
     public bool IsLeftToCompilersNullWarning =>
-        slots.Columns.Exists(column => column is TypeColumn cases && cases.RequiredCount > cases.Variants.Count)
+        Model.GetNullableContext(Match.Syntax.SpanStart).WarningsEnabled()
+        && slots.Columns.Exists(column => column is TypeColumn cases && cases.RequiredCount > cases.Variants.Count)
         && !Under(Catalog.CompilersView).Verdict.HasGap;
 
     /// <summary>Null if the switch does not bind.</summary>
