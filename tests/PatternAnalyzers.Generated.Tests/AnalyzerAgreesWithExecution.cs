@@ -6,7 +6,9 @@ using Xunit.Abstractions;
 
 namespace PatternAnalyzers.Generated.Tests;
 
-/// <summary>Runs generated switches on every value. <see cref="Sample"/> says how to set their number and seed.</summary>
+/// <summary>
+/// Runs generated switches on every value. <see cref="Sample"/> says how to set their number and seed.
+/// </summary>
 public sealed class AnalyzerAgreesWithExecution(ITestOutputHelper output)
 {
     [Fact]

@@ -4,7 +4,9 @@ using Xunit.Abstractions;
 
 namespace PatternAnalyzers.Generated.Tests;
 
-/// <summary>Edits generated switches and runs the result. <see cref="Sample"/> says how to set their number and seed.</summary>
+/// <summary>
+/// Edits generated switches and runs the result. <see cref="Sample"/> says how to set their number and seed.
+/// </summary>
 public sealed class EditsKeepResults(ITestOutputHelper output)
 {
     [Fact]

@@ -5,7 +5,9 @@ using PatternAnalyzers.Generated.Tests.Running;
 
 namespace PatternAnalyzers.Generated.Tests;
 
-/// <summary>A small example of each fault that generated switches have shown, since a seed does not outlive the generator.</summary>
+/// <summary>
+/// A small example of each fault that generated switches have shown, since a seed does not outlive the generator.
+/// </summary>
 public sealed class FoundByGeneration
 {
     private const string Declarations = """
@@ -38,6 +40,44 @@ public sealed class FoundByGeneration
         );
         var message = (await ReportedAsync(compilation, "PAT002")).GetMessage(CultureInfo.InvariantCulture);
         Assert.Contains("'(_, (Color.Red, _))'", message);
+    }
+
+    [Theory]
+    [InlineData("#nullable disable\nclass C { int M(Color? c) => c switch { Color.Red => 1, not null => 2 }; }")]
+    [InlineData(
+        """
+            class C
+            {
+                int M<T>((Term<T>?, Term<T>) p) => p switch { (not (null or BoolLit), _) => 1, (BoolLit, not IntLit) => 2 };
+            }
+            """
+    )]
+    public async Task A_missing_null_is_reported_where_the_compiler_does_not_report_it(string source) =>
+        Assert.Contains("null", await MessageAsync(source, "PAT001"));
+
+    [Fact]
+    public async Task A_witness_rules_out_no_type_that_it_cannot_have()
+    {
+        var source = """
+            public interface INode { }
+            public interface IPart : INode { }
+            public sealed class Leaf : INode { }
+            class C { int M(INode n, Color c) => (n, c) switch { (IPart, Color.Red) => 1, (Leaf, Color.Red) => 2 }; }
+            """;
+        Assert.DoesNotContain("IPart and not Leaf", await MessageAsync(source, "PAT001"));
+    }
+
+    [Fact]
+    public async Task A_witness_reads_a_member_through_a_type_that_it_has()
+    {
+        var source = """
+            [Closed] public interface INode { }
+            public interface IPart : INode { bool On { get; } }
+            public sealed record Part(bool On) : IPart;
+            public class Other : INode { }
+            class C { int M(INode n) => n switch { Part { On: true } => 1, IPart { On: true } => 2 }; }
+            """;
+        Assert.Contains("'Other and IPart { On: false }'", await MessageAsync(source, "PAT001"));
     }
 
     [Fact]
@@ -137,6 +177,9 @@ public sealed class FoundByGeneration
 
     private static async Task<Diagnostic> ReportedAsync(Compilation compilation, string id) =>
         Assert.Single(await Batch.AnalyzeAsync(compilation), diagnostic => diagnostic.Id == id);
+
+    private static async Task<string> MessageAsync(string source, string id) =>
+        (await ReportedAsync(Compile(source), id)).GetMessage(CultureInfo.InvariantCulture);
 
     private static async Task<string> FixedAsync(CSharpCompilation compilation, string id)
     {

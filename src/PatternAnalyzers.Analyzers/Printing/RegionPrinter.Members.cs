@@ -29,13 +29,13 @@ internal sealed partial class RegionPrinter
         foreach (
             var member in slot
                 .Members.Where(printed.ContainsKey)
-                .OrderBy(member => MentionFor(member, known).Positions is null)
+                .OrderBy(member => MentionFor(member, known, head.Also).Positions is null)
                 .ToList()
         )
         {
             if (!printed.ContainsKey(member))
                 continue;
-            var access = MentionFor(member, known);
+            var access = MentionFor(member, known, head.Also);
             var isOwnType = !head.IsJoined && access.Owner.IsSameAs(known);
             if (isOwnType && access.NamesOwner)
                 head.Name ??= names.Of(known);
@@ -80,8 +80,11 @@ internal sealed partial class RegionPrinter
     }
 
     /// <summary>The first mention that applies to the type at hand, for its style.</summary>
-    private Access MentionFor(MemberSlot member, ITypeSymbol known) =>
+    private Access MentionFor(MemberSlot member, ITypeSymbol known, List<ITypeSymbol> alsoKnown) =>
         member.Mentions.FirstOrDefault(access => access.Owner.IsSameAs(known))
         ?? member.Mentions.FirstOrDefault(access => names.Compilation.IsAlways(known, access.Owner))
+        ?? member.Mentions.FirstOrDefault(access =>
+            alsoKnown.Exists(type => names.Compilation.IsAlways(type, access.Owner))
+        )
         ?? member.Mentions[0];
 }

@@ -31,7 +31,7 @@ internal sealed partial class RegionPrinter
             }
             else if (answer.Constructors.First != FlagColumn.Passed)
             {
-                head.Exclude(name, isCovered: !answer.Covered.IsEmpty);
+                head.Exclude(name, test, isCovered: !answer.Covered.IsEmpty);
             }
             else if (head.Name is null || (head.Type is { } known && names.Compilation.IsAlways(test, known)))
             {
@@ -98,8 +98,8 @@ internal sealed partial class RegionPrinter
             NameVariant(slot, variants[top], into, isInUnion);
             foreach (var hole in Holes(top))
             {
-                if (names.Of(variants[hole].Narrowest.Type) is { } name)
-                    into.Exclude(name, IsCovered(hole));
+                if (variants[hole].Narrowest.Type is { } type && names.Of(type) is { } name)
+                    into.Exclude(name, type, IsCovered(hole));
                 else
                     isExact &= IsCovered(hole);
             }
@@ -163,6 +163,8 @@ internal sealed partial class RegionPrinter
     /// <summary>The recursive pattern that a slot's pattern starts with, as it is put together.</summary>
     private sealed class Head
     {
+        private readonly List<(string Name, ITypeSymbol Type, bool IsCovered)> excluded = [];
+
         public string? Name { get; set; }
 
         /// <summary>What <see cref="Name"/> narrows to; null if it does not narrow to one type.</summary>
@@ -174,9 +176,9 @@ internal sealed partial class RegionPrinter
         /// <summary>Further types that the value has.</summary>
         public List<ITypeSymbol> Also { get; } = [];
 
-        public List<PatternText> Excluded { get; } = [];
+        public List<PatternText> Excluded => [.. Exclusions.Select(exclusion => new PatternText(exclusion.Name))];
 
-        public bool MayDropExcluded { get; private set; } = true;
+        public bool MayDropExcluded => Exclusions.All(exclusion => exclusion.IsCovered);
 
         public bool ExcludesNull { get; set; }
 
@@ -186,11 +188,13 @@ internal sealed partial class RegionPrinter
 
         public bool HasSubpatterns => Positions is not null || Properties.Count > 0;
 
-        public void Exclude(string name, bool isCovered)
-        {
-            Excluded.Add(new(name));
-            MayDropExcluded &= isCovered;
-        }
+        // The compiler rejects a test for a type that the value, as narrowed, cannot have.
+        private IEnumerable<(string Name, ITypeSymbol Type, bool IsCovered)> Exclusions =>
+            excluded.Where(exclusion =>
+                Type?.MayOverlap(exclusion.Type) != false && Also.All(exclusion.Type.MayOverlap)
+            );
+
+        public void Exclude(string name, ITypeSymbol type, bool isCovered) => excluded.Add((name, type, isCovered));
 
         /// <param name="fallbackName">For a single position, which without a type would be mere parentheses.</param>
         public string? Subpatterns(string? fallbackName)

@@ -68,7 +68,7 @@ internal sealed class EditCheck(
                 return ("a value is still missed", input);
             if (
                 cause == Canonical
-                && HasDisjointCases
+                && !subject.Switch.HasOverlappingCases
                 && arms.Where((one, i) => matches[i] && !one.IsCatchAll).Count() > 1
             )
                 return ("arms overlap", input);
@@ -78,8 +78,6 @@ internal sealed class EditCheck(
             ? ("a written arm is dead", arms[dead].Pattern.Text)
             : null;
     }
-
-    private bool HasDisjointCases => !subject.Switch.HasOverlappingCases;
 
     private IEnumerable<int> MustBeLive()
     {

@@ -3,7 +3,9 @@ using PatternAnalyzers.Generated.Tests.Running;
 
 namespace PatternAnalyzers.Generated.Tests.Checks;
 
-/// <summary>What running a switch on all its inputs shows, counted as the specification's table of values says.</summary>
+/// <summary>
+/// What running a switch on all its inputs shows, counted as the specification's table of values says.
+/// </summary>
 internal sealed class Execution
 {
     private readonly HashSet<Pattern> taken = new(ReferenceEqualityComparer.Instance);

@@ -1,6 +1,8 @@
 namespace PatternAnalyzers.Generated.Tests.Generation;
 
-/// <summary>Makes families of types, without members. Every open abstract type gets a hidden subtype as its stranger.</summary>
+/// <summary>
+/// Makes families of types, without members. Every open abstract type gets a hidden subtype as its stranger.
+/// </summary>
 internal sealed class HierarchyGenerator(Random random, bool hasRecords)
 {
     private int count;

@@ -14,7 +14,8 @@ internal static class WorldWriter
             public static class Show
             {
                 public static bool Always() => true;
-                public static string Inferred<T>(T x) => ":" + typeof(T) + "=" + (x is IConvertible ? (object)x : x?.GetType());
+                public static string Inferred<T>(T x) =>
+                    ":" + typeof(T) + "=" + (x is IConvertible ? (object)x : x?.GetType());
                 public static string Overload(object x) => ":object";
                 {{string.Join("\n    ", world.Composites.Select(Overload))}}
             }
@@ -65,7 +66,10 @@ internal static class WorldWriter
         }
 
         if (isRecord)
-            return $"public {modifier}record {(type.IsValueType ? "struct " : "")}{name}{parameters}{bases} {{{nested} }}";
+        {
+            var keyword = type.IsValueType ? "record struct" : "record";
+            return $"public {modifier}{keyword} {name}{parameters}{bases} {{{nested} }}";
+        }
 
         var stored = type.Members.Except(baseClass?.Members ?? []).ToList();
         var access =
@@ -73,8 +77,9 @@ internal static class WorldWriter
             : type.IsClosed ? "private protected"
             : "protected";
         var assignments = string.Concat(stored.Select(member => $"this.{Storage(member)} = {Storage(member)}; "));
+        var initializer = baseClass is null ? "" : " : base" + passed;
         return $"public {modifier}{(type.IsValueType ? "struct" : "class")} {name}{bases} {{ "
-            + $"{access} {name.Split('<')[0]}{parameters}{(baseClass is null ? "" : " : base" + passed)} {{ {assignments}}} "
+            + $"{access} {name.Split('<')[0]}{parameters}{initializer} {{ {assignments}}} "
             + string.Concat(stored.Select(member => "public " + Property(member)))
             + Deconstruct([.. stored.Where(member => !member.IsProperty)])
             + nested

@@ -32,7 +32,9 @@ internal sealed class Composite(string name, CompositeKind kind) : DataType(name
 
     public bool IsSealed { get; init; }
 
-    /// <summary>No pattern names it: it stands for a subtype out of sight, or is generic in a type not in scope.</summary>
+    /// <summary>
+    /// No pattern names it: it stands for a subtype out of sight, or is generic in a type not in scope.
+    /// </summary>
     public bool IsHidden { get; init; }
 
     /// <summary>What <c>T</c> must be for this type to be a case; null if it always is one.</summary>

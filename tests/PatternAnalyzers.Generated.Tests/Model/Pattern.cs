@@ -52,7 +52,9 @@ internal sealed record Atom(Position Position, string Text, Func<Value, bool> Te
     protected override bool Accepts(Value value, List<Pattern> taken) => value.IsNull ? IsNull : Test(value);
 }
 
-/// <summary>A type, positional or property pattern: one part for each of <see cref="Members"/>, positions first.</summary>
+/// <summary>
+/// A type, positional or property pattern: one part for each of <see cref="Members"/>, positions first.
+/// </summary>
 internal sealed record Recursive(Position Position, Composite Type, bool NamesType) : Pattern(Position)
 {
     public IReadOnlyList<Member> Members { get; init; } = [];

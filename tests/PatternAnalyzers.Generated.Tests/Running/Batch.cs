@@ -88,7 +88,9 @@ internal sealed class Batch
             )
             .GetAllDiagnosticsAsync();
 
-    /// <summary>On a few incomplete switches, the compiler throws while it looks for an example for its warning.</summary>
+    /// <summary>
+    /// On a few incomplete switches, the compiler throws while it looks for an example for its warning.
+    /// </summary>
     public static bool IsCompilersCrash(Exception exception) =>
         exception.Message.Contains("PatternExplainer.cs", StringComparison.Ordinal);
 

@@ -54,7 +54,9 @@ internal sealed partial class LoadedBatch : IDisposable
     /// <summary>The first error of each class that was left out.</summary>
     public Dictionary<string, Diagnostic> Errors { get; } = [];
 
-    /// <summary>What the class's switch returns, the name of what it throws, or null if the value falls through.</summary>
+    /// <summary>
+    /// What the class's switch returns, the name of what it throws, or null if the value falls through.
+    /// </summary>
     public string Run(string className, Input input)
     {
         try

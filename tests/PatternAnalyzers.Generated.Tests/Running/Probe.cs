@@ -10,7 +10,8 @@ internal static class Probe
     {
         // With a guard, a pattern that takes everything does not make the discard an error.
         var tests = patterns.Select(pattern =>
-            $"value switch {{ {pattern.Text} when Show.Always() && ({pattern.Guard ?? "true"}) => true, _ => false }},\n"
+            $"value switch {{ {pattern.Text} when Show.Always() && ({pattern.Guard ?? "true"}) "
+            + "=> true, _ => false },\n"
         );
         return $"public static class {name} {{ public static bool[] Run{subject.Parameters}) => new bool[] {{\n"
             + string.Concat(tests)
