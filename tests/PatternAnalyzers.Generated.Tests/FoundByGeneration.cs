@@ -158,6 +158,32 @@ public sealed class FoundByGeneration
     }
 
     [Fact]
+    public async Task A_label_that_old_syntax_cannot_narrow_goes_after_those_it_overlaps()
+    {
+        var compilation = Compile(
+            """
+            public abstract class Pet { private protected Pet() { } }
+            public class Dog : Pet { }
+            public sealed class Puppy : Dog { }
+            class C { int M(Pet pet) { switch (pet) { default: return 0; case Puppy _: return 1; } } }
+            """,
+            LanguageVersion.CSharp8
+        );
+        Assert.Contains("case Puppy _: return 1; case Dog _: return 0;", await FixedAsync(compilation, "PAT004"));
+    }
+
+    [Fact]
+    public async Task A_discard_is_not_offered_as_the_name_of_a_case()
+    {
+        var compilation = Compile(
+            "class C { int M<T>((Term<T>, Term<T>) p) => p switch { (IntLit, BoolLit) => 1, (_, _) => 2 }; }"
+        );
+        using var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees[0]);
+        var offers = await lightbulb.FixesAsync(await ReportedAsync(compilation, "PAT004"));
+        Assert.DoesNotContain(offers, offer => offer.Text.Contains(" _ => 2", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task No_split_is_offered_in_a_dead_alternative()
     {
         var compilation = Compile(

@@ -53,7 +53,12 @@ internal sealed class MissingCases
     public bool OverlapNoClause =>
         analysis.Match.Clauses.All(clause => !clause.IsGuarded)
         && Regions
-            .Select((region, i) => Patterns[i].IsExact && Patterns[i].Pattern == Print(region, Widening.None).Pattern)
+            .Select(
+                (region, i) =>
+                    Patterns[i].IsExact
+                    && Print(region, Widening.None) is { IsExact: true } narrow
+                    && narrow.Pattern == Patterns[i].Pattern
+            )
             .All(isExact => isExact);
 
     public static string Counted(int count, string noun) =>

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -36,6 +37,7 @@ public sealed class NameCasesFix : CodeFixProvider
         var named = missing
             .Reachable(draft)
             .Where(position => missing.Names.HasCombinators || !missing.Patterns[position].IsRemainder)
+            .Where(position => missing.Patterns[position].Pattern != PatternText.Discard)
             .ToList();
         var isLong = IsTooLongToRepeat(catchAll, draft);
         var joined =
