@@ -14,6 +14,8 @@ internal sealed class Names
             SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
         );
 
+    private static readonly string[] DiscouragingMarks = [nameof(ObsoleteAttribute), "ExperimentalAttribute"];
+
     private readonly SemanticModel model;
     private readonly int position;
     private readonly IReadOnlyDictionary<ISymbol, string>? qualifiers;
@@ -23,7 +25,7 @@ internal sealed class Names
     /// <param name="node">The switch.</param>
     /// <param name="qualifiers">
     /// For code that is to be compiled: what the author writes before the members of a namespace or type, such as
-    /// "Token.". Obsolete names are then avoided too. Null for a message, where names are as brief as they can be.
+    /// "Token.". Obsolete and experimental names are then avoided too. Null for a message, where names are as brief as they can be.
     /// </param>
     public Names(SemanticModel model, SyntaxNode node, IReadOnlyDictionary<ISymbol, string>? qualifiers = null)
     {
@@ -89,17 +91,16 @@ internal sealed class Names
     private bool MentionsAvoided(ITypeSymbol type) =>
         IsAvoided(type) || (type.ContainingType is { } outer && type is INamedTypeSymbol && MentionsAvoided(outer));
 
-    // Inside obsolete code the compiler says nothing of obsolete names.
-    private bool IsAvoided(ISymbol symbol)
-    {
-        if (qualifiers is null || !IsObsolete(symbol))
-            return false;
-        var enclosing = model.GetEnclosingSymbol(position);
-        while (enclosing is not null && !IsObsolete(enclosing))
-            enclosing = enclosing.ContainingSymbol;
-        return enclosing is null;
+    // Inside code with the same mark, the compiler says nothing of a marked name.
+    private bool IsAvoided(ISymbol symbol) =>
+        qualifiers is not null && Array.Exists(DiscouragingMarks, mark => symbol.GetAttributes().HasAttribute(mark) && !IsInside(mark));
 
-        static bool IsObsolete(ISymbol symbol) => symbol.GetAttributes().HasAttribute(nameof(ObsoleteAttribute));
+    private bool IsInside(string mark)
+    {
+        var enclosing = model.GetEnclosingSymbol(position);
+        while (enclosing is not null && !enclosing.GetAttributes().HasAttribute(mark))
+            enclosing = enclosing.ContainingSymbol;
+        return enclosing is not null;
     }
 
     // Most messages name several siblings, which then cost one look-up each.
