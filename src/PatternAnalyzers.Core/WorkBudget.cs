@@ -5,7 +5,7 @@ namespace PatternAnalyzers.Core;
 /// <summary>Counts work in steps, never in time, so that every machine gives up on the same inputs.</summary>
 internal sealed class WorkBudget(long limit, CancellationToken cancellation = default)
 {
-    public const long DefaultLimit = 5_000_000;
+    public const long DefaultLimit = 3_000_000;
 
     private const int MaxDepth = 1500;
 

@@ -93,7 +93,8 @@ internal sealed class Names
 
     // Inside code with the same mark, the compiler says nothing of a marked name.
     private bool IsAvoided(ISymbol symbol) =>
-        qualifiers is not null && Array.Exists(DiscouragingMarks, mark => symbol.GetAttributes().HasAttribute(mark) && !IsInside(mark));
+        qualifiers is not null
+        && Array.Exists(DiscouragingMarks, mark => symbol.GetAttributes().HasAttribute(mark) && !IsInside(mark));
 
     private bool IsInside(string mark)
     {

@@ -157,4 +157,29 @@ public class HierarchyTests
             "file sealed record Edge : Coin;",
             Model.Source
         ).ExpectAsync("PAT001 'Coin'; CS8509");
+
+    [Fact]
+    public async Task Cases_follow_edits_to_other_files()
+    {
+        var build = new Build("class Use { int M(Coin c) => c switch { Heads or Tails => 0 }; }", Model.Source, "");
+        var compilation = build.Compile();
+        foreach (
+            var (text, missing) in new[]
+            {
+                ("", null),
+                ("record Edge : Coin;", "'Edge'"),
+                ("record Rim : Coin;", "'Rim'"),
+                ("record Rim : Motor;", null),
+            }
+        )
+        {
+            var edited = compilation.SyntaxTrees[^1];
+            compilation = compilation.ReplaceSyntaxTree(
+                edited,
+                edited.WithChangedText(Microsoft.CodeAnalysis.Text.SourceText.From(text))
+            );
+            var reports = await build.WithAnalyzers(compilation).GetAnalyzerDiagnosticsAsync();
+            Assert.Equal(missing, reports.SingleOrDefault()?.GetMessage(null).Split(' ')[^1]);
+        }
+    }
 }
