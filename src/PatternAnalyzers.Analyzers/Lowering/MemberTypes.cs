@@ -50,7 +50,26 @@ internal static class MemberTypes
                 .SelectMany(TypeRelations.Bounds)
                 .SelectMany(type => Annotations(written, type, none))
                 .FirstOrDefault(written.IsSameAs)
-                ?? written;
+                ?? Unpromised(written, none.Compilation);
+    }
+
+    // No type test can tell a List<string> from a List<string?>, so what is written in one excludes no null.
+    private static ITypeSymbol Unpromised(ITypeSymbol type, Compilation compilation)
+    {
+        var arguments = type.Arguments()
+            .Select(argument =>
+                Unpromised(argument, compilation)
+                    .WithNullableAnnotation(
+                        argument.NullableAnnotation == NullableAnnotation.Annotated
+                            ? NullableAnnotation.Annotated
+                            : NullableAnnotation.None
+                    )
+            )
+            .ToList();
+        return arguments.Count == 0 ? type
+            : type is IArrayTypeSymbol array
+                ? compilation.CreateArrayTypeSymbol(arguments[0], array.Rank, arguments[0].NullableAnnotation)
+            : ((INamedTypeSymbol)type).WithArguments(arguments);
     }
 
     private static IEnumerable<ITypeSymbol> Annotations(ITypeSymbol written, ITypeSymbol declared, Substitution none)
@@ -72,7 +91,12 @@ internal static class MemberTypes
             yield break;
         foreach (var candidate in Case.Of(named.OriginalDefinition, declared, none))
         {
-            if (candidate.Equations.Unify(candidate.Term, new(written))?.Resolve(candidate.Term) is { } resolved)
+            if (
+                candidate
+                    .Equations.Unify(candidate.Term, new(Unpromised(written, none.Compilation)))
+                    ?.Resolve(candidate.Term) is
+                { } resolved
+            )
                 yield return resolved;
         }
     }

@@ -45,20 +45,21 @@ internal sealed partial class SlotBuilder
             var declaring = mentions.FindAll(access => access.Keys().First().Equals(group.Key));
             var child = declaring[0].IsUnionContents
                 ? PlanContents(plan, declaring[0])
-                : PlanMember(plan, declaring, mentions.Exists(IsLength));
+                : PlanMember(plan, declaring, mentions.TrueForAll(IsLength));
             if (plan.NamesAnElement && child.IsSwitched && IsOrHoldsClosed(child.Type))
                 (child.IsAlwaysNamed, child.NamesAnElement, plan.NamesAnElement) = (true, true, false);
             child.Exists = new Pattern.And([plan.Exists, new Pattern.Or([.. owners.Select(slot.Tests.PatternOf)])]);
             child.AddEach(group.Select(mention => mention.Inner), context.Budget);
 
-            var lists = child.IsLength ? PlanLists(plan, mentions, child) : [];
+            var isLength = mentions.Exists(IsLength);
+            var lists = isLength ? PlanLists(plan, mentions, child) : [];
             var member = new MemberSlot(Build(child, parent, depth + 1), mentions);
             slot.Members.Add(member);
             foreach (var access in mentions)
                 slot.MemberOf[access] = member;
             foreach (var list in lists)
                 AddList(list, plan, slot, member, child.Exists, depth);
-            if (child.IsLength)
+            if (isLength)
                 TieStringsToLength(slot, member, child.Exists);
         }
     }
@@ -68,7 +69,7 @@ internal sealed partial class SlotBuilder
             ? tuple.TupleElements.Any(element => IsOrHoldsClosed(element.Type))
             : context.Catalog.IsClosed(type.Unwrapped(), context.Cancellation);
 
-    private SlotPlan PlanMember(SlotPlan parent, List<Access> mentions, bool isLength = false)
+    private SlotPlan PlanMember(SlotPlan parent, List<Access> mentions, bool isNeverNegative = false)
     {
         var first = mentions[0];
         var isTupleElement = first.Member is null && first.Owner.IsTupleType;
@@ -90,7 +91,7 @@ internal sealed partial class SlotBuilder
             type ??= read;
         }
 
-        return new(type ?? first.Owner, nullState) { IsSwitched = isSwitched, IsLength = isLength };
+        return new(type ?? first.Owner, nullState) { IsSwitched = isSwitched, IsNeverNegative = isNeverNegative };
     }
 
     private SlotPlan PlanContents(SlotPlan parent, Access access)

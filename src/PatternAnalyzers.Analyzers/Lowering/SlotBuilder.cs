@@ -100,7 +100,7 @@ internal sealed partial class SlotBuilder(LoweringContext context)
             ValueColumn column = NumberScale.Of(compared) is { } scale
                 ? new NumberColumn(
                     compared,
-                    plan.IsLength ? scale with { Min = 0 } : scale,
+                    plan.IsNeverNegative ? scale with { Min = 0 } : scale,
                     constants,
                     context.Catalog.IsClosedEnum(compared),
                     context.HasCombinators

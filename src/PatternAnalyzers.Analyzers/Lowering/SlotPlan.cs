@@ -26,7 +26,7 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     /// <summary>Whether the first closed element of this tuple is to be named, as witnesses would otherwise name nothing.</summary>
     public bool NamesAnElement { get; set; }
 
-    public bool IsLength { get; init; }
+    public bool IsNeverNegative { get; init; }
 
     /// <summary>What flow analysis knows of the elements, if the value is a tuple literal.</summary>
     public IReadOnlyList<SwitchedValue?> Literal { get; init; } = [];

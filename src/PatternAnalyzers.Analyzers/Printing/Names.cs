@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Options;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Printing;
@@ -14,23 +15,18 @@ internal sealed class Names
             SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
         );
 
-    private static readonly string[] DiscouragingMarks = [nameof(ObsoleteAttribute), "ExperimentalAttribute"];
-
     private readonly SemanticModel model;
     private readonly int position;
-    private readonly IReadOnlyDictionary<ISymbol, string>? qualifiers;
+    private readonly AuthorsStyle? style;
     private readonly Dictionary<ITypeSymbol, string?> types = new(SymbolEqualityComparer.IncludeNullability);
 
     /// <param name="model">The semantic model.</param>
     /// <param name="node">The switch.</param>
-    /// <param name="qualifiers">
-    /// For code that is to be compiled: what the author writes before the members of a namespace or type, such as
-    /// "Token.". Obsolete and experimental names are then avoided too. Null for a message, where names are as brief as they can be.
-    /// </param>
-    public Names(SemanticModel model, SyntaxNode node, IReadOnlyDictionary<ISymbol, string>? qualifiers = null)
+    /// <param name="style">Given for code that is to be compiled. In a message, names are as brief as they can be.</param>
+    public Names(SemanticModel model, SyntaxNode node, AuthorsStyle? style = null)
     {
         this.model = model;
-        this.qualifiers = qualifiers;
+        this.style = style;
         position = (node as SwitchStatementSyntax)?.OpenBraceToken.Span.End
             ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart
             ?? node.SpanStart;
@@ -61,6 +57,10 @@ internal sealed class Names
         return name;
     }
 
+    /// <summary>The author's own spelling of a constant, such as <c>Max</c> or <c>0x10</c>, or null.</summary>
+    public string? Spelling(ITypeSymbol type, object value) =>
+        style is not null && style.Constants.TryGetValue((NameList.NameOf(type), value), out var text) ? text : null;
+
     /// <summary>The first usable name of a value, or null.</summary>
     public string? OfEnumValue(ITypeSymbol type, decimal value)
     {
@@ -75,7 +75,9 @@ internal sealed class Names
             && found[0].ContainingType is { } owner
             && owner.IsSameAs(type);
         var qualifier =
-            qualifiers is not null && qualifiers.TryGetValue(type.OriginalDefinition, out var written) ? written : null;
+            style is not null && style.Qualifiers.TryGetValue(type.OriginalDefinition, out var written)
+                ? written
+                : null;
         return qualifier is { Length: > 0 } && Binds(qualifier.TrimEnd('.'), type) ? qualifier + name
             : isInScope && qualifier is null or "" ? name
             : $"{typeName}.{name}";
@@ -91,11 +93,17 @@ internal sealed class Names
     private bool MentionsAvoided(ITypeSymbol type) =>
         IsAvoided(type) || (type.ContainingType is { } outer && type is INamedTypeSymbol && MentionsAvoided(outer));
 
-    // Inside code with the same mark, the compiler says nothing of a marked name.
     private bool IsAvoided(ISymbol symbol) =>
-        qualifiers is not null
-        && Array.Exists(DiscouragingMarks, mark => symbol.GetAttributes().HasAttribute(mark) && !IsInside(mark));
+        style is not null
+        && symbol
+            .GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass?.Name is nameof(ObsoleteAttribute) or "ExperimentalAttribute"
+                && (!style.AllowsPragmas || attribute.ConstructorArguments.Any(isError => isError.Value is true))
+                && !IsInside(attribute.AttributeClass.Name)
+            );
 
+    // Inside code with the same mark, the compiler says nothing of a marked name.
     private bool IsInside(string mark)
     {
         var enclosing = model.GetEnclosingSymbol(position);
@@ -107,7 +115,7 @@ internal sealed class Names
     // Most messages name several siblings, which then cost one look-up each.
     private string? Find(ITypeSymbol type)
     {
-        if (qualifiers is null && type is INamedTypeSymbol { IsGenericType: false, SpecialType: SpecialType.None })
+        if (style is null && type is INamedTypeSymbol { IsGenericType: false, SpecialType: SpecialType.None })
         {
             if (
                 model.LookupSymbols(position, name: type.Name) is { Length: 1 } found
@@ -130,8 +138,8 @@ internal sealed class Names
         var simple = Identifier(type.Name) + arguments;
         if (
             named is { SpecialType: SpecialType.None }
-            && qualifiers is not null
-            && qualifiers.TryGetValue(named.ContainingSymbol.OriginalDefinition, out var qualifier)
+            && style is not null
+            && style.Qualifiers.TryGetValue(named.ContainingSymbol.OriginalDefinition, out var qualifier)
         )
             yield return qualifier + simple;
         yield return type.ToMinimalDisplayString(model, position, Minimal);

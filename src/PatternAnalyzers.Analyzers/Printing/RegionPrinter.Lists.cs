@@ -63,9 +63,9 @@ internal sealed partial class RegionPrinter
         );
         foreach (var (first, last) in ValuePrinter.Runs(lengths, chosen))
         {
-            var low = lengths.Pieces[first].Value ?? lengths.Pieces[first].Above + 1 ?? 0;
+            var low = lengths.Pieces[first].Value ?? lengths.Pieces[first].Above + 1 ?? lengths.Scale.Min;
             var high = lengths.Pieces[last].Value ?? lengths.Pieces[last].Below - 1;
-            if ((high ?? low) > longest || lists.Count + ((high ?? low) - low) >= MostLengthsListed)
+            if (low < 0 || (high ?? low) > longest || lists.Count + ((high ?? low) - low) >= MostLengthsListed)
                 return null;
             for (var length = (int)low; length <= (high ?? low); length++)
                 lists.Add(new(Brackets(elements, length, hasSlice: high is null)));

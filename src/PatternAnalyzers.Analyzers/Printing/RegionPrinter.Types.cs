@@ -124,6 +124,13 @@ internal sealed partial class RegionPrinter
     {
         var slotType = slot.Type.Unwrapped();
         var type = variant.Narrowest.Type;
+        if (
+            isInUnion
+            && type is not null
+            && variant.Parameter is { } parameter
+            && names.Compilation.IsAlways(parameter, type)
+        )
+            type = parameter;
         if (type is not null && !isInUnion && names.Compilation.IsAlways(slotType, type))
             return;
         if (names.Of(type) is null)

@@ -54,14 +54,17 @@ internal sealed class ValuePrinter(Names names)
                 .All(piece => piece == numbers.Pieces.Count || numbers.Pieces[piece].Value is not null)
             : chosen.Last < column.Count - 1;
 
-    private static List<PatternText>? Texts(TextColumn column, ConstructorSet chosen) =>
+    private List<PatternText>? Texts(TextColumn column, ConstructorSet chosen) =>
         !IsOnlyConstants(column, chosen)
             ? null
             :
             [
                 .. chosen
                     .Members()
-                    .Select(text => new PatternText(SymbolDisplay.FormatLiteral(column.Texts[text], quote: true))),
+                    .Select(text => new PatternText(
+                        names.Spelling(column.Type, column.Texts[text])
+                            ?? SymbolDisplay.FormatLiteral(column.Texts[text], quote: true)
+                    )),
             ];
 
     private static string Real(NumberScale scale, decimal? position)
@@ -129,6 +132,8 @@ internal sealed class ValuePrinter(Names names)
 
     private string Constant(NumberColumn column, decimal? position, bool statesType)
     {
+        if (!statesType && position is not null && names.Spelling(column.Type, position) is { } spelling)
+            return spelling;
         if (column.Scale.HasNaN || position is not { } value)
             return Real(column.Scale, position);
         var digits = value.ToString(CultureInfo.InvariantCulture);

@@ -23,8 +23,14 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
     private static void Analyze(CompilationAnalysisContext context)
     {
         var reported = new HashSet<UnreadableOption>();
+        AnalyzerConfigOptions? previous = null;
         foreach (var tree in context.Compilation.SyntaxTrees)
         {
+            // Neighbouring files mostly share their options.
+            var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
+            if (options == previous)
+                continue;
+            previous = options;
             foreach (var option in Settings.For(tree, context.Options).Unreadable)
             {
                 if (reported.Add(option))

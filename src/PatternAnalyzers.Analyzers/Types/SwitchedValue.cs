@@ -21,6 +21,9 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
         if (!type.CanBeNull() && type.Arguments().Count == 0)
             return new(type, NullState.Absent, []);
 
+        if (RangeVariables.Read(value.Syntax, type, model, cancellation) is { } rangeVariable)
+            return rangeVariable;
+
         // A statement may switch on the result of a conversion, of which flow analysis tells nothing.
         var expression = value.Syntax;
         while (expression.Parent is ParenthesizedExpressionSyntax or PostfixUnaryExpressionSyntax)

@@ -1,13 +1,66 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Options;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 
-/// <summary>Learns from a switch's patterns how its author qualifies names.</summary>
+/// <summary>Learns from a switch's patterns how its author writes names and constants.</summary>
 internal static class AuthorsNames
 {
     public static Names In(Analysis analysis, CancellationToken cancellation)
+    {
+        var node = analysis.Match.Syntax;
+        var layout = new Layout(node.SyntaxTree.GetText(cancellation), node.SpanStart);
+        var hasOwnLines =
+            layout.StartsLine(node.Span.End - 1)
+            && (analysis.Match.CatchAll is not { } catchAll || layout.OpensLine(catchAll.Syntax));
+        return new(
+            analysis.Model,
+            node,
+            new(Qualifiers(analysis, cancellation), Constants(analysis, cancellation), hasOwnLines)
+        );
+    }
+
+    private static Dictionary<(string Type, object Value), string> Constants(
+        Analysis analysis,
+        CancellationToken cancellation
+    )
+    {
+        var constants = new Dictionary<(string, object), string>();
+        var written = analysis
+            .Match.Clauses.SelectMany(clause =>
+                clause.Pattern.DescendantNodesAndSelf(node => node is not ExpressionSyntax)
+            )
+            .OfType<ExpressionSyntax>()
+            .Where(expression =>
+                expression.Parent is ConstantPatternSyntax or RelationalPatternSyntax or CaseSwitchLabelSyntax
+            );
+        foreach (var expression in written)
+        {
+            if (
+                analysis.Model.GetConstantValue(expression, cancellation).Value is not { } constant
+                || analysis.Model.GetTypeInfo(expression, cancellation).ConvertedType?.Unwrapped() is not { } type
+            )
+            {
+                continue;
+            }
+
+            // An operator that binds looser than a relational pattern would not survive behind one.
+            var value = constant is string ? constant : NumberScale.Of(type)?.PositionOf(constant);
+            if (value is not null && !constants.ContainsKey((NameList.NameOf(type), value)))
+                constants[(NameList.NameOf(type), value)] = expression
+                    is BinaryExpressionSyntax
+                        or ConditionalExpressionSyntax
+                    ? $"({expression})"
+                    : expression.ToString();
+        }
+
+        return constants;
+    }
+
+    private static Dictionary<ISymbol, string> Qualifiers(Analysis analysis, CancellationToken cancellation)
     {
         const int clausesRead = 50;
         var qualifiers = new Dictionary<ISymbol, string>(SymbolEqualityComparer.Default);
@@ -30,7 +83,7 @@ internal static class AuthorsNames
                     .Substring(0, last.SpanStart - name.SpanStart);
         }
 
-        return new(analysis.Model, analysis.Match.Syntax, qualifiers);
+        return qualifiers;
     }
 
     private static bool IsName(SyntaxNode node) => node is NameSyntax or MemberAccessExpressionSyntax;

@@ -85,7 +85,12 @@ internal static class CatchAllCopies
         && analysis.Model.AnalyzeDataFlow(analysis.Match.Syntax) is { Succeeded: true } flow
         && !flow.WrittenInside.Contains(symbol, SymbolEqualityComparer.Default)
         && uses.All(use =>
-            use.Parent is not (INameOfOperation or IIncrementOrDecrementOperation)
+            !flow.CapturedInside.Contains(use.Local, SymbolEqualityComparer.Default)
+            && !LendsItsName(use.Syntax)
+            && use.Parent is not (INameOfOperation or IIncrementOrDecrementOperation)
             && (use.Parent as IAssignmentOperation)?.Target != use
         );
+
+    private static bool LendsItsName(SyntaxNode use) =>
+        use.Parent is AnonymousObjectMemberDeclaratorSyntax or ArgumentSyntax { Parent: TupleExpressionSyntax };
 }

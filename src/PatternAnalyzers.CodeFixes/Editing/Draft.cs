@@ -32,16 +32,20 @@ internal sealed class Draft
             Analysis.Of(Node, model, CompilationState.Of(model.Compilation).Catalog(settings), cancellation)
         );
 
-        // Some errors that an edit can cause, such as a path with no return, are reported on the member.
+        // Some errors that an edit can cause, such as a path with no return, are reported on the member; an
+        // unclosed directive, at the end of the file.
         diagnostics = new(() =>
-            model.GetDiagnostics(
-                (
-                    Node.Ancestors()
-                        .FirstOrDefault(outer => outer is MemberDeclarationSyntax and not GlobalStatementSyntax)
-                    ?? root
-                ).Span,
-                cancellation
-            )
+            [
+                .. root.GetDiagnostics(),
+                .. model.GetDiagnostics(
+                    (
+                        Node.Ancestors()
+                            .FirstOrDefault(outer => outer is MemberDeclarationSyntax and not GlobalStatementSyntax)
+                        ?? root
+                    ).Span,
+                    cancellation
+                ),
+            ]
         );
     }
 

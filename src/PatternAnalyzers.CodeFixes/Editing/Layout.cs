@@ -17,7 +17,8 @@ internal sealed class Layout(SourceText text, int position)
         trivia.Kind()
             is SyntaxKind.SingleLineCommentTrivia
                 or SyntaxKind.MultiLineCommentTrivia
-                or SyntaxKind.SingleLineDocumentationCommentTrivia;
+                or SyntaxKind.SingleLineDocumentationCommentTrivia
+                or SyntaxKind.MultiLineDocumentationCommentTrivia;
 
     public int LineStart(int at) => text.Lines.GetLineFromPosition(at).Start;
 
@@ -56,6 +57,8 @@ internal sealed class Layout(SourceText text, int position)
         var start = LineStart(node.SpanStart);
         foreach (var trivia in node.GetLeadingTrivia().Reverse())
         {
+            if (TrailsPreviousSection(trivia, node))
+                break;
             if (IsComment(trivia))
                 start = LineStart(trivia.SpanStart);
             else if (
@@ -68,6 +71,10 @@ internal sealed class Layout(SourceText text, int position)
 
         return start;
     }
+
+    /// <summary>A comment indented deeper than the label below it ends the section above.</summary>
+    public bool TrailsPreviousSection(SyntaxTrivia trivia, SyntaxNode next) =>
+        IsComment(trivia) && IndentAt(trivia.SpanStart).Length > IndentAt(next.SpanStart).Length;
 
     /// <summary>Whether nothing but comments stands before a node on its line.</summary>
     public bool OpensLine(SyntaxNode node) =>

@@ -28,10 +28,13 @@ internal sealed class MissingCases
             })
                 is { Count: <= Limit };
 
+        var inactive = new InactiveClauses(analysis.Match);
+
         // A pattern that says less than its witness could take a later one's values.
         var printed = regions
             .Take(Limit)
             .Select(region => (Region: region, Text: Print(region, Widening.TypesAndValues)))
+            .Where(entry => !inactive.MayHave(entry.Text.Pattern.Text))
             .OrderBy(entry => !entry.Text.IsExact)
             .GroupBy(entry => entry.Text.Pattern)
             .Select(same => same.First())

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
@@ -11,11 +12,16 @@ internal static class Verification
 {
     /// <summary>The edited draft, with casts added if its type needs them; null if it cannot be offered.</summary>
     public static Draft? Verified(this Draft edited, Draft original) =>
-        WithCasts(edited, original)
-            .FirstOrDefault(candidate =>
-                KeepsType(candidate, original)
-                && !candidate.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
-            );
+        edited.Node.RawKind != original.Node.RawKind
+            ? null
+            : WithCasts(WithPragmas(edited, original), original)
+                .FirstOrDefault(candidate =>
+                    KeepsType(candidate, original)
+                    && !candidate.HasMoreOf(
+                        diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error,
+                        original
+                    )
+                );
 
     /// <summary>Symbols of different compilations are never equal, so their types are compared by name.</summary>
     public static string? Signature(ITypeSymbol? type) =>
@@ -51,6 +57,44 @@ internal static class Verification
             ?.Arms.Select(arm => arm.Expression)
             .Where(result => result is not ThrowExpressionSyntax)
         ?? [];
+
+    // An obsolete case has to be named like any other, or an arm for its base would hide the next new case.
+    private static Draft WithPragmas(Draft edited, Draft original)
+    {
+        var existing = new HashSet<string>(Match.PatternsOf(original.Node).Select(pattern => pattern.ToString()));
+        var added = Match.PatternsOf(edited.Node).Where(pattern => !existing.Contains(pattern.ToString())).ToList();
+        var layout = new Layout(edited.Text, edited.Node.SpanStart);
+        var lines = edited
+            .Diagnostics.Where(diagnostic =>
+                (
+                    diagnostic.Id is "CS0612" or "CS0618"
+                    || diagnostic.Descriptor.CustomTags.Contains(WellKnownDiagnosticTags.CustomObsolete)
+                ) && added.Exists(pattern => pattern.Span.Contains(diagnostic.Location.SourceSpan))
+            )
+            .GroupBy(
+                diagnostic => edited.Text.Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start),
+                diagnostic => diagnostic.Id
+            )
+            .Where(line => line.Key.Start > Match.KeywordOf(edited.Node).SpanStart)
+            .ToList();
+        return lines.Count == 0
+            ? edited
+            : edited.With(
+                lines.SelectMany(line =>
+                    new[]
+                    {
+                        Layout.Insert(
+                            line.Key.Start,
+                            $"#pragma warning disable {string.Join(", ", line.Distinct())}{layout.NewLine}"
+                        ),
+                        Layout.Insert(
+                            line.Key.End,
+                            $"{layout.NewLine}#pragma warning restore {string.Join(", ", line.Distinct())}"
+                        ),
+                    }
+                )
+            );
+    }
 
     // The arm that was removed may be the one that gave the switch its type.
     private static IEnumerable<Draft> WithCasts(Draft edited, Draft original)

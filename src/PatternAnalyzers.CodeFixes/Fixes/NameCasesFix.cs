@@ -57,16 +57,14 @@ public sealed class NameCasesFix : CodeFixProvider
         )
             return null;
         var count = joined.Count > 0 ? named.Count : copies.Count;
-        var arm = analysis.Match.IsExpression ? "arm" : "section";
+
+        // Whether sections can be copied or must be shared shows only when they are compiled.
         var manner =
             count == 1 ? ""
-            : joined.Count > 0 ? $" in one {arm}"
-            : $", one {arm} each";
-        return new(
-            $"Name {(missing.IsAll ? "" : "the first ")}{MissingCases.Counted(count, "case")}{manner}",
-            result,
-            IsRepeat: inOneArm && (isLong || joined.Count == 0)
-        );
+            : joined.Count > 0 ? (analysis.Match.IsExpression ? " in one arm" : " in one section")
+            : analysis.Match.IsExpression ? ", one arm each"
+            : "";
+        return new($"Name {(missing.IsAll ? "" : "the first ")}{MissingCases.Counted(count, "case")}{manner}", result);
     }
 
     // Nobody would merge a long body copied for each of fifty cases.

@@ -8,10 +8,7 @@ using PatternAnalyzers.Lowering;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>An edit that is known to compile.</summary>
-/// <param name="Title">What will happen.</param>
-/// <param name="Result">The edited file.</param>
-/// <param name="IsRepeat">Whether an earlier action does the same here, so that only Fix All needs this one.</param>
-internal sealed record Proposal(string Title, Draft Result, bool IsRepeat = false);
+internal sealed record Proposal(string Title, Draft Result);
 
 /// <summary>
 /// A reported place in a switch, in terms that hold while switches nested in its arms are edited: the clause, and the
@@ -44,17 +41,23 @@ internal sealed class SwitchFix(params SwitchAction[] actions)
                 continue;
             }
 
+            var offered = new List<SourceText>();
             foreach (var action in actions)
             {
-                if (Propose(action, draft, draft, [diagnostic]) is { IsRepeat: false, Result.Text: var text } proposal)
-                    context.RegisterCodeFix(
-                        CodeAction.Create(
-                            proposal.Title,
-                            _ => Task.FromResult(context.Document.WithText(text)),
-                            action.Key
-                        ),
-                        diagnostic
-                    );
+                if (
+                    Propose(action, draft, draft, [diagnostic]) is not { Result.Text: var text } proposal
+                    || offered.Exists(text.ContentEquals)
+                )
+                    continue;
+                offered.Add(text);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        proposal.Title,
+                        _ => Task.FromResult(context.Document.WithText(text)),
+                        action.Key
+                    ),
+                    diagnostic
+                );
             }
         }
     }

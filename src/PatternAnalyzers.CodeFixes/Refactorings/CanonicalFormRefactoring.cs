@@ -43,6 +43,7 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             draft.Analysis is not { Match: var match } analysis
             || match.Clauses.Any(clause => clause.IsGuarded)
             || HasDirectivesInside(draft.Node)
+            || HasTrailingComment(draft)
         )
             return null;
         List<Clause> clauses = [.. match.Clauses, .. match.CatchAll is null ? Array.Empty<Clause>() : [match.CatchAll]];
@@ -64,6 +65,16 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
 
     private static bool HasDirectivesInside(SyntaxNode node) =>
         node.DescendantTrivia(node.Span).Any(trivia => trivia.IsDirective && node.Span.Contains(trivia.Span));
+
+    // It would move with the section below it, and no longer say what it did.
+    private static bool HasTrailingComment(Draft draft)
+    {
+        var layout = new Layout(draft.Text, draft.Node.SpanStart);
+        return draft
+            .Node.ChildNodes()
+            .OfType<SwitchSectionSyntax>()
+            .Any(section => section.GetLeadingTrivia().Any(trivia => layout.TrailsPreviousSection(trivia, section)));
+    }
 
     private static IEnumerable<SyntaxTrivia> Comments(Draft draft) =>
         draft.Node.DescendantTrivia().Where(Layout.IsComment);
@@ -87,6 +98,9 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
         var copies = new List<Copy>();
         for (var i = 0; i < regions.Count; i++)
         {
+            // With no cases to name, what the catch-all takes is only ever "the rest".
+            if (sources[i] == catchAll && !analysis.InvolvesClosedType)
+                continue;
             var uses = Variables.Uses(sources[i]);
             List<WantedVariable> variables =
             [
@@ -106,7 +120,14 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
         }
 
         // A statement may need its default to compile.
-        return catchAll?.Syntax is DefaultSwitchLabelSyntax ? [.. copies, AsItIs(catchAll)] : copies;
+        return
+            catchAll is not null
+            && (
+                catchAll.Syntax is DefaultSwitchLabelSyntax
+                || (!analysis.InvolvesClosedType && sources.Contains(catchAll))
+            )
+            ? [.. copies, AsItIs(catchAll)]
+            : copies;
 
         static Copy AsItIs(Clause clause) =>
             clause.Syntax is DefaultSwitchLabelSyntax ? new(clause, [], []) : new(clause, clause.Pattern.ToString());

@@ -164,4 +164,37 @@ public class NameCasesTests
             ),
             action: 1
         );
+
+    [Theory]
+    [InlineData("[Obsolete(\"Gone\")]", "CS0618")]
+    [InlineData("[Experimental(\"LAB1\")]", "LAB1")]
+    public Task A_discouraged_case_is_named_inside_a_pragma(string mark, string id)
+    {
+        var types = $"abstract record B; record C : B; {mark} record D : B; ";
+        return Verify.FixAsync<NameCasesFix>(
+            types + Verify.Method("B b", "b switch\n{\n  C => 0,\n  {|PAT004:_|} => 1,\n}"),
+            types
+                + Verify.Method(
+                    "B b",
+                    $"b switch\n{{\n  C => 0,\n#pragma warning disable {id}\n  D => 1,\n#pragma warning restore {id}\n  _ => 1,\n}}"
+                )
+        );
+    }
+
+    [Theory]
+    [InlineData("c switch\n{\n  Heads => 0,\n  {|PAT004:_|} =>\n#if DEBUG\n  1,\n#else\n  2,\n#endif\n}")]
+    [InlineData("c switch\n{\n  Heads => 0,\n#if DEBUG\n  Tails => 2,\n#endif\n  {|PAT004:_|} => 1,\n}")]
+    public Task Nothing_is_offered_that_would_break_a_conditional_region(string code) =>
+        Verify.FixAsync<NameCasesFix>(Verify.Method("Coin c", code), Verify.Method("Coin c", code));
+
+    [Theory]
+    [InlineData("(Func<E>)(() => o)")]
+    [InlineData("new { o }")]
+    public Task CSharp_8_puts_no_other_variable_where_that_would_show(string body)
+    {
+        var source =
+            "using System; enum E { C, D } "
+            + Verify.Method("E x", $"x switch {{ E.C => (object)0, {{|PAT004:var o|}} => {body} }}");
+        return Verify.FixAsync<NameCasesFix>(source, source, language: LanguageVersion.CSharp8);
+    }
 }

@@ -44,6 +44,7 @@ public class RefactoringTests
         "Taxi => 1, var m and Car and not Taxi => F(m), Truck(var load, _) => F(load)"
     )]
     [InlineData("Coin x", "null => 0, Tails => 1, Heads => 2, Coin => 3", "Heads => 2, Tails => 1, null => 0")]
+    [InlineData("int x", "byte.MaxValue => 0, 0x10 => 1, _ => 2", "0x10 => 1, byte.MaxValue => 0, _ => 2")]
     [InlineData("Coin x", "Heads => 0, Tails => 1", null)]
     [InlineData("Coin x, bool b", "Tails when b => 0, _ => 1", null)]
     public Task The_canonical_form_is_disjoint_and_sorted(string parameters, string before, string after) =>

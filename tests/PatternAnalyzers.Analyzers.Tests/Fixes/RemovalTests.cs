@@ -99,4 +99,11 @@ public class RemovalTests
     [InlineData("n is 1\n or {|PAT006:1|} // again\n or {|PAT006:1|}", "n is 1")]
     public Task Several_dead_alternatives_go_in_one_run(string before, string after) =>
         Verify.FixAsync<RemoveDeadAlternativeFix>(Verify.Method("int n", before), Verify.Method("int n", after));
+
+    [Fact]
+    public Task A_comment_that_ends_the_section_above_stays() =>
+        Verify.FixAsync<RemoveDeadArmFix>(
+            "class Use { void M(Coin c) { switch (c) {\ncase Heads or Tails:\n  break;\n  // Done.\ncase {|PAT005:Coin|}:\n  break;\n} } }",
+            "class Use { void M(Coin c) { switch (c) {\ncase Heads or Tails:\n  break;\n  // Done.\n} } }"
+        );
 }

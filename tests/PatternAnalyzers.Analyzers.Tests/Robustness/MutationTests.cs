@@ -21,7 +21,8 @@ public class MutationTests
         .. Donors
             .SelectMany(type => type.GetMethods().OrderBy(method => method.Name, StringComparer.Ordinal))
             .Where(method => method.GetParameters() is [{ Name: "parameters" }, ..])
-            .SelectMany(method => method.GetCustomAttributes<InlineDataAttribute>().SelectMany(row => row.GetData(method))
+            .SelectMany(method =>
+                method.GetCustomAttributes<InlineDataAttribute>().SelectMany(row => row.GetData(method))
             )
             .Select(row => Build.Of((string)row[0], (string)row[1]).Sources[0]),
     ];

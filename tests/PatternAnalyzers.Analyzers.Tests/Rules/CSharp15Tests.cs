@@ -40,6 +40,8 @@ public class CSharp15Tests
     [InlineData("Prize? p", "p switch { Heads or Tails or int or Light => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Spare s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("IGift g", "g switch { }", "PAT001 'Bundle'; CS8509")]
+    [InlineData("<T>(Either<T> e) where T : class", "e switch { T => 0, string => 1 }", "")]
+    [InlineData("<T>(Either<T> e) where T : struct", "e switch { string => 1 }", "PAT001 'T'; CS8509")]
     [InlineData("Count s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Either<Coin?> s", "s switch { Heads or Tails or string => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Either<Coin> s", "s switch { Heads or Tails or string => 0 }", "")]

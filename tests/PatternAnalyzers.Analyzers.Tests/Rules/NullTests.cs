@@ -114,4 +114,23 @@ public class NullTests
                 """
             )
             .ExpectAsync(missing is null ? "" : $"PAT001 {missing}; CS8509");
+
+    [Theory]
+    [InlineData("Light?[] all", "select x switch { >= Light.Stop => 0 }", "PAT001 'null'; CS8524")]
+    [InlineData("Coin?[] all", "select x switch { Heads or Tails => 0 }", "PAT001 'null'; CS8509")]
+    [InlineData("Coin?[] all", "where x != null select x switch { Heads or Tails => 0 }", "")]
+    [InlineData("Coin?[] all", "select x! switch { Heads or Tails => 0 }", "")]
+    [InlineData("List<Coin> all", "select x switch { Heads or Tails => 0 }", "")]
+    [InlineData(
+        "Truck[] all",
+        "let y = x.Trailer select (y, 1) switch { (Bike or Motor, _) => 0 }",
+        "PAT001 '(null, _)'; CS8509"
+    )]
+    public Task A_range_variable_is_as_nullable_as_its_source(string parameter, string rest, string expected) =>
+        Build.Of(parameter, $"from x in all {rest}", "using System.Linq;").ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("o switch { Coin[] and [Heads or Tails] => 0, Coin[] and [_] => 1, _ => 2 }")]
+    [InlineData("o switch { Just<string>({ }) => 0, Just<string>(var text) => 1, _ => 2 }")]
+    public Task What_a_type_test_writes_excludes_no_null(string code) => Build.Of("object o", code).ExpectAsync("");
 }

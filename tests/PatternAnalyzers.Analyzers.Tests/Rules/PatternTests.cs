@@ -164,4 +164,18 @@ public class PatternTests
     [InlineData("Coin c, bool b", "c switch { _ when b => 0, Heads or Tails => 2 }", "")]
     public Task A_guard_covers_nothing_unless_it_is_true(string parameters, string code, string expected) =>
         Build.Of(parameters, code).ExpectAsync(expected);
+
+    [Fact]
+    public Task A_length_that_a_list_shares_with_other_types_may_be_negative() =>
+        Build
+            .Of(
+                "Sized s",
+                "s switch { Row and [] => 0, { Length: >= 0 } => 1 }",
+                """
+                abstract record Sized { public int Length { get; init; } }
+                sealed record Debt : Sized;
+                sealed record Row : Sized { public int this[int i] => i; }
+                """
+            )
+            .ExpectAsync("PAT001 'Debt { Length: < 0 }', 'Row { Length: < 0 }'; CS8509");
 }

@@ -32,8 +32,19 @@ internal sealed class TypeTests
         var testsInterface = undecided.Exists(outcome => outcome.Test.TypeKind == TypeKind.Interface);
         for (var constructor = 0; constructor < column.Variants.Count; constructor++)
             CompareSupertypes(constructor, testsInterface);
+        var ofParameters = Enumerable
+            .Range(0, column.Variants.Count)
+            .Where(i => column.Variants[i].Parameter is not null)
+            .ToList();
         foreach (var outcome in undecided)
         {
+            // In a union, a type parameter is one case among others.
+            outcome.Passing.UnionWith(
+                ofParameters.Where(i =>
+                    column.Variants[i].Parameter is { } parameter
+                    && context.Compilation.IsAlways(parameter, outcome.Test)
+                )
+            );
             if (outcome.Test.TypeKind == TypeKind.TypeParameter)
                 LeaveToFlag(outcome, Enumerable.Range(0, column.Variants.Count));
             else if (outcome.Test.TypeKind == TypeKind.Interface && outcome.OpenCases is null)

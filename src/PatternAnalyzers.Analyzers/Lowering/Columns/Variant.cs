@@ -12,6 +12,9 @@ namespace PatternAnalyzers.Lowering.Columns;
 /// <param name="Equations">What both imply.</param>
 internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substitution Equations)
 {
+    /// <summary>The type parameter that the values are declared as, if they are.</summary>
+    public ITypeParameterSymbol? Parameter { get; private init; }
+
     public Case Narrowest => Subclass ?? Leaf;
 
     /// <summary>Whether the values have no type but this one, so that every type test is decided.</summary>
@@ -44,11 +47,13 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
                     {
                         context.Budget.Spend(1);
                         if (Narrow(leaf, subclass) is { } equations && MeetsConstraints(subclass, type))
-                            variants.Add(new(leafIndex, leaf, subclass, equations));
+                            variants.Add(
+                                new(leafIndex, leaf, subclass, equations) { Parameter = type as ITypeParameterSymbol }
+                            );
                     }
                 }
 
-                variants.Add(new(leafIndex++, leaf, null, leaf.Equations));
+                variants.Add(new(leafIndex++, leaf, null, leaf.Equations) { Parameter = type as ITypeParameterSymbol });
             }
         }
 
