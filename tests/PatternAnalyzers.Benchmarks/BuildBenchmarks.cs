@@ -30,30 +30,15 @@ internal static class BuildBenchmarks
             $"/r:{Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name)}.dll"
         );
         string[] common = ["/target:library", "/nullable:enable", "Series.cs", .. references];
-        Console.WriteLine("| series | reported | CPU without, s | CPU with, s | ratio |");
+        var sdkAnalyzers = Directory
+            .GetFiles(Path.Combine(CompilerFolder, "../../Sdks/Microsoft.NET.Sdk/analyzers"), "*NetAnalyzers.dll")
+            .Select(path => $"/analyzer:{path}");
+        Console.WriteLine("| series | other analyzers | reported | CPU without, s | CPU with, s | ratio |");
         foreach (var name in new[] { "I1000", "S40", "S160", "T40", "V20" })
         {
             File.WriteAllText(Path.Combine(folder.FullName, "Series.cs"), Series.Named(name).ToCSharp());
-            var runs = Enumerable
-                .Range(0, Runs)
-                .Select(_ =>
-                    (
-                        Without: Compile(folder.FullName, common),
-                        With: Compile(folder.FullName, [.. common, .. Analyzers])
-                    )
-                )
-                .ToList();
-            var (without, with) = (
-                Child.Median(runs.Select(run => run.Without.CpuSeconds)),
-                Child.Median(runs.Select(run => run.With.CpuSeconds))
-            );
-            var reported = Regex
-                .Matches(runs[0].With.Output, @"(?:warning|error) (\w+)")
-                .Select(match => match.Groups[1].Value)
-                .Distinct();
-            Console.WriteLine(
-                $"| {name} | {string.Join(", ", reported)} | {without:F2} | {with:F2} | {with / without:F2} |"
-            );
+            Console.WriteLine($"| {name} | none | {Compare(folder.FullName, common)} |");
+            Console.WriteLine($"| {name} | the SDK's | {Compare(folder.FullName, [.. common, .. sdkAnalyzers])} |");
         }
 
         folder.Delete(recursive: true);
@@ -93,6 +78,21 @@ internal static class BuildBenchmarks
         {
             server.Kill();
         }
+    }
+
+    private static string Compare(string folder, string[] arguments)
+    {
+        var runs = Enumerable
+            .Range(0, Runs)
+            .Select(_ => (Without: Compile(folder, arguments), With: Compile(folder, [.. arguments, .. Analyzers])))
+            .ToList();
+        var without = Child.Median(runs.Select(run => run.Without.CpuSeconds));
+        var with = Child.Median(runs.Select(run => run.With.CpuSeconds));
+        var reported = Regex
+            .Matches(runs[0].With.Output, @"(?:warning|error) ((?:PAT|CS|AD)\d+)")
+            .Select(match => match.Groups[1].Value)
+            .Distinct();
+        return $"{string.Join(", ", reported)} | {without:F2} | {with:F2} | {with / without:F2}";
     }
 
     private static Child Compile(string folder, string[] arguments) =>

@@ -17,9 +17,11 @@ internal static class HostBenchmarks
     public static async Task ScaleAsync()
     {
         Console.WriteLine("| types | switches | ms | MB allocated |");
-        foreach (var (types, switches) in new[] { (500, 500), (500, 500), (500, 5000), (5000, 500) })
+        for (var warmUp = 0; warmUp < 10; warmUp++)
+            Analyse(Project(500, 500));
+        foreach (var (types, switches) in new[] { (500, 500), (500, 5000), (5000, 500) })
         {
-            // A pause lets the runtime finish optimising what the first, unreported sizes have warmed up.
+            // A pause lets the runtime finish optimising what has been warmed up.
             await Task.Delay(TimeSpan.FromSeconds(1));
             var runs = Enumerable.Range(0, 7).Select(_ => Analyse(Project(types, switches))).ToList();
             Console.WriteLine(

@@ -2,7 +2,7 @@ using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
 
-/// <summary>One place where a pattern reads a part of a value, and how it is spelled there.</summary>
+/// <summary>How a pattern reads a part of a value, and how it spells that.</summary>
 /// <param name="owner">The type that the value is known to have at that place.</param>
 /// <param name="member">The property, the field, or the parameter of a hand-written Deconstruct. Null for a tuple's element and a union's contents.</param>
 /// <param name="position">The position in the tuple or the Deconstruct; otherwise -1.</param>
@@ -16,6 +16,9 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
 
     /// <summary>All the positions of the positional pattern that this is one of; null in a property pattern.</summary>
     public IReadOnlyList<Access>? Positions { get; init; }
+
+    /// <summary>The method that gives those positions; null for a tuple.</summary>
+    public IMethodSymbol? Deconstruct { get; init; }
 
     /// <summary>Whether the pattern writes out <see cref="Owner"/>.</summary>
     public bool NamesOwner { get; init; }

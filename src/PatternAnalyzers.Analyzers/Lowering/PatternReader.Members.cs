@@ -7,6 +7,11 @@ namespace PatternAnalyzers.Lowering;
 /// <summary>Positional and property patterns.</summary>
 internal sealed partial class PatternReader
 {
+    // Arms that take a value apart in the same way share their accesses, so a wide tuple's type is compared once an arm.
+    private readonly Dictionary<ITypeSymbol, List<List<Access>>> positionsRead = new(
+        SymbolEqualityComparer.IncludeNullability
+    );
+
     /// <summary>A position of a compiler-written Deconstruct is the property of that name.</summary>
     private static ISymbol MemberAt(IMethodSymbol deconstruct, IParameterSymbol parameter)
     {
@@ -57,7 +62,7 @@ internal sealed partial class PatternReader
         return parts.Count == 1 ? parts[0] : new Test.All(parts);
     }
 
-    private IEnumerable<Test> ReadPositions(IRecursivePatternOperation pattern, ITypeSymbol owner, bool namesOwner)
+    private List<Test> ReadPositions(IRecursivePatternOperation pattern, ITypeSymbol owner, bool namesOwner)
     {
         var count = pattern.DeconstructionSubpatterns.Length;
         var deconstruct = pattern.DeconstructSymbol as IMethodSymbol;
@@ -70,19 +75,33 @@ internal sealed partial class PatternReader
             )
         )
             return [Fail()];
-        var positions = new List<Access>(count);
-        for (var position = 0; position < count; position++)
+        if (!positionsRead.TryGetValue(owner, out var known))
+            positionsRead[owner] = known = [];
+        var positions = known.Find(list =>
+            list[0].NamesOwner == namesOwner
+            && list.Count == count
+            && SymbolEqualityComparer.Default.Equals(list[0].Deconstruct, deconstruct)
+        );
+        if (positions is null)
         {
-            var member = deconstruct is null || outputs is null ? null : MemberAt(deconstruct, outputs[position]);
-            positions.Add(new(owner, member, position) { Positions = positions, NamesOwner = namesOwner });
+            known.Add(positions = new(count));
+            for (var position = 0; position < count; position++)
+            {
+                var member = deconstruct is null || outputs is null ? null : MemberAt(deconstruct, outputs[position]);
+                positions.Add(
+                    new(owner, member, position)
+                    {
+                        Positions = positions,
+                        Deconstruct = deconstruct,
+                        NamesOwner = namesOwner,
+                    }
+                );
+            }
         }
 
-        return
-        [
-            .. positions.Select(access => new Test.Member(
-                access,
-                Read(pattern.DeconstructionSubpatterns[access.Position])
-            )),
-        ];
+        return positions.ConvertAll<Test>(access => new Test.Member(
+            access,
+            Read(pattern.DeconstructionSubpatterns[access.Position])
+        ));
     }
 }

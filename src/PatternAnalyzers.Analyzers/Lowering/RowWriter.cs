@@ -22,6 +22,7 @@ internal sealed class RowWriter(WorkBudget budget)
         budget.Spend(1);
         return test switch
         {
+            Test.Member { Inner: Test.All { Parts.Count: 0 } } => Pattern.Any,
             Test.IsNull => WriteNull(slot),
             Test.IsType isType => slot.Tests.PatternOf(isType.Type),
             Test.Compare compare => WriteComparison(compare, slot),

@@ -26,21 +26,23 @@ internal sealed partial class SlotBuilder
     /// Groups mentions by member. An override joins the member that it overrides only if that one is mentioned too, since
     /// otherwise its own, narrower type tells more.
     /// </summary>
-    private static IEnumerable<IGrouping<MemberKey, Test.Member>> ByMember(List<Test.Member> mentions)
+    private static IEnumerable<IGrouping<MemberKey, Access>> ByMember(List<Test.Member> mentions)
     {
-        var mentioned = new HashSet<MemberKey>(mentions.Select(mention => mention.Access.Keys().First()));
-        return mentions
-            .GroupBy(mention => mention.Access.Keys().Last(mentioned.Contains))
-            .OrderBy(group =>
-                group.Min(mention => mention.Access.Position < 0 ? int.MaxValue : mention.Access.Position)
-            );
+        var accesses = mentions.Select(mention => mention.Access).Distinct().ToList();
+        var mentioned = new HashSet<MemberKey>(accesses.Select(access => access.Keys().First()));
+        return accesses
+            .GroupBy(access => access.Keys().Last(mentioned.Contains))
+            .OrderBy(group => group.Min(access => access.Position < 0 ? int.MaxValue : access.Position));
     }
 
     private void AddMembers(SlotPlan plan, Slot slot, Column parent, int depth)
     {
-        foreach (var group in plan.Members.Count == 0 ? [] : ByMember(plan.Members))
+        if (plan.Members.Count == 0)
+            return;
+        var tests = plan.Members.ToLookup(mention => mention.Access, mention => mention.Inner);
+        foreach (var group in ByMember(plan.Members))
         {
-            var mentions = group.Select(mention => mention.Access).Distinct().ToList();
+            var mentions = group.ToList();
             var owners = mentions.Select(access => access.Owner).Distinct(RuntimeTypeComparer.Exact);
             var declaring = mentions.FindAll(access => access.Keys().First().Equals(group.Key));
             var child = declaring[0].IsUnionContents
@@ -49,7 +51,7 @@ internal sealed partial class SlotBuilder
             if (plan.NamesAnElement && child.IsSwitched && IsOrHoldsClosed(child.Type))
                 (child.IsAlwaysNamed, child.NamesAnElement, plan.NamesAnElement) = (true, true, false);
             child.Exists = new Pattern.And([plan.Exists, new Pattern.Or([.. owners.Select(slot.Tests.PatternOf)])]);
-            child.AddEach(group.Select(mention => mention.Inner), context.Budget);
+            child.AddEach(mentions.SelectMany(access => tests[access]), context.Budget);
 
             var isLength = mentions.Exists(IsLength);
             var lists = isLength ? PlanLists(plan, mentions, child) : [];

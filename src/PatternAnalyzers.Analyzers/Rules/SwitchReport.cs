@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Rules;
@@ -13,7 +12,6 @@ namespace PatternAnalyzers.Rules;
 /// <param name="IsComplete">Whether the switch is proven complete without the help of a catch-all.</param>
 internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool IsComplete)
 {
-    private const int WitnessesQuoted = 5;
     private const int LongestQuote = 80;
 
     private static readonly SwitchReport Silence = new([], IsComplete: false);
@@ -64,17 +62,23 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
                 yield return Diagnostic.Create(
                     rule,
                     catchAll.Pattern.GetLocation(),
-                    verdict.HasGap ? [Quote(analysis)] : []
+                    !verdict.HasGap ? []
+                        : rule == Descriptors.CatchAllReached ? [new WitnessList(analysis)]
+                        : [WitnessList.Of(analysis)]
                 );
         }
         else if (verdict.HasGap && match.IsStatement && analysis.InvolvesClosedType)
         {
-            yield return Diagnostic.Create(Descriptors.MissingLabels, keyword.GetLocation(), Quote(analysis));
+            yield return Diagnostic.Create(Descriptors.MissingLabels, keyword.GetLocation(), WitnessList.Of(analysis));
         }
         else if (verdict.HasGap && match.IsExpression)
         {
             if (analysis.InvolvesClosedType && !analysis.IsLeftToCompilersNullWarning)
-                yield return Diagnostic.Create(Descriptors.MissingArms, keyword.GetLocation(), Quote(analysis));
+                yield return Diagnostic.Create(
+                    Descriptors.MissingArms,
+                    keyword.GetLocation(),
+                    WitnessList.Of(analysis)
+                );
             if (ClosingHint.TypeToClose(analysis, cancellation) is { } type)
                 yield return Diagnostic.Create(
                     Descriptors.CouldBeClosed,
@@ -148,22 +152,5 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
     {
         var text = string.Join(" ", pattern.ToString().Split('\n').Select(line => line.Trim()));
         return text.Length <= LongestQuote ? text : text.Substring(0, LongestQuote) + "...";
-    }
-
-    private static string Quote(Analysis analysis)
-    {
-        var names = new Names(analysis.Model, analysis.Match.Syntax);
-        var quoted = new List<string>();
-        foreach (var witness in analysis.Verdict.Witnesses(analysis.Budget))
-        {
-            var text = $"'{RegionPrinter.Print(witness, analysis.Root, names, Widening.Types).Pattern}'";
-            if (quoted.Contains(text))
-                continue;
-            if (quoted.Count == WitnessesQuoted)
-                return string.Join(", ", quoted) + " and more";
-            quoted.Add(text);
-        }
-
-        return string.Join(", ", quoted);
     }
 }

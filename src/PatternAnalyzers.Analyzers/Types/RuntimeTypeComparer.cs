@@ -21,7 +21,7 @@ internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
             return true;
         if (left is null || right is null || !HaveSameHead(left, right))
             return false;
-        if (!comparesArguments)
+        if (!comparesArguments || SymbolEqualityComparer.Default.Equals(left, right))
             return true;
         var (leftArguments, rightArguments) = (left.Arguments(), right.Arguments());
         for (var i = 0; i < leftArguments.Count; i++)

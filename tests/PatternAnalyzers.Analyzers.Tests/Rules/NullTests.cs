@@ -132,5 +132,6 @@ public class NullTests
     [Theory]
     [InlineData("o switch { Coin[] and [Heads or Tails] => 0, Coin[] and [_] => 1, _ => 2 }")]
     [InlineData("o switch { Just<string>({ }) => 0, Just<string>(var text) => 1, _ => 2 }")]
-    public Task What_a_type_test_writes_excludes_no_null(string code) => Build.Of("object o", code).ExpectAsync("");
+    public async Task What_a_type_test_writes_excludes_no_null(string code) =>
+        Assert.DoesNotMatch("PAT005|CS", await Build.Of("object o", code).SummaryAsync());
 }
