@@ -125,6 +125,6 @@ internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic
         {
             ParenthesizedPatternSyntax parenthesized => parenthesized.Pattern.Span,
             ConstantPatternSyntax { Expression: ParenthesizedExpressionSyntax constant } => constant.Expression.Span,
-            _ => diagnostic.Location.SourceSpan,
+            SyntaxNode => diagnostic.Location.SourceSpan,
         };
 }

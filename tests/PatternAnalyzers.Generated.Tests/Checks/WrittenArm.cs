@@ -20,7 +20,7 @@ internal sealed record WrittenArm(WrittenPattern Pattern, bool IsCatchAll)
                         CaseSwitchLabelSyntax label => Of(label.Value, guard: null, root),
                         IsPatternExpressionSyntax test => Of(test.Pattern, guard: null, root),
                         DefaultSwitchLabelSyntax => new(new("_"), IsCatchAll: true),
-                        _ => null,
+                        SyntaxNode => null,
                     }
                 )
                 .OfType<WrittenArm>(),

@@ -47,7 +47,7 @@ internal sealed class CoverGenerator(Random random, PatternGenerator patterns, b
             StringType when hasCombinators => [Text(position, ""), Length(position, 0, ">")],
             ListType => Lists(position),
             Composite composite => [.. Types(position, composite)],
-            _ => [patterns.Any(position), patterns.Wildcard(position)],
+            DataType => [patterns.Any(position), patterns.Wildcard(position)],
         };
     }
 

@@ -140,6 +140,7 @@ internal sealed class PatternGenerator(Random random, bool hasCombinators)
                 );
             case StringType when random.Percent(60):
                 return Text(position, random.Pick(Values.Texts));
+            case StringType or ListType or TypeParameter:
             default:
                 return Length(position, random.Next(Position.ListReach + 1), sign);
         }

@@ -33,6 +33,7 @@ internal sealed class PatternWriter(StringBuilder text, bool hasTypePatterns)
                 text.Append("not ");
                 WriteOperand(pattern.Parts[0], mayBind: false);
                 break;
+            case Conjunction or Disjunction:
             default:
                 Join(pattern.Parts, pattern is Conjunction ? " and " : " or ", part =>
                     WriteOperand(part, mayBind && pattern is Conjunction)

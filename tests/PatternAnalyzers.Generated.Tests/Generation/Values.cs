@@ -20,7 +20,7 @@ internal static class Values
                     type.Members.Where(position.Members.ContainsKey)
                         .Aggregate(1.0, (product, member) => product * Count(position.Members[member]))
                 ),
-            _ => Texts.Count + OtherTexts.Count,
+            DataType => Texts.Count + OtherTexts.Count,
         };
 
     public static List<Input> InputsOf(Switch subject)
@@ -89,6 +89,7 @@ internal static class Values
                        where type.Index is null || type.Index == typeArgument
                        from parts in Product(type.Members.Select(member => members.GetValueOrDefault(member, [null])))
                        select new Value(position, type, Standing.Required, parts);
+            case StringType or TypeParameter:
             default:
                 return Texts
                     .Concat(OtherTexts)

@@ -46,7 +46,7 @@ internal sealed class Value(Position position, DataType type, Standing standing,
             ScalarType => FormattableString.Invariant($"({Type.Name}){Number}"),
             StringType => $"\"{Text}\"",
             ListType => $"[{string.Join(", ", Parts)}]",
-            _ => $"{(Type is Composite { Kind: CompositeKind.Tuple } ? "" : Type.Name)}"
+            DataType => $"{(Type is Composite { Kind: CompositeKind.Tuple } ? "" : Type.Name)}"
                 + $"({string.Join(", ", Parts.Select(part => part?.ToString() ?? "_"))})",
         };
 }

@@ -117,7 +117,7 @@ internal sealed partial class LoadedBatch : IDisposable
             ScalarType => Convert.ChangeType(value.Number, type, CultureInfo.InvariantCulture),
             ListType => List(type, parts),
             Composite => type.GetConstructors().Single().Invoke(parts),
-            _ => value.Text,
+            DataType => value.Text,
         };
     }
 
