@@ -12,16 +12,11 @@ internal static class Verification
 {
     /// <summary>The edited draft, with casts added if its type needs them; null if it cannot be offered.</summary>
     public static Draft? Verified(this Draft edited, Draft original) =>
-        edited.Node.RawKind != original.Node.RawKind
-            ? null
-            : WithCasts(WithPragmas(edited, original), original)
-                .FirstOrDefault(candidate =>
-                    KeepsType(candidate, original)
-                    && !candidate.HasMoreOf(
-                        diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error,
-                        original
-                    )
-                );
+        WithCasts(WithPragmas(edited, original), original)
+            .FirstOrDefault(candidate =>
+                KeepsType(candidate, original)
+                && !candidate.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
+            );
 
     /// <summary>Symbols of different compilations are never equal, so their types are compared by name.</summary>
     public static string? Signature(ITypeSymbol? type) =>

@@ -3,6 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Lowering;
@@ -47,8 +48,20 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         );
 
         // Fewer alternatives may have a narrower common type, which a variable after "and" then takes.
-        return VariableTypes(edited).SequenceEqual(VariableTypes(draft)) ? edited.Verified(draft) : null;
+        return
+            VariableTypes(edited).SequenceEqual(VariableTypes(draft))
+            && !TurnsConstantIntoType(draft, edited, alternatives)
+            ? edited.Verified(draft)
+            : null;
     }
+
+    // A lone name after "is" is read as a type first, and inside a pattern as a constant first.
+    private static bool TurnsConstantIntoType(Draft draft, Draft edited, IReadOnlyList<SyntaxNode> removed) =>
+        edited.Model.GetOperation(edited.Node, edited.Cancellation) is IIsTypeOperation
+        && draft.Model.GetOperation(draft.Node, draft.Cancellation) is IIsPatternOperation test
+        && test.Pattern.Descendants()
+            .OfType<IConstantPatternOperation>()
+            .Any(constant => !removed.Any(dead => dead.Contains(constant.Syntax)));
 
     private static IEnumerable<string?> VariableTypes(Draft draft) =>
         Match

@@ -106,4 +106,14 @@ public class RemovalTests
             "class Use { void M(Coin c) { switch (c) {\ncase Heads or Tails:\n  break;\n  // Done.\ncase {|PAT005:Coin|}:\n  break;\n} } }",
             "class Use { void M(Coin c) { switch (c) {\ncase Heads or Tails:\n  break;\n  // Done.\n} } }"
         );
+
+    [Theory]
+    [InlineData("x is Bike or {|PAT006:Bike(1)|}", "x is Bike")]
+    [InlineData("x is Light.Go or {|PAT006:Light.Go|}", "x is Light.Go")]
+    [InlineData("x is Heads or {|PAT006:1|}", null)]
+    public Task A_lone_name_after_is_keeps_its_meaning(string before, string after) =>
+        Verify.FixAsync<RemoveDeadAlternativeFix>(
+            Verify.Method("object x", before, "const int Heads = 1;"),
+            Verify.Method("object x", after ?? before, "const int Heads = 1;")
+        );
 }
