@@ -18,5 +18,11 @@ internal sealed record Matrix(IReadOnlyList<Column> Columns, IReadOnlyList<Arm> 
 /// <param name="Spelled">The columns whose excluded constructors this arm asks for by name.</param>
 internal sealed record Arm(Pattern Pattern, bool IsGuarded = false, ISet<Column>? Spelled = null)
 {
-    public int LimitOf(Column column) => Spelled?.Contains(column) == true ? column.Count : column.PossibleCount;
+    /// <summary>Whether only values that must be covered count as reaching it.</summary>
+    public bool SeeksGap { get; init; }
+
+    public int LimitOf(Column column) =>
+        SeeksGap ? column.RequiredCount
+        : Spelled?.Contains(column) == true ? column.Count
+        : column.PossibleCount;
 }

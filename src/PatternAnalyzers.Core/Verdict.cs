@@ -42,6 +42,16 @@ internal sealed class Verdict
     /// <summary>The missing values: complete, disjoint, and in declaration order.</summary>
     public IEnumerable<Region> Witnesses(WorkBudget budget) => HasGap ? RegionWalk.Gaps(matrix, budget) : [];
 
+    /// <summary>For each pattern, whether some missing value matches it.</summary>
+    public bool[] MissesSomeOf(IReadOnlyList<Pattern> patterns, WorkBudget budget)
+    {
+        var probes = patterns.Select(pattern => new Arm(pattern, IsGuarded: true) { SeeksGap = true });
+        var probed = matrix with { Arms = [.. matrix.Arms, .. probes] };
+        var table = new RowTable(probed, ConditionCompiler.InSearchOrder(probed, budget), budget, matrix.Arms.Count);
+        var covered = new HashSet<int>(table.DeadArms(ReachSearch.Run(table, new(probed, budget), budget)));
+        return [.. Enumerable.Range(matrix.Arms.Count, patterns.Count).Select(arm => !covered.Contains(arm))];
+    }
+
     /// <summary>The values that unguarded arms take, as disjoint regions in declaration order.</summary>
     public IEnumerable<Region> CanonicalForm(WorkBudget budget) => RegionWalk.Taken(matrix, budget);
 

@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Options;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Benchmarks;
@@ -85,9 +84,10 @@ internal static class HostBenchmarks
         var model = compilation.GetSemanticModel(tree);
         var nodes = tree.GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().ToList();
         nodes.ForEach(node => model.GetOperation(node));
+        var options = new AnalyzerOptions([]);
         GC.Collect();
         var (clock, allocated) = (Stopwatch.StartNew(), GC.GetAllocatedBytesForCurrentThread());
-        nodes.ForEach(node => CompilationState.Of(compilation).Report(node, Settings.Default, () => model, default));
+        nodes.ForEach(node => CompilationState.Of(compilation).Report(node, options, () => model, default));
         return (clock.Elapsed.TotalMilliseconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6);
     }
 

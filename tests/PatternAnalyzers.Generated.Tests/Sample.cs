@@ -15,7 +15,12 @@ namespace PatternAnalyzers.Generated.Tests;
 /// </summary>
 internal static class Sample
 {
-    public static async Task<Findings> CheckAsync(int defaultSwitches, int batchSize, Func<Batch, Findings, Task> check)
+    public static async Task<Findings> CheckAsync(
+        int defaultSwitches,
+        int batchSize,
+        Func<Batch, Findings, Task> check,
+        bool hasLateCases = false
+    )
     {
         var findings = new Findings();
         var batches = (Setting("GENERATED_SWITCHES", defaultSwitches) + batchSize - 1) / batchSize;
@@ -23,7 +28,7 @@ internal static class Sample
         {
             try
             {
-                await check(new(seed, batchSize), findings);
+                await check(new(seed, batchSize, hasLateCases), findings);
             }
             catch (Exception exception)
             {

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.Package.Tests;
 
@@ -53,6 +54,22 @@ public sealed class IdeTests(Machine machine) : IDisposable
         var refactored = await ide.RefactorAsync(ide.Open(code), code.IndexOf(cursorAt, StringComparison.Ordinal));
 
         Assert.Equal(Code(newArms), await TextOf(refactored));
+    }
+
+    [Fact]
+    public async Task Reports_follow_KnownCases_as_it_is_recorded_and_edited()
+    {
+        var document = ide.Open(Code("Circle => 0, _ => 4"));
+        var file = document.Project.AddAdditionalDocument("KnownCases.txt", "");
+        document = file.Project.GetDocument(document.Id);
+
+        var recorded = await ide.FixAsync(document, Assert.Single(await ide.DiagnoseAsync(document), IsNewCase));
+        Assert.DoesNotContain(await ide.DiagnoseAsync(recorded), IsNewCase);
+
+        var emptied = recorded.Project.Solution.WithAdditionalDocumentText(file.Id, SourceText.From("# none"));
+        Assert.Single(await ide.DiagnoseAsync(emptied.GetDocument(document.Id)), IsNewCase);
+
+        static bool IsNewCase(Diagnostic diagnostic) => diagnostic.Id == "PAT012";
     }
 
     public void Dispose() => ide.Dispose();

@@ -4,12 +4,13 @@ namespace PatternAnalyzers.Package.Tests;
 public sealed class LanguageServerTests(Machine machine)
 {
     [Fact]
-    public void In_csharp_ls_the_diagnostics_arrive_and_follow_an_edit()
+    public void In_csharp_ls_the_diagnostics_arrive_and_follow_edits_of_the_code_and_of_the_known_cases()
     {
         var user = machine.NewUser();
         new UserProject("App").InstallIn(user);
         user.Write("App/Shape.cs", Shapes.Inferred);
         user.Write("App/Use.cs", Shapes.SwitchWithoutSquare);
+        user.Write("KnownCases.txt", "");
         user.Dotnet("new", "tool-manifest").Succeeds();
         user.Dotnet("tool", "install", "csharp-ls", "--version", "0.28.0").Succeeds();
         var uri = new Uri(user["App/Use.cs"]).AbsoluteUri;
@@ -50,6 +51,21 @@ public sealed class LanguageServerTests(Machine machine)
 
         Edit(3, Shapes.CompleteSwitch);
         Assert.Empty(OurMessages());
+
+        // This server reads an additional file again only when it reloads the project.
+        Edit(4, Shapes.SwitchWithoutSquare.Replace("0,", "0, _ => 1,"));
+        Assert.Contains(OurMessages(), IsAboutANewCase);
+        user.Write("KnownCases.txt", "Square");
+        editor.Notify(
+            "workspace/didChangeWatchedFiles",
+            new { changes = new[] { new { uri = new Uri(user["App/App.csproj"]).AbsoluteUri, type = 2 } } }
+        );
+        user.Write("App/Use.cs", Shapes.SwitchWithoutSquare.Replace("0,", "0, _ => 1,"));
+        while (OurMessages().ToList() is var messages && (messages.Count == 0 || messages.Exists(IsAboutANewCase)))
+            Thread.Sleep(TimeSpan.FromSeconds(1));
+        Assert.Contains("'Square'", Assert.Single(OurMessages()));
+
+        static bool IsAboutANewCase(string message) => message.Contains("KnownCases.txt", StringComparison.Ordinal);
 
         void Edit(int version, string text) =>
             editor.Notify(

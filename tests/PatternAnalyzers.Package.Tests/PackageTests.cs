@@ -7,7 +7,7 @@ public sealed class PackageTests(Machine machine)
     private const string SkipLinting = "-p:RunAnalyzers=false";
 
     [Fact]
-    public void It_holds_the_three_assemblies_and_the_README()
+    public void It_holds_the_three_assemblies_the_targets_and_the_README()
     {
         Assert.Equal(
             [
@@ -16,6 +16,7 @@ public sealed class PackageTests(Machine machine)
                 "analyzers/dotnet/cs/PatternAnalyzers.Analyzers.dll",
                 "analyzers/dotnet/cs/PatternAnalyzers.CodeFixes.dll",
                 "analyzers/dotnet/cs/PatternAnalyzers.Core.dll",
+                "build/PatternAnalyzers.targets",
             ],
             machine.Package.Contents
         );

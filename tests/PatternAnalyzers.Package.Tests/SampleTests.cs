@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace PatternAnalyzers.Package.Tests;
 
-/// <summary>A fresh clone after the README's first command.</summary>
+/// <summary>A fresh clone after the README's build of the interpreter.</summary>
 public sealed class BuiltInterpreter
 {
     public BuiltInterpreter(Machine machine)
@@ -62,6 +62,7 @@ public sealed class SampleTests(BuiltInterpreter samples) : IClassFixture<BuiltI
             refused: only a paid order can be shipped
             paid 40
             arrives tomorrow
+            warehouse: hand over the parcel
             refused: too late to cancel
 
             """,

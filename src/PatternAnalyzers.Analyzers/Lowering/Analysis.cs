@@ -38,6 +38,7 @@ internal sealed class Analysis
         plan.AddEach(match.Clauses.Select(clause => clause.Test), budget);
         if (match.CatchAll is { } catchAll)
             plan.Add(catchAll.Test, budget);
+        Scope = context.Scope;
         slots = new(context);
         Root = slots.Build(plan);
 
@@ -62,7 +63,11 @@ internal sealed class Analysis
 
     public WorkBudget Budget { get; }
 
+    public NameScope Scope { get; }
+
     public Slot Root { get; }
+
+    public IReadOnlyList<Slot> Slots => slots.Slots;
 
     /// <summary>Its arms are <see cref="Match.Clauses"/>, and its alternatives are labelled by their syntax.</summary>
     public Verdict Verdict { get; }

@@ -27,7 +27,7 @@ internal sealed class LoweringContext(
     public bool HasCombinators { get; } =
         ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion >= LanguageVersion.CSharp9;
 
-    public bool IsAccessible(ITypeSymbol type) => model.CanAccess(position, type);
+    public NameScope Scope { get; } = new(model, position);
 
     public IEnumerable<Case> CasesOf(ITypeSymbol type) => Catalog.CasesOf(type, NoEquations, Cancellation);
 

@@ -4,12 +4,15 @@ using PatternAnalyzers.Types;
 namespace PatternAnalyzers.Lowering;
 
 /// <summary>One position that patterns look at: the switched value, or a member or an element at some depth, with its columns.</summary>
-/// <param name="type">The declared type.</param>
+/// <param name="plan">Where it is, and what the arms ask of it.</param>
 /// <param name="cases">Which case stands here.</param>
 /// <param name="tests">The type tests made here.</param>
-internal sealed class Slot(ITypeSymbol type, TypeColumn cases, TypeTests tests)
+internal sealed class Slot(SlotPlan plan, TypeColumn cases, TypeTests tests)
 {
-    public ITypeSymbol Type { get; } = type;
+    public SlotPlan Plan { get; } = plan;
+
+    /// <summary>The declared type.</summary>
+    public ITypeSymbol Type => Plan.Type;
 
     public TypeColumn Cases { get; } = cases;
 

@@ -105,7 +105,7 @@ internal sealed partial class SlotBuilder
         return new(context.Compilation.ObjectType, nullState)
         {
             Declared = isClosed ? [.. cases.Select(TypeRelations.Unwrapped)] : [context.Compilation.ObjectType],
-            IsInClosedUnion = isClosed,
+            ClosedUnion = isClosed ? union : null,
             IsSwitched = parent.IsSwitched,
             IsAlwaysNamed = parent.IsAlwaysNamed,
         };

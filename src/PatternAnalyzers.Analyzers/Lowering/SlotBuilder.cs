@@ -14,6 +14,9 @@ internal sealed partial class SlotBuilder(LoweringContext context)
 
     public List<Column> Columns { get; } = [];
 
+    /// <summary>In reading order.</summary>
+    public List<Slot> Slots { get; } = [];
+
     public List<Pattern> AlwaysNamed { get; } = [];
 
     private List<Pattern> Contradictions { get; } = [];
@@ -44,7 +47,7 @@ internal sealed partial class SlotBuilder(LoweringContext context)
         var type = plan.Type.Unwrapped();
         var isClosed =
             (plan.IsTested || plan.IsSwitched)
-            && (plan.IsInClosedUnion || context.Catalog.IsClosed(type, context.Cancellation));
+            && (plan.ClosedUnion is not null || context.Catalog.IsClosed(type, context.Cancellation));
         AddImplicitMembers(plan);
         var slot = NewSlot(plan, parent);
         InvolvesClosedType |= isClosed;
@@ -73,7 +76,8 @@ internal sealed partial class SlotBuilder(LoweringContext context)
             : [new(0, Case.Whole(type, context.NoEquations), null, context.NoEquations)];
         var cases = new TypeColumn(variants, plan.Null, context);
         cases.AppendTo(Columns, parent);
-        var slot = new Slot(plan.Type, cases, new(cases, type, tests, context));
+        var slot = new Slot(plan, cases, new(cases, type, tests, context));
+        Slots.Add(slot);
         foreach (var flag in slot.Tests.Flags)
             flag.AppendTo(Columns, Columns[Columns.Count - 1]);
         if (type is ITypeParameterSymbol parameter && plan.IsTested)

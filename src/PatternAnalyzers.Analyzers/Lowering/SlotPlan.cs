@@ -15,7 +15,8 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     /// <summary>What the value can be: its own type, or the case types of the union that holds it.</summary>
     public IReadOnlyList<ITypeSymbol> Declared { get; init; } = [type.Unwrapped()];
 
-    public bool IsInClosedUnion { get; init; }
+    /// <summary>The union that holds the value, if one does and it is closed.</summary>
+    public ITypeSymbol? ClosedUnion { get; init; }
 
     /// <summary>Whether this is the switched value, or an element of it at any depth of tuples.</summary>
     public bool IsSwitched { get; init; }

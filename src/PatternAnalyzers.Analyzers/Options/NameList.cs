@@ -2,46 +2,65 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace PatternAnalyzers.Options;
 
-/// <summary>Full type names without type arguments, in which <c>*</c> matches any run of characters.</summary>
+/// <summary>Full names without type arguments, in which <c>*</c> matches any run of characters.</summary>
 internal sealed class NameList
 {
-    private static readonly SymbolDisplayFormat FullName = new(
-        typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces
-    );
+    private readonly HashSet<string> exact = new(StringComparer.Ordinal);
 
-    // Each name, cut at its stars.
-    private readonly string[][] names;
+    // Each name that has stars, cut at them.
+    private readonly List<string[]> starred = [];
 
-    private NameList(string[][] names) => this.names = names;
+    /// <param name="names">Results of <see cref="ReadName"/>.</param>
+    public NameList(IEnumerable<string> names)
+    {
+        foreach (var name in names)
+        {
+            if (name.IndexOf('*') < 0)
+                exact.Add(name);
+            else
+                starred.Add(name.Split('*'));
+        }
+    }
 
     public static NameList Empty { get; } = new([]);
 
-    public bool MatchesEverything => names.Any(pieces => pieces.Length > 1 && pieces.All(piece => piece.Length == 0));
+    public bool MatchesEverything => starred.Exists(pieces => pieces.All(piece => piece.Length == 0));
 
-    /// <summary>Null if some entry could be the name of no type.</summary>
+    /// <summary>Reads names between commas. Null if some entry could be the name of nothing.</summary>
     public static NameList? Parse(string text)
     {
-        var entries = text.Split(',').Select(entry => entry.Trim()).Where(entry => entry.Length > 0).ToList();
-        var isReadable = entries.All(entry =>
-            entry.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_')))
-        );
-        return isReadable ? new([.. entries.Select(entry => entry.Split('*'))]) : null;
+        var names = text.Split(',')
+            .Select(entry => entry.Trim())
+            .Where(entry => entry.Length > 0)
+            .Select(ReadName)
+            .ToList();
+        return names.Contains(null) ? null : new(names.OfType<string>());
     }
 
-    public static string NameOf(ITypeSymbol type) => type.ToDisplayString(FullName);
-
-    public bool Contains(ITypeSymbol type)
+    /// <summary>The name without the <c>@</c> that C# puts before a keyword, or null if the text is no name.</summary>
+    public static string? ReadName(string text)
     {
-        if (names.Length == 0)
-            return false;
-        var name = NameOf(type);
-        return names.Any(pieces => Matches(pieces, name));
+        var name = ("." + text).Replace(".@", ".").Substring(1);
+        return name.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_'))) ? name : null;
     }
+
+    /// <summary>The full name of a type or an enum member. An extension block has no name, and adds none.</summary>
+    public static string NameOf(ISymbol symbol) =>
+        symbol switch
+        {
+            IArrayTypeSymbol => "System.Array",
+            ITypeParameterSymbol or { ContainingSymbol: null or INamespaceSymbol { IsGlobalNamespace: true } } =>
+                symbol.Name,
+            ISymbol => NameOf(symbol.ContainingSymbol) + (symbol.Name.Length == 0 ? "" : "." + symbol.Name),
+        };
+
+    public bool Contains(ISymbol symbol) => exact.Count + starred.Count > 0 && Contains(NameOf(symbol));
+
+    public bool Contains(string name) =>
+        exact.Contains(name) || (starred.Count > 0 && starred.Exists(pieces => Matches(pieces, name)));
 
     private static bool Matches(string[] pieces, string name)
     {
-        if (pieces.Length == 1)
-            return name == pieces[0];
         if (!name.StartsWith(pieces[0], StringComparison.Ordinal))
             return false;
         var position = pieces[0].Length;

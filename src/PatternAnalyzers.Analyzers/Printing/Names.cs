@@ -17,6 +17,7 @@ internal sealed class Names
 
     private readonly SemanticModel model;
     private readonly int position;
+    private readonly NameScope scope;
     private readonly AuthorsStyle? style;
     private readonly Dictionary<ITypeSymbol, string?> types = new(SymbolEqualityComparer.IncludeNullability);
 
@@ -30,6 +31,7 @@ internal sealed class Names
         position = (node as SwitchStatementSyntax)?.OpenBraceToken.Span.End
             ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart
             ?? node.SpanStart;
+        scope = new(model, position);
         Language = ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion;
     }
 
@@ -87,7 +89,7 @@ internal sealed class Names
         !type.IsTupleType
         && !type.IsAnonymousType
         && type.TypeKind != TypeKind.Dynamic
-        && model.CanAccess(position, type)
+        && scope.CanName(type)
         && !MentionsAvoided(type);
 
     private bool MentionsAvoided(ITypeSymbol type) =>
@@ -100,17 +102,8 @@ internal sealed class Names
             .Any(attribute =>
                 attribute.AttributeClass?.Name is nameof(ObsoleteAttribute) or "ExperimentalAttribute"
                 && (!style.AllowsPragmas || attribute.ConstructorArguments.Any(isError => isError.Value is true))
-                && !IsInside(attribute.AttributeClass.Name)
+                && !scope.IsMarked(attribute.AttributeClass.Name)
             );
-
-    // Inside code with the same mark, the compiler says nothing of a marked name.
-    private bool IsInside(string mark)
-    {
-        var enclosing = model.GetEnclosingSymbol(position);
-        while (enclosing is not null && !enclosing.GetAttributes().HasAttribute(mark))
-            enclosing = enclosing.ContainingSymbol;
-        return enclosing is not null;
-    }
 
     // Most messages name several siblings, which then cost one look-up each.
     private string? Find(ITypeSymbol type)

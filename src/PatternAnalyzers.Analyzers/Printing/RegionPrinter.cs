@@ -38,34 +38,39 @@ internal sealed partial class RegionPrinter
     private readonly Widening widening;
     private readonly Dictionary<Column, Choice> choices;
     private readonly ILookup<Slot, WantedVariable> variables;
-    private bool isExact = true;
+    private readonly PinnedCase? pinned;
+    private bool isExact;
     private bool testsSomething;
     private bool namesSomething;
     private int declared;
 
-    private RegionPrinter(Region region, Names names, Widening widening, IReadOnlyList<WantedVariable> variables)
+    private RegionPrinter(Witness witness, Names names, Widening widening, IReadOnlyList<WantedVariable> variables)
     {
         this.names = names;
         this.widening = widening;
         this.variables = variables.ToLookup(variable => variable.Binding.Slot);
         values = new(names);
-        choices = region.Choices.ToDictionary(choice => choice.Column);
+        choices = witness.Region.Choices.ToDictionary(choice => choice.Column);
+        pinned = witness.Pinned;
+
+        // Arms may take some of the values that have a pinned case.
+        isExact = pinned is null;
     }
 
     public static PrintedRegion Print(
-        Region region,
+        Witness witness,
         Slot root,
         Names names,
         Widening widening,
         IReadOnlyList<WantedVariable>? variables = null
     )
     {
-        var printer = new RegionPrinter(region, names, widening, variables ?? []);
+        var printer = new RegionPrinter(witness, names, widening, variables ?? []);
         var pattern = printer.Print(root) ?? PatternText.Discard;
 
         // Widened to a catch-all, a pattern would tell nothing and hide the next case.
         if (!printer.testsSomething && widening != Widening.None)
-            return Print(region, root, names, widening - 1, variables) with { IsRemainder = true };
+            return Print(witness, root, names, widening - 1, variables) with { IsRemainder = true };
         return new(pattern, printer.isExact, printer.declared == (variables?.Count ?? 0), !printer.namesSomething);
     }
 
@@ -74,6 +79,8 @@ internal sealed partial class RegionPrinter
     /// <summary>Null for a slot that the region says nothing of.</summary>
     private PatternText? Print(Slot slot, bool isInUnion = false)
     {
+        if (slot == pinned?.Slot)
+            return PrintPinned(slot, pinned.Symbol);
         var choice = ChoiceOf(slot.Cases);
         if (choice is not null && choice.Constructors.First == slot.Cases.Null)
             return Compose(slot, new(), [PatternText.Null]);
@@ -102,6 +109,19 @@ internal sealed partial class RegionPrinter
             tests.Insert(0, PatternText.NotNull);
         return Compose(slot, head, tests);
     }
+
+    private PatternText? PrintPinned(Slot slot, ISymbol symbol) =>
+        symbol is IFieldSymbol member
+            ? Compose(
+                slot,
+                new(),
+                [new(names.OfEnumValue(member.ContainingType, EnumMembers.ValueOf(member)) ?? member.Name)]
+            )
+            : Compose(
+                slot,
+                new() { Name = names.Of(symbol as ITypeSymbol) ?? symbol.Name, Type = symbol as ITypeSymbol },
+                []
+            );
 
     private bool MustExcludeNull(Slot slot, Choice? choice) =>
         choice is not null

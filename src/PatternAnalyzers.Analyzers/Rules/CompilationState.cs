@@ -1,5 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Known;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Types;
 
@@ -24,18 +26,20 @@ internal sealed class CompilationState
     /// <summary>Analyses a switch once, whoever asks first.</summary>
     public SwitchReport Report(
         SyntaxNode node,
-        Settings settings,
+        AnalyzerOptions options,
         Func<SemanticModel> getModel,
         CancellationToken cancellation
     )
     {
+        var (settings, known) = (Settings.For(node.SyntaxTree, options), KnownCases.For(options, cancellation));
         var entry = reports.GetOrAdd(node, _ => new());
         lock (entry)
         {
-            if (entry.Report is null || entry.Settings != settings)
-                (entry.Report, entry.Settings) = (
-                    SwitchReport.Of(node, getModel(), Catalog(settings), cancellation),
-                    settings
+            // An edit to an option or to KnownCases.txt may leave the compilation as it is.
+            if (entry.Report is null || entry.MadeUnder != (settings, known))
+                (entry.Report, entry.MadeUnder) = (
+                    SwitchReport.Of(node, getModel(), Catalog(settings), known, cancellation),
+                    (settings, known)
                 );
             return entry.Report;
         }
@@ -46,6 +50,6 @@ internal sealed class CompilationState
     {
         public SwitchReport? Report { get; set; }
 
-        public Settings? Settings { get; set; }
+        public (Settings, KnownCases)? MadeUnder { get; set; }
     }
 }

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Options;
 
 namespace PatternAnalyzers.Rules;
 
@@ -19,11 +18,15 @@ public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
         {
             if (SwitchAt(diagnostic, context.CancellationToken) is not { } node)
                 continue;
-            var settings = Settings.For(node.SyntaxTree, context.Options);
             if (
                 CompilationState
                     .Of(context.Compilation)
-                    .Report(node, settings, () => context.GetSemanticModel(node.SyntaxTree), context.CancellationToken)
+                    .Report(
+                        node,
+                        context.Options,
+                        () => context.GetSemanticModel(node.SyntaxTree),
+                        context.CancellationToken
+                    )
                     .IsComplete
             )
                 context.ReportSuppression(

@@ -7,6 +7,7 @@ internal static class Descriptors
 {
     // Release tracking reads each descriptor from its constructor call, which rules out a factory.
     private const string Category = "Reliability";
+    private const string Unreadable = "Option or known case cannot be read";
 
     // The build records the repository's URL when it is given one.
     private static readonly string? RepositoryUrl = typeof(Descriptors)
@@ -116,13 +117,33 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor UnreadableOption = new(
         "PAT011",
-        "Option cannot be read",
+        Unreadable,
         "The value '{1}' of {0} cannot be read, so the default is used; it accepts {2}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
         helpLinkUri: HelpLink("PAT011"),
         customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
+
+    public static readonly DiagnosticDescriptor UnreadableLine = new(
+        "PAT011",
+        Unreadable,
+        "The line '{0}' cannot be read, so it is ignored; a line is the full name of a case, 'partial' and the full name of a member, or a # comment, and names have no type arguments or parameters",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT011")
+    );
+
+    public static readonly DiagnosticDescriptor NewCaseFallsThrough = new(
+        "PAT012",
+        "A new case falls through",
+        "No {0} names {1}, so {2}; handle {3} here, or record {3} in KnownCases.txt",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT012")
     );
 
     public static IReadOnlyList<SuppressionDescriptor> CompleteSwitch { get; } =

@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Options;
 
 namespace PatternAnalyzers.Rules;
 
@@ -27,7 +26,8 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
             Descriptors.DeadAlternative,
             Descriptors.DeadCatchAll,
             Descriptors.WorkLimitReached,
-            Descriptors.CouldBeClosed
+            Descriptors.CouldBeClosed,
+            Descriptors.NewCaseFallsThrough
         );
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules;
@@ -67,10 +67,9 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
             return;
         }
 
-        var settings = Settings.For(node.SyntaxTree, context.Options);
         var report = CompilationState
             .Of(context.Compilation)
-            .Report(node, settings, () => context.SemanticModel, context.CancellationToken);
+            .Report(node, context.Options, () => context.SemanticModel, context.CancellationToken);
         foreach (var diagnostic in report.Diagnostics)
             context.ReportDiagnostic(diagnostic);
     }

@@ -26,7 +26,7 @@ internal sealed class WitnessList(Analysis analysis)
         var quoted = new List<string>();
         foreach (var witness in analysis.Verdict.Witnesses(analysis.Budget))
         {
-            var text = $"'{RegionPrinter.Print(witness, analysis.Root, names, Widening.Types).Pattern}'";
+            var text = $"'{RegionPrinter.Print(new(witness), analysis.Root, names, Widening.Types).Pattern}'";
             if (quoted.Contains(text))
                 continue;
             if (quoted.Count == WitnessesQuoted)
@@ -36,6 +36,14 @@ internal sealed class WitnessList(Analysis analysis)
 
         return string.Join(", ", quoted);
     }
+
+    public static string Quote(IReadOnlyList<string> patterns) =>
+        string.Join(", ", patterns.Take(WitnessesQuoted).Select(pattern => $"'{pattern}'"))
+        + (
+            patterns.Count > WitnessesQuoted
+                ? FormattableString.Invariant($" and {patterns.Count - WitnessesQuoted:N0} more")
+                : ""
+        );
 
     public override string ToString()
     {

@@ -35,7 +35,7 @@ internal static class ClosureReasons
     /// <summary>The hand-made union: two or more cases, all nested in their base and as accessible as it.</summary>
     public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>
         subtypes.Count >= 2
-        && subtypes.All(subtype => Containers(subtype).Any(type.HasHeadOf) && Exposure(subtype) >= Exposure(type));
+        && subtypes.All(subtype => subtype.Containers().Any(type.HasHeadOf) && Exposure(subtype) >= Exposure(type));
 
     /// <summary>The constructors through which another assembly could derive, were the type visible there.</summary>
     public static IEnumerable<IMethodSymbol> OpenConstructors(INamedTypeSymbol type) =>
@@ -49,14 +49,8 @@ internal static class ClosureReasons
             )
         );
 
-    private static IEnumerable<INamedTypeSymbol> Containers(INamedTypeSymbol type)
-    {
-        for (var current = type; current is not null; current = current.ContainingType)
-            yield return current;
-    }
-
     private static int Exposure(INamedTypeSymbol type) =>
-        Containers(type)
+        type.Containers()
             .Min(container =>
                 container.DeclaredAccessibility switch
                 {
@@ -70,7 +64,7 @@ internal static class ClosureReasons
             );
 
     private static bool IsVisibleOutside(INamedTypeSymbol type) =>
-        Containers(type).All(container => IsVisibleOutside(container.DeclaredAccessibility));
+        type.Containers().All(container => IsVisibleOutside(container.DeclaredAccessibility));
 
     private static bool IsVisibleOutside(Accessibility accessibility) =>
         accessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;

@@ -12,6 +12,9 @@ internal sealed class TypeCatalog
     private readonly ConcurrentDictionary<INamedTypeSymbol, List<INamedTypeSymbol>> leaves = new(
         SymbolEqualityComparer.Default
     );
+    private readonly ConcurrentDictionary<INamedTypeSymbol, List<INamedTypeSymbol>> concreteSubtypes = new(
+        SymbolEqualityComparer.Default
+    );
     private TypeCatalog? compilersView;
 
     public TypeCatalog(SubtypeIndex subtypes, Settings settings)
@@ -76,17 +79,46 @@ internal sealed class TypeCatalog
         var declarations = leaves.TryGetValue(definition, out var known)
             ? known
             : leaves.GetOrAdd(definition, FindLeaves(definition, cancellation));
-        return declarations.SelectMany(leaf =>
-            named.IsGenericType || leaf.IsGenericType ? Case.Of(leaf, type, none) : [Case.Whole(leaf, none)]
-        );
+        return AsCases(declarations, named, none);
     }
+
+    /// <summary>The classes and structs in sight that are below a type, at any depth, and can have instances.</summary>
+    public IEnumerable<Case> ConcreteSubtypesOf(ITypeSymbol type, Substitution none, CancellationToken cancellation)
+    {
+        if (type is not INamedTypeSymbol { OriginalDefinition: var definition } named)
+            return [];
+        var declarations = concreteSubtypes.TryGetValue(definition, out var known)
+            ? known
+            : concreteSubtypes.GetOrAdd(
+                definition,
+                [.. Descend(definition, super => !super.IsSealed, cancellation).Skip(1).Where(sub => !sub.IsAbstract)]
+            );
+        return AsCases(declarations, named, none);
+    }
+
+    /// <summary>Whether a type is one of .NET's own, unless that is what is being compiled.</summary>
+    public bool IsFrameworks(INamedTypeSymbol type) =>
+        type.ContainingAssembly is { } home
+        && home.IsFramework()
+        && !SymbolEqualityComparer.Default.Equals(home, Compilation.Assembly);
+
+    private static IEnumerable<Case> AsCases(
+        List<INamedTypeSymbol> declarations,
+        INamedTypeSymbol of,
+        Substitution none
+    ) =>
+        declarations.SelectMany(declaration =>
+            of.IsGenericType || declaration.IsGenericType
+                ? Case.Of(declaration, of, none)
+                : [Case.Whole(declaration, none)]
+        );
 
     private Closure FindClosure(INamedTypeSymbol type, CancellationToken cancellation)
     {
         if (Settings.OpenTypes.Contains(type))
             return Closure.None;
         var isListed = Settings.ClosedTypes.Contains(type) || type.IsSameAs(assumedClosed);
-        if (!isListed && type.ContainingAssembly.IsFramework() && !IsHome(type, Compilation.Assembly))
+        if (!isListed && IsFrameworks(type))
             return Closure.None;
         var closure = IsCompilersView
             ? (type.HasClosedModifier() ? Closure.Declared : Closure.None)
@@ -106,9 +138,6 @@ internal sealed class TypeCatalog
         return closure | (isInferred ? Closure.Inferred : Closure.None);
     }
 
-    private static bool IsHome(INamedTypeSymbol type, IAssemblySymbol assembly) =>
-        SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, assembly);
-
     private static List<INamedTypeSymbol> OwnSubtypes(INamedTypeSymbol type, CancellationToken cancellation) =>
         [.. SubtypeIndex.In(type.ContainingAssembly, type, cancellation)];
 
@@ -119,10 +148,19 @@ internal sealed class TypeCatalog
         return level.Count > 0;
     }
 
+    private List<INamedTypeSymbol> FindLeaves(INamedTypeSymbol root, CancellationToken cancellation) =>
+        [
+            .. Descend(root, type => IsClosedHierarchy(type, cancellation), cancellation)
+                .Where(type => !IsClosedHierarchy(type, cancellation)),
+        ];
+
     // The descent is over declarations, not instantiations, so it ends even where instantiations grow without end.
-    private List<INamedTypeSymbol> FindLeaves(INamedTypeSymbol root, CancellationToken cancellation)
+    private IEnumerable<INamedTypeSymbol> Descend(
+        INamedTypeSymbol root,
+        Func<INamedTypeSymbol, bool> goesBelow,
+        CancellationToken cancellation
+    )
     {
-        var found = new List<INamedTypeSymbol>();
         var seen = new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default);
         var pending = new Stack<INamedTypeSymbol>([root]);
         while (pending.Count > 0)
@@ -131,16 +169,9 @@ internal sealed class TypeCatalog
             var type = pending.Pop();
             if (!seen.Add(type))
                 continue;
-            if (!IsClosedHierarchy(type, cancellation))
-            {
-                found.Add(type);
-                continue;
-            }
-
-            foreach (var subtype in subtypes.Of(type, cancellation).Reverse())
+            yield return type;
+            foreach (var subtype in goesBelow(type) ? subtypes.Of(type, cancellation).Reverse() : [])
                 pending.Push(subtype);
         }
-
-        return found;
     }
 }

@@ -59,6 +59,13 @@ internal static class TypeRelations
             yield return current;
     }
 
+    /// <summary>The type, and each that it is nested in.</summary>
+    public static IEnumerable<ITypeSymbol> Containers(this ITypeSymbol type)
+    {
+        for (var current = type; current is not null; current = current.ContainingType)
+            yield return current;
+    }
+
     public static IEnumerable<ITypeSymbol> Supertypes(this ITypeSymbol type) =>
         type.SelfAndBases().Concat(type.AllInterfaces);
 

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
@@ -27,7 +26,7 @@ internal static class CatchAllCopies
             : [new(catchAll, PatternText.And([new(catchAll.Pattern.ToString()), PatternText.Or(patterns)]).Text)];
     }
 
-    public static Copy? For(Region region, Analysis analysis, Clause catchAll, MissingCases missing)
+    public static Copy? For(Witness witness, Analysis analysis, Clause catchAll, MissingCases missing)
     {
         var uses = Variables.Uses(catchAll);
         var bindings = analysis.BindingsOf(catchAll).Where(binding => uses.Contains(binding.Variable)).ToList();
@@ -51,14 +50,14 @@ internal static class CatchAllCopies
             && IsOnlyRead(uses.SelectMany(use => use), switched, analysis)
             ? new(
                 catchAll,
-                [missing.Print(region, Widening.TypesAndValues).Pattern.Text],
+                [missing.Print(witness, Widening.TypesAndValues).Pattern.Text],
                 Replace(_ => switched.ToString())
             )
             : null;
 
         PrintedRegion Print(Func<Binding, bool> mayNarrow) =>
             missing.Print(
-                region,
+                witness,
                 Widening.TypesAndValues,
                 [.. bindings.Select(binding => new WantedVariable(binding, mayNarrow(binding)))]
             );

@@ -1,6 +1,8 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Rules;
@@ -14,22 +16,27 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// <remarks>A switch is known by the position of its keyword, which holds because every edit comes after it.</remarks>
 internal sealed class Draft
 {
-    private readonly Settings settings;
+    private readonly AnalyzerOptions options;
     private readonly int keyword;
     private readonly Lazy<Analysis?> analysis;
     private readonly Lazy<IReadOnlyList<Diagnostic>> diagnostics;
 
-    private Draft(SemanticModel model, Settings settings, int keyword, CancellationToken cancellation)
+    private Draft(SemanticModel model, AnalyzerOptions options, int keyword, CancellationToken cancellation)
     {
         Model = model;
         Cancellation = cancellation;
-        this.settings = settings;
+        this.options = options;
         this.keyword = keyword;
         Text = model.SyntaxTree.GetText(cancellation);
         var root = model.SyntaxTree.GetRoot(cancellation);
         Node = root.FindToken(keyword).Parent ?? root;
         analysis = new(() =>
-            Analysis.Of(Node, model, CompilationState.Of(model.Compilation).Catalog(settings), cancellation)
+            Analysis.Of(
+                Node,
+                model,
+                CompilationState.Of(model.Compilation).Catalog(Settings.For(model.SyntaxTree, options)),
+                cancellation
+            )
         );
 
         // Some errors that an edit can cause, such as a path with no return, are reported on the member; an
@@ -57,21 +64,21 @@ internal sealed class Draft
 
     public CancellationToken Cancellation { get; }
 
+    public KnownCases KnownCases => KnownCases.For(options, Cancellation);
+
+    /// <summary>False where <c>#if</c> leaves the switch out.</summary>
+    public bool IsActive => Match.KeywordOf(Node) is { RawKind: not 0 } own && own.SpanStart == keyword;
+
     /// <summary>Null if the switch does not bind.</summary>
     public Analysis? Analysis => analysis.Value;
 
     /// <summary>What the compiler reports on the member that holds the switch.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics.Value;
 
-    public static async Task<Draft?> OpenAsync(Document document, SyntaxNode node, CancellationToken cancellation) =>
+    public static async Task<Draft?> OpenAsync(Document document, int keyword, CancellationToken cancellation) =>
         document is not SourceGeneratedDocument
         && await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model
-            ? new(
-                model,
-                Settings.For(model.SyntaxTree, document.Project.AnalyzerOptions),
-                Match.KeywordOf(node).SpanStart,
-                cancellation
-            )
+            ? new(model, document.Project.AnalyzerOptions, keyword, cancellation)
             : null;
 
     /// <summary>The result of some work on drafts, or null if it reaches the work limit.</summary>
@@ -89,17 +96,15 @@ internal sealed class Draft
     }
 
     /// <summary>Another switch, whose keyword stands before every edit made so far.</summary>
-    public Draft At(SyntaxNode original) => new(Model, settings, Match.KeywordOf(original).SpanStart, Cancellation);
+    public Draft At(int otherKeyword) => new(Model, options, otherKeyword, Cancellation);
 
-    public Draft With(IEnumerable<TextChange> changes)
+    public Draft With(IEnumerable<TextChange> changes) => With(Text.WithChanges(Merged(changes)));
+
+    public Draft With(SourceText text)
     {
-        var tree = Model.SyntaxTree.WithChangedText(Text.WithChanges(Merged(changes)));
-        return new(
-            Model.Compilation.ReplaceSyntaxTree(Model.SyntaxTree, tree).GetSemanticModel(tree),
-            settings,
-            keyword,
-            Cancellation
-        );
+        var tree = Model.SyntaxTree.WithChangedText(text);
+        var model = Model.Compilation.ReplaceSyntaxTree(Model.SyntaxTree, tree).GetSemanticModel(tree);
+        return new(model, options, keyword, Cancellation);
     }
 
     public bool HasMoreOf(Func<Diagnostic, bool> kind, Draft earlier) =>

@@ -1,4 +1,3 @@
-using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Printing;
@@ -14,16 +13,24 @@ internal sealed class MissingCases
     private readonly Analysis analysis;
 
     public MissingCases(Analysis analysis, CancellationToken cancellation)
+        : this(
+            analysis,
+            analysis
+                .Verdict.Witnesses(new(analysis.Catalog.Settings.WorkLimit, cancellation))
+                .Select(region => new Witness(region)),
+            cancellation
+        )
+    { }
+
+    public MissingCases(Analysis analysis, IEnumerable<Witness> witnesses, CancellationToken cancellation)
     {
         this.analysis = analysis;
         Names = AuthorsNames.In(analysis, cancellation);
-        var regions = new List<Region>();
+        var regions = new List<Witness>();
         IsAll =
             Draft.WithinLimit(() =>
             {
-                regions.AddRange(
-                    analysis.Verdict.Witnesses(new(analysis.Catalog.Settings.WorkLimit, cancellation)).Take(Limit + 1)
-                );
+                regions.AddRange(witnesses.Take(Limit + 1));
                 return regions;
             })
                 is { Count: <= Limit };
@@ -39,15 +46,15 @@ internal sealed class MissingCases
             .GroupBy(entry => entry.Text.Pattern)
             .Select(same => same.First())
             .ToList();
-        Regions = [.. printed.Select(entry => entry.Region)];
+        Witnesses = [.. printed.Select(entry => entry.Region)];
         Patterns = [.. printed.Select(entry => entry.Text)];
     }
 
     public Names Names { get; }
 
-    public IReadOnlyList<Region> Regions { get; }
+    public IReadOnlyList<Witness> Witnesses { get; }
 
-    /// <summary>One for each of <see cref="Regions"/>.</summary>
+    /// <summary>One for each of <see cref="Witnesses"/>.</summary>
     public IReadOnlyList<PrintedRegion> Patterns { get; }
 
     public bool IsAll { get; }
@@ -55,7 +62,7 @@ internal sealed class MissingCases
     /// <summary>Whether no pattern matches a value that some existing clause could, so that their order does not matter.</summary>
     public bool OverlapNoClause =>
         analysis.Match.Clauses.All(clause => !clause.IsGuarded)
-        && Regions
+        && Witnesses
             .Select(
                 (region, i) =>
                     Patterns[i].IsExact
@@ -67,14 +74,17 @@ internal sealed class MissingCases
     public static string Counted(int count, string noun) =>
         count == 1 ? $"1 {noun}" : FormattableString.Invariant($"{count:N0} {noun}s");
 
-    public PrintedRegion Print(Region region, Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
+    public PrintedRegion Print(Witness region, Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
         RegionPrinter.Print(region, analysis.Root, Names, widening, variables);
 
     /// <summary>The positions of the patterns that some value would reach, after the existing clauses and each other.</summary>
     public IReadOnlyList<int> Reachable(Draft draft)
     {
         var all = Enumerable.Range(0, Patterns.Count).ToList();
-        var columns = Regions.SelectMany(region => region.Choices).Select(choice => choice.Column).Distinct();
+        var columns = Witnesses
+            .SelectMany(witness => witness.Region.Choices)
+            .Select(choice => choice.Column)
+            .Distinct();
         if (Patterns.All(pattern => pattern.IsExact) && !columns.OfType<TypeColumn>().Any(HasOverlappingCases))
             return all;
 

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
@@ -16,17 +17,17 @@ public sealed class AddMissingCasesFix : CodeFixProvider
     );
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id);
+        DotnetFormat.Permitted(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    internal static Proposal? Propose(Draft draft, Analysis analysis)
+    internal static Proposal? Propose(Draft draft, Analysis analysis) =>
+        analysis.Match.CatchAll is null ? Propose(draft, analysis, new(analysis, draft.Cancellation)) : null;
+
+    internal static Proposal? Propose(Draft draft, Analysis analysis, MissingCases missing)
     {
-        if (analysis.Match.CatchAll is not null)
-            return null;
-        var missing = new MissingCases(analysis, draft.Cancellation);
         var printed = missing.Reachable(draft).Select(position => missing.Patterns[position]).ToList();
 
         // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -16,7 +17,7 @@ public sealed class CloseTypeFix : CodeFixProvider
     private const string ByAttribute = "CloseTypeByAttribute";
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Descriptors.CouldBeClosed.Id);
+        DotnetFormat.Permitted(Descriptors.CouldBeClosed.Id);
 
     public override FixAllProvider GetFixAllProvider() => new EachTypeOnce();
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -16,21 +17,9 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
         )
     );
 
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(NotExhaustive);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = DotnetFormat.Permitted(NotExhaustive);
 
-    public override FixAllProvider GetFixAllProvider() =>
-        IsUnaskedDotnetFormat() ? Fix.FixAllWithinProject : Fix.FixAll;
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
-
-    // dotnet format runs no suppressor, and reports each compiler warning whose fix spans a solution. Its
-    // --verify-no-changes would fail on every switch that is proven complete, so it gets that scope only on request.
-    private static bool IsUnaskedDotnetFormat()
-    {
-#pragma warning disable RS1035 // No API tells a provider which host has loaded it.
-        var arguments = Environment.GetCommandLineArgs();
-#pragma warning restore RS1035
-        return arguments.Take(1).Any(program => Path.GetFileNameWithoutExtension(program) == "dotnet-format")
-            && !arguments.Contains(NotExhaustive, StringComparer.OrdinalIgnoreCase);
-    }
 }

@@ -3,6 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
@@ -16,22 +17,25 @@ public sealed class NameCasesFix : CodeFixProvider
     private const int MostLinesRepeated = 5;
 
     private static readonly SwitchFix Fix = new(
-        new SwitchAction("NameCasesOneByOne", (draft, analysis, _) => Propose(draft, analysis, inOneArm: false)),
-        new SwitchAction("NameCasesInOneArm", (draft, analysis, _) => Propose(draft, analysis, inOneArm: true))
+        new SwitchAction("NameCasesOneByOne", (draft, analysis, _) =>
+            Propose(draft, analysis, new(analysis, draft.Cancellation), inOneArm: false)
+        ),
+        new SwitchAction("NameCasesInOneArm", (draft, analysis, _) =>
+            Propose(draft, analysis, new(analysis, draft.Cancellation), inOneArm: true)
+        )
     );
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Descriptors.AssertionReached.Id, Descriptors.CatchAllReached.Id);
+        DotnetFormat.Permitted(Descriptors.AssertionReached.Id, Descriptors.CatchAllReached.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static Proposal? Propose(Draft draft, Analysis analysis, bool inOneArm)
+    internal static Proposal? Propose(Draft draft, Analysis analysis, MissingCases missing, bool inOneArm)
     {
         if (analysis.Match.CatchAll is not { } catchAll)
             return null;
-        var missing = new MissingCases(analysis, draft.Cancellation);
 
         // Before C# 9, what is left of an open type can be written only as the catch-all that is already there.
         var named = missing
@@ -48,7 +52,9 @@ public sealed class NameCasesFix : CodeFixProvider
                 :
                 [
                     .. named
-                        .Select(position => CatchAllCopies.For(missing.Regions[position], analysis, catchAll, missing))
+                        .Select(position =>
+                            CatchAllCopies.For(missing.Witnesses[position], analysis, catchAll, missing)
+                        )
                         .OfType<Copy>(),
                 ];
         if (

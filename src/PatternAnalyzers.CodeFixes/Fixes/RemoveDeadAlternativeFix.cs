@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
@@ -18,7 +19,7 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     private static readonly SwitchFix Fix = new(new SwitchAction(nameof(RemoveDeadAlternativeFix), Propose));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Descriptors.DeadAlternative.Id);
+        DotnetFormat.Permitted(Descriptors.DeadAlternative.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 

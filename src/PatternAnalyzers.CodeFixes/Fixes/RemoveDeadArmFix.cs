@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
@@ -14,7 +15,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
     private static readonly SwitchFix Fix = new(new SwitchAction(nameof(RemoveDeadArmFix), Propose));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Descriptors.DeadArm.Id, Descriptors.DeadCatchAll.Id);
+        DotnetFormat.Permitted(Descriptors.DeadArm.Id, Descriptors.DeadCatchAll.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 

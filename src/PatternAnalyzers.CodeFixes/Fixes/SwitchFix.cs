@@ -1,8 +1,9 @@
-using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Recording;
 using PatternAnalyzers.Lowering;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -19,41 +20,41 @@ internal sealed record Place(int Clause, TextSpan Span);
 /// <summary>One action of the lightbulb. Fix All knows it by its key.</summary>
 internal sealed record SwitchAction(string Key, Func<Draft, Analysis, IReadOnlyList<Place>, Proposal?> Propose);
 
-/// <summary>Connects actions on one switch to the lightbulb and to Fix All.</summary>
+/// <summary>Connects actions on one switch to the lightbulb and to Fix All. Where a report can be recorded, that comes first.</summary>
 internal sealed class SwitchFix(params SwitchAction[] actions)
 {
-    public FixAllProvider FixAll => FixAllProvider.Create(FixAllAsync);
-
-    public FixAllProvider FixAllWithinProject =>
-        FixAllProvider.Create(FixAllAsync, ImmutableArray.Create(FixAllScope.Document, FixAllScope.Project));
+    public FixAllProvider FixAll => new SolutionFixAll("Fix all switches", FixEachAsync);
 
     public async Task RegisterAsync(CodeFixContext context)
     {
+        var (document, cancellation) = (context.Document, context.CancellationToken);
         foreach (var diagnostic in context.Diagnostics)
         {
+            if (new Report(document.Project, diagnostic) is var report && Recorder.CanRecord(report))
+                context.RegisterCodeFix(Recorder.Offer(report), diagnostic);
             if (
-                await SwitchAtAsync(context.Document, diagnostic, context.CancellationToken).ConfigureAwait(false)
-                    is not { } node
-                || await Draft.OpenAsync(context.Document, node, context.CancellationToken).ConfigureAwait(false)
-                    is not { } draft
+                DotnetFormat.IsHost
+                || await SiteOfAsync(document, diagnostic, cancellation).ConfigureAwait(false) is not { } site
+                || await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } file
             )
-            {
                 continue;
-            }
-
             var offered = new List<SourceText>();
             foreach (var action in actions)
             {
-                if (
-                    Propose(action, draft, draft, [diagnostic]) is not { Result.Text: var text } proposal
-                    || offered.Exists(text.ContentEquals)
-                )
+                string? title = null;
+                var edited = file.Edit(site.Keyword, draft =>
+                {
+                    var proposal = Propose(action, draft, [site]);
+                    title ??= proposal?.Title;
+                    return proposal?.Result;
+                });
+                if (title is null || edited is null || offered.Exists(edited.Text.ContentEquals))
                     continue;
-                offered.Add(text);
+                offered.Add(edited.Text);
                 context.RegisterCodeFix(
                     CodeAction.Create(
-                        proposal.Title,
-                        _ => Task.FromResult(context.Document.WithText(text)),
+                        title,
+                        _ => Task.FromResult(edited.WrittenTo(document.Project.Solution)),
                         action.Key
                     ),
                     diagnostic
@@ -62,71 +63,77 @@ internal sealed class SwitchFix(params SwitchAction[] actions)
         }
     }
 
-    private static async Task<SyntaxNode?> SwitchAtAsync(
+    private static async Task<Site?> SiteOfAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
     )
     {
         var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-        var start = diagnostic.Location.SourceSpan.Start;
-        return root?.FullSpan.Contains(start) == true
-            ? root.FindToken(start)
-                .Parent?.AncestorsAndSelf()
-                .FirstOrDefault(node =>
-                    Match.KeywordOf(node) is { RawKind: not 0 } keyword && keyword.SpanStart <= start
-                )
-            : null;
+        var span = diagnostic.Location.SourceSpan;
+        if (root is null || SwitchLocator.ReportedAt(root, span.Start) is not { } node)
+            return null;
+        var patterns = Match.PatternsOf(node).ToList();
+        var clause = patterns.FindIndex(pattern => pattern.Span.Contains(span));
+        return new(
+            Match.KeywordOf(node).SpanStart,
+            clause < 0 ? null : new(clause, new(span.Start - patterns[clause].SpanStart, span.Length))
+        );
     }
 
-    private static Proposal? Propose(
-        SwitchAction action,
-        Draft draft,
-        Draft reported,
-        IEnumerable<Diagnostic> diagnostics
-    ) =>
-        Draft.WithinLimit(() =>
+    private static Proposal? Propose(SwitchAction action, Draft draft, IEnumerable<Site> sites) =>
+        draft.Analysis is { } analysis
+            ? action.Propose(draft, analysis, [.. sites.Select(site => site.Place).OfType<Place>().Distinct()])
+            : null;
+
+    private async Task<Solution> FixEachAsync(
+        Solution solution,
+        IReadOnlyList<Report> reports,
+        string? key,
+        CancellationToken cancellation
+    )
+    {
+        var toRecord = reports.ToLookup(report => key == Recorder.Key || (key is null && Recorder.CanRecord(report)));
+        var action = actions.FirstOrDefault(action => action.Key == key) ?? actions[0];
+        var edited = await Recorder.RecordAsync(solution, toRecord[true], cancellation).ConfigureAwait(false);
+        foreach (var group in toRecord[false].GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
         {
-            if (draft.Analysis is not { } analysis)
-                return null;
-            var patterns = Match.PatternsOf(reported.Node).ToList();
-            var places =
-                from span in diagnostics.Select(diagnostic => diagnostic.Location.SourceSpan)
-                let clause = patterns.FindIndex(pattern => pattern.Span.Contains(span))
-                where clause >= 0
-                select new Place(clause, new(span.Start - patterns[clause].SpanStart, span.Length));
-            return action.Propose(draft, analysis, [.. places]);
-        });
+            if (await FixFileAsync(action, [.. group], cancellation).ConfigureAwait(false) is { } file)
+                edited = file.WrittenTo(edited);
+        }
+
+        return edited;
+    }
 
     // From the last switch to the first: no edit then moves a keyword that is still to come, and a nested switch is
     // finished before the arm that holds it is copied or removed.
-    private async Task<Document?> FixAllAsync(
-        FixAllContext context,
-        Document document,
-        ImmutableArray<Diagnostic> diagnostics
+    private static async Task<SharedFile?> FixFileAsync(
+        SwitchAction action,
+        List<Report> reports,
+        CancellationToken cancellation
     )
     {
-        var action = actions.FirstOrDefault(action => action.Key == context.CodeActionEquivalenceKey) ?? actions[0];
-        var located = new List<(SyntaxNode Node, Diagnostic Diagnostic)>();
-        foreach (var diagnostic in diagnostics)
+        var sites = new List<Site>();
+        foreach (var report in reports)
         {
-            if (await SwitchAtAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false) is { } node)
-                located.Add((node, diagnostic));
+            if (
+                report.Document is { } copy
+                && await SiteOfAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false) is { } site
+            )
+                sites.Add(site);
         }
 
         if (
-            located.Count == 0
-            || await Draft.OpenAsync(document, located[0].Node, context.CancellationToken).ConfigureAwait(false)
-                is not { } original
+            reports[0].Document is not { } document
+            || await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } original
         )
             return null;
-        var current = original;
-        foreach (
-            var group in located
-                .GroupBy(entry => entry.Node, entry => entry.Diagnostic)
-                .OrderByDescending(group => Match.KeywordOf(group.Key).SpanStart)
-        )
-            current = Propose(action, current.At(group.Key), original.At(group.Key), group)?.Result ?? current;
-        return current == original ? null : document.WithText(current.Text);
+        var file = original;
+        foreach (var group in sites.GroupBy(site => site.Keyword).OrderByDescending(group => group.Key))
+            file = file.Edit(group.Key, draft => Propose(action, draft, group)?.Result) ?? file;
+        return file == original ? null : file;
     }
+
+    /// <summary>Where a report stands: its switch, and its place there unless it is about the whole.</summary>
+    private sealed record Site(int Keyword, Place? Place);
 }

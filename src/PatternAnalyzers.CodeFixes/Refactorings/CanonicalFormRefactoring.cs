@@ -1,5 +1,4 @@
 using System.Composition;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -22,18 +21,12 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
                 is { Parent: (SwitchExpressionSyntax or SwitchStatementSyntax) and var node } token
             && token.IsKind(SyntaxKind.SwitchKeyword)
             && token.Span.Contains(span)
-            && await Draft.OpenAsync(document, node, cancellation).ConfigureAwait(false) is { } draft
-            && Draft.WithinLimit(() => Rewrite(draft)) is { Text: var text }
         )
-        {
-            context.RegisterRefactoring(
-                CodeAction.Create(
-                    "Rewrite in canonical form",
-                    _ => Task.FromResult(document.WithText(text)),
-                    nameof(CanonicalFormRefactoring)
+            await SwitchRefactoring
+                .OfferAsync(context, node, nameof(CanonicalFormRefactoring), draft =>
+                    Rewrite(draft) is { } result ? new("Rewrite in canonical form", result) : null
                 )
-            );
-        }
+                .ConfigureAwait(false);
     }
 
     private static Draft? Rewrite(Draft draft)
@@ -109,7 +102,7 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
                     .Where(binding => uses.Contains(binding.Variable))
                     .Select(binding => new WantedVariable(binding, Variables.MayNarrow(uses[binding.Variable]))),
             ];
-            var printed = RegionPrinter.Print(regions[i], analysis.Root, names, Widening.None, variables);
+            var printed = RegionPrinter.Print(new(regions[i]), analysis.Root, names, Widening.None, variables);
 
             // What is left at the end, such as an enum's unnamed values, reads best as the catch-all that took it.
             if (i > lastOfOthers && (printed.IsRemainder || !printed.IsExact))

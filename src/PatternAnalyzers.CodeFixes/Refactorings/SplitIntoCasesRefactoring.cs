@@ -1,5 +1,4 @@
 using System.Composition;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -22,21 +21,10 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             ?.FindToken(span.Start)
             .Parent?.AncestorsAndSelf()
             .FirstOrDefault(outer => outer is SwitchExpressionSyntax or SwitchStatementSyntax);
-        if (
-            node is not null
-            && Match.PatternsOf(node).Any(pattern => pattern.Span.Contains(span))
-            && await Draft.OpenAsync(document, node, cancellation).ConfigureAwait(false) is { } draft
-            && Draft.WithinLimit(() => Split(draft, span)) is { Result.Text: var text } proposal
-        )
-        {
-            context.RegisterRefactoring(
-                CodeAction.Create(
-                    proposal.Title,
-                    _ => Task.FromResult(document.WithText(text)),
-                    nameof(SplitIntoCasesRefactoring)
-                )
-            );
-        }
+        if (node is not null && Match.PatternsOf(node).Any(pattern => pattern.Span.Contains(span)))
+            await SwitchRefactoring
+                .OfferAsync(context, node, nameof(SplitIntoCasesRefactoring), draft => Split(draft, span))
+                .ConfigureAwait(false);
     }
 
     private static Proposal? Split(Draft draft, TextSpan cursor)

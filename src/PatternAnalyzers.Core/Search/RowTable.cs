@@ -15,7 +15,11 @@ internal sealed class RowTable
     private readonly WorkBudget budget;
     private int scopes;
 
-    public RowTable(Matrix matrix, ConditionCompiler compiler, WorkBudget budget)
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="compiler">The order of its columns.</param>
+    /// <param name="budget">The budget.</param>
+    /// <param name="firstSought">The arms before this one only take values: nothing is asked about them.</param>
+    public RowTable(Matrix matrix, ConditionCompiler compiler, WorkBudget budget, int firstSought = 0)
     {
         this.compiler = compiler;
         this.budget = budget;
@@ -23,10 +27,11 @@ internal sealed class RowTable
             Add(compiler.Compile(pattern), new(null, Everyone));
         foreach (var arm in matrix.Arms)
         {
-            if (arm.Pattern.HasAlternatives)
+            var isSought = rowOfArm.Count >= firstSought;
+            if (isSought && arm.Pattern.HasAlternatives)
                 AddAlternatives(arm, arm.Pattern, Condition.True, null, 0);
             rowOfArm.Add(entries.Count);
-            Add(compiler.Compile(arm.Pattern), new(arm, arm.IsGuarded ? scopes++ : Everyone));
+            Add(compiler.Compile(arm.Pattern), new(isSought ? arm : null, arm.IsGuarded ? scopes++ : Everyone));
         }
     }
 

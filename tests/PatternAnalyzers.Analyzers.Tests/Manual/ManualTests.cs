@@ -29,7 +29,7 @@ public class ManualTests
     {
         var rules = Build
             .Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
-            .Distinct()
+            .DistinctBy(rule => rule.Id)
             .OrderBy(rule => rule.Id, StringComparer.Ordinal)
             .ToList();
         Assert.Equal(
@@ -84,7 +84,7 @@ public class ManualTests
     {
         var build = new Build { HasPackage = true };
         var types = new Dictionary<string, string>();
-        foreach (Match block in Regex.Matches(Read(page), "(?ms)^```(csharp|ini) ?(\\w*)\n(.*?)^```"))
+        foreach (Match block in Regex.Matches(Read(page), "(?ms)^```(csharp|ini|text known) ?(\\w*)\n(.*?)^```"))
         {
             var (language, tag, text) = (block.Groups[1].Value, block.Groups[2].Value, block.Groups[3].Value);
             if (language == "ini")
@@ -96,6 +96,14 @@ public class ManualTests
                         Regex.Matches(text, @"pattern_analyzers\.(.*)").Select(option => option.Groups[1].Value)
                     ),
                 };
+                continue;
+            }
+
+            if (language == "text known")
+            {
+                if (tag == "fixed")
+                    Assert.Equal(text, await FirstActionAsync(build));
+                build = build.Knowing(text);
                 continue;
             }
 
@@ -186,6 +194,9 @@ public class ManualTests
             .Where(diagnostic =>
                 diagnostic.Id != "CS8509" || !diagnostics.Exists(other => other.Id is "PAT001" or "PAT010")
             )
+            .Where(diagnostic =>
+                diagnostic.Id is not ("PAT002" or "PAT004") || build.KnownCases is null || !IsUnmarked(diagnostic)
+            )
             .Select(diagnostic =>
             {
                 var number = diagnostic.Location.GetLineSpan().StartLinePosition.Line;
@@ -193,5 +204,10 @@ public class ManualTests
                 return $"{number} {diagnostic.Id}{(showsMessage ? ": " + diagnostic.GetMessage(CultureInfo.InvariantCulture) : "")}";
             });
         Assert.Equal(string.Join("\n", shown), string.Join("\n", reported));
+
+        // A page about known cases shows what a build prints, which these two rules are not part of.
+        bool IsUnmarked(Diagnostic diagnostic) =>
+            !lines[diagnostic.Location.GetLineSpan().StartLinePosition.Line]
+                .Contains(diagnostic.Id, StringComparison.Ordinal);
     }
 }

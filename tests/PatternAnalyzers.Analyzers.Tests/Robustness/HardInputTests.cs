@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Core.Tests;
-using PatternAnalyzers.Options;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Robustness;
 
 public class HardInputTests
 {
+    private static readonly AnalyzerOptions NoOptions = new([]);
+
     [Theory]
     [InlineData("I300", "")]
     [InlineData("S160", "PAT001")]
@@ -114,9 +116,9 @@ public class HardInputTests
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads or Tails => 0 }"));
         var state = CompilationState.Of(model.Compilation);
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            state.Report(node, Settings.Default, () => model, new(canceled: true))
+            state.Report(node, NoOptions, () => model, new(canceled: true))
         );
-        Assert.True(state.Report(node, Settings.Default, () => model, default).IsComplete);
+        Assert.True(state.Report(node, NoOptions, () => model, default).IsComplete);
     }
 
     [Fact]
@@ -125,8 +127,8 @@ public class HardInputTests
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads => 0 }"));
         var state = CompilationState.Of(model.Compilation);
         Assert.Same(
-            state.Report(node, Settings.Default, () => model, default),
-            state.Report(node, Settings.Default, () => throw new InvalidOperationException(), default)
+            state.Report(node, NoOptions, () => model, default),
+            state.Report(node, NoOptions, () => throw new InvalidOperationException(), default)
         );
     }
 
@@ -145,7 +147,7 @@ public class HardInputTests
         {
             var (node, model) = FirstSwitch(Build.Of("Coin c, Light l", "(c, l) switch { (Heads, Light.Go) => 0 }"));
             Assert.NotEmpty(
-                CompilationState.Of(model.Compilation).Report(node, Settings.Default, () => model, default).Diagnostics
+                CompilationState.Of(model.Compilation).Report(node, NoOptions, () => model, default).Diagnostics
             );
             return (new(model.Compilation), model.Compilation.SyntaxTrees.Last());
         }
@@ -171,7 +173,7 @@ public class HardInputTests
             return found;
         });
         var report = OnStack(1 << 20, () =>
-            CompilationState.Of(model.Compilation).Report(node, Settings.Default, () => model, default)
+            CompilationState.Of(model.Compilation).Report(node, NoOptions, () => model, default)
         );
         return string.Join("; ", report.Diagnostics.Select(diagnostic => diagnostic.Id));
     }

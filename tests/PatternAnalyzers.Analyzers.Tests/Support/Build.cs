@@ -29,6 +29,9 @@ internal sealed partial record Build(params string[] Sources)
     /// <summary>Lines such as "infer_closed = false".</summary>
     public string Options { get; init; } = "";
 
+    /// <summary>Null for a project that has no such file.</summary>
+    public TextFile KnownCases { get; init; }
+
     /// <summary>Whether the assembly is built with the package, and so has the attribute.</summary>
     public bool HasPackage { get; init; }
 
@@ -48,6 +51,8 @@ internal sealed partial record Build(params string[] Sources)
             """,
             Model.Source
         );
+
+    public Build Knowing(string lines) => this with { KnownCases = TextFile.KnownCases(lines) };
 
     public CSharpCompilation Compile()
     {
@@ -91,7 +96,7 @@ internal sealed partial record Build(params string[] Sources)
         (compilation ?? Compile()).WithAnalyzers(
             Analyzers,
             new CompilationWithAnalyzersOptions(
-                new([], new Config(Options)),
+                new(KnownCases is null ? [] : [KnownCases], new Config(Options)),
                 null,
                 concurrentAnalysis: true,
                 logAnalyzerExecutionTime: false
@@ -121,7 +126,7 @@ internal sealed partial record Build(params string[] Sources)
                 var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
                 return diagnostic.Id.StartsWith("AD", StringComparison.Ordinal)
                         ? diagnostic.Descriptor.Description + message
-                    : diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006"
+                    : diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006" or "PAT012"
                         ? $"{diagnostic.Id} {Quoted().Match(message)}"
                     : diagnostic.Id;
             })
@@ -139,7 +144,7 @@ internal sealed partial record Build(params string[] Sources)
     [GeneratedRegex("^(PAT|AD|CS(8509|8524|8655|8846|8847|0436))")]
     private static partial Regex Relevant();
 
-    [GeneratedRegex("'.*'( and more)?")]
+    [GeneratedRegex(@"'.*'( and [\d,]* ?more)?")]
     private static partial Regex Quoted();
 
     private sealed class Config(string lines) : AnalyzerConfigOptionsProvider

@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Analyzers.Tests.Support;
 /// <summary>Asks every provider for its actions, as an editor does, for tests that have no exact text to expect.</summary>
 internal static class Lightbulb
 {
-    /// <summary>The title of each action on diagnostics with an ID, or on all, and the first file as it leaves it.</summary>
+    /// <summary>The title of each action on diagnostics with an ID, or on all, and the file that it edits as it leaves it.</summary>
     public static async Task<List<(string Title, string Text)>> ApplyAsync(Build build, string id = null)
     {
         using var workspace = new AdhocWorkspace();
@@ -69,6 +69,10 @@ internal static class Lightbulb
             .WithMetadataReferences(compilation.References);
         foreach (var tree in compilation.SyntaxTrees)
             project = project.AddDocument(Path.GetFileName(tree.FilePath), tree.GetText()).Project;
+        if (build.KnownCases is { } file)
+            project = project
+                .AddAdditionalDocument(Path.GetFileName(file.Path), file.GetText(), filePath: file.Path)
+                .Project;
         return project.Documents.First();
     }
 
@@ -81,7 +85,12 @@ internal static class Lightbulb
                 .OfType<ApplyChangesOperation>()
                 .Single()
                 .ChangedSolution;
-            results.Add((action.Title, (await changed.GetDocument(document.Id).GetTextAsync()).ToString()));
+            var recorded = changed
+                .GetChanges(document.Project.Solution)
+                .GetProjectChanges()
+                .SelectMany(project => project.GetChangedAdditionalDocuments());
+            var edited = changed.GetAdditionalDocument(recorded.FirstOrDefault()) ?? changed.GetDocument(document.Id);
+            results.Add((action.Title, (await edited.GetTextAsync()).ToString()));
         }
 
         return results;

@@ -51,6 +51,19 @@ internal sealed class HierarchyGenerator(Random random, bool hasRecords)
         return root;
     }
 
+    /// <summary>Gives the root or one of its abstract subtypes a case that no pattern names.</summary>
+    public void AddLateCase(Composite root)
+    {
+        var super = random.Pick([root, .. root.Subtypes.Where(subtype => subtype.IsAbstract)]);
+        var kind = super.Kind == CompositeKind.Interface ? CompositeKind.Class : super.Kind;
+        new Composite(Next("Late"), kind)
+        {
+            IsSealed = true,
+            IsHidden = true,
+            IsLate = true,
+        }.Extending(super);
+    }
+
     public Composite Struct(string name) =>
         new(name, hasRecords && random.Percent(60) ? CompositeKind.RecordStruct : CompositeKind.Struct)
         {

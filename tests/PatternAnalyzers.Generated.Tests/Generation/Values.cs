@@ -64,7 +64,8 @@ internal static class Values
         {
             case ScalarType scalar:
                 return from number in Numbers(position, scalar)
-                       let isUnnamed = scalar.IsClosed && scalar.Named.All(named => named.Number != number)
+                       let isUnnamed = scalar.IsClosed
+                           && scalar.Named.Append(scalar.Late).All(named => named?.Number != number)
                        select new Value(position, scalar, isUnnamed ? Standing.Possible : Standing.Required)
                        {
                            Number = number,

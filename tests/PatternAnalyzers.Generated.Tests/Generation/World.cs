@@ -44,7 +44,7 @@ internal sealed class World
     private readonly List<Composite> roots = [];
     private readonly List<Composite> structs = [];
 
-    public World(Random random)
+    public World(Random random, bool hasLateCases)
     {
         this.random = random;
         Version = random.Percent(20) ? LanguageVersion.CSharp8 : LanguageVersion.CSharp14;
@@ -58,6 +58,12 @@ internal sealed class World
             hierarchies.Classes("Shape", IsModern && random.Percent(30) ? CompositeKind.Record : CompositeKind.Class),
             hierarchies.Interfaces("INode"),
         ]);
+        if (hasLateCases)
+        {
+            roots.ForEach(hierarchies.AddLateCase);
+            Enums[0].Late = new($"{Enums[0].Name}.Late", Enums[0].Named.Max(member => member.Number) + 1);
+        }
+
         structs.Add(hierarchies.Struct("Point"));
         Composites = [.. roots.SelectMany(root => root.SelfAndDescendants), .. structs];
         foreach (var composite in Composites.Where(composite => !composite.IsHidden))

@@ -7,7 +7,7 @@ internal static class WorldWriter
 {
     public const string Usings = "using System;\nusing System.Collections.Generic;\n";
 
-    public static string Write(World world) =>
+    public static string Write(World world, bool withLateCases = true) =>
         $$"""
             {{Usings}}
             public sealed class ClosedAttribute : Attribute { }
@@ -17,27 +17,27 @@ internal static class WorldWriter
                 public static string Inferred<T>(T x) =>
                     ":" + typeof(T) + "=" + (x is IConvertible ? (object)x : x?.GetType());
                 public static string Overload(object x) => ":object";
-                {{string.Join("\n    ", world.Composites.Select(Overload))}}
+                {{string.Join("\n    ", world.Composites.Where(type => !type.IsLate).Select(Overload))}}
             }
-            {{string.Join("\n", Declarations(world).Select(declaration => declaration.Text))}}
+            {{string.Join("\n", Declarations(world, withLateCases).Select(declaration => declaration.Text))}}
             """;
 
     /// <summary>The declarations of the types that are not nested.</summary>
-    public static IEnumerable<(string Name, string Text)> Declarations(World world) =>
+    public static IEnumerable<(string Name, string Text)> Declarations(World world, bool withLateCases = true) =>
         world
             .Composites.Concat(world.Generics.Definitions)
-            .Where(type => type.Container is null)
+            .Where(type => type.Container is null && (withLateCases || !type.IsLate))
             .Select(type => (type.Name, Declare(type)))
-            .Concat(world.Enums.Select(type => (type.Name, Declare(type))));
+            .Concat(world.Enums.Select(type => (type.Name, Declare(type, withLateCases))));
 
     private static string Overload(Composite type) =>
         $"public static string Overload({type.Name} x) => \":{type.Name}\";";
 
-    private static string Declare(ScalarType type)
+    private static string Declare(ScalarType type, bool withLateCase)
     {
-        var members = type.Named.Select(member =>
-            $"{member.Text.Split('.')[1]} = {member.Number.ToString(CultureInfo.InvariantCulture)}"
-        );
+        var members = type
+            .Named.Concat(withLateCase && type.Late is { } late ? [late] : [])
+            .Select(member => $"{member.Text.Split('.')[1]} = {member.Number.ToString(CultureInfo.InvariantCulture)}");
         return $"{(type.IsClosed ? "" : "[Flags] ")}public enum {type.Name} {{ {string.Join(", ", members)} }}";
     }
 

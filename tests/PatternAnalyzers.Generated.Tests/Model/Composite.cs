@@ -37,6 +37,9 @@ internal sealed class Composite(string name, CompositeKind kind) : DataType(name
     /// </summary>
     public bool IsHidden { get; init; }
 
+    /// <summary>It was added after the switches were written.</summary>
+    public bool IsLate { get; init; }
+
     /// <summary>What <c>T</c> must be for this type to be a case; null if it always is one.</summary>
     public string Index { get; init; }
 

@@ -27,6 +27,9 @@ internal sealed class ScalarType(string name, params Literal[] literals) : DataT
     /// <summary>The members of an enum, aliases too, or the two truth values.</summary>
     public IReadOnlyList<Literal> Named { get; init; } = [];
 
+    /// <summary>A member of an enum that was added after the switches were written.</summary>
+    public Literal Late { get; set; }
+
     public double Min { get; init; } = int.MinValue;
 
     public double Max { get; init; } = int.MaxValue;

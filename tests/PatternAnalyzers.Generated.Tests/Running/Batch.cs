@@ -3,6 +3,7 @@ using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Analyzers.Tests.Support;
 using PatternAnalyzers.Generated.Tests.Generation;
 using PatternAnalyzers.Rules;
 
@@ -32,11 +33,11 @@ internal sealed class Batch
 
     private readonly CSharpCompilation declarations;
 
-    public Batch(int seed, int size)
+    public Batch(int seed, int size, bool hasLateCases = false)
     {
         Seed = seed;
         var random = new Random(seed);
-        World = new(random);
+        World = new(random, hasLateCases);
         declarations = Compile(World.HasAnnotations, Parse("World", WorldWriter.Write(World)));
 
         var generator = new SwitchGenerator(random, World);
@@ -61,6 +62,12 @@ internal sealed class Batch
 
     public CSharpCompilation Compilation { get; }
 
+    public CSharpCompilation BeforeLateCases =>
+        Compilation.ReplaceSyntaxTree(
+            Compilation.SyntaxTrees[0],
+            Parse("World", WorldWriter.Write(World, withLateCases: false))
+        );
+
     public static CSharpCompilation Compile(bool hasAnnotations, SyntaxTree tree) =>
         CSharpCompilation.Create(
             "Generated",
@@ -74,12 +81,12 @@ internal sealed class Batch
         );
 
     /// <summary>What the compiler and the analyzer report, with what is suppressed marked so.</summary>
-    public static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation) =>
+    public static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation, string knownCases = null) =>
         compilation
             .WithAnalyzers(
                 [new SwitchAnalyzer(), new CompleteSwitchSuppressor()],
                 new CompilationWithAnalyzersOptions(
-                    new([]),
+                    new(knownCases is null ? [] : [TextFile.KnownCases(knownCases)]),
                     onAnalyzerException: null,
                     concurrentAnalysis: false,
                     logAnalyzerExecutionTime: false,

@@ -13,11 +13,14 @@ internal sealed record Offer(string Key, string Text);
 /// <summary>Asks for fixes and refactorings on one file of a compilation, the way an IDE does.</summary>
 internal sealed class Lightbulb : IDisposable
 {
+    public const string RecordKey = "RecordKnownCases";
+
     private static readonly CodeFixProvider[] Providers =
     [
         new AddMissingCasesFix(),
         new CompleteOpenSwitchFix(),
         new NameCasesFix(),
+        new NewCasesFix(),
         new RemoveDeadArmFix(),
         new RemoveDeadAlternativeFix(),
     ];
@@ -26,7 +29,7 @@ internal sealed class Lightbulb : IDisposable
     private readonly Document document;
 
     /// <summary>Of the compilation's other files only the first is opened, which holds the declarations.</summary>
-    public Lightbulb(Compilation compilation, SyntaxTree file)
+    public Lightbulb(Compilation compilation, SyntaxTree file, string knownCases = null)
     {
         var project = workspace
             .AddProject("Generated", LanguageNames.CSharp)
@@ -35,6 +38,8 @@ internal sealed class Lightbulb : IDisposable
             .WithMetadataReferences(compilation.References);
         if (compilation.SyntaxTrees.First() is var declarations && declarations != file)
             project = project.AddDocument(declarations.FilePath, declarations.GetText()).Project;
+        if (knownCases is not null)
+            project = project.AddAdditionalDocument("KnownCases.txt", knownCases).Project;
         document = project.AddDocument(file.FilePath, file.GetText());
     }
 
@@ -83,7 +88,9 @@ internal sealed class Lightbulb : IDisposable
     private async Task<string> ApplyAsync(CodeAction action)
     {
         var change = (await action.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().SingleOrDefault();
-        return (await (change?.ChangedSolution.GetDocument(document.Id) ?? document).GetTextAsync()).ToString();
+        var after = change?.ChangedSolution.GetDocument(document.Id) ?? document;
+        var edited = action.EquivalenceKey == RecordKey ? after.Project.AdditionalDocuments.Single() : after;
+        return (await edited.GetTextAsync()).ToString();
     }
 
     private sealed class Given(IEnumerable<Diagnostic> diagnostics) : FixAllContext.DiagnosticProvider

@@ -28,6 +28,13 @@ internal sealed record Folder(string FullName, IReadOnlyDictionary<string, strin
         File.WriteAllText(this[file], text);
     }
 
+    /// <summary>Writes a solution of the projects in these subfolders.</summary>
+    public void WriteSolution(params string[] projects) =>
+        Write(
+            "All.slnx",
+            $"<Solution>{string.Concat(projects.Select(name => $"<Project Path='{name}/{name}.csproj' />"))}</Solution>"
+        );
+
     public Outcome Dotnet(params string[] arguments) => Run("dotnet", arguments);
 
     public void Git(params string[] arguments) => Run("git", arguments).Succeeds();

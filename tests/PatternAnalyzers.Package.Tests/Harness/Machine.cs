@@ -17,6 +17,8 @@ public sealed class Machine : IDisposable
         <Project><ItemGroup><SourceLinkGitHubHost Include="example.com" /></ItemGroup></Project>
         """;
 
+    private const string KnownHostFile = "KnownHost.targets";
+
     private static readonly string[] NotSource = [".git", ".idea", ".vs", "artifacts", "bin", "obj"];
 
     private readonly Folder root;
@@ -30,7 +32,8 @@ public sealed class Machine : IDisposable
         root = new(path, Isolation(path));
         // These end the search for settings, which would otherwise go on into the folders above.
         root.Write("Directory.Build.props", "<Project />");
-        root.Write("Directory.Build.targets", KnownHost);
+        root.Write("Directory.Build.targets", "<Project />");
+        root.Write(KnownHostFile, KnownHost);
         root.Write("Directory.Packages.props", "<Project />");
         root.Write(".editorconfig", "root = true");
         WriteSources(root);
@@ -46,7 +49,9 @@ public sealed class Machine : IDisposable
     /// <summary>A fresh clone. It alone may use the real package cache, and it asks that for nothing of ours.</summary>
     internal Folder Clone()
     {
-        var clone = NewFolder().With("NUGET_FALLBACK_PACKAGES", string.Join(';', TestBuild.PackageFolders));
+        var clone = NewFolder()
+            .With("NUGET_FALLBACK_PACKAGES", string.Join(';', TestBuild.PackageFolders))
+            .With("CustomAfterDirectoryBuildTargets", root[KnownHostFile]);
         clone.Git("clone", repository.Value.AbsoluteUri, ".");
         clone.Git("remote", "set-url", "origin", "https://example.com/origin/analyzers.git");
         return clone;

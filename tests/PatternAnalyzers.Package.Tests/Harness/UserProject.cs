@@ -3,7 +3,12 @@ namespace PatternAnalyzers.Package.Tests.Harness;
 /// <summary>A user's project file. The defaults are those of <c>dotnet new classlib</c>, less implicit usings.</summary>
 internal sealed record UserProject(string Name)
 {
+    /// <summary>The item that installs the package, for tests that are not about installing it.</summary>
+    public const string Package = """<PackageReference Include="PatternAnalyzers" Version="*" PrivateAssets="all" />""";
+
     public string Sdk { get; init; } = "Microsoft.NET.Sdk";
+
+    /// <summary>One, or several between semicolons.</summary>
     public string Framework { get; init; } = "net10.0";
     public string Nullable { get; init; } = "enable";
     public string Language { get; init; }
@@ -14,13 +19,15 @@ internal sealed record UserProject(string Name)
     public string Properties { get; init; }
     public string Items { get; init; }
 
+    private string Plural => Framework.Contains(';') ? "s" : "";
+
     public void WriteTo(Folder user) =>
         user.Write(
             $"{Name}/{Name}.csproj",
             $"""
             <Project Sdk="{Sdk}">
               <PropertyGroup>
-                <TargetFramework>{Framework}</TargetFramework>
+                <TargetFramework{Plural}>{Framework}</TargetFramework{Plural}>
                 <Nullable>{Nullable}</Nullable>
                 <LangVersion>{Language}</LangVersion>
                 <!-- Without this, the SDK ignores an older toolset and uses its own compiler. -->

@@ -92,6 +92,8 @@ internal sealed class NumberColumn : ValueColumn
         };
     }
 
+    public Pattern Is(decimal value) => new Pattern.Is(this, Passing(BinaryOperatorKind.Equals, value));
+
     private int? OrderOf(int piece) => pieces[piece].Value is { } value ? members?.OrderOf(value) : null;
 
     private ConstructorSet Between(int start, int end) =>

@@ -47,7 +47,7 @@ internal sealed class TypeColumn : FactColumn
             return int.MaxValue;
         var variant = Variants[constructor];
         var place = context.HasCombinators ? variant.LeafIndex : constructor;
-        return variant.Leaf.Type is { } type && context.IsAccessible(type) ? place : Variants.Count + place;
+        return variant.Leaf.Type is { } type && context.Scope.CanName(type) ? place : Variants.Count + place;
     }
 
     /// <summary>Ties the constructors of a slot of type T to what other slots teach about T.</summary>

@@ -1,0 +1,15 @@
+namespace PatternAnalyzers.Rules;
+
+/// <summary>A user's text as a message quotes it: on one line, and not too long.</summary>
+internal static class Quotation
+{
+    private const int Longest = 80;
+
+    public static string Of(SyntaxNode node) => Of(node.ToString());
+
+    public static string Of(string written)
+    {
+        var text = string.Join(" ", written.Split('\n').Select(line => line.Trim()));
+        return text.Length <= Longest ? text : text.Substring(0, Longest) + "...";
+    }
+}

@@ -1,0 +1,61 @@
+namespace PatternAnalyzers.Types;
+
+/// <summary>Why no pattern can be written for a case.</summary>
+internal enum Obstacle
+{
+    None,
+    Inaccessible,
+    ObsoleteAsError,
+
+    /// <summary>It is generic in a type that is not in scope, or that may not meet its constraints.</summary>
+    Generic,
+}
+
+/// <summary>Which cases a pattern can name at one place in the code.</summary>
+internal sealed class NameScope(SemanticModel model, int position)
+{
+    /// <param name="symbol">A type, or any of the names of an enum's value.</param>
+    public bool CanName(ISymbol symbol) => ObstacleTo(symbol) == Obstacle.None;
+
+    /// <param name="symbol">As for <see cref="CanName"/>; null for a case whose type arguments are unknown.</param>
+    public Obstacle ObstacleTo(ISymbol? symbol) =>
+        symbol switch
+        {
+            IFieldSymbol member => EnumMembers.AliasesOf(member).All(IsObsoleteAsError)
+                ? Obstacle.ObsoleteAsError
+                : ObstacleTo(member.ContainingType),
+            ITypeSymbol type => !model.CanAccess(position, type) || Parts(type).Any(IsLocalToAnotherFile)
+                ? Obstacle.Inaccessible
+            : Parts(type).Any(IsObsoleteAsError) ? Obstacle.ObsoleteAsError
+            : Obstacle.None,
+            ISymbol or null => Obstacle.Generic,
+        };
+
+    /// <summary>Whether the code here carries a mark, inside which the compiler says nothing of names so marked.</summary>
+    public bool IsMarked(string attribute)
+    {
+        var enclosing = model.GetEnclosingSymbol(position);
+        while (enclosing is not null && !HasMark(enclosing) && !HasMark((enclosing as IMethodSymbol)?.AssociatedSymbol))
+            enclosing = enclosing.ContainingSymbol;
+        return enclosing is not null;
+
+        bool HasMark(ISymbol? symbol) => symbol?.GetAttributes().HasAttribute(attribute) == true;
+    }
+
+    /// <summary>Each type that the name of a type spells.</summary>
+    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
+        type is ITypeParameterSymbol ? [] : type.Containers().Concat(type.Arguments().SelectMany(Parts));
+
+    private bool IsObsoleteAsError(ISymbol symbol) =>
+        symbol
+            .GetAttributes()
+            .Any(attribute =>
+                attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)
+                && attribute.ConstructorArguments.Any(isError => isError.Value is true)
+            ) && !IsMarked(nameof(ObsoleteAttribute));
+
+    // The Roslyn that this is built against knows a file-local type only by the name that it is emitted under.
+    private bool IsLocalToAnotherFile(ITypeSymbol type) =>
+        type.MetadataName.StartsWith("<", StringComparison.Ordinal)
+        && !type.Locations.Any(location => location.SourceTree == model.SyntaxTree);
+}

@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.CodeAnalysis.Text;
+
+namespace PatternAnalyzers.Analyzers.Tests.Known;
+
+public class FileFormatTests
+{
+    private static readonly Build Lights = Build.Of(
+        "Größe g",
+        "g switch { Größe.Klein => 0, _ => 1 }",
+        "enum Größe { Klein, Mittel, Groß }"
+    );
+
+    // Users have stored files like this one. Neither it nor the code beside it may ever be changed.
+    [Fact]
+    public Task The_first_format_opens_whole()
+    {
+        const string stored = """
+            # Reviewed by the billing team.
+
+            # Shop.OrderState
+            Shop.OrderState.Cancelled
+            Shop.OrderState.Void    # an alias of Refunded
+            Shop.OrderState.@default
+            partial Shop.Billing.Charge
+
+            # Shop.Payments.Payment
+              Shop.Payments.Payment.Voucher
+            Shop.Payments.Legacy*
+            Shop.Payments.Gone
+            partial   Shop.Billing.Billing
+            partial Shop.Billing.this
+            partial Shop.Billing.op_Addition
+            """;
+        const string code = """
+            using System.Diagnostics;
+            using Shop.Payments;
+            namespace Shop
+            {
+                enum OrderState { Paid, Cancelled, Refunded, Void = Refunded, @default, Disputed }
+                class Billing
+                {
+                    static OrderState state = OrderState.Paid;
+                    int Charge(Payment<int> p) => p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    Billing(Payment<int> p) => _ = p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    int this[Payment<int> p] => p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    public static int operator +(Billing b, Payment<int> p) => p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    int Fee => state switch { OrderState.Paid => 1, _ => 0 };
+                }
+            }
+            namespace Shop.Payments
+            {
+                abstract record Payment<T> { public record Card : Payment<T>; public record Voucher : Payment<T>; }
+                record LegacyCheque : Payment<int>;
+            }
+            """;
+        return ExpectAsync(new Build(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
+    }
+
+    [Theory]
+    [InlineData("Größe.Mittel\r\nGröße.Groß\r\n")]
+    [InlineData("Größe.Mittel\rGröße.Groß")]
+    [InlineData("\n \t Größe.Groß \u00A0\n\n  # note\n\tGröße.Mittel# why\nGröße.Groß\n\n")]
+    [InlineData("\uFEFFGröße.Mittel\n\uFEFFGröße.Groß")]
+    [InlineData("No.Such.Type\nGröße.Mittel\npartial No.Such.Member\nGröße.Groß\npartial")]
+    public Task It_is_read_as_people_type_it(string text) => ExpectAsync(Lights.Knowing(text), "");
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("utf-32")]
+    public Task It_is_read_in_each_encoding(string name)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes("Größe.Mittel\r\nGröße.Groß\r\n")];
+        return ExpectAsync(
+            Lights with
+            {
+                KnownCases = new("/KnownCases.txt", SourceText.From(bytes, bytes.Length)),
+            },
+            ""
+        );
+    }
+
+    [Theory]
+    [InlineData("Maybe<T>.Just")]
+    [InlineData("partial Use.M(Coin)")]
+    [InlineData("Größe.Mittel, Größe.Groß")]
+    [InlineData("Partial Use.M")]
+    [InlineData("<<<<<<< HEAD")]
+    [InlineData("// note")]
+    [InlineData("Größe.")]
+    public async Task A_bad_line_is_named_with_its_place_and_the_rest_still_count(string line)
+    {
+        var reports = await Lights.Knowing($"Größe.Mittel\n\n{line}\nGröße.Groß").DiagnosticsAsync();
+
+        var report = Assert.Single(reports, one => one.Id != "PAT004");
+        Assert.StartsWith($"/KnownCases.txt(3,1): warning PAT011: The line '{line}' cannot be read", report.ToString());
+        Assert.Contains("a line is the full name of a case", report.GetMessage(CultureInfo.InvariantCulture));
+    }
+
+    [Fact]
+    public Task Another_additional_file_is_not_read() =>
+        ExpectAsync(Lights with { KnownCases = new("/NotKnownCases.txt", SourceText.From("?")) }, "");
+
+    [Fact]
+    public async Task A_long_file_is_read_once_for_all_switches_and_all_edits_of_the_code()
+    {
+        var file = TextFile.KnownCases(
+            string.Concat(Enumerable.Range(0, 50_000).Select(i => $"Shop.E.M{i}\n")) + "Tails"
+        );
+        for (var edit = 0; edit < 3; edit++)
+        {
+            var switches = string.Join(" + ", Enumerable.Repeat("c switch { Heads => 0, _ => 1 }", 10 + edit));
+            await ExpectAsync(Build.Of("Coin c", switches) with { KnownCases = file }, "");
+        }
+
+        Assert.Equal(1, file.Reads);
+    }
+
+    [Fact]
+    public async Task An_edit_of_the_file_alone_changes_the_reports()
+    {
+        var compilation = Lights.Compile();
+        foreach (var (text, count) in new[] { ("", 1), ("Größe.*", 0), ("Größe.Groß", 1) })
+        {
+            var reports = await Lights.Knowing(text).WithAnalyzers(compilation).GetAnalyzerDiagnosticsAsync();
+            Assert.Equal(count, reports.Count(report => report.Id == "PAT012"));
+        }
+    }
+
+    private static async Task ExpectAsync(Build build, string expected) =>
+        Assert.Equal(
+            expected,
+            string.Join(
+                "; ",
+                (await build.SummaryAsync())
+                    .Split("; ")
+                    .Where(report => !report.StartsWith("PAT004", StringComparison.Ordinal))
+            )
+        );
+}

@@ -1,0 +1,140 @@
+using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.CodeFixes.Recording;
+using PatternAnalyzers.Known;
+
+namespace PatternAnalyzers.Analyzers.Tests.Known;
+
+public class RecordingTests
+{
+    [Theory]
+    [InlineData("", "E:E.B E:E.A Coin:Tails", "# Coin|Tails||# E|E.A|E.B|")]
+    [InlineData("# E|E.A|E.C||# F|F.B|", "E:E.B E:E.D F:F.A", "# E|E.A|E.B|E.C|E.D||# F|F.A|F.B|")]
+    [InlineData(
+        "# E|E.A|# why C|E.C # old|partial U.M",
+        "E:E.B E:E.D",
+        "# E|E.A|E.B|# why C|E.C # old|E.D|partial U.M"
+    )]
+    [InlineData("# A|A.X||# about C|# C|C.X", "B:B.X D:D.X C:C.Y", "# A|A.X||# B|B.X||# about C|# C|C.X|C.Y||# D|D.X|")]
+    [InlineData("# E||# F|", "E:E.A", "# E|E.A||# F|")]
+    [InlineData(
+        "Our list|  S.Card|S.Wire|S.E.A|",
+        "S.Pay:S.Cash S.E:S.E.B",
+        "Our list|  S.Card|S.Cash|S.Wire|S.E.A|S.E.B|"
+    )]
+    [InlineData("# keep this short|E.B|", "E:E.A", "# keep this short|E.A|E.B|")]
+    [InlineData("# keep this short", "E:E.A", "# keep this short||# E|E.A|")]
+    [InlineData("F.A # first|", "F:F.A G:F.A", "F.A # first|")]
+    public void Lines_go_in_sorted_places_and_nothing_that_was_there_changes(string before, string added, string after)
+    {
+        var entries = added
+            .Split(' ')
+            .Select(entry => entry.Split(':'))
+            .Select(parts => new KnownCaseEntry(parts[0], new(LineKind.Case, parts[1])))
+            .ToList();
+        foreach (var newLine in before.Contains('|') ? new[] { "\n", "\r\n" } : ["\n"])
+            Assert.Equal(
+                after.Replace("|", newLine),
+                KnownCasesEditor.Add(SourceText.From(before.Replace("|", newLine)), entries).ToString()
+            );
+    }
+
+    [Theory]
+    [InlineData("E\0.\0A\0\n\0", "E.A\nE.B\n")]
+    [InlineData("#\0\u0016\u0004\n\0", null)]
+    [InlineData("# Gr\uFFFD\uFFFDe\n", null)]
+    public void A_file_that_the_host_misread_is_saved_only_if_nothing_is_lost(string read, string saved) =>
+        Assert.Equal(
+            saved ?? read,
+            KnownCasesEditor.Add(SourceText.From(read), [new("E", new(LineKind.Case, "E.B"))]).ToString()
+        );
+
+    [Fact]
+    public void Any_text_keeps_its_lines_in_order_and_gains_each_entry_once()
+    {
+        string[] pool = ["", "# A", "# B", "# some words", "A.X", "B.Y # why", "partial A.M", "??", "  C  "];
+        string[] names = ["A.A", "A.X", "A.Z", "B.A", "C", "D.D"];
+        var random = new Random(1);
+        for (var i = 0; i < 2000; i++)
+        {
+            var lines = random.GetItems(pool, random.Next(8));
+            var entries = random
+                .GetItems(names, 3)
+                .Select(name => new KnownCaseEntry(name[..1], new(LineKind.Case, name)))
+                .ToList();
+
+            var text = KnownCasesEditor.Add(SourceText.From(string.Join("\n", lines)), entries);
+
+            var (result, kept) = (text.ToString().Split('\n'), 0);
+            foreach (var line in result)
+                kept += kept < lines.Length && line == lines[kept] ? 1 : 0;
+            Assert.Equal(lines.Length, kept);
+            Assert.All(entries, entry =>
+                Assert.Equal(
+                    Math.Max(1, lines.Select(KnownCasesLine.Parse).Count(entry.Line.Equals)),
+                    result.Select(KnownCasesLine.Parse).Count(entry.Line.Equals)
+                )
+            );
+            Assert.Equal(text.ToString(), KnownCasesEditor.Add(text, entries).ToString());
+        }
+    }
+
+    [Theory]
+    [InlineData("PAT012", "v switch { Motor => 0, _ => 1 }", "Let 'Bike' fall through every switch", "# Vehicle|Bike|")]
+    [InlineData(
+        "PAT012",
+        "(Motor)v switch { Car(Light.Go) => 0, _ => 1 }",
+        "Let 3 cases fall through every switch",
+        "# Light|Light.Stop|Light.Wait||# Vehicle|Truck|"
+    )]
+    [InlineData(
+        "PAT003",
+        "v switch { Motor => 0, _ => throw new UnreachableException() }",
+        "Mark this member as partial, and let 'Bike' fall through every switch",
+        "# Vehicle|Bike|partial Use.M|"
+    )]
+    public async Task The_first_action_records_and_says_that_this_holds_everywhere(
+        string id,
+        string code,
+        string title,
+        string file
+    ) =>
+        Assert.Equal(
+            ($"{title} (record in KnownCases.txt)", file.Replace('|', '\n')),
+            (await Lightbulb.ApplyAsync(Build.Of("Vehicle v", code).Knowing(""), id))[0]
+        );
+
+    [Fact]
+    public async Task Without_the_file_nothing_offers_to_record() =>
+        Assert.DoesNotContain(
+            await Lightbulb.ApplyAsync(
+                Build.Of("Coin c", "c switch { Heads => 0, _ => throw new UnreachableException() }")
+            ),
+            action => action.Title.Contains("KnownCases", StringComparison.Ordinal)
+        );
+
+    [Theory]
+    [InlineData("Light l", "l switch { Light.Go => 0, |_ => 1 }", "Light.Stop", "Light.Wait => 1, ")]
+    [InlineData("Light l", "switch (l) { case Light.Go: break;| }", "Light.Stop", " case Light.Wait: break;")]
+    [InlineData(
+        "Coin c, Light l",
+        "(c, l) switch { (Heads, Light.Go) => 0, |_ => 1 }",
+        "Tails\nLight.Stop",
+        "(_, Light.Wait) => 1, "
+    )]
+    [InlineData("Tool t", "t switch { Saw or Drill => \"\", |var o => $\"{o}\" }", "", "Awl o => $\"{o}\", ")]
+    [InlineData("Tool t", "t switch { Saw or Drill => 0| }", "", ", Awl => throw new NotImplementedException()")]
+    public async Task The_second_adds_arms_for_the_new_cases_alone(
+        string parameters,
+        string code,
+        string known,
+        string added
+    )
+    {
+        Build With(string text) => Build.Of(parameters, code.Replace("|", text), "class Awl : Tool;").Knowing(known);
+
+        var actions = await Lightbulb.ApplyAsync(With(""), "PAT012");
+
+        Assert.Equal(With(added).Sources[0], actions[1].Text);
+        Assert.DoesNotContain("PAT012", await With(added).SummaryAsync());
+    }
+}

@@ -1,0 +1,60 @@
+using PatternAnalyzers.Generated.Tests.Checks;
+using PatternAnalyzers.Generated.Tests.Running;
+using Xunit.Abstractions;
+
+namespace PatternAnalyzers.Generated.Tests;
+
+/// <summary>
+/// Records the cases of generated switches, adds a case to each hierarchy and to an enum, and runs the code.
+/// <see cref="Sample"/> says how to set their number and seed.
+/// </summary>
+public sealed class NewCasesAreNoticed(ITestOutputHelper output)
+{
+    [Fact]
+    public async Task Wherever_they_fall_through_and_nowhere_else()
+    {
+        var findings = await Sample.CheckAsync(defaultSwitches: 400, batchSize: 100, CheckAsync, hasLateCases: true);
+
+        output.WriteLine(findings.Counts);
+        Assert.False(findings.HasFailures, findings.Failures);
+        Assert.InRange(100.0 * findings["after recording: with PAT012"] / findings["switches"], 10, 90);
+    }
+
+    private static async Task CheckAsync(Batch batch, Findings findings)
+    {
+        findings.Count("switches", batch.Subjects.Count);
+        var before = batch.BeforeLateCases;
+        var recorded = await RecordAsync(before);
+        foreach (var left in (await Batch.AnalyzeAsync(before, recorded)).Where(IsRecordable))
+            findings.Fail("recording leaves a report", batch, batch.Subjects.Single(one => one.Holds(left)), $"{left}");
+
+        using var loaded = new LoadedBatch(batch, new Dictionary<string, string>());
+        var executions = batch.Subjects.ToDictionary(subject => subject, subject => new Execution(subject, loaded));
+        foreach (var (stage, file) in new[] { ("after recording", recorded), ("with an empty file", "") })
+        {
+            var diagnostics = await Batch.AnalyzeAsync(batch.Compilation, file);
+            foreach (var (subject, execution) in executions)
+                new NewCaseCheck(subject, file).Against(
+                    execution,
+                    [.. diagnostics.Where(subject.Holds)],
+                    batch,
+                    stage,
+                    findings
+                );
+        }
+    }
+
+    private static bool IsRecordable(Diagnostic diagnostic) => diagnostic.Id is "PAT003" or "PAT012";
+
+    private static async Task<string> RecordAsync(Compilation compilation)
+    {
+        var file = "";
+        foreach (var rule in (await Batch.AnalyzeAsync(compilation, file)).Where(IsRecordable).GroupBy(one => one.Id))
+        {
+            using var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees.First(), file);
+            file = await lightbulb.FixAllAsync(Lightbulb.RecordKey, [.. rule]);
+        }
+
+        return file;
+    }
+}
