@@ -8,5 +8,6 @@ foreach (var orderEvent in events)
 {
     var next = Workflow.Next(state, orderEvent);
     Console.WriteLine(next is null ? $"refused: {Messages.Refuse(orderEvent)}" : Messages.Describe(next));
-    state = next ?? state;
+    if (next is not null)
+        Warehouse.Notify(state = next);
 }
