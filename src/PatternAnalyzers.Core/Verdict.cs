@@ -3,41 +3,47 @@ using PatternAnalyzers.Core.Search;
 namespace PatternAnalyzers.Core;
 
 /// <summary>
-/// What is missing from a matrix and what is dead in it. The facts are found at once; witnesses cost nothing until
-/// they are read. Everything here throws <see cref="WorkLimitException"/> when its budget runs out.
+/// What is missing from a matrix and what is dead in it. Whether there is a gap is found at once; the rest costs nothing
+/// until it is read. Everything here throws <see cref="WorkLimitException"/> when its budget runs out.
 /// </summary>
 internal sealed class Verdict
 {
     private readonly Matrix matrix;
+    private readonly WorkBudget budget;
+    private readonly RowTable table;
+    private readonly EscapeSearch escape;
+    private bool? leavesAnyValue;
 
-    private Verdict(Matrix matrix) => this.matrix = matrix;
+    private Verdict(Matrix matrix, WorkBudget budget)
+    {
+        this.matrix = matrix;
+        this.budget = budget;
+        table = new(matrix, ConditionCompiler.InSearchOrder(matrix, budget), budget);
+        escape = new(matrix, budget);
+        HasGap = escape.Escapes(table.CoveringRows(), column => column.RequiredCount);
+    }
 
     /// <summary>Some value that must be covered is not.</summary>
-    public bool HasGap { get; private init; }
+    public bool HasGap { get; }
 
     /// <summary>Some value would reach a catch-all, though it may be one that need not be covered.</summary>
-    public bool LeavesAnyValue { get; private init; }
+    public bool LeavesAnyValue =>
+        leavesAnyValue ??= HasGap || escape.Escapes(table.CoveringRows(), column => column.PossibleCount);
 
-    public IReadOnlyList<int> DeadArms { get; private init; } = [];
+    public IReadOnlyList<int> DeadArms => field ??= table.DeadArms(Reached);
 
     /// <summary>The labels of the outermost dead alternatives in live arms.</summary>
-    public IReadOnlyList<object> DeadAlternatives { get; private init; } = [];
+    public IReadOnlyList<object> DeadAlternatives => field ??= table.DeadAlternatives(Reached);
 
-    public static Verdict Of(Matrix matrix, WorkBudget budget)
-    {
-        var table = new RowTable(matrix, ConditionCompiler.InSearchOrder(matrix, budget), budget);
-        var escape = new EscapeSearch(matrix, budget);
-        var covering = table.CoveringRows();
-        var hasGap = escape.Escapes(covering, column => column.RequiredCount);
-        var reached = ReachSearch.Run(table, escape, budget);
-        return new Verdict(matrix)
-        {
-            HasGap = hasGap,
-            LeavesAnyValue = hasGap || escape.Escapes(covering, column => column.PossibleCount),
-            DeadArms = table.DeadArms(reached),
-            DeadAlternatives = table.DeadAlternatives(reached),
-        };
-    }
+    private bool[] Reached => field ??= ReachSearch.Run(table, escape, budget);
+
+    public static Verdict Of(Matrix matrix, WorkBudget budget) => new(matrix, budget);
+
+    /// <summary>The verdict on the same arms if nothing need cover the values that these patterns match. Only its gaps mean anything.</summary>
+    public Verdict Excusing(IReadOnlyList<Pattern> patterns) =>
+        patterns.Count == 0 || !HasGap
+            ? this
+            : new(matrix with { Impossible = [.. matrix.Impossible, .. patterns] }, budget);
 
     /// <summary>The missing values: complete, disjoint, and in declaration order.</summary>
     public IEnumerable<Region> Witnesses(WorkBudget budget) => HasGap ? RegionWalk.Gaps(matrix, budget) : [];

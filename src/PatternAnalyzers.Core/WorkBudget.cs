@@ -31,6 +31,37 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
         Spend(1);
     }
 
+    /// <summary>The result of some work, or the default if it gives up.</summary>
+    public static T? Attempt<T>(Func<T?> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception exception) when (IsExhaustion(exception))
+        {
+            return default;
+        }
+    }
+
+    /// <summary>The items that come before the work gives up, and whether those are all there are.</summary>
+    public static (List<T> Items, bool IsAll) Collect<T>(IEnumerable<T> source, int most = int.MaxValue)
+    {
+        var items = new List<T>();
+        var isAll = Attempt(() =>
+        {
+            foreach (var item in source)
+            {
+                if (items.Count == most)
+                    return false;
+                items.Add(item);
+            }
+
+            return true;
+        });
+        return (items, isAll);
+    }
+
     /// <summary>Whether an exception means "gave up", by the count or on a thread with little stack.</summary>
     public static bool IsExhaustion(Exception exception) =>
         exception is WorkLimitException or InsufficientExecutionStackException;

@@ -77,7 +77,7 @@ public class WorkTests
     {
         var budget = new WorkBudget(WorkBudget.DefaultLimit);
         var verdict = Verdict.Of(series.ToMatrix(), budget);
-        _ = verdict.Witnesses(budget).Take(6).ToList();
+        _ = (verdict.DeadArms, verdict.LeavesAnyValue, verdict.Witnesses(budget).Take(6).ToList());
         return (verdict, budget.Spent);
     }
 }

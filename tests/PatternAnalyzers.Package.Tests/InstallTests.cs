@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PatternAnalyzers.Package.Tests;
 
 [Collection(nameof(Machine))]
@@ -83,7 +85,14 @@ public sealed class InstallTests(Machine machine)
         new UserProject("Library")
         {
             Properties = "<CopyLocalLockFileAssemblies>true</CopyLocalLockFileAssemblies>",
-        }.InstallIn(user);
+        }.WriteTo(user);
+        var advice = Regex
+            .Match(
+                File.ReadAllText(Path.Combine(TestBuild.Checkout, "docs/adopting.md")),
+                "(?s)<ItemGroup>.*</ItemGroup>"
+            )
+            .Value;
+        user.Write("Library/Directory.Build.props", $"<Project>{advice}</Project>");
         new UserProject("App") { Reference = "Library", Properties = "<OutputType>Exe</OutputType>" }.WriteTo(user);
         user.Write("Library/Shape.cs", Shapes.Declared);
         user.Write("App/Incomplete.cs", Shapes.SwitchWithoutSquare);

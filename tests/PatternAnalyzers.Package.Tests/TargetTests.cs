@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PatternAnalyzers.Package.Tests;
 
 [Collection(nameof(Machine))]
@@ -64,6 +66,32 @@ public sealed class TargetTests(Machine machine)
         user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT003").Succeeds();
         Assert.Contains("case Square _:", user.Read("App/Old.cs"));
         user.Dotnet("build", "App", "-warnaserror").IsClean();
+    }
+
+    [Fact]
+    public void A_gap_in_a_Razor_file_stops_the_build_under_the_manuals_gate_and_that_files_options_apply()
+    {
+        var user = machine.NewUser();
+        var gate = Regex
+            .Match(File.ReadAllText(Path.Combine(TestBuild.Checkout, "docs/ci.md")), "<WarningsAsErrors>.*")
+            .Value;
+        user.Write(
+            "Directory.Build.props",
+            $"<Project><PropertyGroup>{gate}<ArtifactsPath>{user["elsewhere"]}</ArtifactsPath></PropertyGroup></Project>"
+        );
+        new UserProject("App")
+        {
+            Sdk = "Microsoft.NET.Sdk.Razor",
+            Items = UserProject.Package + """<FrameworkReference Include="Microsoft.AspNetCore.App" />""",
+        }.WriteTo(user);
+        user.Write("App/.editorconfig", "[*.razor]\npattern_analyzers.assertion_exceptions = System.FormatException");
+        user.Write("App/Shape.cs", Shapes.Inferred);
+        user.Write(
+            "App/Badge.razor",
+            "<p>@((Shape)new Circle() switch { Circle => 1, _ => throw new System.FormatException() })</p>"
+        );
+
+        Assert.Equal("Badge.razor", user.Dotnet("build", "App").Fails().Only("PAT003").File);
     }
 
     [Fact]

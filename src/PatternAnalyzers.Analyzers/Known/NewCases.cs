@@ -1,5 +1,5 @@
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
@@ -9,19 +9,20 @@ namespace PatternAnalyzers.Known;
 /// <summary>The cases that fall through a switch, and that nobody has looked at: no arm names them and no line lists them.</summary>
 internal static class NewCases
 {
-    public static List<WatchedCase> In(Analysis analysis, KnownCases known, CancellationToken cancellation)
+    public static List<WatchedCase> In(Coverage coverage, KnownCases known)
     {
+        var analysis = coverage.Analysis;
         if (!known.IsInUse || !analysis.Verdict.HasGap)
             return [];
-        var unlisted = new WatchedCases(analysis, cancellation)
+        var unlisted = new WatchedCases(analysis, analysis.Cancellation)
             .Unnamed()
             .Where(watched => !known.Lists(watched.Symbol) && analysis.Scope.CanName(watched.Symbol))
             .ToList();
         if (unlisted.Count == 0)
             return unlisted;
-        var isMissed = analysis.Verdict.MissesSomeOf(
+        var isMissed = coverage.Asked.MissesSomeOf(
             unlisted.ConvertAll(watched => new Pattern.And([watched.Slot.Plan.Exists, watched.Values()])),
-            new(analysis.Catalog.Settings.WorkLimit, cancellation)
+            analysis.NewBudget()
         );
         return [.. unlisted.Where((_, i) => isMissed[i])];
     }

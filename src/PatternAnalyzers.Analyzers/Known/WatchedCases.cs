@@ -23,6 +23,13 @@ internal sealed class WatchedCases(Analysis analysis, CancellationToken cancella
     public IEnumerable<WatchedCase> Unnamed() =>
         analysis.Slots.Where(slot => slot.Plan.IsTested).SelectMany(slot => OfTypes(slot).Concat(OfEnums(slot)));
 
+    public static bool NamesSeveralSubtypes(Slot slot, ITypeSymbol type) =>
+        slot
+            .Plan.Types.Where(test => IsBelow(test, type))
+            .Distinct(RuntimeTypeComparer.Exact)
+            .Skip(FewestSubtypesNamed - 1)
+            .Any();
+
     private static bool IsBelow(ITypeSymbol type, ITypeSymbol super) =>
         !type.HasHeadOf(super) && type.SupertypesLike(super).Any();
 
@@ -65,7 +72,7 @@ internal sealed class WatchedCases(Analysis analysis, CancellationToken cancella
             if (variants[i] is not { Subclass: null, Leaf.Type: { } leaf } variant)
                 continue;
             var constructor = i;
-            var open = variant.IsExact ? null : OpenTypeWithNamedSubtypes(variant, leaf, tested);
+            var open = variant.IsExact ? null : OpenTypeWithNamedSubtypes(variant, leaf, slot);
 
             // An abstract case whose subtypes are watched has no values of its own to let through.
             if (closed is not null && !named.Contains(leaf) && (open is null || !leaf.IsAbstract))
@@ -86,13 +93,11 @@ internal sealed class WatchedCases(Analysis analysis, CancellationToken cancella
                 && tested.Exists(test => IsBelow(test, bound))
             );
 
-    private ITypeSymbol? OpenTypeWithNamedSubtypes(Variant variant, ITypeSymbol leaf, List<ITypeSymbol> tested) =>
+    private ITypeSymbol? OpenTypeWithNamedSubtypes(Variant variant, ITypeSymbol leaf, Slot slot) =>
         (variant.Parameter?.Bounds() ?? [])
             .Prepend(leaf)
             .FirstOrDefault(type =>
-                MayWatch(type)
-                && !catalog.IsClosedHierarchy(type, cancellation)
-                && tested.Count(test => IsBelow(test, type)) >= FewestSubtypesNamed
+                MayWatch(type) && !catalog.IsClosedHierarchy(type, cancellation) && NamesSeveralSubtypes(slot, type)
             );
 
     private IEnumerable<ITypeSymbol> ConcreteSubtypes(ITypeSymbol open, Variant variant) =>

@@ -32,7 +32,8 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
     /// What is read: this member first, then each that it overrides or surely implements. A name would not do, since
     /// <c>new</c> hides.
     /// </summary>
-    public IEnumerable<MemberKey> Keys()
+    /// <param name="trustsSubclasses">Whether to take it that no subclass implements an interface anew.</param>
+    public IEnumerable<MemberKey> Keys(bool trustsSubclasses = false)
     {
         if (Member is null)
         {
@@ -51,7 +52,7 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
         {
             for (var symbol = Member; symbol is not null; symbol = (symbol as IPropertySymbol)?.OverriddenProperty)
                 yield return new(symbol.OriginalDefinition, symbol.ContainingType, -1);
-            foreach (var implemented in ImplementedProperties(Member))
+            foreach (var implemented in Owner.IsSealed || trustsSubclasses ? ImplementedProperties(Member) : [])
                 yield return new(implemented.OriginalDefinition, implemented.ContainingType, -1);
         }
     }
@@ -62,15 +63,12 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
         && type.SelfAndBases().SelectMany(super => super.GetMembers(Member.Name)).FirstOrDefault() is { } found
         && new Access(type, found).Keys().Contains(Keys().Last());
 
-    // A subclass could implement the interface anew, so only a sealed owner settles it.
     private IEnumerable<ISymbol> ImplementedProperties(ISymbol member) =>
-        Owner.IsSealed
-            ? Owner
-                .AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
-                .Where(required =>
-                    SymbolEqualityComparer.Default.Equals(Owner.FindImplementationForInterfaceMember(required), member)
-                )
-            : [];
+        Owner
+            .AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
+            .Where(required =>
+                SymbolEqualityComparer.Default.Equals(Owner.FindImplementationForInterfaceMember(required), member)
+            );
 }
 
 /// <summary>How a list pattern reads its length, and an element by the indexer (by no member, in an array).</summary>

@@ -11,13 +11,14 @@ namespace PatternAnalyzers.Lowering;
 internal sealed class Analysis
 {
     private readonly SlotBuilder slots;
-    private readonly CancellationToken cancellation;
+    private readonly bool mergesViews;
 
     private Analysis(
         Match match,
         SemanticModel model,
         TypeCatalog catalog,
         WorkBudget budget,
+        bool mergesViews,
         CancellationToken cancellation
     )
     {
@@ -25,9 +26,13 @@ internal sealed class Analysis
         Model = model;
         Catalog = catalog;
         Budget = budget;
-        this.cancellation = cancellation;
+        Cancellation = cancellation;
+        this.mergesViews = mergesViews;
 
-        var context = new LoweringContext(catalog, model, match.Syntax.SpanStart, budget, cancellation);
+        var context = new LoweringContext(catalog, model, match.Syntax.SpanStart, budget, cancellation)
+        {
+            MergesViews = mergesViews,
+        };
         var plan = new SlotPlan(match.Value.Type, match.Value.Null)
         {
             IsSwitched = true,
@@ -63,6 +68,8 @@ internal sealed class Analysis
 
     public WorkBudget Budget { get; }
 
+    public CancellationToken Cancellation { get; }
+
     public NameScope Scope { get; }
 
     public Slot Root { get; }
@@ -76,11 +83,7 @@ internal sealed class Analysis
 
     public bool NamesACase => slots.NamesACase;
 
-    /// <summary>Whether the compiler finds the switch complete but for null, and may say so there.</summary>
-    public bool IsLeftToCompilersNullWarning =>
-        Model.GetNullableContext(Match.Syntax.SpanStart).WarningsEnabled()
-        && slots.Columns.Exists(column => column is TypeColumn cases && cases.RequiredCount > cases.Variants.Count)
-        && !Under(Catalog.CompilersView).Verdict.HasGap;
+    public bool HasSeveralViews => slots.HasSeveralViews;
 
     /// <summary>Null if the switch does not bind.</summary>
     public static Analysis? Of(
@@ -92,16 +95,32 @@ internal sealed class Analysis
     {
         var budget = new WorkBudget(catalog.Settings.WorkLimit, cancellation);
         return Match.Read(node, model, budget, cancellation) is { } match
-            ? new(match, model, catalog, budget, cancellation)
+            ? new(match, model, catalog, budget, mergesViews: false, cancellation)
             : null;
     }
 
-    /// <summary>The same switch with other types closed, out of the same budget.</summary>
-    public Analysis Under(TypeCatalog catalog) => new(Match, Model, catalog, Budget, cancellation);
+    /// <summary>The same switch with other types closed. Like each variation, it has a budget of its own.</summary>
+    public Analysis Under(TypeCatalog catalog) => new(Match, Model, catalog, NewBudget(), mergesViews, Cancellation);
 
-    /// <summary>The same switch with other clauses, out of the same budget.</summary>
+    /// <summary>The same switch with other clauses.</summary>
     public Analysis With(IReadOnlyList<Clause> clauses, Clause? catchAll) =>
-        new(Match with { Clauses = clauses, CatchAll = catchAll }, Model, Catalog, Budget, cancellation);
+        new(
+            Match with
+            {
+                Clauses = clauses,
+                CatchAll = catchAll,
+            },
+            Model,
+            Catalog,
+            NewBudget(),
+            mergesViews,
+            Cancellation
+        );
+
+    /// <summary>See <see cref="LoweringContext.MergesViews"/>.</summary>
+    public Analysis WithViewsMerged() => new(Match, Model, Catalog, NewBudget(), mergesViews: true, Cancellation);
+
+    public WorkBudget NewBudget() => new(Catalog.Settings.WorkLimit, Cancellation);
 
     public IReadOnlyList<Binding> BindingsOf(Clause clause)
     {

@@ -27,6 +27,9 @@ internal sealed class LoweringContext(
     public bool HasCombinators { get; } =
         ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion >= LanguageVersion.CSharp9;
 
+    /// <summary>Whether a member or a list is taken to be the same through every type. No proof may rest on that.</summary>
+    public bool MergesViews { get; init; }
+
     public NameScope Scope { get; } = new(model, position);
 
     public IEnumerable<Case> CasesOf(ITypeSymbol type) => Catalog.CasesOf(type, NoEquations, Cancellation);

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
@@ -44,6 +45,9 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
             SyntaxNode => default,
         };
 
+    public static ExpressionSyntax? SwitchedExpressionOf(SyntaxNode? node) =>
+        (node as SwitchExpressionSyntax)?.GoverningExpression ?? (node as SwitchStatementSyntax)?.Expression;
+
     /// <summary>The <see cref="Clause.Pattern"/> of every clause, in the order written.</summary>
     public static IEnumerable<SyntaxNode> PatternsOf(SyntaxNode node) =>
         node switch
@@ -56,13 +60,10 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
             SyntaxNode => [],
         };
 
-    /// <summary>Null if the syntax, the switched value or a pattern is in error.</summary>
+    /// <summary>Null if the switch's own syntax, the switched value or a pattern is in error.</summary>
     public static Match? Read(SyntaxNode node, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
     {
-        if (
-            node.ContainsDiagnostics
-            && node.GetDiagnostics().Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-        )
+        if (node.ContainsDiagnostics && HasSyntaxErrorOutsideBodies(node))
             return null;
         var operation = model.GetOperation(node, cancellation);
         var switched = (operation as ISwitchExpressionOperation)?.Value
@@ -97,6 +98,27 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
         }
 
         return reader.Failed ? null : new(operation, value, clauses, catchAll);
+    }
+
+    // A body or a guard that is still being written does not change which values have an arm.
+    private static bool HasSyntaxErrorOutsideBodies(SyntaxNode node)
+    {
+        var parts = node.ChildNodes()
+            .SelectMany(child =>
+                child is SwitchSectionSyntax section ? section.Labels : (IEnumerable<SyntaxNode>)[child]
+            );
+        return node.ChildTokens()
+                .Any(token => token.IsMissing || token.ContainsDiagnostics && IsError(token.GetDiagnostics()))
+            || parts.Any(part =>
+                part is SwitchExpressionArmSyntax arm
+                    ? arm.EqualsGreaterThanToken.IsMissing || IsError(arm.Pattern.GetDiagnostics())
+                : part is CasePatternSwitchLabelSyntax label
+                    ? label.ColonToken.IsMissing || IsError(label.Pattern.GetDiagnostics())
+                : IsError(part.GetDiagnostics())
+            );
+
+        static bool IsError(IEnumerable<Diagnostic> diagnostics) =>
+            diagnostics.Any(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
     }
 
     private static IEnumerable<Clause> ClausesOf(IOperation operation, ITypeSymbol type, PatternReader reader)
@@ -147,6 +169,17 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
 
     private static SyntaxNode PatternOf(SyntaxNode label) =>
         (label as CasePatternSwitchLabelSyntax)?.Pattern ?? (label as CaseSwitchLabelSyntax)?.Value ?? label;
+
+    /// <summary>The last alternative of an unguarded <c>A or _</c>, or null.</summary>
+    public PatternSyntax? CatchAllAlternativeOf(Clause clause)
+    {
+        var last = clause.Pattern as PatternSyntax;
+        while (last is ParenthesizedPatternSyntax || last.IsKind(SyntaxKind.OrPattern))
+            last = (last as ParenthesizedPatternSyntax)?.Pattern ?? ((BinaryPatternSyntax)last).Right;
+        return !clause.IsGuarded && clause.Test is Test.AnyOf && last is not null && TakesEverything(last, Value.Type)
+            ? last
+            : null;
+    }
 
     private static bool TakesEverything(SyntaxNode pattern, ITypeSymbol type) =>
         pattern switch

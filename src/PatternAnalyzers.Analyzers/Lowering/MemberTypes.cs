@@ -38,11 +38,13 @@ internal static class MemberTypes
                             declaration.OriginalDefinition
                         )
                     );
-        return TypeOf(annotated ?? declaration, member);
+        var read = TypeOf(annotated ?? declaration, member);
+        return container.IsAnonymousType ? none.Compilation.Unpromised(read) : read;
     }
 
     public static ITypeSymbol Owner(Access access, IReadOnlyList<ITypeSymbol> declared, Substitution none)
     {
+        // No type test can tell a List<string> from a List<string?>, so what is written in one excludes no null.
         var written = access.Owner;
         return written.Arguments().Count == 0 && !written.IsAnonymousType
             ? written
@@ -50,26 +52,7 @@ internal static class MemberTypes
                 .SelectMany(TypeRelations.Bounds)
                 .SelectMany(type => Annotations(written, type, none))
                 .FirstOrDefault(written.IsSameAs)
-                ?? Unpromised(written, none.Compilation);
-    }
-
-    // No type test can tell a List<string> from a List<string?>, so what is written in one excludes no null.
-    private static ITypeSymbol Unpromised(ITypeSymbol type, Compilation compilation)
-    {
-        var arguments = type.Arguments()
-            .Select(argument =>
-                Unpromised(argument, compilation)
-                    .WithNullableAnnotation(
-                        argument.NullableAnnotation == NullableAnnotation.Annotated
-                            ? NullableAnnotation.Annotated
-                            : NullableAnnotation.None
-                    )
-            )
-            .ToList();
-        return arguments.Count == 0 ? type
-            : type is IArrayTypeSymbol array
-                ? compilation.CreateArrayTypeSymbol(arguments[0], array.Rank, arguments[0].NullableAnnotation)
-            : ((INamedTypeSymbol)type).WithArguments(arguments);
+                ?? none.Compilation.Unpromised(written);
     }
 
     private static IEnumerable<ITypeSymbol> Annotations(ITypeSymbol written, ITypeSymbol declared, Substitution none)
@@ -93,7 +76,7 @@ internal static class MemberTypes
         {
             if (
                 candidate
-                    .Equations.Unify(candidate.Term, new(Unpromised(written, none.Compilation)))
+                    .Equations.Unify(candidate.Term, new(none.Compilation.Unpromised(written)))
                     ?.Resolve(candidate.Term) is
                 { } resolved
             )

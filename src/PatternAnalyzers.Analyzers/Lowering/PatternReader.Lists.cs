@@ -54,28 +54,45 @@ internal sealed partial class PatternReader
                     )
                 );
             else if (slice?.Pattern is { } inner)
-                parts.Add(ReadSlice(inner, new(window.List, window.Before + before, window.After + after)));
+                parts.Add(ReadSlice(slice, inner, new(window.List, window.Before + before, window.After + after)));
         }
 
         return new Test.All(parts);
     }
 
+    private Test ReadSlice(ISlicePatternOperation slice, IPatternOperation pattern, Window window)
+    {
+        var isBuiltIn = slice.InputType is IArrayTypeSymbol or { SpecialType: SpecialType.System_String };
+        var type = (slice.SliceSymbol as IMethodSymbol)?.ReturnType ?? (slice.SliceSymbol as IPropertySymbol)?.Type;
+
+        // A slice that may be null says nothing of the list, and one that is said not to be may still be tested for that.
+        var mayBeNull =
+            type is null || DeclaredNulls.Of(type, slice.SliceSymbol) > NullState.Excluded || SpellsNull(pattern);
+        var isWildcard = pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };
+        return isBuiltIn || isWildcard || !mayBeNull ? ReadSlice(pattern, window) : new Test.Opaque();
+
+        static bool SpellsNull(IPatternOperation pattern) =>
+            pattern is IConstantPatternOperation constant
+                ? IsNull(constant.Value)
+                : pattern is INegatedPatternOperation or IBinaryPatternOperation
+                    && pattern.ChildOperations.OfType<IPatternOperation>().Any(SpellsNull);
+    }
+
     private Test ReadSlice(IPatternOperation pattern, Window window)
     {
         budget.Descend(++depth * NestingCost);
+        var element = ListShapes.ElementType(window.List.Element.Owner, window.List.Element.Member);
         var test = pattern switch
         {
             IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true } => Test.Anything,
             ITypePatternOperation or IDeclarationPatternOperation when IsAlwaysOfType() => Test.Anything,
             IListPatternOperation list
-                when pattern
-                    .InputType.Arguments()
-                    .SequenceEqual(window.List.Element.Owner.Arguments(), RuntimeTypeComparer.Exact) => ReadElements(
-                list.Patterns,
-                window
-            ),
+                when IsAlwaysOfType()
+                    && element?.IsSameAs(ListShapes.ElementType(list.NarrowedType, list.IndexerSymbol)) == true =>
+                ReadElements(list.Patterns, window),
             IConstantPatternOperation constant when IsNull(constant.Value) => new Test.Not(Test.Anything),
-            IConstantPatternOperation { Value.ConstantValue.Value: string text } => Spells(text, window, compilation),
+            IConstantPatternOperation { Value.ConstantValue.Value: string text }
+                when element?.SpecialType == SpecialType.System_Char => Spells(text, window, compilation),
             INegatedPatternOperation negated => ReadNot(negated.Pattern, operand => ReadSlice(operand, window)),
             IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, operand =>
                 ReadSlice(operand, window)
@@ -99,16 +116,19 @@ internal sealed partial class PatternReader
     {
         var test = Read(property.Pattern);
         var isLength =
-            property.Member
-                is IPropertyReferenceOperation { Property: { Type.SpecialType: SpecialType.System_Int32 } read }
-            && read.Name == window.List.Length.Member?.Name;
+            property is { Member: IPropertyReferenceOperation { Property: var read }, Parent: IPatternOperation slice }
+            && read.IsLengthOf(slice.NarrowedType);
         return isLength ? OfWholeList(test) : new Test.Opaque();
 
         Test OfWholeList(Test ofSlice) =>
             ofSlice switch
             {
-                Test.Compare { Constant: int length } compare when Math.Abs((long)length) < int.MaxValue / 2 =>
-                    HasLength(window, compare.Relation, length),
+                // No list is longer than the greatest int.
+                Test.Compare { Constant: int length } compare => (long)window.Before + length + window.After
+                <= int.MaxValue
+                    ? HasLength(window, compare.Relation, length)
+                : compare.Relation is BinaryOperatorKind.LessThan or BinaryOperatorKind.LessThanOrEqual ? Test.Anything
+                : new Test.Not(Test.Anything),
                 Test.Not not => new Test.Not(OfWholeList(not.Operand)),
                 Test.All all => new Test.All([.. all.Parts.Select(OfWholeList)]),
                 Test.AnyOf any => new Test.AnyOf([.. any.Parts.Select(OfWholeList)], any.Syntax),

@@ -26,7 +26,7 @@ internal sealed partial class PatternReader
 
     private static Access PropertyAccess(ITypeSymbol owner, ISymbol member, bool namesOwner)
     {
-        if (owner.IsUnion() && member.Name == "Value")
+        if (member.IsContentsOf(owner))
             return new(owner, null);
         if (member is IFieldSymbol { CorrespondingTupleField: { } field, ContainingType: { IsTupleType: true } tuple })
         {

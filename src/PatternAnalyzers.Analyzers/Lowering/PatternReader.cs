@@ -141,10 +141,13 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
         || input.TypeKind == TypeKind.Dynamic
         || input.MentionsTypeParameter()
         || type.MentionsTypeParameter()
-        || compilation.ClassifyConversion(input, type)
-            is { IsReference: true }
-                or { IsBoxing: true }
-                or { IsUnboxing: true };
+        || compilation.ClassifyConversion(input, type) switch
+        {
+            { IsReference: true } or { IsBoxing: true } or { IsUnboxing: true } => true,
+
+            // Patterns ignore a user's conversion, which here hides whatever built-in one there is.
+            { Exists: var exists } => exists && input.MayOverlap(type),
+        };
 
     private static Test ReadNull(ITypeSymbol input) =>
         input.IsUnion() ? new Test.AnyOf([new Test.IsNull(), Inside(input, new Test.IsNull())]) : new Test.IsNull();

@@ -8,28 +8,8 @@ namespace PatternAnalyzers.Lowering;
 /// <summary>The slots of list elements, and what ties a string's text to its length and characters.</summary>
 internal sealed partial class SlotBuilder
 {
-    /// <summary>As in the compiler, a length is never negative in a type that can also be indexed.</summary>
-    private static bool IsLength(Access access) =>
-        access.IsListLength
-        || (
-            access.Member is IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 }
-            && (
-                access.Owner is IArrayTypeSymbol
-                || access.Owner.Bounds().SelectMany(TypeRelations.Supertypes).Any(HasIndexer)
-            )
-        );
-
-    private static bool HasIndexer(ITypeSymbol type) =>
-        type.GetMembers(WellKnownMemberNames.Indexer)
-            .Any(member =>
-                member
-                    is IPropertySymbol
-                {
-                    Parameters: { Length: 1 } parameters,
-                    DeclaredAccessibility: Accessibility.Public
-                }
-                && parameters[0].Type is { SpecialType: SpecialType.System_Int32 } or { Name: "Index" }
-            );
+    /// <summary>As in the compiler, a list's length is never negative.</summary>
+    private static bool IsLength(Access access) => access.IsListLength || access.Member.IsLengthOf(access.Owner);
 
     private void RespellStrings(SlotPlan plan, Slot slot)
     {
@@ -55,7 +35,7 @@ internal sealed partial class SlotBuilder
         var mentions = new HashSet<Access>(lengthMentions);
         var lists = plan
             .Elements.Where(element => mentions.Contains(element.List.Length))
-            .GroupBy(element => element.List.Element.Keys().Last())
+            .GroupBy(element => KeyOfElements(element.List.Element))
             .Select(list => list.ToList())
             .ToList();
         var textLengths = plan.Comparisons.Select(test => test.Constant).OfType<string>().Select(text => text.Length);
@@ -67,6 +47,11 @@ internal sealed partial class SlotBuilder
             length.Add(new Test.Compare(length.Type, BinaryOperatorKind.Equals, cut), context.Budget);
         return lists;
     }
+
+    private MemberKey KeyOfElements(Access element) =>
+        context.MergesViews && ListShapes.ElementType(element.Owner, element.Member) is { } type
+            ? new(null, type, 0)
+            : element.Keys().Last();
 
     private static int PrefixOf(List<Test.Element> list) => Math.Max(0, list.Max(element => element.Position) + 1);
 

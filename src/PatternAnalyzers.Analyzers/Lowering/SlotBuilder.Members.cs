@@ -26,13 +26,31 @@ internal sealed partial class SlotBuilder
     /// Groups mentions by member. An override joins the member that it overrides only if that one is mentioned too, since
     /// otherwise its own, narrower type tells more.
     /// </summary>
-    private static IEnumerable<IGrouping<MemberKey, Access>> ByMember(List<Test.Member> mentions)
+    private IEnumerable<IGrouping<MemberKey, Access>> ByMember(List<Test.Member> mentions)
     {
         var accesses = mentions.Select(mention => mention.Access).Distinct().ToList();
         var mentioned = new HashSet<MemberKey>(accesses.Select(access => access.Keys().First()));
-        return accesses
-            .GroupBy(access => access.Keys().Last(mentioned.Contains))
-            .OrderBy(group => group.Min(access => access.Position < 0 ? int.MaxValue : access.Position));
+        var groups = accesses.GroupBy(access => access.Keys().Last(mentioned.Contains)).ToList();
+
+        // Only an interface can give a second view of a member.
+        if (
+            groups.Count > 1
+            && accesses.Exists(access => access.Member?.ContainingType?.TypeKind == TypeKind.Interface)
+        )
+        {
+            var firstLength = groups.Find(group => group.Any(IsLength))?.Key;
+            var merged = accesses
+                .GroupBy(access =>
+                    firstLength is not null && IsLength(access)
+                        ? firstLength
+                        : access.Keys(trustsSubclasses: true).Last(mentioned.Contains)
+                )
+                .ToList();
+            HasSeveralViews |= merged.Count < groups.Count;
+            groups = context.MergesViews ? merged : groups;
+        }
+
+        return groups.OrderBy(group => group.Min(access => access.Position < 0 ? int.MaxValue : access.Position));
     }
 
     private void AddMembers(SlotPlan plan, Slot slot, Column parent, int depth)
@@ -45,6 +63,7 @@ internal sealed partial class SlotBuilder
             var mentions = group.ToList();
             var owners = mentions.Select(access => access.Owner).Distinct(RuntimeTypeComparer.Exact);
             var declaring = mentions.FindAll(access => access.Keys().First().Equals(group.Key));
+            declaring = declaring.Count > 0 ? declaring : mentions;
             var child = declaring[0].IsUnionContents
                 ? PlanContents(plan, declaring[0])
                 : PlanMember(plan, declaring, mentions.TrueForAll(IsLength));
@@ -101,7 +120,11 @@ internal sealed partial class SlotBuilder
         var union = MemberTypes.Owner(access, parent.Declared, context.NoEquations);
         var cases = union.UnionCases();
         var isClosed = context.Catalog.IsClosedUnion(union);
-        var nullState = cases.Select(DeclaredNulls.Of).Aggregate(NullState.Excluded, DeclaredNulls.Max);
+
+        // The default of a struct holds null, whatever its cases say.
+        var nullState = cases
+            .Select(DeclaredNulls.Of)
+            .Aggregate(union.IsValueType ? NullState.Possible : NullState.Excluded, DeclaredNulls.Max);
         return new(context.Compilation.ObjectType, nullState)
         {
             Declared = isClosed ? [.. cases.Select(TypeRelations.Unwrapped)] : [context.Compilation.ObjectType],

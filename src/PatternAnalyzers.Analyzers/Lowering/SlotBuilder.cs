@@ -24,6 +24,9 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     /// <summary>Whether the switched value, an element of it, or a tested member has a closed type.</summary>
     public bool InvolvesClosedType { get; private set; }
 
+    /// <summary>Whether some member is read through two types, and could in theory differ between them.</summary>
+    public bool HasSeveralViews { get; private set; }
+
     public bool NamesACase { get; private set; }
 
     /// <summary>Whether some constructor binds a type parameter, so that columns may contradict each other.</summary>

@@ -1,15 +1,35 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
 namespace PatternAnalyzers.Lowering;
 
 /// <summary>Finds the switch or <c>is</c> pattern that a position is about.</summary>
 internal static class SwitchLocator
 {
-    /// <summary>A report stands on the keyword or after it. What stands before it, the switched value, is not its own.</summary>
-    public static SyntaxNode? ReportedAt(SyntaxNode root, int position) =>
-        root.FullSpan.Contains(position)
-            ? root.FindToken(position)
-                .Parent?.AncestorsAndSelf()
-                .FirstOrDefault(node =>
-                    Match.KeywordOf(node) is { RawKind: not 0 } keyword && keyword.SpanStart <= position
-                )
+    /// <summary>A report stands on the keyword, in a pattern, or on the assertion that follows a statement.</summary>
+    public static SyntaxNode? ReportedAt(SyntaxNode root, int position)
+    {
+        if (!root.FullSpan.Contains(position) || root.FindToken(position) is not { Parent: { } parent } token)
+            return null;
+        if (
+            token.GetPreviousToken().Parent is SwitchStatementSyntax before
+            && parent is not SwitchStatementSyntax
+            && StatementAfter(before)?.SpanStart == position
+        )
+            return before;
+        return parent
+            .AncestorsAndSelf()
+            .FirstOrDefault(node =>
+                Match.KeywordOf(node) is { RawKind: not 0 } keyword && keyword.SpanStart <= position
+            );
+    }
+
+    /// <summary>The statement that runs next in the same block, section or top-level code; null if there is none.</summary>
+    public static StatementSyntax? StatementAfter(SyntaxNode statement)
+    {
+        var item = statement.Parent as GlobalStatementSyntax ?? statement;
+        var next = item.Parent is BlockSyntax or SwitchSectionSyntax or CompilationUnitSyntax
+            ? item.Parent.ChildNodes().SkipWhile(sibling => sibling != item).Skip(1).FirstOrDefault()
             : null;
+        return (next as GlobalStatementSyntax)?.Statement ?? next as StatementSyntax;
+    }
 }

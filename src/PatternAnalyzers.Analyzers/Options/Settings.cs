@@ -65,13 +65,32 @@ internal sealed class Settings
 
     public IReadOnlyList<UnreadableOption> Unreadable => unreadable;
 
-    public static Settings For(SyntaxTree tree, AnalyzerOptions analyzerOptions)
+    public static Settings For(SyntaxTree tree, AnalyzerOptions options) =>
+        From(options.AnalyzerConfigOptionsProvider.GetOptions(tree), null);
+
+    /// <summary>Code that <c>#line</c> maps to a file such as Razor's has that file's options, and else its generated file's.</summary>
+    public static Settings For(SyntaxToken place, AnalyzerOptions options)
     {
-        var options = analyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(tree);
+        if (place.SyntaxTree is not { } tree)
+            return Default;
+        var provider = options.AnalyzerConfigOptionsProvider;
+        var mapped =
+            tree.GetRoot().ContainsDirectives
+            && tree.GetMappedLineSpan(place.Span) is { HasMappedPath: true, Path: var path }
+                ? options.AdditionalFiles.FirstOrDefault(file => file.Path == path)
+                : null;
+        return mapped is null ? For(tree, options) : From(provider.GetOptions(mapped), provider.GetOptions(tree));
+    }
+
+    public static Settings From(AnalyzerConfigOptions options, AnalyzerConfigOptions? fallback)
+    {
         string?[]? values = null;
         for (var key = 0; key < Keys.Length; key++)
         {
-            if (options.TryGetValue(Keys[key], out var value))
+            if (
+                options.TryGetValue(Keys[key], out var value)
+                || (fallback is not null && fallback.TryGetValue(Keys[key], out value))
+            )
                 (values ??= new string?[Keys.Length])[key] = value.Trim();
         }
 

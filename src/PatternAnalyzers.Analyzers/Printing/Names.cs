@@ -67,7 +67,8 @@ internal sealed class Names
     public string? OfEnumValue(ITypeSymbol type, decimal value)
     {
         if (
-            EnumMembers.Of(type).NamesOf(value).FirstOrDefault(member => !IsAvoided(member)) is not { } field
+            EnumMembers.Of(type).NamesOf(value).FirstOrDefault(member => !scope.IsObsoleteAsError(member))
+                is not { } field
             || Of(type) is not { } typeName
         )
             return null;
@@ -86,24 +87,7 @@ internal sealed class Names
     }
 
     private bool IsUsable(ITypeSymbol type) =>
-        !type.IsTupleType
-        && !type.IsAnonymousType
-        && type.TypeKind != TypeKind.Dynamic
-        && scope.CanName(type)
-        && !MentionsAvoided(type);
-
-    private bool MentionsAvoided(ITypeSymbol type) =>
-        IsAvoided(type) || (type.ContainingType is { } outer && type is INamedTypeSymbol && MentionsAvoided(outer));
-
-    private bool IsAvoided(ISymbol symbol) =>
-        style is not null
-        && symbol
-            .GetAttributes()
-            .Any(attribute =>
-                attribute.AttributeClass?.Name is nameof(ObsoleteAttribute) or "ExperimentalAttribute"
-                && (!style.AllowsPragmas || attribute.ConstructorArguments.Any(isError => isError.Value is true))
-                && !scope.IsMarked(attribute.AttributeClass.Name)
-            );
+        !type.IsTupleType && !type.IsAnonymousType && type.TypeKind != TypeKind.Dynamic && scope.CanName(type);
 
     // Most messages name several siblings, which then cost one look-up each.
     private string? Find(ITypeSymbol type)

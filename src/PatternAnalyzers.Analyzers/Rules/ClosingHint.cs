@@ -1,27 +1,37 @@
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Known;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>PAT010: the switch is incomplete only because its type is open.</summary>
+/// <summary>PAT010: the switch is unchecked only because its type is open.</summary>
 internal static class ClosingHint
 {
-    public static INamedTypeSymbol? TypeToClose(Analysis analysis, CancellationToken cancellation)
+    public static INamedTypeSymbol? TypeToClose(Coverage coverage, NewCaseReports newCases)
     {
-        var catalog = analysis.Catalog;
+        var analysis = coverage.Analysis;
+        var (catalog, cancellation) = (analysis.Catalog, analysis.Cancellation);
         if (
             analysis.Match.Value.Type is not INamedTypeSymbol type
             || !type.CanBeClosed()
             || !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, catalog.Compilation.Assembly)
             || catalog.IsClosedHierarchy(type, cancellation)
         )
-        {
             return null;
-        }
-
+        var hasCatchAll = coverage.CatchAllSyntax is not null;
+        if (
+            hasCatchAll
+            && !(
+                WatchedCases.NamesSeveralSubtypes(analysis.Root, type)
+                && coverage.EndsInAssertion
+                && !newCases.IsInPartialMember
+            )
+        )
+            return null;
         var assuming = catalog.AssumingClosed(type);
-        return assuming.IsClosedHierarchy(type, cancellation) && !analysis.Under(assuming).Verdict.HasGap
+        return
+            assuming.IsClosedHierarchy(type, cancellation) && (hasCatchAll || !analysis.Under(assuming).Verdict.HasGap)
             ? type.OriginalDefinition
             : null;
     }

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Known;
+using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Types;
 
@@ -31,7 +32,7 @@ internal sealed class CompilationState
         CancellationToken cancellation
     )
     {
-        var (settings, known) = (Settings.For(node.SyntaxTree, options), KnownCases.For(options, cancellation));
+        var (settings, known) = (Settings.For(Match.KeywordOf(node), options), KnownCases.For(options, cancellation));
         var entry = reports.GetOrAdd(node, _ => new());
         lock (entry)
         {

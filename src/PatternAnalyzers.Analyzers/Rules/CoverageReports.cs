@@ -1,30 +1,29 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>The rules about what a switch misses, and about its catch-all.</summary>
 internal static class CoverageReports
 {
-    public static IEnumerable<Diagnostic> Of(Analysis analysis, KnownCases known, CancellationToken cancellation)
+    public static IEnumerable<Diagnostic> Of(Coverage coverage, KnownCases known)
     {
-        var (match, verdict) = (analysis.Match, analysis.Verdict);
-        if (!match.IsExpression && !match.IsStatement)
-            yield break;
-        var newCases = new NewCaseReports(analysis, known, cancellation);
-        var keyword = Match.KeywordOf(match.Syntax).GetLocation();
-        var place = match.CatchAll?.Pattern.GetLocation() ?? keyword;
-        var rule = analysis.InvolvesClosedType ? RuleFor(analysis, newCases) : null;
+        var (analysis, newCases) = (coverage.Analysis, new NewCaseReports(coverage, known));
+        var keyword = Match.KeywordOf(coverage.Match.Syntax).GetLocation();
+        var rule = analysis.InvolvesClosedType ? RuleFor(coverage, newCases) : null;
         if (rule is not null)
             yield return Diagnostic.Create(
                 rule,
-                place,
-                rule == Descriptors.AssertionReached ? newCases.RecordingAsPartial() : null,
-                !verdict.HasGap ? []
+                coverage.CatchAllSyntax?.GetLocation() ?? keyword,
+                rule == Descriptors.AssertionReached ? WorkBudget.Attempt(newCases.RecordingAsPartial) : null,
+                rule == Descriptors.DeadCatchAll ? []
                     : rule == Descriptors.CatchAllReached ? [new WitnessList(analysis)]
-                    : [WitnessList.Of(analysis)]
+                    : [WitnessList.Of(analysis, rule == Descriptors.MissingArms ? analysis.Verdict : coverage.Asked)]
             );
-        if (!verdict.HasGap)
+        if (!analysis.Verdict.HasGap)
             yield break;
         if (
             rule != Descriptors.MissingArms
@@ -32,10 +31,9 @@ internal static class CoverageReports
             && newCases.FallingThrough() is { } report
         )
             yield return report;
-        if (
-            match is { IsExpression: true, CatchAll: null }
-            && ClosingHint.TypeToClose(analysis, cancellation) is { } type
-        )
+
+        // A hint is not worth a warning that it could not be worked out.
+        if (WorkBudget.Attempt(() => ClosingHint.TypeToClose(coverage, newCases)) is { } type)
             yield return Diagnostic.Create(
                 Descriptors.CouldBeClosed,
                 keyword,
@@ -44,19 +42,40 @@ internal static class CoverageReports
             );
     }
 
-    private static DiagnosticDescriptor? RuleFor(Analysis analysis, NewCaseReports newCases)
+    private static DiagnosticDescriptor? RuleFor(Coverage coverage, NewCaseReports newCases)
     {
-        var (match, verdict) = (analysis.Match, analysis.Verdict);
-        if (!verdict.HasGap)
-            return match is { IsExpression: true, CatchAll: not null } && !verdict.LeavesAnyValue
+        var (analysis, match) = (coverage.Analysis, coverage.Match);
+        if (!analysis.Verdict.HasGap)
+            return
+                match is { IsExpression: true, CatchAll: not null }
+                && coverage.LeavesNoValue
+                && !coverage.EndsInAssertion
                 ? Descriptors.DeadCatchAll
                 : null;
-        if (match.CatchAll is not { } catchAll)
-            return match.IsStatement ? Descriptors.MissingLabels
-                : analysis.IsLeftToCompilersNullWarning ? null
-                : Descriptors.MissingArms;
-        return catchAll.Asserts(analysis.Catalog.Settings) && !newCases.IsInPartialMember ? Descriptors.AssertionReached
+        if (match is { IsExpression: true, CatchAll: null })
+            return WorkBudget.Attempt(() => IsLeftToCompilersNullWarning(analysis)) ? null : Descriptors.MissingArms;
+        return !coverage.Asked.HasGap ? null
+            : coverage.CatchAllSyntax is null ? Descriptors.MissingLabels
+            : coverage.EndsInAssertion && !newCases.IsInPartialMember ? Descriptors.AssertionReached
             : analysis.NamesACase ? Descriptors.CatchAllReached
             : null;
+    }
+
+    /// <summary>Whether a plain null is all that is missing, and the compiler too finds the switch complete but for that.</summary>
+    private static bool IsLeftToCompilersNullWarning(Analysis analysis)
+    {
+        var slots = new[] { analysis.Root, analysis.Root.UnionContents }
+            .OfType<Slot>()
+            .Where(slot => slot.Plan.Null == NullState.Required)
+            .ToList();
+        var nulls = slots.ConvertAll<Pattern>(slot => new Pattern.And([
+            slot.Plan.Exists,
+            slot.Cases.Is([slot.Cases.Variants.Count]),
+        ]));
+        return nulls.Count > 0
+            && (analysis.Match.Value.IsMaybeNullByFlow || slots[0] != analysis.Root)
+            && analysis.Model.GetNullableContext(analysis.Match.Syntax.SpanStart).WarningsEnabled()
+            && !analysis.Verdict.Excusing(nulls).HasGap
+            && !analysis.Under(analysis.Catalog.CompilersView).Verdict.HasGap;
     }
 }

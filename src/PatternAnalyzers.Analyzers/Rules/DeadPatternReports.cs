@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
 
@@ -8,17 +9,26 @@ namespace PatternAnalyzers.Rules;
 /// <summary>PAT005 and PAT006.</summary>
 internal static class DeadPatternReports
 {
-    public static IEnumerable<Diagnostic> Of(Analysis analysis, CancellationToken cancellation)
+    public static IEnumerable<Diagnostic> Of(Analysis analysis)
     {
-        var clauses = analysis.Match.Clauses;
+        var (match, clauses) = (analysis.Match, analysis.Match.Clauses);
+        var deadArms = match.Operation is IIsPatternOperation ? [] : analysis.Verdict.DeadArms;
+        var rejected = deadArms.Count == 0 ? [] : RejectedByCompiler(analysis);
 
         // Which arms cover a dead one is a courtesy: it has a budget of its own, and cannot cost the verdict.
-        var courtesy = new WorkBudget(analysis.Catalog.Settings.WorkLimit / 4, cancellation);
-        foreach (var dead in analysis.Match.Operation is IIsPatternOperation ? [] : analysis.Verdict.DeadArms)
+        var courtesy = new WorkBudget(analysis.Catalog.Settings.WorkLimit / 4, analysis.Cancellation);
+        foreach (var dead in deadArms)
         {
-            if (IsJumpedTo(clauses[dead], analysis.Match))
+            if (
+                IsJumpedTo(clauses[dead], match)
+                || rejected.Exists(error =>
+                    clauses[dead].Syntax.Span.Contains(error) && clauses[dead].Pattern.Span.OverlapsWith(error)
+                )
+            )
                 continue;
-            var covering = ArmsCovering(analysis.Verdict, dead, courtesy);
+            var covering = courtesy.IsSpent
+                ? null
+                : WorkBudget.Attempt(() => analysis.Verdict.ArmsCovering(dead, courtesy));
             yield return Diagnostic.Create(
                 Descriptors.DeadArm,
                 clauses[dead].Pattern.GetLocation(),
@@ -31,24 +41,34 @@ internal static class DeadPatternReports
         }
 
         foreach (var alternative in analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>())
+        {
+            // The "_" of "A or _" is a catch-all, and has its own rule.
+            if (
+                match.Operation is not IIsPatternOperation
+                && clauses.Any(clause =>
+                    match.CatchAllAlternativeOf(clause) is { } wildcard && alternative.Contains(wildcard)
+                )
+            )
+                continue;
             yield return Diagnostic.Create(
                 Descriptors.DeadAlternative,
                 alternative.GetLocation(),
-                Quotation.Of(alternative)
+                Quotation.Of(alternative),
+                MisplacedNot.Before(alternative) is { } slip
+                    ? $"'not' applies only to '{Quotation.Of(slip.Not.Pattern)}', and '{Quotation.Of(slip.Meant)}' was probably meant"
+                    : "whatever it could match is matched earlier"
             );
+        }
     }
 
-    private static IReadOnlyList<int>? ArmsCovering(Verdict verdict, int deadArm, WorkBudget budget)
-    {
-        try
-        {
-            return budget.IsSpent ? null : verdict.ArmsCovering(deadArm, budget);
-        }
-        catch (Exception exception) when (WorkBudget.IsExhaustion(exception))
-        {
-            return null;
-        }
-    }
+    // No bound node says that an arm was rejected. This binds the member again, which only a dead arm has to pay for.
+    private static List<TextSpan> RejectedByCompiler(Analysis analysis) =>
+        [
+            .. analysis
+                .Model.GetDiagnostics(analysis.Match.Syntax.Span, analysis.Cancellation)
+                .Where(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
+                .Select(diagnostic => diagnostic.Location.SourceSpan),
+        ];
 
     private static bool IsJumpedTo(Clause clause, Match match) =>
         clause.Syntax is CaseSwitchLabelSyntax

@@ -68,7 +68,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor DeadAlternative = new(
         "PAT006",
         "No value takes this alternative",
-        "No value takes the alternative '{0}': whatever it could match is matched earlier",
+        "No value takes the alternative '{0}': {1}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -98,7 +98,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor WorkLimitReached = new(
         "PAT009",
         "Switch is too complex to check",
-        "This switch was not checked, because it is nested too deeply or needs more than {0} steps; split it, or raise pattern_analyzers.work_limit",
+        "This switch was not fully checked, because it is nested too deeply or needs more than {0} steps; split it, or raise pattern_analyzers.work_limit",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -107,8 +107,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor CouldBeClosed = new(
         "PAT010",
-        "Switch would be complete if its type were closed",
-        "This switch would be complete if '{0}' were closed; it is open because {1}",
+        "Switch is unchecked because its type is open",
+        "This switch could be checked if '{0}' were closed; it is open because {1}",
         Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
@@ -146,6 +146,16 @@ internal static class Descriptors
         helpLinkUri: HelpLink("PAT012")
     );
 
+    public static readonly DiagnosticDescriptor IdleClosedAttribute = new(
+        "PAT013",
+        "[Closed] has no effect",
+        "[Closed] does not close '{0}', because {1}",
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT013")
+    );
+
     public static IReadOnlyList<SuppressionDescriptor> CompleteSwitch { get; } =
     [
         Complete("PATS001", "CS8509"),
@@ -153,6 +163,8 @@ internal static class Descriptors
         Complete("PATS003", "CS8846"),
         Complete("PATS004", "IDE0072"),
         Complete("PATS005", "IDE0010"),
+        Complete("PATS007", "CS8655"),
+        Complete("PATS008", "CS8847"),
     ];
 
     public static SuppressionDescriptor SharedAttribute { get; } =

@@ -7,18 +7,19 @@ using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>PAT008: a case is added to a hierarchy from outside, where the switches at home cannot see it.</summary>
+/// <summary>PAT008: a case is added to a hierarchy from outside, where the switches at home cannot see it. Also hosts PAT013.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Descriptors.ForeignCase);
+        ImmutableArray.Create(Descriptors.ForeignCase, Descriptors.IdleClosedAttribute);
 
     public override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.BaseList);
+        context.RegisterSymbolAction(IdleClosedAttribute.Analyze, SymbolKind.NamedType);
     }
 
     private static void Analyze(SyntaxNodeAnalysisContext context)

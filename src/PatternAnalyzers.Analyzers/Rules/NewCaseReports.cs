@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
@@ -6,18 +7,20 @@ using PatternAnalyzers.Printing;
 namespace PatternAnalyzers.Rules;
 
 /// <summary>What <c>KnownCases.txt</c> changes in the reports on one switch.</summary>
-internal sealed class NewCaseReports(Analysis analysis, KnownCases known, CancellationToken cancellation)
+internal sealed class NewCaseReports(Coverage coverage, KnownCases known)
 {
+    private readonly Analysis analysis = coverage.Analysis;
+
     public bool IsInPartialMember => known.IsInUse && Member is { } member && known.IsPartial(member);
 
-    private string? Member => MemberNames.Around(analysis.Match.Syntax, analysis.Model, cancellation);
+    private string? Member => MemberNames.Around(analysis.Match.Syntax, analysis.Model, analysis.Cancellation);
 
     /// <summary>The lines that would leave a catch-all that asserts with no report. Null without the file.</summary>
     public ImmutableDictionary<string, string?>? RecordingAsPartial()
     {
         if (!known.IsInUse || Member is not { } member)
             return null;
-        var cases = NewCases.In(analysis, known, cancellation).ConvertAll(NewCases.AsEntry);
+        var cases = NewCases.In(coverage, known).ConvertAll(NewCases.AsEntry);
         var heading = cases.FirstOrDefault()?.Heading ?? member.Substring(0, member.LastIndexOf('.'));
         return KnownCaseEntry.ToProperties([.. cases, new(heading, new(LineKind.Partial, member))]);
     }
@@ -25,9 +28,9 @@ internal sealed class NewCaseReports(Analysis analysis, KnownCases known, Cancel
     /// <summary>PAT012, or null if no new case falls through.</summary>
     public Diagnostic? FallingThrough()
     {
-        if (NewCases.In(analysis, known, cancellation) is not { Count: > 0 } cases)
+        if (NewCases.In(coverage, known) is not { Count: > 0 } cases)
             return null;
-        var match = analysis.Match;
+        var (match, catchAll) = (analysis.Match, coverage.CatchAllSyntax);
         var names = new Names(analysis.Model, match.Syntax);
         var quoted = cases
             .Select(one => RegionPrinter.Print(one.AsWitness(), analysis.Root, names, Widening.Types).Pattern.Text)
@@ -36,11 +39,11 @@ internal sealed class NewCaseReports(Analysis analysis, KnownCases known, Cancel
         var (falls, them) = quoted.Count == 1 ? ("it falls", "it") : ("they fall", "them");
         return Diagnostic.Create(
             Descriptors.NewCaseFallsThrough,
-            match.CatchAll?.Pattern.GetLocation() ?? Match.KeywordOf(match.Syntax).GetLocation(),
+            catchAll?.GetLocation() ?? Match.KeywordOf(match.Syntax).GetLocation(),
             KnownCaseEntry.ToProperties(cases.Select(NewCases.AsEntry)),
             match.IsStatement ? "case label" : "arm",
-            WitnessList.Quote(quoted),
-            match.CatchAll is null ? $"{falls} out of this switch" : $"{falls} into this catch-all",
+            WitnessList.Quote(quoted.ConvertAll(pattern => $"'{pattern}'"), quoted.Count, isAll: true),
+            catchAll is null ? $"{falls} out of this switch" : $"{falls} into this catch-all",
             them
         );
     }

@@ -44,27 +44,23 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeOptions(CompilationAnalysisContext context)
     {
         var reported = new HashSet<UnreadableOption>();
+        var provider = context.Options.AnalyzerConfigOptionsProvider;
         AnalyzerConfigOptions? previous = null;
         foreach (var tree in context.Compilation.SyntaxTrees)
+            Report(provider.GetOptions(tree), () => tree.GetLocation(default));
+        foreach (var file in context.Options.AdditionalFiles)
+            Report(provider.GetOptions(file), () => Location.Create(file.Path, default, default));
+
+        void Report(AnalyzerConfigOptions options, Func<Location> locate)
         {
             // Neighbouring files mostly share their options.
-            var options = context.Options.AnalyzerConfigOptionsProvider.GetOptions(tree);
             if (options == previous)
-                continue;
+                return;
             previous = options;
-            foreach (var option in Settings.For(tree, context.Options).Unreadable)
-            {
-                if (reported.Add(option))
-                    context.ReportDiagnostic(
-                        Diagnostic.Create(
-                            Descriptors.UnreadableOption,
-                            tree.GetLocation(default),
-                            option.Name,
-                            option.Value,
-                            option.Accepts
-                        )
-                    );
-            }
+            foreach (var option in Settings.From(options, null).Unreadable.Where(reported.Add))
+                context.ReportDiagnostic(
+                    Diagnostic.Create(Descriptors.UnreadableOption, locate(), option.Name, option.Value, option.Accepts)
+                );
         }
     }
 }

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Types;
@@ -13,8 +13,6 @@ namespace PatternAnalyzers.Rules;
 /// <param name="IsComplete">Whether the switch is proven complete without the help of a catch-all.</param>
 internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool IsComplete)
 {
-    private static readonly SwitchReport Silence = new([], IsComplete: false);
-
     public static SwitchReport Of(
         SyntaxNode node,
         SemanticModel model,
@@ -23,35 +21,31 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool 
         CancellationToken cancellation
     )
     {
-        var diagnostics = new List<Diagnostic>();
-        try
+        var isComplete = false;
+        var (diagnostics, isAll) = WorkBudget.Collect(Reports());
+        if (!isAll && node is not IsPatternExpressionSyntax)
+            diagnostics.Add(
+                Diagnostic.Create(
+                    Descriptors.WorkLimitReached,
+                    Match.KeywordOf(node).GetLocation(),
+                    catalog.Settings.WorkLimit.ToString(CultureInfo.InvariantCulture)
+                )
+            );
+        return new(diagnostics, isComplete);
+
+        // One by one, so that what is proven before a budget runs out is kept.
+        IEnumerable<Diagnostic> Reports()
         {
             if (Analysis.Of(node, model, catalog, cancellation) is not { } analysis)
-                return Silence;
-
-            // One by one, so that what is proven before the budget runs out is kept.
+                yield break;
+            var coverage = node is IsPatternExpressionSyntax ? null : Coverage.Of(analysis);
+            isComplete = coverage?.IsComplete == true;
             foreach (
-                var diagnostic in DeadPatternReports
-                    .Of(analysis, cancellation)
-                    .Concat(CoverageReports.Of(analysis, known, cancellation))
+                var diagnostic in (coverage is null ? [] : CoverageReports.Of(coverage, known)).Concat(
+                    DeadPatternReports.Of(analysis)
+                )
             )
-                diagnostics.Add(diagnostic);
-            return new(
-                diagnostics.Count > 0 && HasErrors(analysis.Match.Operation) ? [] : diagnostics,
-                !analysis.Verdict.HasGap
-            );
-        }
-        catch (Exception exception) when (WorkBudget.IsExhaustion(exception))
-        {
-            var limit = catalog.Settings.WorkLimit.ToString(CultureInfo.InvariantCulture);
-            if (node is not IsPatternExpressionSyntax)
-                diagnostics.Add(
-                    Diagnostic.Create(Descriptors.WorkLimitReached, Match.KeywordOf(node).GetLocation(), limit)
-                );
-            return new(diagnostics, IsComplete: false);
+                yield return diagnostic;
         }
     }
-
-    private static bool HasErrors(IOperation operation) =>
-        operation.Descendants().Any(inner => inner.Kind == OperationKind.Invalid);
 }

@@ -1,4 +1,5 @@
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
@@ -13,6 +14,7 @@ namespace PatternAnalyzers.Rules;
 internal sealed class WitnessList(Analysis analysis)
 {
     private const int WitnessesQuoted = 5;
+    private const int WitnessesCounted = 100;
     private const string Unnamed = "cases that are too complex to list";
 
     private readonly SyntaxNode node = analysis.Match.Syntax;
@@ -20,44 +22,56 @@ internal sealed class WitnessList(Analysis analysis)
     private readonly WeakReference<SemanticModel> knownModel = new(analysis.Model);
     private string? text;
 
-    public static string Of(Analysis analysis)
+    /// <summary>The gap is proven, so the list has a budget of its own, and says what it has when that runs out.</summary>
+    public static string Of(Analysis analysis, Verdict verdict)
     {
         var names = new Names(analysis.Model, analysis.Match.Syntax);
-        var quoted = new List<string>();
-        foreach (var witness in analysis.Verdict.Witnesses(analysis.Budget))
-        {
-            var text = $"'{RegionPrinter.Print(new(witness), analysis.Root, names, Widening.Types).Pattern}'";
-            if (quoted.Contains(text))
-                continue;
-            if (quoted.Count == WitnessesQuoted)
-                return string.Join(", ", quoted) + " and more";
-            quoted.Add(text);
-        }
-
-        return string.Join(", ", quoted);
-    }
-
-    public static string Quote(IReadOnlyList<string> patterns) =>
-        string.Join(", ", patterns.Take(WitnessesQuoted).Select(pattern => $"'{pattern}'"))
-        + (
-            patterns.Count > WitnessesQuoted
-                ? FormattableString.Invariant($" and {patterns.Count - WitnessesQuoted:N0} more")
-                : ""
+        var (witnesses, isAll) = WorkBudget.Collect(
+            verdict.Witnesses(analysis.NewBudget()),
+            WitnessesQuoted + WitnessesCounted
         );
+        var (quoted, printed) = (new List<string>(), 0);
+        for (; printed < witnesses.Count && quoted.Count < WitnessesQuoted; printed++)
+        {
+            var witness = witnesses[printed];
+            var text = $"'{RegionPrinter.Print(new(witness), analysis.Root, names, Widening.Types).Pattern}'";
+            if (!quoted.Exists(earlier => earlier.StartsWith(text, StringComparison.Ordinal)))
+                quoted.Add(text + Explanation(witness, analysis));
+        }
 
-    public override string ToString()
-    {
-        try
-        {
-            return text ??= Analysis.Of(node, Model(), catalog, CancellationToken.None) is { } again
-                ? Of(again)
-                : Unnamed;
-        }
-        catch (Exception exception) when (WorkBudget.IsExhaustion(exception))
-        {
-            return text = Unnamed;
-        }
+        return quoted.Count == 0 ? Unnamed : Quote(quoted, quoted.Count + witnesses.Count - printed, isAll);
     }
+
+    /// <param name="first">At least the first few of them, each in its quotes.</param>
+    /// <param name="count">How many were found.</param>
+    /// <param name="isAll">Whether there are no others.</param>
+    public static string Quote(IReadOnlyList<string> first, int count, bool isAll)
+    {
+        var rest = count - Math.Min(first.Count, WitnessesQuoted);
+        var more =
+            rest == 0
+                ? (isAll ? "" : " and perhaps more")
+                : FormattableString.Invariant($" and {(isAll ? "" : "at least ")}{rest:N0} more");
+        return string.Join(", ", first.Take(WitnessesQuoted)) + more;
+    }
+
+    public override string ToString() =>
+        text ??= WorkBudget.Attempt(() =>
+            Analysis.Of(node, Model(), catalog, CancellationToken.None) is { } again
+            && Coverage.Of(again) is var coverage
+                ? Of(coverage.Analysis, coverage.Asked)
+                : null
+        ) ?? Unnamed;
+
+    private static string Explanation(Region witness, Analysis analysis) =>
+        UnnameableCases.In(witness, analysis) is var (symbol, obstacle)
+            ? $" (the case {symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}, which {Reason(obstacle)})"
+            : "";
+
+    private static string Reason(Obstacle obstacle) =>
+        obstacle == Obstacle.Inaccessible ? "is not accessible here"
+        : obstacle == Obstacle.ObsoleteAsError ? "is obsolete as an error"
+        : "has type arguments that cannot be written here";
 
     private SemanticModel Model() =>
         knownModel.TryGetTarget(out var model) ? model : catalog.Compilation.GetSemanticModel(node.SyntaxTree);

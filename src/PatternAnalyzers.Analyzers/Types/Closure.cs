@@ -23,14 +23,17 @@ internal static class ClosureReasons
     public static bool CanBeClosed(this INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Interface || type is { TypeKind: TypeKind.Class, IsAbstract: true };
 
-    public static Closure Stated(INamedTypeSymbol type) =>
+    public static Closure Stated(INamedTypeSymbol type, CancellationToken cancellation) =>
         (IsVisibleOutside(type) ? Closure.None : Closure.Internal)
-        | (HasOnlyHiddenConstructors(type) || HasHiddenAbstractMember(type) ? Closure.Underivable : Closure.None)
         | (
-            type.HasClosedModifier() || type.GetAttributes().HasAttribute("ClosedAttribute")
-                ? Closure.Declared
+            HasOnlyHiddenConstructors(type) || HasHiddenAbstractMember(type, cancellation)
+                ? Closure.Underivable
                 : Closure.None
-        );
+        )
+        | (type.HasClosedModifier() || type.GetAttributes().Any(IsClosedAttribute) ? Closure.Declared : Closure.None);
+
+    public static bool IsClosedAttribute(AttributeData attribute) =>
+        attribute.AttributeClass?.Name == "ClosedAttribute";
 
     /// <summary>The hand-made union: two or more cases, all nested in their base and as accessible as it.</summary>
     public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>
@@ -73,7 +76,7 @@ internal static class ClosureReasons
     private static bool HasOnlyHiddenConstructors(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Class && !OpenConstructors(type).Any();
 
-    private static bool HasHiddenAbstractMember(INamedTypeSymbol type)
+    private static bool HasHiddenAbstractMember(INamedTypeSymbol type, CancellationToken cancellation)
     {
         var isInterface = type.TypeKind == TypeKind.Interface;
         var implemented = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
@@ -87,7 +90,10 @@ internal static class ClosureReasons
                     method is { IsAbstract: true, ExplicitInterfaceImplementations.IsEmpty: true }
                     && !IsVisibleOutside(method.DeclaredAccessibility)
                     && !implemented.Contains(method.OriginalDefinition)
-                    && !(isInterface && HasDefaultImplementation(method, owner))
+                    && !(
+                        isInterface
+                        && (HasDefaultImplementation(method, owner) || IsSuppliedToOthers(method, type, cancellation))
+                    )
                 )
                 {
                     return true;
@@ -103,4 +109,38 @@ internal static class ClosureReasons
         bool HasDefaultImplementation(IMethodSymbol method, ITypeSymbol owner) =>
             !owner.IsSameAs(type) && type.FindImplementationForInterfaceMember(method) is { IsAbstract: false };
     }
+
+    /// <summary>Whether another assembly could implement an interface by inheriting its hidden member from a type that is no case.</summary>
+    private static bool IsSuppliedToOthers(
+        IMethodSymbol member,
+        INamedTypeSymbol contract,
+        CancellationToken cancellation
+    ) =>
+        SubtypeIndex
+            .Descend(
+                member.ContainingType.OriginalDefinition,
+                super => SubtypeIndex.In(member.ContainingAssembly, super, cancellation),
+                cancellation
+            )
+            .Concat(
+                SubtypeIndex.Descend(
+                    member.ContainingType.OriginalDefinition,
+                    super => SubtypeIndex.In(contract.ContainingAssembly, super, cancellation),
+                    cancellation
+                )
+            )
+            .Any(supplier =>
+                !supplier.IsSealed
+                && IsVisibleOutside(supplier)
+                && !HasOnlyHiddenConstructors(supplier)
+                // What derives from a case is of that case, unless it adds another instantiation of the interface.
+                && (
+                    !supplier.SupertypesLike(contract).Any()
+                    || (contract.IsGenericType && !member.ContainingType.HasHeadOf(contract))
+                )
+                && supplier
+                    .AllInterfaces.Where(member.ContainingType.HasHeadOf)
+                    .SelectMany(owner => owner.GetMembers(member.Name))
+                    .Any(required => supplier.FindImplementationForInterfaceMember(required) is not null)
+            );
 }

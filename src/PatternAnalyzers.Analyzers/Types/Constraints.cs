@@ -45,11 +45,14 @@ internal static class Constraints
                 substitution.Resolve(new(constraint, variable.Scope))
             );
 
-            // A ref struct implements interfaces that it does not convert to.
+            // A ref struct implements interfaces that it does not convert to, and "int?" converts to some that it lacks.
             var holds =
                 source is not null
                 && target is not null
-                && (substitution.Compilation.IsAlways(source, target) || source.AllInterfaces.Any(target.IsSameAs));
+                && (
+                    source.Supertypes().Any(target.IsSameAs)
+                    || (!source.IsNullableValue() && substitution.Compilation.IsAlways(source, target))
+                );
             var isGround = source?.MentionsTypeParameter() == false && target?.MentionsTypeParameter() == false;
             var hasWrongHead =
                 !argument.IsVariable && constraint is INamedTypeSymbol && !type.SupertypesLike(constraint).Any();

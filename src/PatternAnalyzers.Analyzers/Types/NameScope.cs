@@ -32,7 +32,7 @@ internal sealed class NameScope(SemanticModel model, int position)
         };
 
     /// <summary>Whether the code here carries a mark, inside which the compiler says nothing of names so marked.</summary>
-    public bool IsMarked(string attribute)
+    private bool IsMarked(string attribute)
     {
         var enclosing = model.GetEnclosingSymbol(position);
         while (enclosing is not null && !HasMark(enclosing) && !HasMark((enclosing as IMethodSymbol)?.AssociatedSymbol))
@@ -46,7 +46,7 @@ internal sealed class NameScope(SemanticModel model, int position)
     private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
         type is ITypeParameterSymbol ? [] : type.Containers().Concat(type.Arguments().SelectMany(Parts));
 
-    private bool IsObsoleteAsError(ISymbol symbol) =>
+    public bool IsObsoleteAsError(ISymbol symbol) =>
         symbol
             .GetAttributes()
             .Any(attribute =>

@@ -24,7 +24,8 @@ internal static class NewerSyntax
 
     /// <summary>Hosts that know the modifier hide its attribute; the others show it.</summary>
     public static bool HasClosedModifier(this INamedTypeSymbol type) =>
-        IsClosed?.Invoke(type) == true || type.GetAttributes().HasAttribute("IsClosedTypeAttribute");
+        IsClosed?.Invoke(type) == true
+        || type.GetAttributes().HasAttribute("System.Runtime.CompilerServices", "IsClosedTypeAttribute");
 
     /// <summary>False in a host that has no unions, where patterns do not look inside one either.</summary>
     public static bool IsUnion(this ITypeSymbol type) => IsUnionType?.Invoke(type) == true;
@@ -32,7 +33,7 @@ internal static class NewerSyntax
     /// <summary>The case types as declared. The host's list has the last word on which they are, but drops their question marks.</summary>
     public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union)
     {
-        var creators = union.GetTypeMembers("IUnionMembers").FirstOrDefault() is { } provider
+        var creators = MemberProviderOf(union) is { } provider
             ? provider.Supertypes().SelectMany(type => type.GetMembers("Create"))
             : union.GetMembers(WellKnownMemberNames.InstanceConstructorName);
         var declared = creators
@@ -48,6 +49,21 @@ internal static class NewerSyntax
             .ToList()
             ?? declared;
     }
+
+    /// <summary>Whether a member is the one through which patterns read a union. A union that delegates that may have a <c>Value</c> of its own.</summary>
+    public static bool IsContentsOf(this ISymbol member, ITypeSymbol union) =>
+        member
+            is IPropertySymbol
+        {
+            Name: "Value",
+            Type.SpecialType: SpecialType.System_Object,
+            DeclaredAccessibility: Accessibility.Public
+        }
+        && union.IsUnion()
+        && (MemberProviderOf(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
+
+    private static INamedTypeSymbol? MemberProviderOf(ITypeSymbol union) =>
+        union.GetTypeMembers("IUnionMembers").FirstOrDefault();
 
     private static Func<ITypeSymbol, T>? Getter<T>(string name) =>
         typeof(ITypeSymbol).GetProperty(name) is { GetMethod: { } getter } && getter.ReturnType == typeof(T)

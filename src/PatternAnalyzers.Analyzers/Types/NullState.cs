@@ -38,9 +38,19 @@ internal static class DeclaredNulls
             .GetAttributes()
             .AddRange(result?.GetReturnTypeAttributes() ?? Enumerable.Empty<AttributeData>());
         return attributes.HasAttribute("MaybeNullAttribute") ? NullState.Required
-            : attributes.HasAttribute("NotNullAttribute") ? NullState.Excluded
+            : attributes.HasAttribute("System.Diagnostics.CodeAnalysis", "NotNullAttribute") ? NullState.Excluded
             : Of(type);
     }
+
+    /// <summary>The type with no annotation in it that excludes null: all that holds of one that was inferred or tested for.</summary>
+    public static ITypeSymbol Unpromised(this Compilation compilation, ITypeSymbol type) =>
+        compilation
+            .WithArguments(type, [.. type.Arguments().Select(compilation.Unpromised)])
+            .WithNullableAnnotation(
+                type.NullableAnnotation == NullableAnnotation.Annotated
+                    ? NullableAnnotation.Annotated
+                    : NullableAnnotation.None
+            );
 
     private static bool IsPointer(this ITypeSymbol type) =>
         type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer;

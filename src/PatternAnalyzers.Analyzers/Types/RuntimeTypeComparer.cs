@@ -39,6 +39,7 @@ internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
         var hash =
             special != SpecialType.None ? (int)special
             : type is IArrayTypeSymbol array ? array.Rank
+            : type is IPointerTypeSymbol ? -1
             : SymbolEqualityComparer.Default.GetHashCode(type.OriginalDefinition);
         if (comparesArguments)
         {
@@ -55,5 +56,6 @@ internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
     private static bool HaveSameHead(ITypeSymbol left, ITypeSymbol right) =>
         SpecialTypeOf(left) != SpecialType.None ? SpecialTypeOf(left) == SpecialTypeOf(right)
         : left is IArrayTypeSymbol array ? right is IArrayTypeSymbol other && array.Rank == other.Rank
+        : left is IPointerTypeSymbol ? right is IPointerTypeSymbol
         : SymbolEqualityComparer.Default.Equals(left.OriginalDefinition, right.OriginalDefinition);
 }

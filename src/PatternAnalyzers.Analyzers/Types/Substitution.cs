@@ -44,19 +44,25 @@ internal sealed class Substitution
         }
     }
 
-    /// <summary>Null if the types differ whatever their variables are; this same object if they are already equal.</summary>
+    /// <summary>Null if the types differ whatever their variables are; this same object only if they are surely equal already.</summary>
     public Substitution? Unify(TypeTerm left, TypeTerm right, int depth = 0)
     {
         budget.Descend(depth);
         (left, right) = (Follow(left), Follow(right));
-        if (left.IsSameVariable(right) || left.Type.TypeKind == TypeKind.Error || right.Type.TypeKind == TypeKind.Error)
+        if (left.IsSameVariable(right))
             return this;
+        if (left.Type.TypeKind == TypeKind.Error || right.Type.TypeKind == TypeKind.Error)
+            return Undecided();
 
         // A case's own variable is bound by preference, so that the case can be written in the switch's terms.
         if (right.IsVariable && (!left.IsVariable || left.Scope is null))
             (left, right) = (right, left);
         if (left.IsVariable)
             return Occurs(left, right, depth) ? null : Bind(left, right);
+        if (left.Type.HasUnknownForm() && right.Type.HasUnknownForm())
+            return left.Type.IsSameAs(right.Type) && (left.Scope == right.Scope || !left.Type.MentionsTypeParameter())
+                ? this
+                : Undecided();
         if (!left.Type.HasHeadOf(right.Type))
             return null;
         var unified = this;
@@ -90,6 +96,8 @@ internal sealed class Substitution
             return term.Scope is null ? term.Type : null;
         if ((IsEmpty && term.Scope is null) || !term.Type.MentionsTypeParameter())
             return term.Type;
+        if (term.Type.HasUnknownForm())
+            return term.Scope is null ? term.Type : null;
         var arguments = new List<ITypeSymbol>();
         foreach (var argument in term.Arguments)
         {
@@ -98,14 +106,7 @@ internal sealed class Substitution
             arguments.Add(resolved);
         }
 
-        var rebuilt = term.Type is INamedTypeSymbol named
-            ? (ITypeSymbol)named.WithArguments(arguments)
-            : Compilation.CreateArrayTypeSymbol(
-                arguments[0],
-                ((IArrayTypeSymbol)term.Type).Rank,
-                arguments[0].NullableAnnotation
-            );
-        return rebuilt.WithNullableAnnotation(term.Type.NullableAnnotation);
+        return Compilation.WithArguments(term.Type, arguments).WithNullableAnnotation(term.Type.NullableAnnotation);
     }
 
     /// <summary>Whether these equations make every value of the term pass a type test.</summary>
@@ -123,6 +124,9 @@ internal sealed class Substitution
 
         return term;
     }
+
+    /// <summary>The types may be equal, but that teaches nothing.</summary>
+    private Substitution Undecided() => new(Compilation, budget, newest);
 
     private Substitution Bind(TypeTerm variable, TypeTerm value)
     {

@@ -59,6 +59,30 @@ internal sealed class SubtypeIndex(Compilation compilation)
         }
     }
 
+    /// <summary>
+    /// A declaration and those below it, each once, depth first. The descent is over declarations, not instantiations, so
+    /// it ends even where instantiations grow without end.
+    /// </summary>
+    public static IEnumerable<INamedTypeSymbol> Descend(
+        INamedTypeSymbol root,
+        Func<INamedTypeSymbol, IEnumerable<INamedTypeSymbol>> below,
+        CancellationToken cancellation
+    )
+    {
+        var seen = new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default);
+        var pending = new Stack<INamedTypeSymbol>([root]);
+        while (pending.Count > 0)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var type = pending.Pop();
+            if (!seen.Add(type))
+                continue;
+            yield return type;
+            foreach (var subtype in below(type).Reverse())
+                pending.Push(subtype);
+        }
+    }
+
     private List<IAssemblySymbol> AssembliesThatSee(IAssemblySymbol home)
     {
         if (SymbolEqualityComparer.Default.Equals(home, compilation.Assembly))

@@ -91,10 +91,13 @@ internal sealed class TypeCatalog
             ? known
             : concreteSubtypes.GetOrAdd(
                 definition,
-                [.. Descend(definition, super => !super.IsSealed, cancellation).Skip(1).Where(sub => !sub.IsAbstract)]
+                [.. SelfAndSubtypes(definition, cancellation).Skip(1).Where(sub => !sub.IsAbstract)]
             );
         return AsCases(declarations, named, none);
     }
+
+    public IEnumerable<INamedTypeSymbol> SelfAndSubtypes(INamedTypeSymbol definition, CancellationToken cancellation) =>
+        SubtypeIndex.Descend(definition, super => super.IsSealed ? [] : subtypes.Of(super, cancellation), cancellation);
 
     /// <summary>Whether a type is one of .NET's own, unless that is what is being compiled.</summary>
     public bool IsFrameworks(INamedTypeSymbol type) =>
@@ -122,7 +125,7 @@ internal sealed class TypeCatalog
             return Closure.None;
         var closure = IsCompilersView
             ? (type.HasClosedModifier() ? Closure.Declared : Closure.None)
-            : ClosureReasons.Stated(type) | (isListed ? Closure.Declared : Closure.None);
+            : ClosureReasons.Stated(type, cancellation) | (isListed ? Closure.Declared : Closure.None);
 
         // Most open types are known to be so without any search for subtypes.
         var mayBeInferred =
@@ -150,28 +153,21 @@ internal sealed class TypeCatalog
 
     private List<INamedTypeSymbol> FindLeaves(INamedTypeSymbol root, CancellationToken cancellation) =>
         [
-            .. Descend(root, type => IsClosedHierarchy(type, cancellation), cancellation)
-                .Where(type => !IsClosedHierarchy(type, cancellation)),
+            .. SubtypeIndex
+                .Descend(
+                    root,
+                    type => IsClosedHierarchy(type, cancellation) ? subtypes.Of(type, cancellation) : [],
+                    cancellation
+                )
+                .Where(type => !IsClosedHierarchy(type, cancellation) && !CanHaveNoValue(type, cancellation)),
         ];
 
-    // The descent is over declarations, not instantiations, so it ends even where instantiations grow without end.
-    private IEnumerable<INamedTypeSymbol> Descend(
-        INamedTypeSymbol root,
-        Func<INamedTypeSymbol, bool> goesBelow,
-        CancellationToken cancellation
-    )
-    {
-        var seen = new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default);
-        var pending = new Stack<INamedTypeSymbol>([root]);
-        while (pending.Count > 0)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var type = pending.Pop();
-            if (!seen.Add(type))
-                continue;
-            yield return type;
-            foreach (var subtype in goesBelow(type) ? subtypes.Of(type, cancellation).Reverse() : [])
-                pending.Push(subtype);
-        }
-    }
+    /// <summary>Whether a type is abstract, nothing derives from it, and no other assembly can. The framework's reference packs hide subtypes.</summary>
+    private bool CanHaveNoValue(INamedTypeSymbol type, CancellationToken cancellation) =>
+        type.CanBeClosed()
+        && !IsCompilersView
+        && !IsFrameworks(type)
+        && !Settings.OpenTypes.Contains(type)
+        && (ClosureReasons.Stated(type, cancellation) & (Closure.Internal | Closure.Underivable)) != 0
+        && !subtypes.Of(type, cancellation).Any();
 }

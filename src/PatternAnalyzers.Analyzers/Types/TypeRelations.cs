@@ -18,11 +18,12 @@ internal static class TypeRelations
     public static ITypeSymbol Unwrapped(this ITypeSymbol type) =>
         type is INamedTypeSymbol named && type.IsNullableValue() ? named.TypeArguments[0] : type;
 
-    /// <summary>The type arguments, those of containing types first; or an array's element type.</summary>
+    /// <summary>The type arguments, those of containing types first; or what an array holds or a pointer points at.</summary>
     public static IReadOnlyList<ITypeSymbol> Arguments(this ITypeSymbol type) =>
         type switch
         {
             IArrayTypeSymbol array => [array.ElementType],
+            IPointerTypeSymbol pointer => [pointer.PointedAtType],
             INamedTypeSymbol { IsGenericType: true, ContainingType: { IsGenericType: true } outer } named =>
             [
                 .. outer.Arguments(),
@@ -32,7 +33,34 @@ internal static class TypeRelations
             ITypeSymbol => [],
         };
 
+    /// <summary>Whether a type has parts that <see cref="Arguments"/> does not list, so that nothing can be told by comparing those.</summary>
+    public static bool HasUnknownForm(this ITypeSymbol type) =>
+        type.IsAnonymousType
+        || type.TypeKind
+            is not (
+                TypeKind.Class
+                or TypeKind.Struct
+                or TypeKind.Interface
+                or TypeKind.Enum
+                or TypeKind.Delegate
+                or TypeKind.Array
+                or TypeKind.Pointer
+                or TypeKind.Dynamic
+                or TypeKind.TypeParameter
+            );
+
     /// <summary>The same head with other <see cref="Arguments"/>.</summary>
+    public static ITypeSymbol WithArguments(
+        this Compilation compilation,
+        ITypeSymbol type,
+        IReadOnlyList<ITypeSymbol> arguments
+    ) =>
+        arguments.Count == 0 ? type
+        : type is IArrayTypeSymbol array
+            ? compilation.CreateArrayTypeSymbol(arguments[0], array.Rank, arguments[0].NullableAnnotation)
+        : type is IPointerTypeSymbol ? compilation.CreatePointerTypeSymbol(arguments[0])
+        : ((INamedTypeSymbol)type).WithArguments(arguments);
+
     public static INamedTypeSymbol WithArguments(this INamedTypeSymbol type, IReadOnlyList<ITypeSymbol> arguments)
     {
         var outerCount = arguments.Count - type.Arity;
@@ -48,7 +76,8 @@ internal static class TypeRelations
     }
 
     public static bool MentionsTypeParameter(this ITypeSymbol type) =>
-        type.TypeKind == TypeKind.TypeParameter || type.Arguments().Any(MentionsTypeParameter);
+        type.TypeKind == TypeKind.TypeParameter
+        || type.Arguments().Concat(UnlistedParts(type)).Any(MentionsTypeParameter);
 
     public static bool MentionsError(this ITypeSymbol type) =>
         type.TypeKind == TypeKind.Error || type.Arguments().Any(MentionsError);
@@ -66,8 +95,16 @@ internal static class TypeRelations
             yield return current;
     }
 
+    // When flow analysis annotates the elements of an array, it leaves the array's interfaces as they were.
     public static IEnumerable<ITypeSymbol> Supertypes(this ITypeSymbol type) =>
-        type.SelfAndBases().Concat(type.AllInterfaces);
+        type.SelfAndBases()
+            .Concat(
+                type is IArrayTypeSymbol array
+                    ? type.AllInterfaces.Select(contract =>
+                        contract.Arity == 1 ? contract.WithArguments([array.ElementType]) : contract
+                    )
+                    : type.AllInterfaces
+            );
 
     /// <summary>The instantiations of one head that a type is, derives from or implements.</summary>
     public static IEnumerable<ITypeSymbol> SupertypesLike(this ITypeSymbol type, ITypeSymbol head) =>
@@ -132,4 +169,17 @@ internal static class TypeRelations
 
     public static bool HasAttribute(this IEnumerable<AttributeData> attributes, string name) =>
         attributes.Any(attribute => attribute.AttributeClass?.Name == name);
+
+    /// <summary>For an attribute that a proof relies on, where another library's of the same name promises nothing.</summary>
+    public static bool HasAttribute(this IEnumerable<AttributeData> attributes, string space, string name) =>
+        attributes.Any(attribute => attribute.AttributeClass?.Is(space, name) == true);
+
+    public static bool Is(this ITypeSymbol type, string space, string name) =>
+        type.Name == name && type.ContainingType is null && type.ContainingNamespace?.ToDisplayString() == space;
+
+    private static IEnumerable<ITypeSymbol> UnlistedParts(ITypeSymbol type) =>
+        type is IFunctionPointerTypeSymbol { Signature: var signature }
+            ? signature.Parameters.Select(parameter => parameter.Type).Append(signature.ReturnType)
+        : type.IsAnonymousType ? type.GetMembers().OfType<IPropertySymbol>().Select(property => property.Type)
+        : [];
 }

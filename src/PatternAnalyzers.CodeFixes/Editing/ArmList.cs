@@ -16,10 +16,10 @@ internal sealed class ArmList(SwitchExpressionSyntax node, Layout layout) : Clau
     private bool HasTrailingComma =>
         arms.Count == 0 ? Layout.StartsLine(node.CloseBraceToken.SpanStart) : arms.SeparatorCount == arms.Count;
 
-    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
+    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body, bool sharesBody = false)
     {
         if (arms.Count > 0 && !HasTrailingComma)
-            yield return Layout.Insert(arms.Last().Span.End, ",");
+            yield return Layout.Insert(arms.Last().GetLastToken().Span.End, ",");
         foreach (var comma in CommasForInactiveArms())
             yield return comma;
         yield return InsertLast(

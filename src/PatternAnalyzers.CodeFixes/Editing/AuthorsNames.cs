@@ -9,19 +9,12 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// <summary>Learns from a switch's patterns how its author writes names and constants.</summary>
 internal static class AuthorsNames
 {
-    public static Names In(Analysis analysis, CancellationToken cancellation)
-    {
-        var node = analysis.Match.Syntax;
-        var layout = new Layout(node.SyntaxTree.GetText(cancellation), node.SpanStart);
-        var hasOwnLines =
-            layout.StartsLine(node.Span.End - 1)
-            && (analysis.Match.CatchAll is not { } catchAll || layout.OpensLine(catchAll.Syntax));
-        return new(
+    public static Names In(Analysis analysis, CancellationToken cancellation) =>
+        new(
             analysis.Model,
-            node,
-            new(Qualifiers(analysis, cancellation), Constants(analysis, cancellation), hasOwnLines)
+            analysis.Match.Syntax,
+            new(Qualifiers(analysis, cancellation), Constants(analysis, cancellation))
         );
-    }
 
     private static Dictionary<(string Type, object Value), string> Constants(
         Analysis analysis,

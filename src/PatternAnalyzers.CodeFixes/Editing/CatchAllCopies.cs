@@ -41,8 +41,7 @@ internal static class CatchAllCopies
                 [narrowed.Pattern.Text],
                 Replace(use => Variables.MayNarrow([use]) ? use.Syntax.ToString() : Cast(use, missing.Names))
             );
-        var switched = (analysis.Match.Syntax as SwitchExpressionSyntax)?.GoverningExpression
-            ?? (analysis.Match.Syntax as SwitchStatementSyntax)?.Expression;
+        var switched = Match.SwitchedExpressionOf(analysis.Match.Syntax);
         return
             switched is IdentifierNameSyntax
             && bindings.Count == 1

@@ -25,7 +25,11 @@ internal abstract class ClauseList(Layout layout)
             : new SectionList((SwitchStatementSyntax)draft.Node, new(draft.Text, draft.Node.SpanStart));
 
     /// <summary>Adds a clause for each pattern after all the others.</summary>
-    public abstract IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body);
+    public abstract IEnumerable<TextChange> Append(
+        IReadOnlyList<string> patterns,
+        string body,
+        bool sharesBody = false
+    );
 
     /// <summary>Ways to have copies tried just before their source, best first. Not all of them need compile.</summary>
     /// <param name="copies">The copies, all of one source.</param>

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Core;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
@@ -34,7 +34,7 @@ internal sealed class Draft
             Analysis.Of(
                 Node,
                 model,
-                CompilationState.Of(model.Compilation).Catalog(Settings.For(model.SyntaxTree, options)),
+                CompilationState.Of(model.Compilation).Catalog(Settings.For(Match.KeywordOf(Node), options)),
                 cancellation
             )
         );
@@ -72,6 +72,9 @@ internal sealed class Draft
     /// <summary>Null if the switch does not bind.</summary>
     public Analysis? Analysis => analysis.Value;
 
+    /// <summary>Null if the switch does not bind.</summary>
+    public Coverage? Coverage => field ??= Analysis is null ? null : Coverage.Of(Analysis);
+
     /// <summary>What the compiler reports on the member that holds the switch.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics.Value;
 
@@ -80,20 +83,6 @@ internal sealed class Draft
         && await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model
             ? new(model, document.Project.AnalyzerOptions, keyword, cancellation)
             : null;
-
-    /// <summary>The result of some work on drafts, or null if it reaches the work limit.</summary>
-    public static T? WithinLimit<T>(Func<T?> work)
-        where T : class
-    {
-        try
-        {
-            return work();
-        }
-        catch (Exception exception) when (WorkBudget.IsExhaustion(exception))
-        {
-            return null;
-        }
-    }
 
     /// <summary>Another switch, whose keyword stands before every edit made so far.</summary>
     public Draft At(int otherKeyword) => new(Model, options, otherKeyword, Cancellation);

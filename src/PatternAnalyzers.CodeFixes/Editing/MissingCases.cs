@@ -1,3 +1,4 @@
+using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Printing;
@@ -12,34 +13,18 @@ internal sealed class MissingCases
 
     private readonly Analysis analysis;
 
-    public MissingCases(Analysis analysis, CancellationToken cancellation)
-        : this(
-            analysis,
-            analysis
-                .Verdict.Witnesses(new(analysis.Catalog.Settings.WorkLimit, cancellation))
-                .Select(region => new Witness(region)),
-            cancellation
-        )
-    { }
+    public MissingCases(Analysis analysis, Verdict verdict)
+        : this(analysis, verdict.Witnesses(analysis.NewBudget()).Select(region => new Witness(region))) { }
 
-    public MissingCases(Analysis analysis, IEnumerable<Witness> witnesses, CancellationToken cancellation)
+    public MissingCases(Analysis analysis, IEnumerable<Witness> witnesses)
     {
         this.analysis = analysis;
-        Names = AuthorsNames.In(analysis, cancellation);
-        var regions = new List<Witness>();
-        IsAll =
-            Draft.WithinLimit(() =>
-            {
-                regions.AddRange(witnesses.Take(Limit + 1));
-                return regions;
-            })
-                is { Count: <= Limit };
-
+        Names = AuthorsNames.In(analysis, analysis.Cancellation);
+        (var regions, IsAll) = WorkBudget.Collect(witnesses, Limit);
         var inactive = new InactiveClauses(analysis.Match);
 
         // A pattern that says less than its witness could take a later one's values.
         var printed = regions
-            .Take(Limit)
             .Select(region => (Region: region, Text: Print(region, Widening.TypesAndValues)))
             .Where(entry => !inactive.MayHave(entry.Text.Pattern.Text))
             .OrderBy(entry => !entry.Text.IsExact)
@@ -90,7 +75,10 @@ internal sealed class MissingCases
 
         // A catch-all among the patterns ends the list of clauses, and whatever follows it is dead.
         var list = ClauseList.Of(draft);
-        var withoutCatchAll = analysis.Match.CatchAll is { } catchAll ? draft.With(list.Remove([catchAll])) : draft;
+        var withoutCatchAll =
+            analysis.Match.CatchAll is not { } catchAll ? draft
+            : draft.Coverage?.SharesCatchAll == true ? draft.With([new(catchAll.Pattern.Span, "not _")])
+            : draft.With(list.Remove([catchAll]));
         var body = analysis.Match.IsExpression ? "throw null" : "break;";
         if (
             withoutCatchAll

@@ -9,10 +9,17 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
 {
     private readonly SyntaxList<SwitchSectionSyntax> sections = node.Sections;
 
-    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
+    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body, bool sharesBody = false)
     {
         var separator = SeparatorBeforeBody();
-        return [InsertLast(sections, node.CloseBraceToken, patterns.Select((_, i) => LabelAt(i) + separator + body))];
+        return
+        [
+            InsertLast(
+                sections,
+                node.CloseBraceToken,
+                patterns.Select((_, i) => LabelAt(i) + (sharesBody && i < patterns.Count - 1 ? "" : separator + body))
+            ),
+        ];
 
         // A label cannot be a bare discard, and "default" means the same only in the last place.
         string LabelAt(int i) =>

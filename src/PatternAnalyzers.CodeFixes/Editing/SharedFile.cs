@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 
@@ -46,7 +47,7 @@ internal sealed class SharedFile
         var results = new List<(Draft Before, Draft After)>();
         foreach (var draft in At(keyword))
         {
-            if (Draft.WithinLimit(() => edit(draft)) is not { } edited)
+            if (WorkBudget.Attempt(() => edit(draft)) is not { } edited)
                 return null;
             results.Add((draft, edited));
         }

@@ -9,10 +9,13 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 
 internal sealed record FileEdit(Document Document, TextChange Change);
 
-/// <summary>The two edits that close a type. Each is empty where it cannot be made.</summary>
+/// <summary>The edits that close a type. Each is empty where it cannot be made.</summary>
 internal static class TypeClosing
 {
     private const string Narrow = "private protected";
+
+    // The Roslyn that this is built against has no name for it.
+    private const LanguageVersion CSharp15 = (LanguageVersion)1500;
 
     public static async Task<IReadOnlyList<FileEdit>> NarrowConstructorsAsync(
         INamedTypeSymbol type,
@@ -20,12 +23,7 @@ internal static class TypeClosing
         CancellationToken cancellation
     )
     {
-        if (type.TypeKind != TypeKind.Class)
-            return [];
-        var derived = await SymbolFinder
-            .FindDerivedClassesAsync(type, solution, transitive: false, cancellationToken: cancellation)
-            .ConfigureAwait(false);
-        if (derived.Any(subtype => subtype.ContainingAssembly.Name != type.ContainingAssembly.Name))
+        if (!await IsClassWithOnlyOwnSubtypesAsync(type, solution, cancellation).ConfigureAwait(false))
             return [];
         var edits = new List<FileEdit>();
         foreach (var constructor in ClosureReasons.OpenConstructors(type))
@@ -46,6 +44,37 @@ internal static class TypeClosing
         }
 
         return edits;
+    }
+
+    /// <summary>C# 15's <c>closed</c> stands in place of <c>abstract</c>. Only the host's compiler knows whether it is accepted.</summary>
+    public static async Task<IReadOnlyList<FileEdit>> AddModifierAsync(
+        INamedTypeSymbol type,
+        Solution solution,
+        CancellationToken cancellation
+    )
+    {
+        if (
+            Declaration(type, solution, cancellation) is not ({ } document, { } syntax)
+            || syntax.Modifiers.FirstOrDefault(modifier => modifier.IsKind(SyntaxKind.AbstractKeyword))
+                is not { RawKind: not 0 } modifier
+            || ((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion < CSharp15
+            || !await IsClassWithOnlyOwnSubtypesAsync(type, solution, cancellation).ConfigureAwait(false)
+            || await document.Project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation
+        )
+            return [];
+        var change = new TextChange(modifier.Span, "closed");
+        var tree = syntax.SyntaxTree.WithChangedText(
+            (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(change)
+        );
+        return ErrorsIn(compilation.ReplaceSyntaxTree(syntax.SyntaxTree, tree)) > ErrorsIn(compilation)
+            ? []
+            : [new(document, change)];
+
+        int ErrorsIn(Compilation version) =>
+            version
+                .GetParseDiagnostics(cancellation)
+                .Concat(version.GetDeclarationDiagnostics(cancellation))
+                .Count(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error);
     }
 
     public static async Task<IReadOnlyList<FileEdit>> AddAttributeAsync(
@@ -80,6 +109,18 @@ internal static class TypeClosing
         var separator = layout.StartsLine(syntax.SpanStart) ? layout.NewLine + layout.IndentAt(syntax.SpanStart) : " ";
         return [new(document, Layout.Insert(syntax.SpanStart, $"[{name}]{separator}"))];
     }
+
+    private static async Task<bool> IsClassWithOnlyOwnSubtypesAsync(
+        INamedTypeSymbol type,
+        Solution solution,
+        CancellationToken cancellation
+    ) =>
+        type.TypeKind == TypeKind.Class
+        && (
+            await SymbolFinder
+                .FindDerivedClassesAsync(type, solution, transitive: false, cancellationToken: cancellation)
+                .ConfigureAwait(false)
+        ).All(subtype => subtype.ContainingAssembly.Name == type.ContainingAssembly.Name);
 
     private static (Document? Document, MemberDeclarationSyntax? Syntax) Declaration(
         ISymbol symbol,

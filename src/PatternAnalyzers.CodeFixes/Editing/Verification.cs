@@ -59,36 +59,37 @@ internal static class Verification
         var existing = new HashSet<string>(Match.PatternsOf(original.Node).Select(pattern => pattern.ToString()));
         var added = Match.PatternsOf(edited.Node).Where(pattern => !existing.Contains(pattern.ToString())).ToList();
         var layout = new Layout(edited.Text, edited.Node.SpanStart);
-        var lines = edited
+        var keyword = Match.KeywordOf(edited.Node).SpanStart;
+        var changes = edited
             .Diagnostics.Where(diagnostic =>
-                (
-                    diagnostic.Id is "CS0612" or "CS0618"
-                    || diagnostic.Descriptor.CustomTags.Contains(WellKnownDiagnosticTags.CustomObsolete)
-                ) && added.Exists(pattern => pattern.Span.Contains(diagnostic.Location.SourceSpan))
+                diagnostic.Id is "CS0612" or "CS0618"
+                || diagnostic.Descriptor.CustomTags.Contains(WellKnownDiagnosticTags.CustomObsolete)
             )
-            .GroupBy(
-                diagnostic => edited.Text.Lines.GetLineFromPosition(diagnostic.Location.SourceSpan.Start),
-                diagnostic => diagnostic.Id
+            .SelectMany(diagnostic =>
+                added
+                    .Where(pattern => pattern.Span.Contains(diagnostic.Location.SourceSpan))
+                    .Select(pattern => (Span: Fenced(diagnostic.Location.SourceSpan, pattern), diagnostic.Id))
             )
-            .Where(line => line.Key.Start > Match.KeywordOf(edited.Node).SpanStart)
+            .GroupBy(use => use.Span, use => use.Id)
+            .SelectMany(uses =>
+            {
+                var ids = string.Join(", ", uses.Distinct());
+                var isWholeLine = layout.LineStart(uses.Key.Start) == uses.Key.Start;
+                var (newLine, lineBreak) = (layout.NewLine, isWholeLine ? "" : layout.NewLine);
+                return new[]
+                {
+                    Layout.Insert(uses.Key.Start, $"{lineBreak}#pragma warning disable {ids}{newLine}"),
+                    Layout.Insert(uses.Key.End, $"{newLine}#pragma warning restore {ids}{lineBreak}"),
+                };
+            })
             .ToList();
-        return lines.Count == 0
-            ? edited
-            : edited.With(
-                lines.SelectMany(line =>
-                    new[]
-                    {
-                        Layout.Insert(
-                            line.Key.Start,
-                            $"#pragma warning disable {string.Join(", ", line.Distinct())}{layout.NewLine}"
-                        ),
-                        Layout.Insert(
-                            line.Key.End,
-                            $"{layout.NewLine}#pragma warning restore {string.Join(", ", line.Distinct())}"
-                        ),
-                    }
-                )
-            );
+        return changes.Count == 0 ? edited : edited.With(changes);
+
+        // Nothing before the keyword may move, so a pattern on its line gets a line of its own.
+        TextSpan Fenced(TextSpan name, SyntaxNode pattern) =>
+            edited.Text.Lines.GetLineFromPosition(name.Start) is var line && line.Start > keyword
+                ? line.Span
+                : pattern.Span;
     }
 
     // The arm that was removed may be the one that gave the switch its type.

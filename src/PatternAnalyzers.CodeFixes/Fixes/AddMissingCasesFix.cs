@@ -3,7 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -13,7 +13,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 public sealed class AddMissingCasesFix : CodeFixProvider
 {
     private static readonly SwitchFix Fix = new(
-        new SwitchAction(nameof(AddMissingCasesFix), (draft, analysis, _) => Propose(draft, analysis))
+        new SwitchAction(nameof(AddMissingCasesFix), (draft, _, _) => Propose(draft))
     );
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
@@ -23,21 +23,29 @@ public sealed class AddMissingCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    internal static Proposal? Propose(Draft draft, Analysis analysis) =>
-        analysis.Match.CatchAll is null ? Propose(draft, analysis, new(analysis, draft.Cancellation)) : null;
+    internal static Proposal? Propose(Draft draft) =>
+        draft.Coverage is { CatchAllSyntax: null } coverage
+            ? Propose(draft, coverage, new(coverage.Analysis, coverage.Asked), completes: true)
+            : null;
 
-    internal static Proposal? Propose(Draft draft, Analysis analysis, MissingCases missing)
+    internal static Proposal? Propose(Draft draft, Coverage coverage, MissingCases missing, bool completes)
     {
+        var analysis = coverage.Analysis;
         var printed = missing.Reachable(draft).Select(position => missing.Patterns[position]).ToList();
 
         // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
         var named = analysis.InvolvesClosedType
             ? printed.Count
             : printed.TakeWhile(pattern => !pattern.IsRemainder).Count();
+
+        // What no arm can name goes to a catch-all that asserts: an arm for its base would take every future case too.
+        var needsRest =
+            named < printed.Count
+            || (completes && missing.IsAll && analysis.Match.IsExpression && coverage.HasGapThatNoArmCanName);
         List<string> patterns =
         [
             .. printed.Take(named).Select(pattern => pattern.Pattern.Text),
-            .. named < printed.Count ? ["_"] : Array.Empty<string>(),
+            .. needsRest ? ["_"] : Array.Empty<string>(),
         ];
         var exception = missing.Names.Of(
             draft.Model.Compilation.GetTypeByMetadataName("System.NotImplementedException")

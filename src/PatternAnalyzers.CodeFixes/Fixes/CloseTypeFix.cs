@@ -2,9 +2,10 @@ using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -13,65 +14,93 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CloseTypeFix)), Shared]
 public sealed class CloseTypeFix : CodeFixProvider
 {
-    private const string ByConstructors = "CloseTypeByConstructors";
-    private const string ByAttribute = "CloseTypeByAttribute";
+    private static readonly Way[] Ways =
+    [
+        new(
+            "CloseTypeByConstructors",
+            "by making its constructors private protected",
+            TypeClosing.NarrowConstructorsAsync
+        ),
+        new("CloseTypeByModifier", "with the 'closed' modifier", TypeClosing.AddModifierAsync),
+        new("CloseTypeByAttribute", "with [Closed]", TypeClosing.AddAttributeAsync),
+    ];
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.CouldBeClosed.Id);
 
-    public override FixAllProvider GetFixAllProvider() => new EachTypeOnce();
+    public override FixAllProvider GetFixAllProvider() => new SolutionFixAll("Close the types", FixEachAsync);
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var solution = context.Document.Project.Solution;
+        var (solution, cancellation) = (context.Document.Project.Solution, context.CancellationToken);
         foreach (var diagnostic in context.Diagnostics)
         {
             if (
-                await TypeAtAsync(solution, diagnostic, context.CancellationToken).ConfigureAwait(false) is not { } type
+                await TypeAtAsync(new(context.Document.Project, diagnostic), cancellation).ConfigureAwait(false)
+                is not { } type
             )
                 continue;
-            Offer(
-                $"Close '{type.Name}' by making its constructors private protected",
-                ByConstructors,
-                await TypeClosing
-                    .NarrowConstructorsAsync(type, solution, context.CancellationToken)
-                    .ConfigureAwait(false)
-            );
-            Offer(
-                $"Close '{type.Name}' with [Closed]",
-                ByAttribute,
-                await TypeClosing.AddAttributeAsync(type, solution, context.CancellationToken).ConfigureAwait(false)
-            );
-
-            void Offer(string title, string key, IReadOnlyList<FileEdit> edits)
+            foreach (var way in Ways)
             {
-                if (edits.Count > 0)
+                if (await EditsAsync(way, type, solution, cancellation).ConfigureAwait(false) is { Count: > 0 } edits)
                     context.RegisterCodeFix(
-                        CodeAction.Create(title, cancellation => ApplyAsync(solution, edits, cancellation), key),
+                        CodeAction.Create(
+                            $"Close '{type.Name}' {way.Manner}",
+                            later => ApplyAsync(solution, edits, later),
+                            way.Key
+                        ),
                         diagnostic
                     );
             }
         }
     }
 
-    private static async Task<INamedTypeSymbol?> TypeAtAsync(
+    private static async Task<INamedTypeSymbol?> TypeAtAsync(Report report, CancellationToken cancellation)
+    {
+        if (
+            report.Document is not { } document
+            || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model
+        )
+            return null;
+        var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
+        return
+            Match.SwitchedExpressionOf(SwitchLocator.ReportedAt(root, report.Diagnostic.Location.SourceSpan.Start))
+                is { } switched
+            ? model.GetTypeInfo(switched, cancellation).Type?.OriginalDefinition as INamedTypeSymbol
+            : null;
+    }
+
+    /// <summary>The edits in each project and target that declares the type; none unless they all come to the same.</summary>
+    private static async Task<IReadOnlyList<FileEdit>> EditsAsync(
+        Way way,
+        INamedTypeSymbol type,
         Solution solution,
-        Diagnostic diagnostic,
         CancellationToken cancellation
     )
     {
-        if (
-            solution.GetDocument(diagnostic.Location.SourceTree) is not { } document
-            || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model
+        var own = await way.EditsAsync(type, solution, cancellation).ConfigureAwait(false);
+        foreach (
+            var project in own.SelectMany(edit => edit.Document.GetLinkedDocumentIds())
+                .Select(id => solution.GetProject(id.ProjectId))
+                .OfType<Project>()
+                .Distinct()
         )
         {
-            return null;
+            var compilation = await project.GetCompilationAsync(cancellation).ConfigureAwait(false);
+            if (compilation is null || DocumentationCommentId.CreateDeclarationId(type) is not { } id)
+                return [];
+
+            // Under other symbols the file may not declare the type at all.
+            if (DocumentationCommentId.GetFirstSymbolForDeclarationId(id, compilation) is not INamedTypeSymbol twin)
+                continue;
+            var theirs = await way.EditsAsync(twin, solution, cancellation).ConfigureAwait(false);
+            if (!theirs.Select(Describe).SequenceEqual(own.Select(Describe)))
+                return [];
         }
 
-        var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return root.FindToken(diagnostic.Location.SourceSpan.Start).Parent is SwitchExpressionSyntax node
-            ? model.GetTypeInfo(node.GoverningExpression, cancellation).Type?.OriginalDefinition as INamedTypeSymbol
-            : null;
+        return own;
+
+        static (string?, TextChange) Describe(FileEdit edit) => (edit.Document.FilePath, edit.Change);
     }
 
     private static async Task<Solution> ApplyAsync(
@@ -80,63 +109,53 @@ public sealed class CloseTypeFix : CodeFixProvider
         CancellationToken cancellation
     )
     {
-        foreach (var file in edits.Distinct().GroupBy(edit => edit.Document.Id))
+        foreach (var file in edits.GroupBy(edit => (object?)edit.Document.FilePath ?? edit.Document.Id))
         {
-            var text = await file.First().Document.GetTextAsync(cancellation).ConfigureAwait(false);
-            solution = solution.WithDocumentText(
-                file.Key,
-                text.WithChanges(file.Select(edit => edit.Change).OrderBy(change => change.Span.Start))
+            var document = file.First().Document;
+            var text = (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(
+                file.Select(edit => edit.Change).Distinct().OrderBy(change => change.Span.Start)
             );
+            solution = document
+                .GetLinkedDocumentIds()
+                .Append(document.Id)
+                .Aggregate(solution, (current, id) => current.WithDocumentText(id, text));
         }
 
         return solution;
     }
 
     // The edits are to the types' files, not the switches', and many switches may ask for the same one.
-    private sealed class EachTypeOnce : FixAllProvider
+    private static async Task<Solution> FixEachAsync(
+        Solution solution,
+        IReadOnlyList<Report> reports,
+        string? key,
+        CancellationToken cancellation
+    )
     {
-        public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
+        var edits = new List<FileEdit>();
+        var seen = new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default);
+        foreach (var report in reports)
         {
-            var diagnostics = new List<Diagnostic>();
-            if (context is { Scope: FixAllScope.Document, Document: { } document })
-                diagnostics.AddRange(await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false));
-            foreach (
-                var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects
-                : context.Scope == FixAllScope.Project ? [context.Project]
-                : []
-            )
-                diagnostics.AddRange(await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
-
-            var edits = new List<FileEdit>();
-            var seen = new HashSet<INamedTypeSymbol>(SymbolEqualityComparer.Default);
-            foreach (var diagnostic in diagnostics)
+            if (await TypeAtAsync(report, cancellation).ConfigureAwait(false) is not { } type || !seen.Add(type))
+                continue;
+            foreach (var way in Ways.SkipWhile(way => key is not null && way.Key != key))
             {
                 if (
-                    await TypeAtAsync(context.Solution, diagnostic, context.CancellationToken).ConfigureAwait(false)
-                        is not { } type
-                    || !seen.Add(type)
+                    await EditsAsync(way, type, solution, cancellation).ConfigureAwait(false)
+                    is not { Count: > 0 } found
                 )
                     continue;
-                var narrowed =
-                    context.CodeActionEquivalenceKey == ByAttribute
-                        ? []
-                        : await TypeClosing
-                            .NarrowConstructorsAsync(type, context.Solution, context.CancellationToken)
-                            .ConfigureAwait(false);
-                edits.AddRange(
-                    narrowed.Count > 0
-                        ? narrowed
-                        : await TypeClosing
-                            .AddAttributeAsync(type, context.Solution, context.CancellationToken)
-                            .ConfigureAwait(false)
-                );
+                edits.AddRange(found);
+                break;
             }
-
-            return CodeAction.Create(
-                "Close the types",
-                cancellation => ApplyAsync(context.Solution, edits, cancellation),
-                context.CodeActionEquivalenceKey
-            );
         }
+
+        return await ApplyAsync(solution, edits, cancellation).ConfigureAwait(false);
     }
+
+    private sealed record Way(
+        string Key,
+        string Manner,
+        Func<INamedTypeSymbol, Solution, CancellationToken, Task<IReadOnlyList<FileEdit>>> EditsAsync
+    );
 }

@@ -12,8 +12,10 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
     private const string NotExhaustive = "CS8509";
 
     private static readonly SwitchFix Fix = new(
-        new SwitchAction(nameof(CompleteOpenSwitchFix), (draft, analysis, _) =>
-            analysis.InvolvesClosedType ? null : AddMissingCasesFix.Propose(draft, analysis)
+        new SwitchAction(nameof(CompleteOpenSwitchFix), (draft, _, _) =>
+            draft.Coverage is { IsComplete: false, Analysis: not { InvolvesClosedType: true, Verdict.HasGap: true } }
+                ? AddMissingCasesFix.Propose(draft)
+                : null
         )
     );
 

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
@@ -17,12 +18,8 @@ public sealed class NameCasesFix : CodeFixProvider
     private const int MostLinesRepeated = 5;
 
     private static readonly SwitchFix Fix = new(
-        new SwitchAction("NameCasesOneByOne", (draft, analysis, _) =>
-            Propose(draft, analysis, new(analysis, draft.Cancellation), inOneArm: false)
-        ),
-        new SwitchAction("NameCasesInOneArm", (draft, analysis, _) =>
-            Propose(draft, analysis, new(analysis, draft.Cancellation), inOneArm: true)
-        )
+        new SwitchAction("NameCasesOneByOne", (draft, _, _) => Propose(draft, inOneArm: false)),
+        new SwitchAction("NameCasesInOneArm", (draft, _, _) => Propose(draft, inOneArm: true))
     );
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
@@ -32,10 +29,14 @@ public sealed class NameCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    internal static Proposal? Propose(Draft draft, Analysis analysis, MissingCases missing, bool inOneArm)
+    private static Proposal? Propose(Draft draft, bool inOneArm) =>
+        draft.Coverage is { } coverage
+            ? Propose(draft, coverage, new(coverage.Analysis, coverage.Asked), inOneArm)
+            : null;
+
+    internal static Proposal? Propose(Draft draft, Coverage coverage, MissingCases missing, bool inOneArm)
     {
-        if (analysis.Match.CatchAll is not { } catchAll)
-            return null;
+        var analysis = coverage.Analysis;
 
         // Before C# 9, what is left of an open type can be written only as the catch-all that is already there.
         var named = missing
@@ -43,6 +44,14 @@ public sealed class NameCasesFix : CodeFixProvider
             .Where(position => missing.Names.HasCombinators || !missing.Patterns[position].IsRemainder)
             .Where(position => missing.Patterns[position].Pattern != PatternText.Discard)
             .ToList();
+        if (named.Count == 0)
+            return null;
+        if (analysis.Match.CatchAll is not { } catchAll || coverage.SharesCatchAll)
+            return
+                OtherCatchAlls.Name(draft, coverage, named.ConvertAll(position => missing.Patterns[position].Pattern))
+                    is { } edited
+                ? new($"Name {MissingCases.Counted(named.Count, "case")}", edited)
+                : null;
         var isLong = IsTooLongToRepeat(catchAll, draft);
         var joined =
             (inOneArm || isLong) && named.Count > 1 ? CatchAllCopies.InOneArm(analysis, catchAll, missing, named) : [];
@@ -90,7 +99,10 @@ public sealed class NameCasesFix : CodeFixProvider
             .ToList();
         return FirstSound(keeping)
             ?? (
-                copies[0].Source.Syntax is not DefaultSwitchLabelSyntax && keeping.Exists(RejectsCatchAll)
+                copies[0].Source.Syntax is not DefaultSwitchLabelSyntax
+                && keeping.Exists(RejectsCatchAll)
+                && draft.Analysis is { } analysis
+                && !OtherConfigurations.MayNeed(copies[0].Source.Pattern, analysis)
                     ? FirstSound(list.InsertCopies(copies, keepsSource: false).Select(draft.With))
                     : null
             );

@@ -26,11 +26,13 @@ public sealed class NewCasesFix : CodeFixProvider
 
     private static Proposal? Propose(Draft draft, Analysis analysis)
     {
-        var cases = NewCases.In(analysis, draft.KnownCases, draft.Cancellation);
-        var missing = new MissingCases(analysis, cases.Select(NewCases.AsWitness), draft.Cancellation);
-        var proposal = analysis.Match.CatchAll is null
-            ? AddMissingCasesFix.Propose(draft, analysis, missing)
-            : NameCasesFix.Propose(draft, analysis, missing, inOneArm: false);
+        if (draft.Coverage is not { } coverage)
+            return null;
+        var cases = NewCases.In(coverage, draft.KnownCases);
+        var missing = new MissingCases(coverage.Analysis, cases.Select(NewCases.AsWitness));
+        var proposal = coverage.CatchAllSyntax is null
+            ? AddMissingCasesFix.Propose(draft, coverage, missing, completes: false)
+            : NameCasesFix.Propose(draft, coverage, missing, inOneArm: false);
         var what = analysis.Match.IsExpression ? "an arm" : "a case label";
         return proposal is null
             ? null

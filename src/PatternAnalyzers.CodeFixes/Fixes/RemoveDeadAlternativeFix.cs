@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
@@ -27,13 +26,14 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 
     private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places)
     {
-        var patterns = Match.PatternsOf(draft.Node).ToList();
-        var reported = new HashSet<TextSpan>(
-            places.Select(place => new TextSpan(patterns[place.Clause].SpanStart + place.Span.Start, place.Span.Length))
-        );
+        var reported = new HashSet<TextSpan>(places.Select(place => place.SpanIn(draft.Node)));
         var dead = analysis
             .Verdict.DeadAlternatives.Cast<SyntaxNode>()
-            .Where(alternative => reported.Contains(alternative.Span))
+            .Where(alternative =>
+                reported.Contains(alternative.Span)
+                && MisplacedNot.Before(alternative) is null
+                && !OtherConfigurations.MayNeed(alternative, analysis)
+            )
             .ToList();
         return dead.Count > 0 && Remove(draft, dead) is { } result
             ? new("Remove the unreachable alternative", result)
@@ -45,7 +45,7 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         var dead = new HashSet<SyntaxNode>(alternatives);
         var layout = new Layout(draft.Text, draft.Node.SpanStart);
         var edited = draft.With(
-            alternatives.Select(ChainOf).Distinct().SelectMany(chain => RemoveFrom(chain, dead, layout))
+            alternatives.Select(OrChains.Around).Distinct().SelectMany(chain => RemoveFrom(chain, dead, layout))
         );
 
         // Fewer alternatives may have a narrower common type, which a variable after "and" then takes.
@@ -75,19 +75,13 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
                 )
             );
 
-    private static BinaryPatternSyntax ChainOf(SyntaxNode alternative) =>
-        (BinaryPatternSyntax)alternative.Ancestors().TakeWhile(outer => outer.IsKind(SyntaxKind.OrPattern)).Last();
-
     private static IEnumerable<TextChange> RemoveFrom(
         BinaryPatternSyntax chain,
         HashSet<SyntaxNode> dead,
         Layout layout
     )
     {
-        var operands = chain
-            .DescendantNodes(node => node.IsKind(SyntaxKind.OrPattern))
-            .Where(node => !node.IsKind(SyntaxKind.OrPattern))
-            .ToList();
+        var operands = OrChains.Operands(chain);
         var kept = operands.FindAll(operand => !dead.Contains(operand));
 
         // Each dead operand goes with one "or": the one on its own line, where the chain has several lines.

@@ -25,7 +25,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
     {
         var dead = DeadClauses(analysis, places);
         if (dead.Count == 0)
-            return null;
+            return RemoveSharedCatchAll(draft, analysis, places);
         var result = Remove(draft, dead);
 
         // One label may be needed, say for a local that its section declares, and must not hold up the others.
@@ -46,6 +46,16 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         return result is null ? null : new($"Remove the unreachable {noun}", result);
     }
 
+    private static Proposal? RemoveSharedCatchAll(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
+        draft.Coverage
+            is { SharesCatchAll: true, LeavesNoValue: true, EndsInAssertion: false, CatchAllSyntax: { } wildcard }
+        && places.Any(place => Match.PatternsOf(draft.Node).ElementAt(place.Clause).Contains(wildcard))
+        && analysis.Verdict.DeadAlternatives.Contains(wildcard)
+        && !OtherConfigurations.MayNeed(wildcard, analysis)
+        && RemoveDeadAlternativeFix.Remove(draft, [wildcard]) is { } result
+            ? new("Remove the unreachable catch-all", result)
+            : null;
+
     private static Draft? Remove(Draft draft, List<Clause> clauses) =>
         draft.With(ClauseList.Of(draft).Remove(clauses)).Verified(draft);
 
@@ -56,6 +66,8 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         var dead = analysis.Verdict.DeadArms.Select(arm => analysis.Match.Clauses[arm]).ToList();
         if (analysis.Match.CatchAll is { } catchAll && !analysis.Verdict.LeavesAnyValue)
             dead.Add(catchAll);
-        return dead.FindAll(clause => reported.Contains(clause.Pattern));
+        return dead.FindAll(clause =>
+            reported.Contains(clause.Pattern) && !OtherConfigurations.MayNeed(clause.Pattern, analysis)
+        );
     }
 }

@@ -15,7 +15,11 @@ internal sealed record Proposal(string Title, Draft Result);
 /// A reported place in a switch, in terms that hold while switches nested in its arms are edited: the clause, and the
 /// span counted from the start of its pattern.
 /// </summary>
-internal sealed record Place(int Clause, TextSpan Span);
+internal sealed record Place(int Clause, TextSpan Span)
+{
+    public TextSpan SpanIn(SyntaxNode node) =>
+        new(Match.PatternsOf(node).ElementAt(Clause).SpanStart + Span.Start, Span.Length);
+}
 
 /// <summary>One action of the lightbulb. Fix All knows it by its key.</summary>
 internal sealed record SwitchAction(string Key, Func<Draft, Analysis, IReadOnlyList<Place>, Proposal?> Propose);

@@ -37,6 +37,7 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             || match.Clauses.Any(clause => clause.IsGuarded)
             || HasDirectivesInside(draft.Node)
             || HasTrailingComment(draft)
+            || OtherConfigurations.MayHaveMoreCases(analysis)
         )
             return null;
         List<Clause> clauses = [.. match.Clauses, .. match.CatchAll is null ? Array.Empty<Clause>() : [match.CatchAll]];

@@ -60,6 +60,10 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         var dead = trial
             .Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>()
             .Where(alternative => written.Contains(alternative.Span))
+            .Where(alternative =>
+                alternative.ToString() != target.Syntax.ToString()
+                || !OtherConfigurations.MayNeed(target.Syntax, analysis)
+            )
             .ToList()
             ?? [];
         var count = target.Cases.Count - dead.Count(alternative => alternative.ToString() != target.Syntax.ToString());
@@ -87,6 +91,8 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
                 is { IsSourceLive: false, Live.Count: > 0 } withNull
         )
             (live, isSourceLive) = withNull;
+
+        isSourceLive |= OtherConfigurations.MayNeed(target.Clause.Pattern, analysis);
 
         // A statement may need a label that nothing reaches in order to compile.
         var list = ClauseList.Of(draft);

@@ -98,10 +98,9 @@ public class AddMissingCasesTests
     [InlineData("", "Coin x, int Tails", "Heads", "global::Tails")]
     [InlineData("", "Light x, Light Light", "Light.Stop or Light.Go", "Light.Wait")]
     [InlineData("abstract record B; record C : B; namespace @new { record @class : B; }", "B x", "C", "@new.@class")]
-    [InlineData("enum E { A, [Obsolete(\"\", true)] B, [Obsolete] C, D = C }", "E x", "E.A or E.D", "(E)1")]
+    [InlineData("enum E { A, [Obsolete(\"\", true)] B, [Obsolete] C, D = C }", "E x", "E.A or E.D", "_")]
     [InlineData("enum E { A, [Obsolete] C, D = C }", "E x", "E.A", "E.D")]
-    [InlineData("abstract record B; record C : B; [Obsolete(\"\", true)] record D : B;", "B x", "C", "B")]
-    [InlineData("abstract record B; record C : B; [Experimental(\"X1\")] record D : B;", "B x", "C", "B")]
+    [InlineData("abstract record B; record C : B; [Obsolete(\"\", true)] record D : B;", "B x", "C", "_")]
     [InlineData("", "Maybe<int> x", "Nothing<int> or Just<int>(1)", "Just<int>")]
     [InlineData("", "Maybe<int> x", "Nothing<int> or Just<int>(not 1)", "Just<int>(1)")]
     public Task Names_bind_and_are_written_as_the_author_writes_them(

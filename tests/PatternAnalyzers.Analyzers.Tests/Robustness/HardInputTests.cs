@@ -53,14 +53,16 @@ public class HardInputTests
 
     [Theory]
     [InlineData(100, "PAT001")]
-    [InlineData(400, "PAT009")]
+    [InlineData(310, "PAT009")]
     public void Deep_nesting_gives_a_result_or_gives_up(int depth, string expected) =>
         Assert.Equal(
             expected,
             Report(
                 Build.Of(
                     "Vehicle v",
-                    $"v switch {{ {string.Concat(Enumerable.Repeat("Truck(", depth))}Bike{string.Concat(Enumerable.Repeat(", _)", depth))} => 0 }}"
+                    $"v switch {{ {string.Concat(Enumerable.Repeat("Truck(", depth))}Bike{string.Concat(Enumerable.Repeat(", _)", depth))} => 0 }}",
+                    // The compiler's analysis of null takes a minute at this depth.
+                    "#nullable disable"
                 )
             )
         );

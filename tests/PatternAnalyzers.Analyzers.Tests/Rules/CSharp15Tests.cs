@@ -14,6 +14,20 @@ public class CSharp15Tests
         internal union Bundle(Coin, string) : IGift;
         public union Nested(Prize, string);
 
+        [System.Runtime.CompilerServices.Union]
+        public sealed class Delegating : Delegating.IUnionMembers
+        {
+            public interface IUnionMembers
+            {
+                static Delegating Create(bool value) => new();
+                static Delegating Create(Coin value) => new();
+                object? Value { get; }
+            }
+
+            public object Value => false;
+            object? IUnionMembers.Value => new Heads();
+        }
+
         namespace System.Runtime.CompilerServices
         {
             public sealed class IsClosedTypeAttribute : Attribute;
@@ -37,6 +51,12 @@ public class CSharp15Tests
         "PAT003 'Light'"
     )]
     [InlineData("Prize p", "p switch { not Coin => 0, Heads => 1, Tails => 2, _ => 3 }", "PAT007")]
+    [InlineData("Prize p", "p switch { Coin or int or Light => 0, _ => 1 }", "")]
+    [InlineData(
+        "Delegating d",
+        "d switch { bool or { Value: Coin } => 0 }",
+        "PAT001 '{ Value: not (Heads or Tails) } and Heads', '{ Value: not (Heads or Tails) } and Tails'; CS8509"
+    )]
     [InlineData("Prize? p", "p switch { Heads or Tails or int or Light => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("Spare s", "s switch { Heads or Tails or int => 0 }", "PAT001 'null'; CS8509")]
     [InlineData("IGift g", "g switch { }", "PAT001 'Bundle'; CS8509")]

@@ -76,12 +76,13 @@ public class HierarchyTests
                 parameters,
                 code,
                 """
-                internal interface IJob { }
+                class ClosedAttribute : Attribute;
+                [Closed] public interface IJob { }
                 internal interface IBatch : IJob { }
                 internal class Print : IJob { }
                 internal sealed class Reprint : Print, IJob, IBatch { }
                 internal struct Sweep : IBatch { }
-                internal interface IRemote : IJob { }
+                public interface IRemote : IJob { }
                 """
             )
             .ExpectAsync(expected);
@@ -119,7 +120,7 @@ public class HierarchyTests
     [InlineData(
         "ConsoleColor c",
         "c switch { ConsoleColor.Black => 0 }",
-        "PAT001 'ConsoleColor.DarkBlue', 'ConsoleColor.DarkGreen', 'ConsoleColor.DarkCyan', 'ConsoleColor.DarkRed', 'ConsoleColor.DarkMagenta' and more; CS8509"
+        "PAT001 'ConsoleColor.DarkBlue', 'ConsoleColor.DarkGreen', 'ConsoleColor.DarkCyan', 'ConsoleColor.DarkRed', 'ConsoleColor.DarkMagenta' and 10 more; CS8509"
     )]
     public Task Enums_are_closed_over_their_named_values(string parameters, string code, string expected) =>
         Build

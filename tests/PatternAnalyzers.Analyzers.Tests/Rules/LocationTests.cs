@@ -87,14 +87,25 @@ public class LocationTests
         ).ExpectAsync(expected);
 
     [Theory]
+    [InlineData("c switch { Heads => NotYetWritten() }")]
+    [InlineData("c switch { Heads when missing => 0 }")]
+    [InlineData("c switch { Heads => }")]
+    [InlineData("switch (c) { case Heads: Console.Write(; break; }")]
+    public async Task An_error_in_a_body_or_a_guard_leaves_the_report_and_its_action(string code)
+    {
+        var build = Build.Of("Coin c", code);
+        Assert.Matches("PAT00[12] .*'Tails'", await build.SummaryAsync());
+        Assert.Contains("Tails", (await Lightbulb.ApplyAsync(build))[0].Text);
+    }
+
+    [Theory]
     [InlineData("c switch { Heads => 0, Missing => 1 }")]
     [InlineData("c switch { Heads => 0, Bike => 1 }")]
     [InlineData("c switch { Heads { Missing: 1 } => 0 }")]
     [InlineData("c switch { Heads(1, 2) => 0 }")]
     [InlineData("c switch { Heads => 0, 1 => 1 }")]
     [InlineData("c switch { Heads => 0, [] => 1 }")]
-    [InlineData("c switch { Heads => missing }")]
-    [InlineData("c switch { Heads => }")]
+    [InlineData("c switch { Heads }")]
     [InlineData("missing switch { Heads => 0 }")]
     public async Task A_switch_in_error_gets_silence(string code) =>
         Assert.All(await Build.Of("Coin c", code).DiagnosticsAsync(), diagnostic =>

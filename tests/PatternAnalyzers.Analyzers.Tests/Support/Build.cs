@@ -127,7 +127,7 @@ internal sealed partial record Build(params string[] Sources)
                 return diagnostic.Id.StartsWith("AD", StringComparison.Ordinal)
                         ? diagnostic.Descriptor.Description + message
                     : diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006" or "PAT012"
-                        ? $"{diagnostic.Id} {Quoted().Match(message)}"
+                        ? $"{diagnostic.Id} {Quoted().Match(Explanation().Replace(message, ""))}"
                     : diagnostic.Id;
             })
         );
@@ -144,8 +144,11 @@ internal sealed partial record Build(params string[] Sources)
     [GeneratedRegex("^(PAT|AD|CS(8509|8524|8655|8846|8847|0436))")]
     private static partial Regex Relevant();
 
-    [GeneratedRegex(@"'.*'( and [\d,]* ?more)?")]
+    [GeneratedRegex(@"'.*'( and [\w, ]*more)?")]
     private static partial Regex Quoted();
+
+    [GeneratedRegex(@" \(the case [^']*\)|: 'not' applies.*")]
+    private static partial Regex Explanation();
 
     private sealed class Config(string lines) : AnalyzerConfigOptionsProvider
     {

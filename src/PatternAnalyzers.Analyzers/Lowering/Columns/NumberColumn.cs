@@ -92,6 +92,10 @@ internal sealed class NumberColumn : ValueColumn
         };
     }
 
+    /// <summary>The enum member that names a constructor, or null.</summary>
+    public IFieldSymbol? MemberAt(int constructor) =>
+        constructor < NamedCount && pieces[PieceOf(constructor)].Value is { } value ? members?.CaseOf(value) : null;
+
     public Pattern Is(decimal value) => new Pattern.Is(this, Passing(BinaryOperatorKind.Equals, value));
 
     private int? OrderOf(int piece) => pieces[piece].Value is { } value ? members?.OrderOf(value) : null;

@@ -1,0 +1,99 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering;
+
+namespace PatternAnalyzers.Gaps;
+
+/// <summary>
+/// What gets past the arms of a switch, as reports and fixes see it. A proof has to allow for every value; a user is
+/// asked only about those that can occur, and mostly only about those that an arm could name.
+/// </summary>
+internal sealed class Coverage
+{
+    private readonly Analysis proof;
+
+    private Coverage(Analysis written)
+    {
+        proof = WithoutCatchAllAlternative(written);
+        Analysis = proof.HasSeveralViews && !IsComplete ? proof.WithViewsMerged() : proof;
+    }
+
+    /// <summary>Whether the switch is proven complete without the help of a catch-all.</summary>
+    public bool IsComplete => !proof.Verdict.HasGap;
+
+    /// <summary>Whether not even a value that need not be covered would reach a catch-all.</summary>
+    public bool LeavesNoValue => !proof.Verdict.LeavesAnyValue;
+
+    /// <summary>The switch, in which <c>A or _</c> is a clause and a catch-all.</summary>
+    public Analysis Analysis { get; }
+
+    public Match Match => Analysis.Match;
+
+    /// <summary>The gaps in the cases that can be named.</summary>
+    public Verdict Asked =>
+        field ??= Analysis.Verdict.Excusing(Analysis.Verdict.HasGap ? UnnameableCases.In(Analysis) : []);
+
+    /// <summary>Whether arms for all that is <see cref="Asked"/> would still leave the switch unproven.</summary>
+    public bool HasGapThatNoArmCanName =>
+        (proof != Analysis && !Analysis.Verdict.HasGap)
+        || (
+            UnnameableCases.In(Analysis) is { Count: > 0 } unnameable
+            && Analysis.Verdict.MissesSomeOf(unnameable, Analysis.NewBudget()).Contains(true)
+        );
+
+    /// <summary>The assertion that stands after a statement in place of a <c>default</c>, if one does.</summary>
+    public IOperation? AssertionAfter =>
+        Match is { CatchAll: null, Operation: ISwitchOperation statement }
+        && SwitchLocator.StatementAfter(statement.Syntax) is { } next
+        && next is ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax
+        && Analysis.Model.GetOperation(next, Analysis.Cancellation) is { } operation
+        && Assertions.Of(Analysis.Catalog).AreMadeBy([operation], Analysis.Cancellation)
+        && !statement
+            .Descendants()
+            .Any(inner =>
+                inner is IBranchOperation jump
+                && SymbolEqualityComparer.Default.Equals(jump.Target, statement.ExitLabel)
+            )
+            ? operation
+            : null;
+
+    /// <summary>Where the catch-all is written, in whatever form; null if there is none.</summary>
+    public SyntaxNode? CatchAllSyntax => Match.CatchAll?.Pattern ?? AssertionAfter?.Syntax;
+
+    public bool EndsInAssertion =>
+        Match.CatchAll is { } catchAll
+            ? Assertions.Of(Analysis.Catalog).AreMadeBy(catchAll.Body, Analysis.Cancellation)
+            : AssertionAfter is not null;
+
+    /// <summary>Whether the catch-all is the last alternative of an <c>or</c>.</summary>
+    public bool SharesCatchAll =>
+        Match is { CatchAll: { } catchAll, Clauses: { Count: > 0 } clauses }
+        && clauses[clauses.Count - 1].Syntax == catchAll.Syntax;
+
+    public static Coverage Of(Analysis written) => new(written);
+
+    private static Analysis WithoutCatchAllAlternative(Analysis written)
+    {
+        var clauses = written.Match.Clauses;
+        for (var i = 0; i < clauses.Count; i++)
+        {
+            if (written.Match.CatchAllAlternativeOf(clauses[i]) is { } wildcard)
+                return written.With(
+                    [.. clauses.Take(i), clauses[i] with { Test = WithoutLast(clauses[i].Test) }],
+                    clauses[i] with
+                    {
+                        Pattern = wildcard,
+                        Test = Test.Anything,
+                    }
+                );
+        }
+
+        return written;
+
+        static Test WithoutLast(Test test) =>
+            test is Test.AnyOf { Parts: var parts }
+                ? new Test.AnyOf([.. parts.Take(parts.Count - 1), WithoutLast(parts[parts.Count - 1])])
+                : new Test.Not(Test.Anything);
+    }
+}

@@ -1,0 +1,35 @@
+using System.Collections.Immutable;
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Rules;
+
+namespace PatternAnalyzers.CodeFixes.Fixes;
+
+/// <summary>Turns <c>not A or B</c> into <c>not (A or B)</c>. That changes results, so a person must choose it each time.</summary>
+[ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ParenthesizeNotFix)), Shared]
+public sealed class ParenthesizeNotFix : CodeFixProvider
+{
+    private static readonly SwitchFix Fix = new(new SwitchAction(nameof(ParenthesizeNotFix), Propose));
+
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        DotnetFormat.IsHost ? ImmutableArray<string>.Empty : ImmutableArray.Create(Descriptors.DeadAlternative.Id);
+
+    public override FixAllProvider? GetFixAllProvider() => null;
+
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+
+    private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
+        analysis
+            .Verdict.DeadAlternatives.Cast<SyntaxNode>()
+            .Where(dead => places.Any(place => place.SpanIn(draft.Node) == dead.Span))
+            .Select(MisplacedNot.Before)
+            .FirstOrDefault()
+            is { } slip
+        && draft.With([Layout.Insert(slip.Operands.Start, "("), Layout.Insert(slip.Operands.End, ")")]).Verified(draft)
+            is { } result
+            ? new($"Change to '{Quotation.Of(slip.Meant)}'", result)
+            : null;
+}
