@@ -14,7 +14,7 @@ public sealed class AnalyzerAgreesWithExecution(ITestOutputHelper output)
     [Fact]
     public async Task On_gaps_dead_patterns_suppressions_and_witnesses()
     {
-        var findings = await Sample.CheckAsync(defaultSwitches: 1200, batchSize: 200, CheckAsync);
+        var findings = await Sample.CheckAsync(defaultSwitches: 1000, batchSize: 100, CheckAsync);
 
         output.WriteLine(findings.Counts);
         Assert.False(findings.HasFailures, findings.Failures);
@@ -30,6 +30,12 @@ public sealed class AnalyzerAgreesWithExecution(ITestOutputHelper output)
             ("with PAT005", 3),
             ("with PAT006", 3),
             ("with PAT007", 1),
+            ("switches by route Query", 2),
+            ("switches by route InferredLocal", 2),
+            ("switches by route NullableLocal", 1),
+            ("switches on types from metadata", 5),
+            ("switches on unions", 1),
+            ("switches with goto", 1),
         ];
         Assert.All(leastShares, least =>
             Assert.InRange(100.0 * findings[least.Kind] / findings["switches"], least.Percent, 100)

@@ -64,7 +64,11 @@ internal sealed class EditCheck(
             var isMissed = AddsArms
                 ? arm is null
                 : NamesCases && batch.World.IsModern && arm is null or { IsCatchAll: true };
-            if (isMissed && input.Value.Standing == Standing.Required)
+            if (
+                isMissed
+                && input.Value.Standing == Standing.Required
+                && (cause == "PAT001" || !input.Value.HasUnnameableCase)
+            )
                 return ("a value is still missed", input);
             if (
                 cause == Canonical

@@ -18,9 +18,10 @@ internal sealed class EditCollector(Batch batch, Findings findings)
     {
         using var lightbulb = new Lightbulb(batch.Compilation, file[0].Tree);
 
-        // Where PAT001 applies, CS8509 has no fix of its own.
+        // Where PAT001 applies, CS8509 has no fix of its own. The fix for a misplaced "not" is meant to change results.
         var fixable = diagnostics.Where(one =>
             Lightbulb.Fixes(one)
+            && !one.ToString().EndsWith("was probably meant", StringComparison.Ordinal)
             && !(
                 one.Id == "CS8509"
                 && diagnostics.Exists(other => other.Id == "PAT001" && other.Location == one.Location)

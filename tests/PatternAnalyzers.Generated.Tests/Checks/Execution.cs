@@ -22,12 +22,15 @@ internal sealed class Execution
                 && one.Pattern.Matches(input.Value, alternatives)
             );
             var result = loaded.Run(subject.Switch.Name, input);
-            if (result?.Split(':')[0] != BodyOf(arm, arms))
+            if (result?.Split(':')[0] != BodyOf(arm is null ? null : subject.Switch.TargetOf(arm) ?? arm, arms))
                 throw new InvalidOperationException(
                     $"The model is wrong: {input} gave {result} in\n{subject.Source.Text}"
                 );
 
-            if ((arm is null || arm == catchAll) && input.Value.Standing == Standing.Required)
+            var isCaught =
+                arm == catchAll
+                && (arm?.Pattern is not Disjunction || ReferenceEquals(alternatives[^1], arm.CatchAllPart));
+            if ((arm is null || isCaught) && input.Value.Standing == Standing.Required)
                 Missed.Add(input);
             if (arm is not null && input.Value.ExcludedNulls.All(position => SpellsNull(arm.Pattern, position)))
                 taken.UnionWith([arm.Pattern, .. alternatives]);
@@ -37,9 +40,12 @@ internal sealed class Execution
     /// <summary>The inputs that must be covered, and fall through or reach the catch-all.</summary>
     public List<Input> Missed { get; } = [];
 
+    /// <summary>Those of them that an arm could name.</summary>
+    public List<Input> Asked => Missed.FindAll(input => !input.Value.HasUnnameableCase);
+
     public bool HasGap => Missed.Count > 0;
 
-    public bool IsLive(Arm arm) => taken.Contains(arm.Pattern);
+    public bool IsLive(Pattern pattern) => taken.Contains(pattern);
 
     /// <summary>The outermost alternatives that no value takes, other than those under <c>not</c>.</summary>
     public IEnumerable<Pattern> DeadAlternatives(Pattern pattern) =>

@@ -15,7 +15,7 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
     private readonly HashSet<string> may = [];
 
     private readonly ILookup<Position, Pattern> written = subject
-        .Switch.ArmsAsTried.TakeWhile(arm => arm != subject.Switch.CatchAll)
+        .Switch.ArmsAsTried.Where(arm => !arm.Pattern.IsCatchAll)
         .SelectMany(arm => arm.Pattern.SelfAndInner)
         .ToLookup(pattern => pattern.Position);
 
@@ -27,7 +27,7 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
         var report = diagnostics.SingleOrDefault(one => one.Id == "PAT012");
         if (subject.Switch.Form != Form.IsPattern && !diagnostics.Exists(one => one.Id is "PAT001" or "PAT003"))
         {
-            foreach (var input in execution.Missed)
+            foreach (var input in execution.Asked)
             {
                 foreach (var arm in subject.Switch.Arms)
                     Visit(arm.Pattern, input.Value, isInList: false);
@@ -110,7 +110,7 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
 
         void AddType(Composite type, bool isCertain)
         {
-            if ((isInList || !named.Contains(type)) && type is not { IsHidden: true, Index: not null })
+            if ((isInList || !named.Contains(type)) && !type.CannotBeNamed)
                 Add(NameOf(type), isCertain && !isInList);
         }
     }

@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Generated.Tests.Checks;
 internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic> diagnostics, Findings findings)
 {
     private static readonly string[] CoverageRules = ["PAT001", "PAT002", "PAT003", "PAT004", "PAT007"];
-    private static readonly string[] NotExhaustive = ["CS8509", "CS8524", "CS8846"];
+    private static readonly string[] NotExhaustive = ["CS8509", "CS8524", "CS8846", "CS8655", "CS8847"];
 
     private Switch Switch => subject.Switch;
 
@@ -17,6 +17,10 @@ internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic
     public void Against(Execution execution)
     {
         findings.Count("switches");
+        findings.Count($"switches by route {Switch.Route}");
+        findings.Count("switches on types from metadata", batch.World.IsInMetadata ? 1 : 0);
+        findings.Count("switches on unions", Patterns.Any(pattern => pattern.Position?.Type.IsUnion == true) ? 1 : 0);
+        findings.Count("switches with goto", Switch.Arms.Any(arm => Switch.TargetOf(arm) is not null) ? 1 : 0);
         findings.Count("values run", subject.Inputs.Count);
         findings.Count(execution.HasGap ? "incomplete" : "complete");
         foreach (var diagnostic in diagnostics.DistinctBy(one => one.Id))
@@ -69,17 +73,22 @@ internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic
 
     private string RuleDue(Execution execution)
     {
-        if (Switch.CatchAll is not { } catchAll)
-        {
-            // CS8847 is the form that CS8655 takes where a guard might let null through.
-            return !execution.HasGap || Has("CS8655") || Has("CS8847") ? ""
-                : Switch.IsExpression ? "PAT001"
-                : "PAT002";
-        }
-
+        var catchAll = Switch.CatchAll;
+        var asserts = Switch.Arms.Any(arm => arm.Body == catchAll?.Body && arm.Asserts);
         if (!execution.HasGap)
-            return Switch.IsExpression && !execution.IsLive(catchAll) ? "PAT007" : "";
-        return Switch.Arms.Any(arm => arm.Body == catchAll.Body && arm.Asserts) ? "PAT003" : "PAT004";
+            return Switch.IsExpression && catchAll is not null && !asserts && !execution.IsLive(catchAll.CatchAllPart)
+                ? "PAT007"
+                : "";
+
+        // CS8847 is the form that CS8655 takes where a guard might let null through.
+        if (catchAll is null && Switch.IsExpression)
+            return (Has("CS8655") || Has("CS8847")) && execution.Missed.TrueForAll(input => input.Value.IsNull)
+                ? ""
+                : "PAT001";
+        return execution.Asked.Count == 0 ? ""
+            : catchAll is null ? "PAT002"
+            : asserts ? "PAT003"
+            : "PAT004";
     }
 
     private static bool MayBeClosed(DataType type) =>
@@ -103,10 +112,21 @@ internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic
 
     private void CheckDeadPatterns(Execution execution)
     {
-        var live = Switch.Arms.Where(execution.IsLive).ToList();
-        var dead = Switch.Form == Form.IsPattern ? [] : Switch.Arms.Except(live).Where(arm => arm != Switch.CatchAll);
+        var live = Switch.Arms.Where(arm => execution.IsLive(arm.Pattern)).ToList();
+        var dead =
+            Switch.Form == Form.IsPattern
+                ? []
+                : Switch
+                    .Arms.Except(live)
+                    .Where(arm => arm.CatchAllPart != arm.Pattern && !Switch.Arms.Any(other => other.JumpsTo == arm));
         Compare("PAT005", "arm", dead.Select(arm => arm.Pattern), execution);
-        Compare("PAT006", "alternative", live.SelectMany(arm => execution.DeadAlternatives(arm.Pattern)), execution);
+        Compare(
+            "PAT006",
+            "alternative",
+            live.SelectMany(arm => execution.DeadAlternatives(arm.Pattern))
+                .Where(part => !ReferenceEquals(part, Switch.CatchAll?.CatchAllPart)),
+            execution
+        );
     }
 
     private void Compare(string rule, string noun, IEnumerable<Pattern> dead, Execution execution)

@@ -66,7 +66,7 @@ internal sealed class CoverGenerator(Random random, PatternGenerator patterns, b
 
     private IEnumerable<Pattern> Types(Position position, Composite type)
     {
-        var isSplit = random.Percent(type == position.Type && type.IsAbstract ? 95 : 55);
+        var isSplit = type.IsUnion || random.Percent(type == position.Type && type.IsAbstract ? 95 : 55);
         var subtypes = isSplit ? type.Subtypes.FindAll(subtype => !subtype.IsHidden) : [];
         var cover = subtypes.SelectMany(subtype => Types(position, subtype));
         if (isSplit && (type.IsClosed || (subtypes.Count > 0 && random.Percent(25))))

@@ -3,6 +3,9 @@ namespace PatternAnalyzers.Generated.Tests.Generation;
 /// <summary><c>Option&lt;T&gt;</c>, and <c>Term&lt;T&gt;</c>, whose cases depend on its type argument.</summary>
 internal sealed class GenericFamilies(Random random, CompositeKind kind)
 {
+    /// <summary>The one member whose type is a type parameter.</summary>
+    public const string TypeArgumentMember = "Value";
+
     private readonly bool hasCaseForEveryIndex = random.Percent(50);
     private readonly bool hasCaseThatCannotBeNamed = random.Percent(30);
     private readonly Dictionary<DataType, Composite> terms = [];
@@ -19,7 +22,7 @@ internal sealed class GenericFamilies(Random random, CompositeKind kind)
     public Composite Option(TypeUse argument)
     {
         var option = Base($"Option<{argument.Name}>");
-        Case($"Some<{argument.Name}>").With("Value", argument).Extending(option);
+        Case($"Some<{argument.Name}>").With(TypeArgumentMember, argument).Extending(option);
         Case($"None<{argument.Name}>").Extending(option);
         return option;
     }

@@ -51,11 +51,26 @@ internal sealed class HierarchyGenerator(Random random, bool hasRecords)
         return root;
     }
 
+    public Composite Union(string name)
+    {
+        var union = new Composite(name, CompositeKind.Union)
+        {
+            IsAbstract = true,
+            IsClosed = true,
+            IsValueType = true,
+        };
+        for (var i = random.Next(2, 4); i > 0; i--)
+            (
+                random.Percent(30) ? Struct(Next("Held")) : new(Next("Held"), CompositeKind.Record) { IsSealed = true }
+            ).Extending(union);
+        return union;
+    }
+
     /// <summary>Gives the root or one of its abstract subtypes a case that no pattern names.</summary>
     public void AddLateCase(Composite root)
     {
         var super = random.Pick([root, .. root.Subtypes.Where(subtype => subtype.IsAbstract)]);
-        var kind = super.Kind == CompositeKind.Interface ? CompositeKind.Class : super.Kind;
+        var kind = super.Kind is CompositeKind.Interface or CompositeKind.Union ? CompositeKind.Class : super.Kind;
         new Composite(Next("Late"), kind)
         {
             IsSealed = true,

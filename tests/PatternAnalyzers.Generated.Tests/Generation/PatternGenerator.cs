@@ -41,7 +41,7 @@ internal sealed class PatternGenerator(Random random, bool hasCombinators)
         random.Next(100) switch
         {
             < 10 when position.Null is not null => Null(position),
-            < 12 => new Atom(position, "{ }", _ => true),
+            < 12 when !position.Type.IsUnion => new Atom(position, "{ }", _ => true),
             < 22 when CanCombine(depth) => Not(position, depth - 1) ?? Simple(position, depth),
             < 38 when CanCombine(depth) => Disjunction.Of(Any(position, depth - 1), Any(position, depth - 1)),
             < 45 when CanCombine(depth) => new Conjunction(position)
@@ -121,7 +121,9 @@ internal sealed class PatternGenerator(Random random, bool hasCombinators)
                     ? Constant(position, literal)
                     : Comparison(position, literal, sign);
             case Composite composite:
-                var type = random.Pick([.. composite.SelfAndDescendants.Where(descendant => !descendant.IsHidden)]);
+                var type = random.Pick([
+                    .. composite.SelfAndDescendants.Where(descendant => !descendant.IsHidden && !descendant.IsUnion),
+                ]);
                 var tested = type.Members.Where(member => position.Members.ContainsKey(member) && random.Percent(75));
                 return Recursive(
                     position,

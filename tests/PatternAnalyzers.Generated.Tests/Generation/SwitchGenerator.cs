@@ -32,7 +32,15 @@ internal sealed class SwitchGenerator
         };
         while (true)
         {
-            var root = NewPosition(world.SwitchedType(isGeneric), depth: 3, isInList: false);
+            var use = world.SwitchedType(isGeneric);
+            var route = RouteFor(use, form);
+            var root = NewPosition(
+                use,
+                depth: 3,
+                isInList: false,
+                isInferred: route is Route.InferredLocal or Route.Query or Route.QueryMember,
+                isLoose: route == Route.NullableLocal
+            );
             if (Values.Count(root) > MostValues || Patterns(root) is not { Count: > 0 and <= MostArms } chosen)
                 continue;
             return new(
@@ -43,28 +51,43 @@ internal sealed class SwitchGenerator
             )
             {
                 IsGeneric = isGeneric,
-                OnTupleLiteral =
-                    root is { Type: Composite { Kind: CompositeKind.Tuple }, Use.IsNullable: false }
-                    && random.Percent(50),
+                Route = route,
+                HasFlowState = world.HasAnnotations && route != Route.Query,
                 IsOnOneLine = random.Percent(15),
             };
         }
     }
 
-    // The elements of a list share one position, so "spells null there" could not be told for them.
-    private Position NewPosition(TypeUse use, int depth, bool isInList)
+    private Route RouteFor(TypeUse use, Form form) =>
+        random.Next(100) switch
+        {
+            < 10 when form is Form.Expression or Form.NumericExpression => random.Percent(20)
+                ? Route.QueryMember
+                : Route.Query,
+            >= 10 and < 16 when !use.IsNullable => Route.InferredLocal,
+            >= 16 and < 22 when world.HasAnnotations && use is { IsNullable: false, Type.IsValueType: false } =>
+                Route.NullableLocal,
+            >= 55 when use is { IsNullable: false, Type: Composite { Kind: CompositeKind.Tuple } } =>
+                Route.TupleLiteral,
+            _ => Route.Direct,
+        };
+
+    // An inferred type promises nothing of itself or of its arguments. The elements of a list share one position, so
+    // "spells null there" could not be told for them.
+    private Position NewPosition(TypeUse use, int depth, bool isInList, bool isInferred, bool isLoose = false)
     {
         var position = new Position(use)
         {
             Null =
                 use.IsNullable ? Standing.Required
+                : use.Type.IsUnion ? Standing.Possible
                 : use.Type.IsValueType ? null
-                : !world.HasAnnotations ? Standing.Possible
+                : !world.HasAnnotations || isInferred || isLoose ? Standing.Possible
                 : !isInList && random.Percent(15) ? Standing.Excluded
                 : null,
             Literals = use.Type is ScalarType scalar ? Literals(scalar) : [],
             Element = use.Type is ListType list
-                ? NewPosition(list.Element, Math.Min(depth - 1, 1), isInList: true)
+                ? NewPosition(list.Element, Math.Min(depth - 1, 1), isInList: true, isInferred)
                 : null,
             Prefix = random.Next(Position.ListReach + 1),
         };
@@ -73,7 +96,13 @@ internal sealed class SwitchGenerator
         foreach (var member in composite.SelfAndDescendants.SelectMany(type => type.Members).Distinct())
         {
             if (composite.Kind == CompositeKind.Tuple || random.Percent(depth * (composite.IsAbstract ? 13 : 28)))
-                position.Members[member] = NewPosition(member.Type, depth - 1, isInList);
+                position.Members[member] = NewPosition(
+                    member.Type,
+                    depth - 1,
+                    isInList,
+                    isInferred
+                        && (composite.Kind == CompositeKind.Tuple || member.Name == GenericFamilies.TypeArgumentMember)
+                );
         }
 
         return position;
@@ -119,7 +148,14 @@ internal sealed class SwitchGenerator
             var isDefault = form == Form.Statement && random.Percent(75);
             var catchAll = new Wildcard(chosen[0].Position) { Binds = !isDefault && random.Percent(50) };
             var at = isDefault && random.Percent(40) ? random.Next(arms.Count) : arms.Count;
-            arms.Insert(at, new(catchAll) { IsDefault = isDefault });
+            var isAlternative = !isDefault && world.IsModern && random.Percent(12);
+            arms.Insert(
+                at,
+                new(isAlternative ? Disjunction.Of(patterns.Any(catchAll.Position), catchAll) : catchAll)
+                {
+                    IsDefault = isDefault,
+                }
+            );
         }
 
         foreach (var (i, arm) in arms.Index())
@@ -127,9 +163,31 @@ internal sealed class SwitchGenerator
             var isStacked = form == Form.Statement && i > 0 && !arms[i - 1].Asserts && random.Percent(20);
             arm.Body = isStacked ? arms[i - 1].Body : i;
             arm.Asserts = arm.IsCatchAll && !isStacked && random.Percent(45);
-            arm.HasTrueGuard = !arm.Pattern.IsCatchAll && arm.GuardBit is null && random.Percent(2);
+            arm.HasTrueGuard = !arm.IsCatchAll && arm.GuardBit is null && random.Percent(2);
         }
 
+        if (form == Form.Statement)
+            AddJump(arms);
         return arms;
+    }
+
+    private void AddJump(List<Arm> arms)
+    {
+        var targets = arms.FindAll(arm =>
+            arm.IsDefault
+            || arm
+                is
+            {
+                GuardBit: null,
+                HasTrueGuard: false,
+                Pattern: Atom { IsNull: false, Text: [not ('<' or '>' or '{'), ..] }
+            }
+        );
+        if (targets.Count == 0 || !random.Percent(40))
+            return;
+        var (target, body) = (random.Pick(targets), random.Pick(arms).Body);
+        var section = arms.FindAll(arm => arm.Body == body);
+        if (body != target.Body && !section.Exists(arm => arm.Asserts))
+            section.ForEach(arm => arm.JumpsTo = target);
     }
 }

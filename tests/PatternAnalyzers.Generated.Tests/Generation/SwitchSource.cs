@@ -11,6 +11,16 @@ internal sealed class SwitchSource
 {
     private const string Assertion = "throw new System.Diagnostics.UnreachableException()";
 
+    // Each ends in the switched expression.
+    private static readonly string[] Queries =
+    [
+        "(from item in new[] { value } select item",
+        "(from item in new[] { value } where Show.Always() || item is object let copy = item select copy",
+        "(from n in new[] { 1 } select value into item select item",
+        "(from item in new[] { 1 }.ToDictionary(n => n, n => value).Values select item",
+        "(from row in new[] { new[] { value } } from item in row select item",
+    ];
+
     private readonly StringBuilder text = new();
     private readonly PatternWriter patterns;
 
@@ -19,6 +29,10 @@ internal sealed class SwitchSource
         Switch = subject;
         patterns = new(text, world.IsModern);
         Add($"public static class {subject.Name}\n{{\n    public static string Run{subject.Parameters})\n    {{\n");
+        if (subject.Route is Route.NullableLocal or Route.InferredLocal)
+            Add(
+                $"        {(subject.Route == Route.InferredLocal ? "var" : subject.Root.Use.Name + "?")} passed = Old.Pass(value);\n"
+            );
         if (subject.Form == Form.Statement)
             WriteStatement();
         else if (subject.Form == Form.IsPattern)
@@ -36,9 +50,16 @@ internal sealed class SwitchSource
     public IReadOnlyDictionary<Pattern, TextSpan> Spans => patterns.Spans;
 
     private string Switched =>
-        Switch.OnTupleLiteral
-            ? $"({string.Join(", ", ((Composite)Switch.Root.Type).Members.Select(member => "value." + member.Name))})"
-            : "value";
+        Switch.Route switch
+        {
+            Route.Direct => "value",
+            Route.TupleLiteral =>
+                $"({string.Join(", ", ((Composite)Switch.Root.Type).Members.Select(member => "value." + member.Name))})",
+            Route.NullableLocal or Route.InferredLocal => "passed",
+            Route.Query => Queries[Switch.Arms.Count % Queries.Length],
+            Route.QueryMember => "(from pair in new[] { 1 }.ToDictionary(n => n, n => value) select pair.Value",
+            _ => throw new System.Diagnostics.UnreachableException(),
+        };
 
     private void Add(string part) => text.Append(part);
 
@@ -74,7 +95,9 @@ internal sealed class SwitchSource
         }
 
         NewLine(2);
-        Add($"}};\n        return {(isNumeric ? "(int)result + Show.Inferred(result)" : "result")};");
+        Add(
+            $"}}{(Switch.Route is Route.Query or Route.QueryMember ? ").Single()" : "")};\n        return {(isNumeric ? "(int)result + Show.Inferred(result)" : "result")};"
+        );
     }
 
     private void WriteStatement()
@@ -87,7 +110,11 @@ internal sealed class SwitchSource
             var result = "";
             foreach (var label in section)
                 result = WriteLabel(label, mayBind: section.Count() == 1);
-            string[] statements = section.First().Asserts ? [Assertion] : Statements(section.Key, result);
+            string[] statements =
+                section.First().Asserts ? [Assertion]
+                : Switch.TargetOf(section.First()) is { } target
+                    ? [target.IsDefault ? "goto default" : $"goto case {((Atom)target.Pattern).Text}"]
+                : Statements(section.Key, result);
             foreach (var statement in statements)
             {
                 NewLine(4);

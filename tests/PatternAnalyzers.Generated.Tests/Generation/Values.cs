@@ -40,7 +40,7 @@ internal static class Values
 
     // The switched value counts by its flow state, which a plain test for null in any arm makes "maybe null".
     private static Standing? NullAtRoot(Switch subject) =>
-        subject is { Root: { Type.IsValueType: false, Null: not Standing.Possible } }
+        subject is { HasFlowState: true, Root.Type.IsValueType: false }
         && subject.Arms.Any(arm => IsPlainNullTest(arm.Pattern))
             ? Standing.Required
             : null;

@@ -47,7 +47,14 @@ internal sealed class World
     public World(Random random, bool hasLateCases)
     {
         this.random = random;
-        Version = random.Percent(20) ? LanguageVersion.CSharp8 : LanguageVersion.CSharp14;
+        Version = random.Pick([
+            LanguageVersion.CSharp8,
+            LanguageVersion.CSharp14,
+            LanguageVersion.CSharp14,
+            LanguageVersion.Latest,
+            LanguageVersion.Latest,
+        ]);
+        IsInMetadata = random.Percent(30);
         HasAnnotations = random.Percent(85);
         Enums = [NewEnum("Color", isFlags: false), NewEnum("Mode", isFlags: random.Percent(30))];
         Generics = new(random, IsModern && random.Percent(80) ? CompositeKind.Record : CompositeKind.Class);
@@ -58,6 +65,8 @@ internal sealed class World
             hierarchies.Classes("Shape", IsModern && random.Percent(30) ? CompositeKind.Record : CompositeKind.Class),
             hierarchies.Interfaces("INode"),
         ]);
+        if (Version == LanguageVersion.Latest)
+            roots.Add(hierarchies.Union("Choice"));
         if (hasLateCases)
         {
             roots.ForEach(hierarchies.AddLateCase);
@@ -66,7 +75,7 @@ internal sealed class World
 
         structs.Add(hierarchies.Struct("Point"));
         Composites = [.. roots.SelectMany(root => root.SelfAndDescendants), .. structs];
-        foreach (var composite in Composites.Where(composite => !composite.IsHidden))
+        foreach (var composite in Composites.Where(composite => !composite.IsHidden && !composite.IsUnion))
             AddMembers(composite);
     }
 
@@ -75,6 +84,9 @@ internal sealed class World
     public bool IsModern => Version != LanguageVersion.CSharp8;
 
     public bool HasAnnotations { get; }
+
+    /// <summary>Whether the declarations are in an assembly of their own.</summary>
+    public bool IsInMetadata { get; }
 
     public IReadOnlyList<ScalarType> Enums { get; }
 
@@ -107,7 +119,8 @@ internal sealed class World
         };
     }
 
-    private TypeUse Use(DataType type) => new(type, (type.IsValueType || HasAnnotations) && random.Percent(18));
+    private TypeUse Use(DataType type) =>
+        new(type, !type.IsUnion && (type.IsValueType || HasAnnotations) && random.Percent(18));
 
     private TypeUse AnyType(int depth, bool mayHoldStruct = true) =>
         Use(

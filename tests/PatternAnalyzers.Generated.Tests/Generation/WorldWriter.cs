@@ -5,12 +5,20 @@ namespace PatternAnalyzers.Generated.Tests.Generation;
 /// <summary>Writes a world's declarations, one to a line.</summary>
 internal static class WorldWriter
 {
-    public const string Usings = "using System;\nusing System.Collections.Generic;\n";
+    public const string Usings = "using System;\nusing System.Collections.Generic;\nusing System.Linq;\n";
 
     public static string Write(World world, bool withLateCases = true) =>
         $$"""
             {{Usings}}
             public sealed class ClosedAttribute : Attribute { }
+            namespace System.Runtime.CompilerServices
+            {
+                public sealed class UnionAttribute : Attribute { }
+                public interface IUnion { object Value { get; } }
+            }
+            #nullable disable
+            public static class Old { public static T Pass<T>(T value) => value; }
+            #nullable restore
             public static class Show
             {
                 public static bool Always() => true;
@@ -27,7 +35,7 @@ internal static class WorldWriter
         world
             .Composites.Concat(world.Generics.Definitions)
             .Where(type => type.Container is null && (withLateCases || !type.IsLate))
-            .Select(type => (type.Name, Declare(type)))
+            .Select(type => (type.Name, Declare(type, withLateCases)))
             .Concat(world.Enums.Select(type => (type.Name, Declare(type, withLateCases))));
 
     private static string Overload(Composite type) =>
@@ -41,9 +49,11 @@ internal static class WorldWriter
         return $"{(type.IsClosed ? "" : "[Flags] ")}public enum {type.Name} {{ {string.Join(", ", members)} }}";
     }
 
-    private static string Declare(Composite type)
+    private static string Declare(Composite type, bool withLateCases = true)
     {
         var name = type.Name.Split('.')[^1];
+        if (type.IsUnion)
+            return $"public union {name}({string.Join(", ", type.Subtypes.Where(held => withLateCases || !held.IsLate).Select(held => held.Name))});";
         var modifier =
             type.IsValueType ? ""
             : type.IsAbstract ? "abstract "
@@ -52,13 +62,16 @@ internal static class WorldWriter
         var nested = string.Concat(
             type.SelfAndDescendants.Where(inner => inner.Container == type).Select(inner => "\n    " + Declare(inner))
         );
-        var baseClass = type.Bases.Find(super => super.Kind != CompositeKind.Interface);
+        var baseClass = type.Bases.Find(super => super.Kind is not (CompositeKind.Interface or CompositeKind.Union));
         var passed = $"({string.Join(", ", baseClass?.Members.Select(Storage) ?? [])})";
         var parameters =
             $"({string.Join(", ", type.Members.Select(member => $"{member.Type.Name} {Storage(member)}"))})";
         var isRecord = type.Kind is CompositeKind.Record or CompositeKind.RecordStruct;
-        var supers = type.Bases.Select(super => super.Name + (isRecord && super == baseClass ? passed : ""));
-        var bases = type.Bases.Count == 0 ? "" : " : " + string.Join(", ", supers);
+        var supers = type
+            .Bases.Where(super => !super.IsUnion)
+            .Select(super => super.Name + (isRecord && super == baseClass ? passed : ""))
+            .ToList();
+        var bases = supers.Count == 0 ? "" : " : " + string.Join(", ", supers);
         if (type.Kind == CompositeKind.Interface)
         {
             var properties = string.Concat(type.OwnMembers.Select(Property));

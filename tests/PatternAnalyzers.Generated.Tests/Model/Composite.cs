@@ -8,6 +8,9 @@ internal enum CompositeKind
     Struct,
     RecordStruct,
     Tuple,
+
+    /// <summary>A struct union. Its subtypes are its case types, and its null is its default.</summary>
+    Union,
 }
 
 /// <summary>
@@ -77,6 +80,8 @@ internal sealed class Composite(string name, CompositeKind kind) : DataType(name
         OwnMembers.Add(new(member, type));
         return this;
     }
+
+    public bool CannotBeNamed => IsHidden && Index is not null;
 
     public bool Is(Composite other) => this == other || Bases.Exists(super => super.Is(other));
 }

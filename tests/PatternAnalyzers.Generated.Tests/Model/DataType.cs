@@ -7,6 +7,8 @@ internal abstract class DataType(string name)
 
     public bool IsValueType { get; init; }
 
+    public bool IsUnion => this is Composite { Kind: CompositeKind.Union };
+
     /// <summary>Whether the specification calls it closed.</summary>
     public bool IsClosed { get; init; }
 }

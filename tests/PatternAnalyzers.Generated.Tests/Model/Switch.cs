@@ -10,6 +10,23 @@ internal enum Form
     IsPattern,
 }
 
+/// <summary>How the method's argument comes to be the switched value.</summary>
+internal enum Route
+{
+    Direct,
+    TupleLiteral,
+
+    /// <summary>Through unannotated code, into a local that is declared nullable.</summary>
+    NullableLocal,
+
+    /// <summary>Through unannotated code, into a <c>var</c>.</summary>
+    InferredLocal,
+    Query,
+
+    /// <summary>As a member of a range variable, which unlike the variable itself has a flow state.</summary>
+    QueryMember,
+}
+
 /// <summary>An arm or a case label.</summary>
 internal sealed class Arm(Pattern pattern)
 {
@@ -28,7 +45,16 @@ internal sealed class Arm(Pattern pattern)
     /// <summary>Whether its body throws <c>UnreachableException</c>.</summary>
     public bool Asserts { get; set; }
 
-    public bool IsCatchAll => Pattern.IsCatchAll && GuardBit is null;
+    /// <summary>The label that its section goes to, if that is still in the switch.</summary>
+    public Arm JumpsTo { get; set; }
+
+    /// <summary>Its whole pattern or its last alternative, if that takes everything; otherwise null.</summary>
+    public Pattern CatchAllPart =>
+        (Pattern is Disjunction ? Pattern.Parts[^1] : Pattern) is { IsCatchAll: true } part && GuardBit is null
+            ? part
+            : null;
+
+    public bool IsCatchAll => CatchAllPart is not null;
 }
 
 /// <summary>A value, with what <c>T</c> is (if the switch is generic) and the bits that guards read.</summary>
@@ -43,7 +69,10 @@ internal sealed record Switch(string Name, Position Root, Form Form, IReadOnlyLi
 {
     public bool IsGeneric { get; init; }
 
-    public bool OnTupleLiteral { get; init; }
+    public Route Route { get; init; }
+
+    /// <summary>Whether the compiler follows null here.</summary>
+    public bool HasFlowState { get; init; }
 
     public bool IsOnOneLine { get; init; }
 
@@ -53,13 +82,15 @@ internal sealed record Switch(string Name, Position Root, Form Form, IReadOnlyLi
 
     public Arm CatchAll => Form == Form.IsPattern ? null : ArmsAsTried.FirstOrDefault(arm => arm.IsCatchAll);
 
+    public Arm TargetOf(Arm arm) => Arms.FirstOrDefault(other => other == arm.JumpsTo);
+
     /// <summary>Cases of an interface may overlap, and so may the pattern for a case that cannot be named.</summary>
     public bool HasOverlappingCases =>
         Root
             .SelfAndInner.Select(position => position.Type)
             .OfType<Composite>()
             .SelectMany(type => type.SelfAndDescendants)
-            .Any(type => type.Bases.Count > 1 || type is { IsHidden: true, Index: not null });
+            .Any(type => type.Bases.Count > 1 || type.CannotBeNamed);
 
     public string Parameters => $"{(IsGeneric ? "<T>" : "")}({Root.Use.Name} value, int guards";
 }

@@ -32,6 +32,9 @@ internal sealed class Value(Position position, DataType type, Standing standing,
 
     public bool IsNull => Type is null;
 
+    public bool HasUnnameableCase =>
+        Type is Composite { CannotBeNamed: true } || Parts.Any(part => part?.HasUnnameableCase == true);
+
     public IEnumerable<Position> ExcludedNulls =>
         Standing != Standing.Excluded ? []
         : IsNull ? [Position]

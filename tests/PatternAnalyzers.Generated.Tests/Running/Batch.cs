@@ -38,7 +38,8 @@ internal sealed class Batch
         Seed = seed;
         var random = new Random(seed);
         World = new(random, hasLateCases);
-        declarations = Compile(World.HasAnnotations, Parse("World", WorldWriter.Write(World)));
+        declarations = Declare(withLateCases: true, out var image);
+        WorldImage = image;
 
         var generator = new SwitchGenerator(random, World);
         var accepted = new List<Switch>();
@@ -62,11 +63,11 @@ internal sealed class Batch
 
     public CSharpCompilation Compilation { get; }
 
+    /// <summary>The assembly of the declarations, if they have one of their own.</summary>
+    public byte[] WorldImage { get; }
+
     public CSharpCompilation BeforeLateCases =>
-        Compilation.ReplaceSyntaxTree(
-            Compilation.SyntaxTrees[0],
-            Parse("World", WorldWriter.Write(World, withLateCases: false))
-        );
+        Declare(withLateCases: false, out _).AddSyntaxTrees(Compilation.SyntaxTrees.Skip(1));
 
     public static CSharpCompilation Compile(bool hasAnnotations, SyntaxTree tree) =>
         CSharpCompilation.Create(
@@ -116,6 +117,24 @@ internal sealed class Batch
         {
             return null;
         }
+    }
+
+    /// <summary>The first file has the declarations, or nothing if they are referenced.</summary>
+    private CSharpCompilation Declare(bool withLateCases, out byte[] image)
+    {
+        var source = Compile(World.HasAnnotations, Parse("World", WorldWriter.Write(World, withLateCases)));
+        image = null;
+        if (!World.IsInMetadata)
+            return source;
+        using var stream = new MemoryStream();
+        var result = source.WithAssemblyName("World").Emit(stream);
+        Assert.True(
+            result.Success,
+            $"Seed {Seed} is not valid C#: {result.Diagnostics.FirstOrDefault(one => one.Severity == DiagnosticSeverity.Error)}"
+        );
+        image = stream.ToArray();
+        return Compile(World.HasAnnotations, Parse("World", ""))
+            .AddReferences(MetadataReference.CreateFromImage(image));
     }
 
     private CSharpCompilation With(IEnumerable<Subject> subjects) =>

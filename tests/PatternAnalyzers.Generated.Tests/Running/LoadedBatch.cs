@@ -47,6 +47,8 @@ internal sealed partial class LoadedBatch : IDisposable
         }
 
         image.Position = 0;
+        if (batch.WorldImage is { } world)
+            context.LoadFromStream(new MemoryStream(world));
         assembly = context.LoadFromStream(image);
         types = names.Zip((Type[])assembly.GetType("Types").GetField("All").GetValue(null)).ToDictionary();
     }
@@ -104,6 +106,16 @@ internal sealed partial class LoadedBatch : IDisposable
     }
 
     private object Instance(Value value, string typeArgument)
+    {
+        if (value?.Position.Type.IsUnion != true)
+            return Unwrapped(value, typeArgument);
+        var union = types[value.Position.Type.Name];
+        return Unwrapped(value, typeArgument) is { } held
+            ? union.GetConstructor([held.GetType()]).Invoke([held])
+            : Activator.CreateInstance(union);
+    }
+
+    private object Unwrapped(Value value, string typeArgument)
     {
         if (value is null or { IsNull: true })
             return null;
