@@ -22,9 +22,6 @@ internal abstract class Column
 
     public virtual int PossibleCount => Count;
 
-    /// <summary>The constructor's place in declaration order. Those of equal rank may share a witness.</summary>
-    public virtual int RankOf(int constructor) => constructor;
-
     /// <summary>Whether the constructor can contradict another column's, as <see cref="IAssumptions"/> tells.</summary>
     public virtual bool IsConditional(int constructor) => false;
 

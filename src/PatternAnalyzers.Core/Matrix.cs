@@ -6,9 +6,6 @@ internal sealed record Matrix(IReadOnlyList<Column> Columns, IReadOnlyList<Arm> 
     /// <summary>Combinations of answers that no value gives, such as the text "ab" with length 3.</summary>
     public IReadOnlyList<Pattern> Impossible { get; init; } = [];
 
-    /// <summary><see cref="Pattern.Inspect"/> rows for the columns that witnesses name even if no arm tests them.</summary>
-    public IReadOnlyList<Pattern> AlwaysNamed { get; init; } = [];
-
     /// <summary>Null where no constructor can contradict another.</summary>
     public IAssumptions? Assumptions { get; init; }
 }

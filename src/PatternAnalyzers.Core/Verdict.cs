@@ -8,7 +8,6 @@ namespace PatternAnalyzers.Core;
 /// </summary>
 internal sealed class Verdict
 {
-    private readonly Matrix matrix;
     private readonly WorkBudget budget;
     private readonly RowTable table;
     private readonly EscapeSearch escape;
@@ -16,12 +15,14 @@ internal sealed class Verdict
 
     private Verdict(Matrix matrix, WorkBudget budget)
     {
-        this.matrix = matrix;
+        Matrix = matrix;
         this.budget = budget;
         table = new(matrix, ConditionCompiler.InSearchOrder(matrix, budget), budget);
         escape = new(matrix, budget);
         HasGap = escape.Escapes(table.CoveringRows(), column => column.RequiredCount);
     }
+
+    public Matrix Matrix { get; }
 
     /// <summary>Some value that must be covered is not.</summary>
     public bool HasGap { get; }
@@ -43,37 +44,49 @@ internal sealed class Verdict
     public Verdict Excusing(IReadOnlyList<Pattern> patterns) =>
         patterns.Count == 0 || !HasGap
             ? this
-            : new(matrix with { Impossible = [.. matrix.Impossible, .. patterns] }, budget);
+            : new(Matrix with { Impossible = [.. Matrix.Impossible, .. patterns] }, budget);
 
-    /// <summary>The missing values: complete, disjoint, and in declaration order.</summary>
-    public IEnumerable<Region> Witnesses(WorkBudget budget) => HasGap ? RegionWalk.Gaps(matrix, budget) : [];
+    /// <summary>The missing values: complete, disjoint, and in order.</summary>
+    public IEnumerable<Region> Witnesses(WorkBudget budget, RegionOrder? order = null) =>
+        HasGap ? GapWalk.Of(Matrix, order ?? RegionOrder.ByConstructor, budget) : [];
+
+    /// <summary>The values that unguarded arms take, as disjoint regions in order.</summary>
+    public IEnumerable<Region> CanonicalForm(WorkBudget budget, RegionOrder? order = null) =>
+        TakenWalk.Of(Matrix, order ?? RegionOrder.ByConstructor, budget);
 
     /// <summary>For each pattern, whether some missing value matches it.</summary>
-    public bool[] MissesSomeOf(IReadOnlyList<Pattern> patterns, WorkBudget budget)
-    {
-        var probes = patterns.Select(pattern => new Arm(pattern, IsGuarded: true) { SeeksGap = true });
-        var probed = matrix with { Arms = [.. matrix.Arms, .. probes] };
-        var table = new RowTable(probed, ConditionCompiler.InSearchOrder(probed, budget), budget, matrix.Arms.Count);
-        var covered = new HashSet<int>(table.DeadArms(ReachSearch.Run(table, new(probed, budget), budget)));
-        return [.. Enumerable.Range(matrix.Arms.Count, patterns.Count).Select(arm => !covered.Contains(arm))];
-    }
+    public bool[] MissesSomeOf(IReadOnlyList<Pattern> patterns, WorkBudget budget) =>
+        Appending(
+            [.. patterns.Select(pattern => new Arm(pattern, IsGuarded: true) { SeeksGap = true })],
+            budget
+        ).IsLive;
 
-    /// <summary>The values that unguarded arms take, as disjoint regions in declaration order.</summary>
-    public IEnumerable<Region> CanonicalForm(WorkBudget budget) => RegionWalk.Taken(matrix, budget);
+    /// <summary>What would be live of further arms after the others, and their dead alternatives.</summary>
+    public (bool[] IsLive, IReadOnlyList<object> DeadAlternatives) Appending(IReadOnlyList<Arm> arms, WorkBudget budget)
+    {
+        var longer = Matrix with { Arms = [.. Matrix.Arms, .. arms] };
+        var rows = new RowTable(longer, ConditionCompiler.InSearchOrder(longer, budget), budget, Matrix.Arms.Count);
+        var reached = ReachSearch.Run(rows, new(longer, budget), budget);
+        var dead = new HashSet<int>(rows.DeadArms(reached));
+        return (
+            [.. Enumerable.Range(Matrix.Arms.Count, arms.Count).Select(arm => !dead.Contains(arm))],
+            rows.DeadAlternatives(reached)
+        );
+    }
 
     /// <summary>The earlier arms that take the values which a dead arm matches.</summary>
     public IReadOnlyList<int> ArmsCovering(int deadArm, WorkBudget budget)
     {
-        var dead = matrix.Arms[deadArm];
-        var earlier = Enumerable.Range(0, deadArm).Where(arm => !matrix.Arms[arm].IsGuarded).ToList();
+        var dead = Matrix.Arms[deadArm];
+        var earlier = Enumerable.Range(0, deadArm).Where(arm => !Matrix.Arms[arm].IsGuarded).ToList();
         var shares = earlier.Select(arm =>
             dead with
             {
-                Pattern = Unlabelled(new Pattern.And([matrix.Arms[arm].Pattern, dead.Pattern])),
+                Pattern = Unlabelled(new Pattern.And([Matrix.Arms[arm].Pattern, dead.Pattern])),
                 IsGuarded = false,
             }
         );
-        var idle = new HashSet<int>(Of(matrix with { Arms = [.. shares] }, budget).DeadArms);
+        var idle = new HashSet<int>(Of(Matrix with { Arms = [.. shares] }, budget).DeadArms);
         return [.. earlier.Where((_, position) => !idle.Contains(position))];
 
         static Pattern Unlabelled(Pattern pattern) => new Pattern.Not(new Pattern.Not(pattern));

@@ -19,10 +19,13 @@ switch (args)
     case ["edit"]:
         await HostBenchmarks.EditAsync();
         return 0;
+    case ["lightbulb"]:
+        await LightbulbBenchmarks.RunAsync();
+        return 0;
     case ["limit"]:
         CoreBenchmarks.Limit();
         return 0;
     default:
-        Console.Error.WriteLine("Usage: core | compiler | project FOLDER RESPONSE_FILE | scale | edit | limit");
+        Console.Error.WriteLine("Usage: core | compiler | project FOLDER RESPONSE_FILE | scale | edit | lightbulb | limit");
         return 2;
 }

@@ -17,6 +17,17 @@ public sealed class EditsKeepResults(ITestOutputHelper output)
         output.WriteLine(findings.Counts + findings.Remarks);
         Assert.False(findings.HasFailures, findings.Failures);
         Assert.InRange(100.0 * findings["fixable diagnostics with no fix"] / findings["fixable diagnostics"], 0, 3);
+        Assert.InRange(100.0 * findings["actions that made no edit"] / findings["actions offered"], 0, 3);
+        Assert.All(
+            [
+                "PAT001 by AddTopLevelCases",
+                "PAT004 by NameCasesInOneArm",
+                $"{EditCheck.InSight} applied",
+                "CS0161 at the end of a method by AssertingDefaultFix",
+                "PAT002 at the end of a method by AddMissingCasesFix",
+            ],
+            action => Assert.NotEqual(0, findings[action])
+        );
         Assert.All(["PAT001", "PAT002", "PAT003", "PAT004", "PAT005", "PAT006", "PAT007", "CS8509"], rule =>
             Assert.NotEqual(0, findings[$"{rule} reported"])
         );

@@ -72,9 +72,9 @@ public sealed class FoundByGeneration
     {
         var source = """
             [Closed] public interface INode { }
+            public class Other : INode { }
             public interface IPart : INode { bool On { get; } }
             public sealed record Part(bool On) : IPart;
-            public class Other : INode { }
             class C { int M(INode n) => n switch { Part { On: true } => 1, IPart { On: true } => 2 }; }
             """;
         Assert.Contains("'Other and IPart { On: false }'", await MessageAsync(source, "PAT001"));
@@ -151,10 +151,10 @@ public sealed class FoundByGeneration
     public async Task An_indexed_case_is_cast_back_to_its_base_in_old_syntax()
     {
         var compilation = Compile(
-            "class C { object M<T>(Term<T> t) => t switch { IntLit _ => 1, var x => x.ToString() }; }",
+            "class C { object M<T>(Term<T> t) => t switch { IntLit _ => 1, var x => F(x) }; object F<U>(U u) => u; }",
             LanguageVersion.CSharp8
         );
-        Assert.Contains("BoolLit x => ((Term<T>)(object)x).ToString()", await FixedAsync(compilation, "PAT004"));
+        Assert.Contains("BoolLit x => F((Term<T>)(object)x)", await FixedAsync(compilation, "PAT004"));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public sealed class InstallTests(Machine machine)
         user.Write("Domain/Triangle.cs", "public sealed record Triangle : Shape;");
         var stopped = user.Dotnet("build", "App", "-warnaserror").Fails();
         Assert.Equal(["CS8509", "PAT001"], stopped.Ids);
-        Assert.Equal("This switch has no arm for 'Triangle'", stopped.Only("PAT001").Message);
+        Assert.Equal("'Triangle' is not handled, so this switch can throw", stopped.Only("PAT001").Message);
 
         user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT001").Succeeds();
         Assert.Contains("Triangle => throw new System.NotImplementedException(),", user.Read("App/Complete.cs"));

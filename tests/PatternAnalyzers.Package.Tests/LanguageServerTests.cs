@@ -47,7 +47,7 @@ public sealed class LanguageServerTests(Machine machine)
         Assert.Equal([Shapes.NoArmForSquare], OurMessages());
 
         Edit(2, Shapes.SwitchWithoutSquare.Replace("Circle", "Square"));
-        Assert.Equal(["This switch has no arm for 'Circle'"], OurMessages());
+        Assert.Equal(["'Circle' is not handled, so this switch can throw"], OurMessages());
 
         Edit(3, Shapes.CompleteSwitch);
         Assert.Empty(OurMessages());

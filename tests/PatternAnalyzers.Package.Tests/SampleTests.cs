@@ -26,7 +26,7 @@ public sealed class SampleTests(BuiltInterpreter samples) : IClassFixture<BuiltI
 
         Assert.Equal(["CS8509", "PAT001"], build.Ids);
         Assert.All(build.Reports, report => Assert.Equal("Printer.cs", report.File));
-        Assert.Equal("This switch has no arm for 'Neg(Mul)'", build.Only("PAT001").Message);
+        Assert.Equal("'Neg(Mul)' is not handled, so this switch can throw", build.Only("PAT001").Message);
     }
 
     [Fact]

@@ -26,7 +26,7 @@ public sealed class TargetTests(Machine machine)
 
         Assert.Equal(["CS8509", "PAT001"], build.Ids);
         Assert.All(build.Reports, report => Assert.Equal("Incomplete.cs", report.File));
-        Assert.StartsWith("This switch has no arm for 'Square", build.Only("PAT001").Message);
+        Assert.StartsWith("'Square", build.Only("PAT001").Message);
     }
 
     [Fact]
@@ -61,7 +61,7 @@ public sealed class TargetTests(Machine machine)
 
         var build = user.Dotnet("build", "App").Succeeds();
         Assert.Equal(["PAT003"], build.Ids);
-        Assert.EndsWith("reached by 'Square _'", build.Only("PAT003").Message);
+        Assert.StartsWith("'Square _' is not handled", build.Only("PAT003").Message);
 
         user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT003").Succeeds();
         Assert.Contains("case Square _:", user.Read("App/Old.cs"));
@@ -125,7 +125,7 @@ public sealed class TargetTests(Machine machine)
             [
                 new Report(
                     "PAT001",
-                    "This switch has no arm for 'Circle'",
+                    "'Circle' is not handled, so this switch can throw",
                     "Badge.razor",
                     "public int Corners => Shape switch { Square => 4 };"
                 ),

@@ -103,7 +103,7 @@ internal sealed class Assertions
             );
     }
 
-    private bool IsAssertionName(string fullName) =>
+    public bool IsAssertionName(string fullName) =>
         listed?.Contains(fullName)
         ?? (
             LastPart(fullName) is var name

@@ -1,8 +1,9 @@
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
-using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Known;
 
@@ -14,20 +15,24 @@ internal static class NewCases
         var analysis = coverage.Analysis;
         if (!known.IsInUse || !analysis.Verdict.HasGap)
             return [];
-        var unlisted = new WatchedCases(analysis, analysis.Cancellation)
-            .Unnamed()
-            .Where(watched => !known.Lists(watched.Symbol) && analysis.Scope.CanName(watched.Symbol))
-            .ToList();
-        if (unlisted.Count == 0)
-            return unlisted;
-        var isMissed = coverage.Asked.MissesSomeOf(
-            unlisted.ConvertAll(watched => new Pattern.And([watched.Slot.Plan.Exists, watched.Values()])),
-            analysis.NewBudget()
-        );
-        return [.. unlisted.Where((_, i) => isMissed[i])];
+        return Missed(coverage, new WatchedCases(analysis).Unnamed().Where(watched => !known.Lists(watched.Symbol)));
     }
 
-    public static Witness AsWitness(this WatchedCase watched) => new(new([], null), new(watched.Slot, watched.Symbol));
+    /// <summary>Those of some cases that can be named, and that some missing value has.</summary>
+    public static List<WatchedCase> Missed(Coverage coverage, IEnumerable<WatchedCase> cases)
+    {
+        var nameable = cases.Where(watched => coverage.Analysis.Scope.CanName(watched.Symbol)).ToList();
+        if (nameable.Count == 0)
+            return nameable;
+        var isMissed = coverage.Asked.MissesSomeOf(
+            nameable.ConvertAll(watched => new Pattern.And([watched.Slot.Plan.Exists, watched.Values()])),
+            coverage.Analysis.NewBudget()
+        );
+        return [.. nameable.Where((_, i) => isMissed[i])];
+    }
+
+    public static Sketch AsSketch(this WatchedCase watched, Analysis analysis) =>
+        new(new PinnedCase(watched.Slot, watched.Symbol), analysis);
 
     public static KnownCaseEntry AsEntry(this WatchedCase watched) =>
         new(HeadingOf(watched.Family), new(LineKind.Case, NameList.NameOf(watched.Symbol)));

@@ -13,15 +13,28 @@ namespace PatternAnalyzers.Known;
 internal sealed record WatchedCase(Slot Slot, ISymbol Symbol, ITypeSymbol Family, Func<Pattern> Values);
 
 /// <summary>The cases that no arm names, at each position where the switch names some.</summary>
-internal sealed class WatchedCases(Analysis analysis, CancellationToken cancellation)
+internal sealed class WatchedCases(Analysis analysis)
 {
     // One subtype of an open type is a special case; two are a list.
     private const int FewestSubtypesNamed = 2;
 
     private readonly TypeCatalog catalog = analysis.Catalog;
+    private readonly CancellationToken cancellation = analysis.Cancellation;
 
     public IEnumerable<WatchedCase> Unnamed() =>
         analysis.Slots.Where(slot => slot.Plan.IsTested).SelectMany(slot => OfTypes(slot).Concat(OfEnums(slot)));
+
+    /// <summary>The subtypes in sight of an open switched type that no arm names, however few the switch does name.</summary>
+    public IEnumerable<WatchedCase> UnnamedOfOpenRoot() =>
+        analysis.Root is { IsClosed: false, Cases.Variants: { Count: > 0 } variants } root
+        && variants[variants.Count - 1] is { Leaf.Type: { } open } variant
+        && MayWatch(open)
+            ? ConcreteSubtypes(open, variant)
+                .Where(subtype => !root.Plan.Types.Exists(subtype.HasHeadOf))
+                .Select(subtype => new WatchedCase(root, subtype, open, () =>
+                    ValuesOf(subtype, root, variants.Count - 1)
+                ))
+            : [];
 
     public static bool NamesSeveralSubtypes(Slot slot, ITypeSymbol type) =>
         slot

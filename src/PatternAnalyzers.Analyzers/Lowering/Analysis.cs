@@ -29,10 +29,7 @@ internal sealed class Analysis
         Cancellation = cancellation;
         this.mergesViews = mergesViews;
 
-        var context = new LoweringContext(catalog, model, match.Syntax.SpanStart, budget, cancellation)
-        {
-            MergesViews = mergesViews,
-        };
+        var context = new LoweringContext(catalog, budget, cancellation) { MergesViews = mergesViews };
         var plan = new SlotPlan(match.Value.Type, match.Value.Null)
         {
             IsSwitched = true,
@@ -43,7 +40,7 @@ internal sealed class Analysis
         plan.AddEach(match.Clauses.Select(clause => clause.Test), budget);
         if (match.CatchAll is { } catchAll)
             plan.Add(catchAll.Test, budget);
-        Scope = context.Scope;
+        Scope = new(model, match.Syntax.SpanStart);
         slots = new(context);
         Root = slots.Build(plan);
 
@@ -53,7 +50,6 @@ internal sealed class Analysis
             new(slots.Columns, [.. match.Clauses.Select(clause => new RowWriter(budget).Write(clause, Root))])
             {
                 Impossible = slots.Impossible(teaches),
-                AlwaysNamed = slots.AlwaysNamed,
                 Assumptions = teaches ? new TypeAssumptions(context.NoEquations, []) : null,
             },
             budget
@@ -84,6 +80,9 @@ internal sealed class Analysis
     public bool NamesACase => slots.NamesACase;
 
     public bool HasSeveralViews => slots.HasSeveralViews;
+
+    private HashSet<Column> SpelledNulls =>
+        field ??= [.. Verdict.Matrix.Arms.SelectMany(arm => arm.Spelled ?? Enumerable.Empty<Column>())];
 
     /// <summary>Null if the switch does not bind.</summary>
     public static Analysis? Of(
@@ -119,6 +118,8 @@ internal sealed class Analysis
 
     /// <summary>See <see cref="LoweringContext.MergesViews"/>.</summary>
     public Analysis WithViewsMerged() => new(Match, Model, Catalog, NewBudget(), mergesViews: true, Cancellation);
+
+    public bool SpellsNullIn(Slot slot) => SpelledNulls.Contains(slot.Cases);
 
     public WorkBudget NewBudget() => new(Catalog.Settings.WorkLimit, Cancellation);
 

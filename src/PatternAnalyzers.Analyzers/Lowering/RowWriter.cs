@@ -48,7 +48,6 @@ internal sealed class RowWriter(WorkBudget budget)
     {
         if (slot.Cases.Null is not { } constructor)
             return Pattern.Nothing;
-        slot.Cases.IsNullSpelled = true;
         (spelledNulls ??= []).Add(slot.Cases);
         return new Pattern.Is(slot.Cases, ConstructorSet.Of(constructor));
     }

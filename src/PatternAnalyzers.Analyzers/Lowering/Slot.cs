@@ -14,6 +14,9 @@ internal sealed class Slot(SlotPlan plan, TypeColumn cases, TypeTests tests)
     /// <summary>The declared type.</summary>
     public ITypeSymbol Type => Plan.Type;
 
+    /// <summary>Whether the switch looks here, and finds a closed type.</summary>
+    public bool IsClosed { get; set; }
+
     public TypeColumn Cases { get; } = cases;
 
     public TypeTests Tests { get; } = tests;

@@ -69,6 +69,8 @@ internal sealed partial class SlotBuilder
                 : PlanMember(plan, declaring, mentions.TrueForAll(IsLength));
             if (plan.NamesAnElement && child.IsSwitched && IsOrHoldsClosed(child.Type))
                 (child.IsAlwaysNamed, child.NamesAnElement, plan.NamesAnElement) = (true, true, false);
+            else if (plan.NamesAnElement && child.IsSwitched && IsTruthTable(plan.Type))
+                child.IsAlwaysNamed = true;
             child.Exists = new Pattern.And([plan.Exists, new Pattern.Or([.. owners.Select(slot.Tests.PatternOf)])]);
             child.AddEach(mentions.SelectMany(access => tests[access]), context.Budget);
 
@@ -83,6 +85,14 @@ internal sealed partial class SlotBuilder
             if (isLength)
                 TieStringsToLength(slot, member, child.Exists);
         }
+    }
+
+    private static bool IsTruthTable(ITypeSymbol type)
+    {
+        const int mostColumns = 4;
+        return type.Unwrapped()
+                is INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: <= mostColumns } elements }
+            && elements.All(element => element.Type.SpecialType == SpecialType.System_Boolean);
     }
 
     private bool IsOrHoldsClosed(ITypeSymbol type) =>
@@ -128,6 +138,7 @@ internal sealed partial class SlotBuilder
         return new(context.Compilation.ObjectType, nullState)
         {
             Declared = isClosed ? [.. cases.Select(TypeRelations.Unwrapped)] : [context.Compilation.ObjectType],
+            IsUnionContents = true,
             ClosedUnion = isClosed ? union : null,
             IsSwitched = parent.IsSwitched,
             IsAlwaysNamed = parent.IsAlwaysNamed,

@@ -17,8 +17,6 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     /// <summary>In reading order.</summary>
     public List<Slot> Slots { get; } = [];
 
-    public List<Pattern> AlwaysNamed { get; } = [];
-
     private List<Pattern> Contradictions { get; } = [];
 
     /// <summary>Whether the switched value, an element of it, or a tested member has a closed type.</summary>
@@ -53,6 +51,7 @@ internal sealed partial class SlotBuilder(LoweringContext context)
             && (plan.ClosedUnion is not null || context.Catalog.IsClosed(type, context.Cancellation));
         AddImplicitMembers(plan);
         var slot = NewSlot(plan, parent);
+        slot.IsClosed = isClosed;
         InvolvesClosedType |= isClosed;
         NamesACase |= isClosed && (plan.Comparisons.Count > 0 || plan.Types.Exists(test => !slot.Tests.IsAlways(test)));
 
@@ -62,8 +61,6 @@ internal sealed partial class SlotBuilder(LoweringContext context)
         foreach (var opaque in plan.Opaque.Distinct())
             (slot.Opaque[opaque] = new(null)).AppendTo(Columns, last);
         AddMembers(plan, slot, last, depth);
-        if (plan.IsAlwaysNamed && isClosed)
-            Name(plan, slot);
         return slot;
     }
 
@@ -99,8 +96,12 @@ internal sealed partial class SlotBuilder(LoweringContext context)
                 .GroupBy(test => test.Type, RuntimeTypeComparer.Exact)
         )
             Add(group.Key, group.Select(test => test.Constant));
-        if (plan.IsAlwaysNamed && type.TypeKind == TypeKind.Enum && slot.Values.Count == 0)
-            Add(type, []);
+        if (
+            plan.IsAlwaysNamed
+            && (type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Boolean)
+            && slot.Values.Count == 0
+        )
+            Add(type, type.TypeKind == TypeKind.Enum ? [] : [true]);
 
         void Add(ITypeSymbol compared, IEnumerable<object> constants)
         {
@@ -109,22 +110,12 @@ internal sealed partial class SlotBuilder(LoweringContext context)
                     compared,
                     plan.IsNeverNegative ? scale with { Min = 0 } : scale,
                     constants,
-                    context.Catalog.IsClosedEnum(compared),
-                    context.HasCombinators
+                    context.Catalog.IsClosedEnum(compared)
                 )
-                : new TextColumn(compared, constants.Cast<string>(), context.HasCombinators);
+                : new TextColumn(compared, constants.Cast<string>());
             context.Budget.Spend(column.Count);
             column.AppendTo(Columns, parent);
             slot.Values[compared] = column;
         }
-    }
-
-    private void Name(SlotPlan plan, Slot slot)
-    {
-        AlwaysNamed.Add(new Pattern.And([plan.Exists, new Pattern.Inspect(slot.Cases)]));
-        if (plan.Type.Unwrapped().TypeKind == TypeKind.Enum)
-            AlwaysNamed.Add(
-                new Pattern.And([plan.Exists, slot.Cases.Is([0]), new Pattern.Inspect(slot.Values.Values.First())])
-            );
     }
 }

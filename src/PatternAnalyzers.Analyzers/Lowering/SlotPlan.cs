@@ -15,16 +15,18 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     /// <summary>What the value can be: its own type, or the case types of the union that holds it.</summary>
     public IReadOnlyList<ITypeSymbol> Declared { get; init; } = [type.Unwrapped()];
 
+    public bool IsUnionContents { get; init; }
+
     /// <summary>The union that holds the value, if one does and it is closed.</summary>
     public ITypeSymbol? ClosedUnion { get; init; }
 
     /// <summary>Whether this is the switched value, or an element of it at any depth of tuples.</summary>
     public bool IsSwitched { get; init; }
 
-    /// <summary>Whether witnesses name the cases here even if no arm does.</summary>
+    /// <summary>Whether the slot gets columns for its cases even if no arm tests it.</summary>
     public bool IsAlwaysNamed { get; set; }
 
-    /// <summary>Whether the first closed element of this tuple is to be named, as witnesses would otherwise name nothing.</summary>
+    /// <summary>Whether some elements of this tuple get them, since no arm tests any.</summary>
     public bool NamesAnElement { get; set; }
 
     public bool IsNeverNegative { get; init; }

@@ -23,6 +23,14 @@ internal static class SwitchLocator
             );
     }
 
+    /// <summary>The innermost switch whose keyword is at or before a position.</summary>
+    public static SyntaxNode? Around(SyntaxNode root, int position) =>
+        root.FindToken(position)
+            .Parent?.AncestorsAndSelf()
+            .FirstOrDefault(node =>
+                node is SwitchExpressionSyntax or SwitchStatementSyntax && Match.KeywordOf(node).SpanStart <= position
+            );
+
     /// <summary>The statement that runs next in the same block, section or top-level code; null if there is none.</summary>
     public static StatementSyntax? StatementAfter(SyntaxNode statement)
     {

@@ -32,20 +32,14 @@ internal sealed class Names
             ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart
             ?? node.SpanStart;
         scope = new(model, position);
-        Language = ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion;
     }
-
-    public LanguageVersion Language { get; }
-
-    public bool HasCombinators => Language >= LanguageVersion.CSharp9;
-
-    // The Roslyn that this is built against has no name for C# 11.
-    public bool HasListPatterns => Language > LanguageVersion.CSharp10;
-
-    public Compilation Compilation => model.Compilation;
 
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
+
+    /// <summary>A variable's name in a pattern, where a few more words have a meaning.</summary>
+    public static string Designation(string name) =>
+        name is "and" or "or" or "not" or "when" or "await" or "field" ? "@" + name : Identifier(name);
 
     /// <summary>Null if the type cannot be named in a pattern here.</summary>
     public string? Of(ITypeSymbol? type)
@@ -53,7 +47,7 @@ internal sealed class Names
         if (type is null)
             return null;
         if (!types.TryGetValue(type, out var name))
-            types[type] = name = IsUsable(type)
+            types[type] = name = scope.CanWrite(type)
                 ? Find(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated))
                 : null;
         return name;
@@ -85,9 +79,6 @@ internal sealed class Names
             : isInScope && qualifier is null or "" ? name
             : $"{typeName}.{name}";
     }
-
-    private bool IsUsable(ITypeSymbol type) =>
-        !type.IsTupleType && !type.IsAnonymousType && type.TypeKind != TypeKind.Dynamic && scope.CanName(type);
 
     // Most messages name several siblings, which then cost one look-up each.
     private string? Find(ITypeSymbol type)

@@ -15,16 +15,14 @@ internal sealed record PatternText(string Text, Precedence Precedence = Preceden
 
     public static PatternText Null { get; } = new("null");
 
-    public static PatternText NotNull { get; } = new("{ }");
-
     public string AsAlternative => Precedence == Precedence.Or ? Text : Within(Precedence.Primary);
 
     public static PatternText Or(IReadOnlyList<PatternText> parts) => Join(parts, " or ", Precedence.Or);
 
     public static PatternText And(IReadOnlyList<PatternText> parts) => Join(parts, " and ", Precedence.And);
 
-    public static PatternText NoneOf(IReadOnlyList<PatternText> parts) =>
-        new("not " + Or(parts).Within(Precedence.Primary), Precedence.Not);
+    public static PatternText Not(PatternText operand) =>
+        new("not " + operand.Within(Precedence.Primary), Precedence.Not);
 
     public override string ToString() => Text;
 
@@ -35,10 +33,19 @@ internal sealed record PatternText(string Text, Precedence Precedence = Preceden
             : new(
                 string.Join(
                     separator,
-                    parts.Select(part => precedence == Precedence.Or ? part.AsAlternative : part.Within(Precedence.And))
+                    parts.Select(
+                        (part, i) =>
+                            i > 0 && part.WouldBeSubtractedFrom(parts[i - 1]) ? $"({part})"
+                            : precedence == Precedence.Or ? part.AsAlternative
+                            : part.Within(Precedence.And)
+                    )
                 ),
                 precedence
             );
+
+    // In "Circle or -1" the parser takes "or" for a variable, less one.
+    private bool WouldBeSubtractedFrom(PatternText previous) =>
+        Text[0] is '-' or '+' && !(previous.Text[0] is '-' or '<' or '>' || char.IsDigit(previous.Text[0]));
 
     private string Within(Precedence outer) => Precedence < outer ? $"({Text})" : Text;
 }

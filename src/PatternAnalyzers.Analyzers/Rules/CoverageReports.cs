@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
@@ -21,7 +22,12 @@ internal static class CoverageReports
                 rule == Descriptors.AssertionReached ? WorkBudget.Attempt(newCases.RecordingAsPartial) : null,
                 rule == Descriptors.DeadCatchAll ? []
                     : rule == Descriptors.CatchAllReached ? [new WitnessList(analysis)]
-                    : [WitnessList.Of(analysis, rule == Descriptors.MissingArms ? analysis.Verdict : coverage.Asked)]
+                    : rule == Descriptors.MissingArms ? [WitnessList.Of(analysis, analysis.Verdict, verb: null)]
+                    :
+                    [
+                        WitnessList.Of(analysis, coverage.Asked, "fall"),
+                        ThrowsAtCatchAll(coverage) ? "throw" : "assertion",
+                    ]
             );
         if (!analysis.Verdict.HasGap)
             yield break;
@@ -41,6 +47,11 @@ internal static class CoverageReports
                 ClosingHint.WhyOpen(type, analysis.Catalog.Settings)
             );
     }
+
+    private static bool ThrowsAtCatchAll(Coverage coverage) =>
+        (coverage.Match.CatchAll?.Body ?? (coverage.AssertionAfter is { } after ? [after] : []))
+            .SelectMany(code => code.DescendantsAndSelf())
+            .Any(code => code is IThrowOperation);
 
     private static DiagnosticDescriptor? RuleFor(Coverage coverage, NewCaseReports newCases)
     {

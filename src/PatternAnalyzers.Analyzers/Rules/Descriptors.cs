@@ -18,7 +18,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor MissingArms = new(
         "PAT001",
         "Switch expression misses cases",
-        "This switch has no arm for {0}",
+        "{0}, so this switch can throw",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -28,7 +28,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor MissingLabels = new(
         "PAT002",
         "Switch statement misses cases",
-        "This switch has no case label for {0}",
+        "{0} out of this switch",
         Category,
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
@@ -38,7 +38,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor AssertionReached = new(
         "PAT003",
         "Cases reach a catch-all that asserts",
-        "This catch-all throws as if nothing could reach it, but it is reached by {0}",
+        "{0} into this {1}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -48,7 +48,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor CatchAllReached = new(
         "PAT004",
         "Cases reach a catch-all",
-        "This catch-all is reached by {0}; name each case, so that a new one is noticed",
+        "{0} into this catch-all",
         Category,
         DiagnosticSeverity.Hidden,
         isEnabledByDefault: true,

@@ -3,6 +3,7 @@ using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
@@ -31,9 +32,9 @@ internal sealed class NewCaseReports(Coverage coverage, KnownCases known)
         if (NewCases.In(coverage, known) is not { Count: > 0 } cases)
             return null;
         var (match, catchAll) = (analysis.Match, coverage.CatchAllSyntax);
-        var names = new Names(analysis.Model, match.Syntax);
+        var printer = new WitnessPrinter(analysis);
         var quoted = cases
-            .Select(one => RegionPrinter.Print(one.AsWitness(), analysis.Root, names, Widening.Types).Pattern.Text)
+            .Select(one => printer.Print(one.AsSketch(analysis).Finished(Widening.Types)).Text)
             .Distinct()
             .ToList();
         var (falls, them) = quoted.Count == 1 ? ("it falls", "it") : ("they fall", "them");

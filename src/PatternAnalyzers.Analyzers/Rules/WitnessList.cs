@@ -3,6 +3,7 @@ using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
@@ -15,31 +16,41 @@ internal sealed class WitnessList(Analysis analysis)
 {
     private const int WitnessesQuoted = 5;
     private const int WitnessesCounted = 100;
-    private const string Unnamed = "cases that are too complex to list";
+    private const string Unnamed = "Cases that are too complex to list";
 
     private readonly SyntaxNode node = analysis.Match.Syntax;
     private readonly TypeCatalog catalog = analysis.Catalog;
     private readonly WeakReference<SemanticModel> knownModel = new(analysis.Model);
     private string? text;
 
-    /// <summary>The gap is proven, so the list has a budget of its own, and says what it has when that runs out.</summary>
-    public static string Of(Analysis analysis, Verdict verdict)
+    /// <summary>Such as "'Rect' is not handled, and falls". The gap is proven, so this has its own budget, and says what it has when that runs out.</summary>
+    /// <param name="analysis">The switch.</param>
+    /// <param name="verdict">Its gaps.</param>
+    /// <param name="verb">What the cases do, or null.</param>
+    public static string Of(Analysis analysis, Verdict verdict, string? verb)
     {
-        var names = new Names(analysis.Model, analysis.Match.Syntax);
-        var (witnesses, isAll) = WorkBudget.Collect(
-            verdict.Witnesses(analysis.NewBudget()),
+        var (regions, isAll) = WorkBudget.Collect(
+            verdict.Witnesses(analysis.NewBudget(), new WitnessOrder(analysis)),
             WitnessesQuoted + WitnessesCounted
         );
-        var (quoted, printed) = (new List<string>(), 0);
-        for (; printed < witnesses.Count && quoted.Count < WitnessesQuoted; printed++)
-        {
-            var witness = witnesses[printed];
-            var text = $"'{RegionPrinter.Print(new(witness), analysis.Root, names, Widening.Types).Pattern}'";
-            if (!quoted.Exists(earlier => earlier.StartsWith(text, StringComparison.Ordinal)))
-                quoted.Add(text + Explanation(witness, analysis));
-        }
+        var regionOf = regions.ToLookup(region => new Sketch(region, analysis).Finished(Widening.Types));
+        List<Witness> all = [.. regionOf.Select(same => same.Key)];
 
-        return quoted.Count == 0 ? Unnamed : Quote(quoted, quoted.Count + witnesses.Count - printed, isAll);
+        // A case that another one's arm would take is not asked for, just as the fix writes no arm for it.
+        var live = all.Count < 2 ? all : WorkBudget.Attempt(() => new WitnessMeaning(analysis).Live(all)) ?? all;
+        var printer = new WitnessPrinter(analysis);
+        var quoted = live.Take(WitnessesQuoted)
+            .Select(witness => $"'{printer.Print(witness)}'{Explanation(regionOf[witness].FirstOrDefault(), analysis)}")
+            .ToList();
+        var isOne = isAll && live.Count == 1;
+        return (quoted.Count == 0 ? Unnamed : Quote(quoted, live.Count, isAll))
+            + (isOne ? " is not handled" : " are not handled")
+            + (
+                WorkBudget.Attempt(() => MayGuardTakeSome(analysis, verdict))
+                    ? $" unless a guard takes {(isOne ? "it" : "them")}"
+                    : ""
+            )
+            + (verb is null ? "" : $", and {verb}{(isOne ? "s" : "")}");
     }
 
     /// <param name="first">At least the first few of them, each in its quotes.</param>
@@ -59,12 +70,17 @@ internal sealed class WitnessList(Analysis analysis)
         text ??= WorkBudget.Attempt(() =>
             Analysis.Of(node, Model(), catalog, CancellationToken.None) is { } again
             && Coverage.Of(again) is var coverage
-                ? Of(coverage.Analysis, coverage.Asked)
+                ? Of(coverage.Analysis, coverage.Asked, "fall")
                 : null
-        ) ?? Unnamed;
+        )
+            ?? Unnamed + " fall";
 
-    private static string Explanation(Region witness, Analysis analysis) =>
-        UnnameableCases.In(witness, analysis) is var (symbol, obstacle)
+    private static bool MayGuardTakeSome(Analysis analysis, Verdict verdict) =>
+        verdict.Matrix.Arms.Where(arm => arm.IsGuarded).Select(arm => arm.Pattern).ToList() is { Count: > 0 } guarded
+        && verdict.MissesSomeOf(guarded, analysis.NewBudget()).Contains(true);
+
+    private static string Explanation(Region? witness, Analysis analysis) =>
+        witness is not null && UnnameableCases.In(witness, analysis) is var (symbol, obstacle)
             ? $" (the case {symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}, which {Reason(obstacle)})"
             : "";
 

@@ -1,3 +1,5 @@
+using Microsoft.CodeAnalysis.CSharp;
+
 namespace PatternAnalyzers.Types;
 
 /// <summary>Why no pattern can be written for a case.</summary>
@@ -14,8 +16,20 @@ internal enum Obstacle
 /// <summary>Which cases a pattern can name at one place in the code.</summary>
 internal sealed class NameScope(SemanticModel model, int position)
 {
+    /// <summary>Whether the language has <c>and</c>, <c>or</c>, <c>not</c>, bare types and relational patterns.</summary>
+    public bool HasCombinators => Language >= LanguageVersion.CSharp9;
+
+    // The Roslyn that this is built against has no name for C# 11.
+    public bool HasListPatterns => Language > LanguageVersion.CSharp10;
+
+    private LanguageVersion Language => ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion;
+
     /// <param name="symbol">A type, or any of the names of an enum's value.</param>
     public bool CanName(ISymbol symbol) => ObstacleTo(symbol) == Obstacle.None;
+
+    /// <summary>Whether a type can stand in a pattern under its usual spelling.</summary>
+    public bool CanWrite(ITypeSymbol? type) =>
+        type is { IsTupleType: false, IsAnonymousType: false, TypeKind: not TypeKind.Dynamic } && CanName(type);
 
     /// <param name="symbol">As for <see cref="CanName"/>; null for a case whose type arguments are unknown.</param>
     public Obstacle ObstacleTo(ISymbol? symbol) =>

@@ -6,10 +6,8 @@ using PatternAnalyzers.Lowering;
 namespace PatternAnalyzers.CodeFixes.Editing;
 
 /// <summary>The arms of a switch expression.</summary>
-internal sealed class ArmList(SwitchExpressionSyntax node, Layout layout) : ClauseList(layout)
+internal class ArmList(SwitchExpressionSyntax node, Layout layout) : ClauseList(layout)
 {
-    private const int LongestPatternOnOneLine = 80;
-
     private readonly SeparatedSyntaxList<SwitchExpressionArmSyntax> arms = node.Arms;
     private readonly int? arrowColumn = AlignedArrowColumn(node.Arms, layout);
 
@@ -103,14 +101,14 @@ internal sealed class ArmList(SwitchExpressionSyntax node, Layout layout) : Clau
     private SyntaxToken LastTokenOf(int arm) =>
         arm < arms.SeparatorCount ? arms.GetSeparator(arm) : arms[arm].GetLastToken();
 
-    private string Padded(string pattern) => (pattern + " ").PadRight(arrowColumn ?? 0);
+    protected string Padded(string pattern) => (pattern + " ").PadRight(arrowColumn ?? 0);
 
-    private string Write(Copy copy)
+    protected string Write(Copy copy)
     {
         var arm = (SwitchExpressionArmSyntax)copy.Source.Syntax;
         var pattern = string.Join(" or ", copy.Patterns);
-        if (pattern.Length > LongestPatternOnOneLine && Layout.OpensLine(arm))
-            pattern = string.Join($"{Layout.NewLine}{Layout.IndentAt(arm.SpanStart)}or ", copy.Patterns);
+        if (!Layout.AreOnOneLine(node.SwitchKeyword.SpanStart, arm.SpanStart))
+            pattern = Layout.Wrapped(pattern, arm.SpanStart);
         var change =
             arrowColumn is not null && arm.WhenClause is null
                 ? new TextChange(

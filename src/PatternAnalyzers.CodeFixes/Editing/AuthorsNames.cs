@@ -9,12 +9,8 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// <summary>Learns from a switch's patterns how its author writes names and constants.</summary>
 internal static class AuthorsNames
 {
-    public static Names In(Analysis analysis, CancellationToken cancellation) =>
-        new(
-            analysis.Model,
-            analysis.Match.Syntax,
-            new(Qualifiers(analysis, cancellation), Constants(analysis, cancellation))
-        );
+    public static WitnessPrinter PrinterFor(Analysis analysis) =>
+        new(analysis, new(Qualifiers(analysis, analysis.Cancellation), Constants(analysis, analysis.Cancellation)));
 
     private static Dictionary<(string Type, object Value), string> Constants(
         Analysis analysis,
@@ -22,10 +18,9 @@ internal static class AuthorsNames
     )
     {
         var constants = new Dictionary<(string, object), string>();
-        var written = analysis
-            .Match.Clauses.SelectMany(clause =>
-                clause.Pattern.DescendantNodesAndSelf(node => node is not ExpressionSyntax)
-            )
+        var written = Match
+            .PatternsOf(analysis.Match.Syntax)
+            .SelectMany(pattern => pattern.DescendantNodesAndSelf(node => node is not ExpressionSyntax))
             .OfType<ExpressionSyntax>()
             .Where(expression =>
                 expression.Parent is ConstantPatternSyntax or RelationalPatternSyntax or CaseSwitchLabelSyntax
@@ -57,9 +52,10 @@ internal static class AuthorsNames
     {
         const int clausesRead = 50;
         var qualifiers = new Dictionary<ISymbol, string>(SymbolEqualityComparer.Default);
-        var written = analysis
-            .Match.Clauses.Take(clausesRead)
-            .SelectMany(clause => clause.Pattern.DescendantNodesAndSelf(node => !IsName(node)))
+        var written = Match
+            .PatternsOf(analysis.Match.Syntax)
+            .Take(clausesRead)
+            .SelectMany(pattern => pattern.DescendantNodesAndSelf(node => !IsName(node)))
             .Where(IsName);
         foreach (var name in written)
         {

@@ -19,10 +19,23 @@ internal abstract class ClauseList(Layout layout)
 {
     protected Layout Layout { get; } = layout;
 
-    public static ClauseList Of(Draft draft) =>
-        draft.Node is SwitchExpressionSyntax expression
-            ? new ArmList(expression, new(draft.Text, expression.OpenBraceToken.SpanStart))
-            : new SectionList((SwitchStatementSyntax)draft.Node, new(draft.Text, draft.Node.SpanStart));
+    public static ClauseList Of(Draft draft)
+    {
+        var layout = new Layout(draft.Text, Match.KeywordOf(draft.Node).SpanStart);
+        return draft.Node is not SwitchExpressionSyntax expression
+                ? new SectionList((SwitchStatementSyntax)draft.Node, layout)
+            : CommaFirstArmList.IsStyleOf(expression, layout) ? new CommaFirstArmList(expression, layout)
+            : new ArmList(expression, layout);
+    }
+
+    /// <summary>Whether an arm holds only part of an <c>#if</c> or a <c>#region</c>, and so can be neither copied nor removed.</summary>
+    public static bool IsCutByDirective(Clause clause) =>
+        clause.Syntax is SwitchExpressionArmSyntax { ContainsDirectives: true } arm
+        && arm.DescendantTrivia()
+            .Where(trivia => arm.Span.Contains(trivia.Span))
+            .Select(trivia => trivia.GetStructure())
+            .OfType<DirectiveTriviaSyntax>()
+            .Any(directive => directive.GetRelatedDirectives().Exists(related => !arm.Span.Contains(related.Span)));
 
     /// <summary>Adds a clause for each pattern after all the others.</summary>
     public abstract IEnumerable<TextChange> Append(

@@ -11,7 +11,7 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 
 /// <summary>
 /// One switch in one version of a file, bound. Edits are made to text, so that nothing else in the file moves, and each
-/// result is a new draft that can be analysed and compiled before it is offered.
+/// result is a new draft that can be analysed and compiled before it is handed over.
 /// </summary>
 /// <remarks>A switch is known by the position of its keyword, which holds because every edit comes after it.</remarks>
 internal sealed class Draft

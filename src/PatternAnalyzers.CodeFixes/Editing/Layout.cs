@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
 
@@ -6,6 +7,8 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// <summary>Reads line ends and indentation from the text itself, which is right with or without an .editorconfig.</summary>
 internal sealed class Layout(SourceText text, int position)
 {
+    private const int LineWidth = 120;
+
     public string NewLine { get; } = LineBreakNear(text, position);
 
     public bool StartsLine(int at) => IsBlank(text.Lines.GetLineFromPosition(at).Start, at);
@@ -51,8 +54,31 @@ internal sealed class Layout(SourceText text, int position)
             line.ToString().TrimStart() is { Length: > 0 } content && content[0] is not ('#' or '*');
     }
 
+    /// <summary>A pattern or a label for the line at a position, broken before an <c>or</c> wherever it would be too long.</summary>
+    public string Wrapped(string pattern, int at)
+    {
+        var column = IndentAt(at).Length;
+        if (column + pattern.Length <= LineWidth)
+            return pattern;
+        var ors = SyntaxFactory
+            .ParseTokens(pattern)
+            .Where(token => token.Text == "or")
+            .Select(token => token.SpanStart - 1)
+            .ToList();
+        var (wrapped, indent, start) = (new StringBuilder(), IndentInside(at), 0);
+        foreach (var end in ors.Append(pattern.Length))
+        {
+            var piece = pattern.Substring(start, end - start);
+            var breaks = start > 0 && column + piece.Length > LineWidth;
+            wrapped.Append(breaks ? NewLine + indent + piece.TrimStart() : piece);
+            (column, start) = ((breaks ? indent.Length - 1 : column) + piece.Length, end);
+        }
+
+        return wrapped.ToString();
+    }
+
     /// <summary>Where the comments that stand directly above a node begin: never above a directive or a blank line.</summary>
-    public int StartWithComments(SyntaxNode node)
+    public int StartWithComments(SyntaxNodeOrToken node)
     {
         var start = LineStart(node.SpanStart);
         foreach (var trivia in node.GetLeadingTrivia().Reverse())
@@ -73,7 +99,7 @@ internal sealed class Layout(SourceText text, int position)
     }
 
     /// <summary>A comment indented deeper than the label below it ends the section above.</summary>
-    public bool TrailsPreviousSection(SyntaxTrivia trivia, SyntaxNode next) =>
+    public bool TrailsPreviousSection(SyntaxTrivia trivia, SyntaxNodeOrToken next) =>
         IsComment(trivia) && IndentAt(trivia.SpanStart).Length > IndentAt(next.SpanStart).Length;
 
     /// <summary>Whether nothing but comments stands before a node on its line.</summary>

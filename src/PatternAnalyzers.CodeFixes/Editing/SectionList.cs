@@ -11,19 +11,19 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
 
     public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body, bool sharesBody = false)
     {
-        var separator = SeparatorBeforeBody();
+        var rest = AfterLabel(body);
         return
         [
             InsertLast(
                 sections,
                 node.CloseBraceToken,
-                patterns.Select((_, i) => LabelAt(i) + (sharesBody && i < patterns.Count - 1 ? "" : separator + body))
+                patterns.Select((_, i) => LabelAt(i) + (sharesBody && i < patterns.Count - 1 ? "" : rest))
             ),
         ];
 
         // A label cannot be a bare discard, and "default" means the same only in the last place.
         string LabelAt(int i) =>
-            patterns[i] != "_" ? $"case {patterns[i]}:"
+            patterns[i] != "_" ? Wrapped($"case {patterns[i]}:", sections.LastOrDefault())
             : i == patterns.Count - 1 ? "default:"
             : "case var _:";
     }
@@ -132,6 +132,24 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
     private string SeparatorBefore(SyntaxNode item, string gap) =>
         Layout.OpensLine(item) ? Layout.NewLine + gap + Layout.IndentAt(item.SpanStart) : " ";
 
+    private string Wrapped(string label, SwitchSectionSyntax? beside) =>
+        beside is not null && Layout.OpensLine(beside) ? Layout.Wrapped(label, beside.SpanStart) : label;
+
+    /// <summary>A new section's statements, in braces if most of the others have them.</summary>
+    private string AfterLabel(string body)
+    {
+        var blocks = sections
+            .Select(section => section.Statements.FirstOrDefault())
+            .OfType<BlockSyntax>()
+            .Where(block => block.Statements.Count > 0)
+            .ToList();
+        if (blocks.Count * 2 <= sections.Count)
+            return SeparatorBeforeBody() + body;
+        var model = blocks[blocks.Count - 1];
+        var close = model.CloseBraceToken.SpanStart;
+        return $"{SeparatorBefore(model, "")}{{{SeparatorBefore(model.Statements[0], "")}{body}{(Layout.StartsLine(close) ? Layout.NewLine + Layout.IndentAt(close) : " ")}}}";
+    }
+
     private string SeparatorBeforeBody()
     {
         if (sections.LastOrDefault() is not { Statements.Count: > 0 } last)
@@ -153,8 +171,17 @@ internal sealed class SectionList(SwitchStatementSyntax node, Layout layout) : C
             ? [copy.Source.Syntax.ToString()]
             : copy.Patterns.Select(pattern =>
                 copy.Source.Syntax is DefaultSwitchLabelSyntax
-                    ? $"case {pattern}:"
-                    : Layout.Edited(copy.Source.Syntax.Span, [new(copy.Source.Pattern.Span, pattern), .. copy.InBody])
+                    ? Wrapped($"case {pattern}:", copy.Source.Syntax.Parent as SwitchSectionSyntax)
+                    : Layout.Edited(
+                        copy.Source.Syntax.Span,
+                        [
+                            new(
+                                copy.Source.Pattern.Span,
+                                Wrapped(pattern, copy.Source.Syntax.Parent as SwitchSectionSyntax)
+                            ),
+                            .. copy.InBody,
+                        ]
+                    )
             );
 
     private string WriteSection(Copy copy) => WriteSection([copy], []);

@@ -37,9 +37,28 @@ internal sealed class SharedFile
         return new(documents, drafts);
     }
 
-    /// <summary>The switch whose keyword is at a position, in each copy that does not leave it out by <c>#if</c>.</summary>
-    public IEnumerable<Draft> At(int keyword) =>
-        drafts.Select(draft => draft.At(keyword)).Where(draft => draft.IsActive);
+    /// <summary>The actions that every copy offers on a switch, under one title.</summary>
+    public List<Offer> Offers(int keyword, Func<Draft, IEnumerable<Offer>> offering)
+    {
+        var ofEach = At(keyword).Select(draft => WorkBudget.Collect(Lazily(draft)).Items).ToList();
+        return
+        [
+            .. ofEach
+                .Take(1)
+                .SelectMany(offers => offers)
+                .Where(offer =>
+                    ofEach.TrueForAll(others =>
+                        others.Exists(other => (other.Key, other.Title) == (offer.Key, offer.Title))
+                    )
+                ),
+        ];
+
+        IEnumerable<Offer> Lazily(Draft draft) => new[] { draft }.SelectMany(offering);
+    }
+
+    /// <summary>The file after the action of a key; null if it cannot be made.</summary>
+    public SharedFile? Apply(int keyword, Func<Draft, IEnumerable<Offer>> offering, string key) =>
+        Edit(keyword, draft => offering(draft).FirstOrDefault(offer => offer.Key == key)?.Build());
 
     /// <summary>The file after an edit that each copy works out for itself; null unless they all come to the same.</summary>
     public SharedFile? Edit(int keyword, Func<Draft, Draft?> edit)
@@ -65,6 +84,10 @@ internal sealed class SharedFile
 
     public Solution WrittenTo(Solution solution) =>
         documents.Aggregate(solution, (current, id) => current.WithDocumentText(id, Text));
+
+    /// <summary>The switch whose keyword is at a position, in each copy that does not leave it out by <c>#if</c>.</summary>
+    private IEnumerable<Draft> At(int keyword) =>
+        drafts.Select(draft => draft.At(keyword)).Where(draft => draft.IsActive);
 
     // Targets differ in their usings and language versions, so one may need a longer spelling that serves the others too.
     private static bool ServesAs(SourceText candidate, Draft own, Draft original) =>

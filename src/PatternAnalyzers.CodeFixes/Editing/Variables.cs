@@ -1,6 +1,6 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 
@@ -18,21 +18,36 @@ internal static class Variables
 
     public static bool IsAnyUsed(Clause clause) => Uses(clause).Count > 0;
 
-    /// <summary>Whether a narrower type would change nothing. Anywhere but in a string it could pick another overload or member.</summary>
-    public static bool MayNarrow(IEnumerable<ILocalReferenceOperation> uses) =>
-        uses.All(use =>
-            use.Syntax.Parent is InterpolationSyntax
-            && use.Parent is IInterpolationOperation or IConversionOperation { Parent: IInterpolationOperation }
-        );
+    /// <summary>Those that the clause uses, of the ones that have a slot.</summary>
+    public static List<WantedVariable> Wanted(Clause clause, Analysis analysis)
+    {
+        var uses = Uses(clause);
+        return
+        [
+            .. analysis
+                .BindingsOf(clause)
+                .Where(binding => uses.Contains(binding.Variable))
+                .Select(binding => new WantedVariable(binding, narrower =>
+                    Narrowing.ChangesNothing(uses[binding.Variable], narrower)
+                )),
+        ];
+    }
 
-    /// <summary>Whether a rewritten clause gives each variable the type that it had, where that matters.</summary>
-    public static bool KeepTypes(Clause before, Clause after)
+    /// <summary>Whether a rewritten clause gives each variable the type that it had, where that could matter.</summary>
+    /// <param name="before">The clause as it was.</param>
+    /// <param name="after">The clause in another compilation.</param>
+    /// <param name="narrowed">A variable that was narrowed on purpose, or null.</param>
+    public static bool KeepTypes(Clause before, Clause after, ISymbol? narrowed)
     {
         var types = Uses(after).ToDictionary(uses => uses.Key.Name, uses => Verification.Signature(uses.Key.Type));
         return Uses(before)
             .All(uses =>
                 types.TryGetValue(uses.Key.Name, out var type)
-                && (type == Verification.Signature(uses.Key.Type) || MayNarrow(uses))
+                && (
+                    type == Verification.Signature(uses.Key.Type)
+                    || SymbolEqualityComparer.Default.Equals(uses.Key, narrowed)
+                    || uses.All(Narrowing.IsOnlyFormatted)
+                )
             );
     }
 }

@@ -10,7 +10,7 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// <summary>The last step of every edit: it must compile, and a switch expression must keep its type.</summary>
 internal static class Verification
 {
-    /// <summary>The edited draft, with casts added if its type needs them; null if it cannot be offered.</summary>
+    /// <summary>The edited draft, with casts added if its type needs them; null if it must not be made.</summary>
     public static Draft? Verified(this Draft edited, Draft original) =>
         WithCasts(WithPragmas(edited, original), original)
             .FirstOrDefault(candidate =>

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Gaps;
@@ -8,13 +9,11 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Adds an arm that throws, or a label that breaks, for each missing case.</summary>
+/// <summary>Adds an arm or a section for each missing case, or for each top-level case that has a gap.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddMissingCasesFix)), Shared]
 public sealed class AddMissingCasesFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(
-        new SwitchAction(nameof(AddMissingCasesFix), (draft, _, _) => Propose(draft))
-    );
+    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id);
@@ -23,42 +22,31 @@ public sealed class AddMissingCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    internal static Proposal? Propose(Draft draft) =>
-        draft.Coverage is { CatchAllSyntax: null } coverage
-            ? Propose(draft, coverage, new(coverage.Analysis, coverage.Asked), completes: true)
-            : null;
-
-    internal static Proposal? Propose(Draft draft, Coverage coverage, MissingCases missing, bool completes)
+    internal static IEnumerable<Offer> ForEveryGap(Draft draft, Coverage coverage, string key)
     {
-        var analysis = coverage.Analysis;
-        var printed = missing.Reachable(draft).Select(position => missing.Patterns[position]).ToList();
-
-        // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
-        var named = analysis.InvolvesClosedType
-            ? printed.Count
-            : printed.TakeWhile(pattern => !pattern.IsRemainder).Count();
-
-        // What no arm can name goes to a catch-all that asserts: an arm for its base would take every future case too.
-        var needsRest =
-            named < printed.Count
-            || (completes && missing.IsAll && analysis.Match.IsExpression && coverage.HasGapThatNoArmCanName);
-        List<string> patterns =
-        [
-            .. printed.Take(named).Select(pattern => pattern.Pattern.Text),
-            .. needsRest ? ["_"] : Array.Empty<string>(),
-        ];
-        var exception = missing.Names.Of(
-            draft.Model.Compilation.GetTypeByMetadataName("System.NotImplementedException")
-        ) ?? "global::System.NotImplementedException";
-        var (body, noun) = analysis.Match.IsExpression
-            ? ($"throw new {exception}()", "missing arm")
-            : ("break;", "missing case label");
-        return
-            patterns.Count > 0 && draft.With(ClauseList.Of(draft).Append(patterns, body)).Verified(draft) is { } result
-            ? new(
-                $"Add {(missing.IsAll || named < printed.Count ? "" : "the first ")}{MissingCases.Counted(patterns.Count, noun)}",
-                result
-            )
-            : null;
+        var noun = NewClauses.NounFor(coverage.Match);
+        var all = new NewClauses(draft, MissingCases.In(coverage), completes: true);
+        if (all.Count > 0)
+            yield return new(
+                key,
+                $"Add {(all.IsAll ? "" : "the first ")}{Offer.Counted(all.Count, "missing " + noun)}",
+                all.Build
+            );
+        if (
+            all.Count > 1
+            && coverage.Analysis.InvolvesClosedType
+            && new NewClauses(draft, MissingCases.ByTopLevelCase(coverage), completes: true) is { IsAll: true } few
+            && few.Count < all.Count
+        )
+            yield return new(
+                "AddTopLevelCases",
+                $"Add {Offer.Counted(few.Count, noun)}, one for each top-level case that has a gap",
+                few.Build
+            );
     }
+
+    private static IEnumerable<Offer> Offers(Draft draft) =>
+        draft.Analysis is { } analysis && InactiveClauses.Including(analysis) is { CatchAllSyntax: null } coverage
+            ? ForEveryGap(draft, coverage, nameof(AddMissingCasesFix))
+            : [];
 }

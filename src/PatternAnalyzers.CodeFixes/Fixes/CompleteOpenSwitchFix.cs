@@ -1,6 +1,8 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Cases;
+using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -9,19 +11,41 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CompleteOpenSwitchFix)), Shared]
 public sealed class CompleteOpenSwitchFix : CodeFixProvider
 {
-    private const string NotExhaustive = "CS8509";
+    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
-    private static readonly SwitchFix Fix = new(
-        new SwitchAction(nameof(CompleteOpenSwitchFix), (draft, _, _) =>
-            draft.Coverage is { IsComplete: false, Analysis: not { InvolvesClosedType: true, Verdict.HasGap: true } }
-                ? AddMissingCasesFix.Propose(draft)
-                : null
-        )
-    );
-
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = DotnetFormat.Permitted(NotExhaustive);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = DotnetFormat.Permitted("CS8509");
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
+
+    private static IEnumerable<Offer> Offers(Draft draft)
+    {
+        if (
+            draft
+            is not
+            {
+                Analysis: { } analysis,
+                Coverage:
+                {
+                    IsComplete: false,
+                    CatchAllSyntax: null,
+                    Analysis: not { InvolvesClosedType: true, Verdict.HasGap: true }
+                }
+            }
+        )
+            yield break;
+        var coverage = InactiveClauses.Including(analysis);
+        if (
+            !analysis.InvolvesClosedType
+            && CasesInSight.OfOpenRoot(coverage) is { Each: { Items.Count: > 0, IsAll: true } } inSight
+        )
+            yield return new(
+                "AddCasesInSightAndRest",
+                $"Add arms for {Offer.Counted(inSight.Each.Items.Count, "case")} in sight, and one for the rest",
+                new NewClauses(draft, inSight, completes: true).Build
+            );
+        foreach (var offer in AddMissingCasesFix.ForEveryGap(draft, coverage, nameof(CompleteOpenSwitchFix)))
+            yield return offer;
+    }
 }

@@ -1,10 +1,10 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
+using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Known;
-using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -13,9 +13,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(NewCasesFix)), Shared]
 public sealed class NewCasesFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(
-        new SwitchAction("AddNewCases", (draft, analysis, _) => Propose(draft, analysis))
-    );
+    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.NewCaseFallsThrough.Id);
@@ -24,21 +22,18 @@ public sealed class NewCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static Proposal? Propose(Draft draft, Analysis analysis)
+    private static IEnumerable<Offer> Offers(Draft draft)
     {
-        if (draft.Coverage is not { } coverage)
-            return null;
-        var cases = NewCases.In(coverage, draft.KnownCases);
-        var missing = new MissingCases(coverage.Analysis, cases.Select(NewCases.AsWitness));
-        var proposal = coverage.CatchAllSyntax is null
-            ? AddMissingCasesFix.Propose(draft, coverage, missing, completes: false)
-            : NameCasesFix.Propose(draft, coverage, missing, inOneArm: false);
+        if (draft.Analysis is not { } analysis)
+            return [];
+        var coverage = InactiveClauses.Including(analysis);
+        var missing = MissingCases.Of(coverage, NewCases.In(coverage, draft.KnownCases));
         var what = analysis.Match.IsExpression ? "an arm" : "a case label";
-        return proposal is null
-            ? null
-            : proposal with
-            {
-                Title = cases.Count == 1 ? $"Add {what} for the new case" : $"Add {what} for each new case",
-            };
+        return AnyCases.Offer(
+            draft,
+            missing,
+            "AddNewCases",
+            missing.Each.Items.Count == 1 ? $"Add {what} for the new case" : $"Add {what} for each new case"
+        );
     }
 }

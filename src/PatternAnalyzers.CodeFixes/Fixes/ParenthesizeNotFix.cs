@@ -3,7 +3,6 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -12,7 +11,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ParenthesizeNotFix)), Shared]
 public sealed class ParenthesizeNotFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(new SwitchAction(nameof(ParenthesizeNotFix), Propose));
+    private static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.IsHost ? ImmutableArray<string>.Empty : ImmutableArray.Create(Descriptors.DeadAlternative.Id);
@@ -21,15 +20,12 @@ public sealed class ParenthesizeNotFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
-        analysis
-            .Verdict.DeadAlternatives.Cast<SyntaxNode>()
-            .Where(dead => places.Any(place => place.SpanIn(draft.Node) == dead.Span))
-            .Select(MisplacedNot.Before)
-            .FirstOrDefault()
-            is { } slip
-        && draft.With([Layout.Insert(slip.Operands.Start, "("), Layout.Insert(slip.Operands.End, ")")]).Verified(draft)
-            is { } result
-            ? new($"Change to '{Quotation.Of(slip.Meant)}'", result)
-            : null;
+    private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places) =>
+        from dead in draft.Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>() ?? []
+        where places.Any(place => place.SpanIn(draft.Node) == dead.Span)
+        let slip = MisplacedNot.Before(dead)
+        where slip is not null
+        select new Offer(nameof(ParenthesizeNotFix), $"Change to '{Quotation.Of(slip.Meant)}'", () =>
+            draft.With([Layout.Insert(slip.Operands.Start, "("), Layout.Insert(slip.Operands.End, ")")]).Verified(draft)
+        );
 }

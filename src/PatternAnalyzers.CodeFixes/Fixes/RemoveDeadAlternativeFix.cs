@@ -15,7 +15,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadAlternativeFix)), Shared]
 public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(new SwitchAction(nameof(RemoveDeadAlternativeFix), Propose));
+    private static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.DeadAlternative.Id);
@@ -24,8 +24,10 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places)
+    private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places)
     {
+        if (draft.Analysis is not { } analysis)
+            yield break;
         var reported = new HashSet<TextSpan>(places.Select(place => place.SpanIn(draft.Node)));
         var dead = analysis
             .Verdict.DeadAlternatives.Cast<SyntaxNode>()
@@ -35,9 +37,10 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
                 && !OtherConfigurations.MayNeed(alternative, analysis)
             )
             .ToList();
-        return dead.Count > 0 && Remove(draft, dead) is { } result
-            ? new("Remove the unreachable alternative", result)
-            : null;
+        if (dead.Count > 0)
+            yield return new(nameof(RemoveDeadAlternativeFix), "Remove the unreachable alternative", () =>
+                Remove(draft, dead)
+            );
     }
 
     internal static Draft? Remove(Draft draft, IReadOnlyList<SyntaxNode> alternatives)

@@ -12,7 +12,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadArmFix)), Shared]
 public sealed class RemoveDeadArmFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(new SwitchAction(nameof(RemoveDeadArmFix), Propose));
+    private static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.DeadArm.Id, Descriptors.DeadCatchAll.Id);
@@ -21,39 +21,44 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static Proposal? Propose(Draft draft, Analysis analysis, IReadOnlyList<Place> places)
+    private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places)
     {
-        var dead = DeadClauses(analysis, places);
-        if (dead.Count == 0)
-            return RemoveSharedCatchAll(draft, analysis, places);
-        var result = Remove(draft, dead);
+        if (draft.Analysis is not { } analysis)
+            yield break;
+        if (DeadClauses(analysis, places) is { Count: > 0 } dead)
+            yield return Removal(
+                dead[0] == analysis.Match.CatchAll ? "catch-all"
+                    : analysis.Match.IsExpression ? "arm"
+                    : "case label",
+                () => Remove(draft, dead) ?? (places.Count > 1 ? RemoveOneByOne(draft, places) : null)
+            );
+        else if (DeadSharedCatchAll(draft, analysis, places) is { } wildcard)
+            yield return Removal("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [wildcard]));
 
-        // One label may be needed, say for a local that its section declares, and must not hold up the others.
-        foreach (
-            var place in result is null && places.Count > 1
-                ? places.OrderByDescending(place => place.Clause)
-                : Enumerable.Empty<Place>()
-        )
+        static Offer Removal(string noun, Func<Draft?> build) =>
+            new(nameof(RemoveDeadArmFix), $"Remove the unreachable {noun}", build);
+    }
+
+    // One label may be needed, say for a local that its section declares, and must not hold up the others.
+    private static Draft? RemoveOneByOne(Draft draft, IReadOnlyList<Place> places)
+    {
+        Draft? result = null;
+        foreach (var place in places.OrderByDescending(place => place.Clause))
         {
             if ((result ?? draft).Analysis is { } current && DeadClauses(current, [place]) is { Count: > 0 } one)
                 result = Remove(result ?? draft, one) ?? result;
         }
 
-        var noun =
-            dead[0] == analysis.Match.CatchAll ? "catch-all"
-            : analysis.Match.IsExpression ? "arm"
-            : "case label";
-        return result is null ? null : new($"Remove the unreachable {noun}", result);
+        return result;
     }
 
-    private static Proposal? RemoveSharedCatchAll(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
+    private static SyntaxNode? DeadSharedCatchAll(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
         draft.Coverage
             is { SharesCatchAll: true, LeavesNoValue: true, EndsInAssertion: false, CatchAllSyntax: { } wildcard }
         && places.Any(place => Match.PatternsOf(draft.Node).ElementAt(place.Clause).Contains(wildcard))
         && analysis.Verdict.DeadAlternatives.Contains(wildcard)
         && !OtherConfigurations.MayNeed(wildcard, analysis)
-        && RemoveDeadAlternativeFix.Remove(draft, [wildcard]) is { } result
-            ? new("Remove the unreachable catch-all", result)
+            ? wildcard
             : null;
 
     private static Draft? Remove(Draft draft, List<Clause> clauses) =>
@@ -67,7 +72,9 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         if (analysis.Match.CatchAll is { } catchAll && !analysis.Verdict.LeavesAnyValue)
             dead.Add(catchAll);
         return dead.FindAll(clause =>
-            reported.Contains(clause.Pattern) && !OtherConfigurations.MayNeed(clause.Pattern, analysis)
+            reported.Contains(clause.Pattern)
+            && !ClauseList.IsCutByDirective(clause)
+            && !OtherConfigurations.MayNeed(clause.Pattern, analysis)
         );
     }
 }

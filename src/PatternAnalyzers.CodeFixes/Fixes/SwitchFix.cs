@@ -8,9 +8,6 @@ using PatternAnalyzers.Lowering;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>An edit that is known to compile.</summary>
-internal sealed record Proposal(string Title, Draft Result);
-
 /// <summary>
 /// A reported place in a switch, in terms that hold while switches nested in its arms are edited: the clause, and the
 /// span counted from the start of its pattern.
@@ -21,74 +18,90 @@ internal sealed record Place(int Clause, TextSpan Span)
         new(Match.PatternsOf(node).ElementAt(Clause).SpanStart + Span.Start, Span.Length);
 }
 
-/// <summary>One action of the lightbulb. Fix All knows it by its key.</summary>
-internal sealed record SwitchAction(string Key, Func<Draft, Analysis, IReadOnlyList<Place>, Proposal?> Propose);
-
 /// <summary>Connects actions on one switch to the lightbulb and to Fix All. Where a report can be recorded, that comes first.</summary>
-internal sealed class SwitchFix(params SwitchAction[] actions)
+/// <param name="offering">The actions on a switch, best first, given the places that are reported in it.</param>
+/// <param name="locate">The switches that a report at a position is about, if it stands outside them.</param>
+internal sealed class SwitchFix(
+    Func<Draft, IReadOnlyList<Place>, IEnumerable<Offer>> offering,
+    Func<SyntaxNode, int, IEnumerable<SyntaxNode>>? locate = null
+)
 {
     public FixAllProvider FixAll => new SolutionFixAll("Fix all switches", FixEachAsync);
 
     public async Task RegisterAsync(CodeFixContext context)
     {
-        var (document, cancellation) = (context.Document, context.CancellationToken);
+        var (document, solution) = (context.Document, context.Document.Project.Solution);
         foreach (var diagnostic in context.Diagnostics)
         {
             if (new Report(document.Project, diagnostic) is var report && Recorder.CanRecord(report))
-                context.RegisterCodeFix(Recorder.Offer(report), diagnostic);
+                context.RegisterCodeFix(Recorder.ActionFor(report), diagnostic);
             if (
                 DotnetFormat.IsHost
-                || await SiteOfAsync(document, diagnostic, cancellation).ConfigureAwait(false) is not { } site
-                || await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } file
+                || await SharedFile.OpenAsync(document, context.CancellationToken).ConfigureAwait(false) is not { } file
             )
                 continue;
-            var offered = new List<SourceText>();
-            foreach (var action in actions)
-            {
-                string? title = null;
-                var edited = file.Edit(site.Keyword, draft =>
-                {
-                    var proposal = Propose(action, draft, [site]);
-                    title ??= proposal?.Title;
-                    return proposal?.Result;
-                });
-                if (title is null || edited is null || offered.Exists(edited.Text.ContentEquals))
-                    continue;
-                offered.Add(edited.Text);
+            var sites = await SitesOfAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
+            foreach (
+                var offer in sites
+                    .SelectMany(site => file.Offers(site.Keyword, At([site])))
+                    .GroupBy(offer => offer.Key, (_, same) => same.First())
+            )
                 context.RegisterCodeFix(
                     CodeAction.Create(
-                        title,
-                        _ => Task.FromResult(edited.WrittenTo(document.Project.Solution)),
-                        action.Key
+                        offer.Title,
+                        async later =>
+                            (
+                                await FixFileAsync(
+                                        document,
+                                        sites,
+                                        (current, keyword, offers) => current.Apply(keyword, offers, offer.Key),
+                                        later
+                                    )
+                                    .ConfigureAwait(false)
+                            )?.WrittenTo(solution) ?? solution,
+                        offer.Key
                     ),
                     diagnostic
                 );
-            }
         }
     }
 
-    private static async Task<Site?> SiteOfAsync(
+    private async Task<List<Site>> SitesOfAsync(
         Document document,
         Diagnostic diagnostic,
         CancellationToken cancellation
     )
     {
-        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
         var span = diagnostic.Location.SourceSpan;
-        if (root is null || SwitchLocator.ReportedAt(root, span.Start) is not { } node)
-            return null;
-        var patterns = Match.PatternsOf(node).ToList();
-        var clause = patterns.FindIndex(pattern => pattern.Span.Contains(span));
-        return new(
-            Match.KeywordOf(node).SpanStart,
-            clause < 0 ? null : new(clause, new(span.Start - patterns[clause].SpanStart, span.Length))
-        );
+        if (
+            await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is not { } root
+            || !root.FullSpan.Contains(span)
+        )
+            return [];
+        return
+        [
+            .. (
+                locate?.Invoke(root, span.Start)
+                ?? new[] { SwitchLocator.ReportedAt(root, span.Start) }.OfType<SyntaxNode>()
+            ).Select(SiteIn),
+        ];
+
+        Site SiteIn(SyntaxNode node)
+        {
+            var patterns = Match.PatternsOf(node).ToList();
+            var clause = patterns.FindIndex(pattern => pattern.Span.Contains(span));
+            return new(
+                Match.KeywordOf(node).SpanStart,
+                clause < 0 ? null : new(clause, new(span.Start - patterns[clause].SpanStart, span.Length))
+            );
+        }
     }
 
-    private static Proposal? Propose(SwitchAction action, Draft draft, IEnumerable<Site> sites) =>
-        draft.Analysis is { } analysis
-            ? action.Propose(draft, analysis, [.. sites.Select(site => site.Place).OfType<Place>().Distinct()])
-            : null;
+    private Func<Draft, IEnumerable<Offer>> At(IEnumerable<Site> sites) =>
+        draft =>
+            draft.Analysis is null
+                ? []
+                : offering(draft, [.. sites.Select(site => site.Place).OfType<Place>().Distinct()]);
 
     private async Task<Solution> FixEachAsync(
         Solution solution,
@@ -98,43 +111,48 @@ internal sealed class SwitchFix(params SwitchAction[] actions)
     )
     {
         var toRecord = reports.ToLookup(report => key == Recorder.Key || (key is null && Recorder.CanRecord(report)));
-        var action = actions.FirstOrDefault(action => action.Key == key) ?? actions[0];
         var edited = await Recorder.RecordAsync(solution, toRecord[true], cancellation).ConfigureAwait(false);
         foreach (var group in toRecord[false].GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
         {
-            if (await FixFileAsync(action, [.. group], cancellation).ConfigureAwait(false) is { } file)
+            var sites = new List<Site>();
+            foreach (var report in group)
+                sites.AddRange(
+                    report.Document is { } copy
+                        ? await SitesOfAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false)
+                        : []
+                );
+            if (
+                group.First().Document is { } document
+                && await FixFileAsync(document, sites, ByKeyOrFirst, cancellation).ConfigureAwait(false) is { } file
+            )
                 edited = file.WrittenTo(edited);
         }
 
         return edited;
+
+        // A switch with one missing case has no action that groups them.
+        SharedFile? ByKeyOrFirst(SharedFile file, int keyword, Func<Draft, IEnumerable<Offer>> offers) =>
+            file.Edit(keyword, draft =>
+                (key is null ? offers(draft) : offers(draft).OrderBy(offer => offer.Key != key))
+                    .Select(offer => offer.Build())
+                    .FirstOrDefault(result => result is not null)
+            );
     }
 
     // From the last switch to the first: no edit then moves a keyword that is still to come, and a nested switch is
     // finished before the arm that holds it is copied or removed.
-    private static async Task<SharedFile?> FixFileAsync(
-        SwitchAction action,
-        List<Report> reports,
+    private async Task<SharedFile?> FixFileAsync(
+        Document document,
+        List<Site> sites,
+        Func<SharedFile, int, Func<Draft, IEnumerable<Offer>>, SharedFile?> edit,
         CancellationToken cancellation
     )
     {
-        var sites = new List<Site>();
-        foreach (var report in reports)
-        {
-            if (
-                report.Document is { } copy
-                && await SiteOfAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false) is { } site
-            )
-                sites.Add(site);
-        }
-
-        if (
-            reports[0].Document is not { } document
-            || await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } original
-        )
+        if (await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } original)
             return null;
         var file = original;
         foreach (var group in sites.GroupBy(site => site.Keyword).OrderByDescending(group => group.Key))
-            file = file.Edit(group.Key, draft => Propose(action, draft, group)?.Result) ?? file;
+            file = edit(file, group.Key, At(group)) ?? file;
         return file == original ? null : file;
     }
 

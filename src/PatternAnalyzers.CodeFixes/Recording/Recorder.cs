@@ -13,7 +13,7 @@ internal static class Recorder
     public static bool CanRecord(Report report) =>
         KnownCaseEntry.In(report.Diagnostic).Any() && FileOf(report.Project) is not null;
 
-    public static CodeAction Offer(Report report) =>
+    public static CodeAction ActionFor(Report report) =>
         CodeAction.Create(
             TitleOf([.. KnownCaseEntry.In(report.Diagnostic).Select(entry => entry.Line)]),
             cancellation => RecordAsync(report.Project.Solution, [report], cancellation),
@@ -49,7 +49,7 @@ internal static class Recorder
     private static string TitleOf(List<KnownCasesLine> lines)
     {
         var cases = lines.FindAll(line => line.Kind == LineKind.Case);
-        var which = cases.Count == 1 ? $"'{cases[0].Text}'" : MissingCases.Counted(cases.Count, "case");
+        var which = cases.Count == 1 ? $"'{cases[0].Text}'" : Offer.Counted(cases.Count, "case");
         var everywhere = $"{which} fall through every switch";
         return lines.Count == cases.Count ? $"Let {everywhere} (record in {KnownCasesFile.Name})"
             : cases.Count == 0 ? $"Mark this member as partial (record in {KnownCasesFile.Name})"

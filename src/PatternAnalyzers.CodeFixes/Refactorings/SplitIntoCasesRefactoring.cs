@@ -13,46 +13,32 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(SplitIntoCasesRefactoring)), Shared]
 public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
 {
-    public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
-    {
-        var (document, span, cancellation) = (context.Document, context.Span, context.CancellationToken);
-        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-        var node = root
-            ?.FindToken(span.Start)
-            .Parent?.AncestorsAndSelf()
-            .FirstOrDefault(outer => outer is SwitchExpressionSyntax or SwitchStatementSyntax);
-        if (node is not null && Match.PatternsOf(node).Any(pattern => pattern.Span.Contains(span)))
-            await SwitchRefactoring
-                .OfferAsync(context, node, nameof(SplitIntoCasesRefactoring), draft => Split(draft, span))
-                .ConfigureAwait(false);
-    }
+    public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
+        SwitchRefactoring.OfferAsync(
+            context,
+            node => Match.PatternsOf(node).Any(pattern => pattern.Span.Contains(context.Span)),
+            draft => Offers(draft, context.Span)
+        );
 
-    private static Proposal? Split(Draft draft, TextSpan cursor)
+    private static IEnumerable<Offer> Offers(Draft draft, TextSpan cursor)
     {
         if (
             draft.Analysis is not { } analysis
-            || SplitTarget.At(analysis, cursor, draft.Cancellation)
-                is not { Cases.Count: > 0 and <= MissingCases.Limit } target
+            || SplitTarget.At(analysis, cursor) is not { } target
+            || ClauseList.IsCutByDirective(target.Clause)
         )
-            return null;
+            yield break;
         var outer = target.Syntax.Ancestors().TakeWhile(target.Clause.Pattern.Contains).ToList();
-        return outer.Exists(node => node is UnaryPatternSyntax) ? null
-            : outer.Exists(node => node.IsKind(SyntaxKind.OrPattern)) ? SplitInPlace(draft, analysis, target)
-            : SplitIntoArms(draft, analysis, target);
+        var isAlternative = outer.Exists(node => node.IsKind(SyntaxKind.OrPattern));
+        if (!outer.Exists(node => node is UnaryPatternSyntax))
+            yield return new(nameof(SplitIntoCasesRefactoring), "Split into cases", () =>
+                isAlternative ? SplitInPlace(draft, analysis, target) : SplitIntoArms(draft, analysis, target)
+            );
     }
 
-    private static Proposal Titled(int count, Draft result) =>
-        new($"Split into {MissingCases.Counted(count, "case")}", result);
-
     // Copies of the arm would repeat the other alternatives, so the cases become alternatives themselves.
-    private static Proposal? SplitInPlace(Draft draft, Analysis analysis, SplitTarget target)
+    private static Draft? SplitInPlace(Draft draft, Analysis analysis, SplitTarget target)
     {
-        // No case gets into a dead arm or alternative, and the verdict does not look inside one.
-        if (
-            analysis.Verdict.DeadArms.Contains(target.Index)
-            || analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>().Any(dead => dead.Contains(target.Syntax))
-        )
-            return null;
         var joined = string.Join(" or ", [.. target.Cases, target.Syntax.ToString()]);
         var text = target.Syntax.Parent.IsKind(SyntaxKind.AndPattern) ? $"({joined})" : joined;
         var written = new TextSpan(target.Syntax.SpanStart, text.Length);
@@ -73,11 +59,11 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             : RemoveDeadAlternativeFix.Remove(trial, dead);
         var isSame =
             result?.Analysis?.Match.Clauses.ElementAtOrDefault(target.Index) is { } clause
-            && Variables.KeepTypes(target.Clause, clause);
-        return isSame && result?.Verified(draft) is { } verified ? Titled(count, verified) : null;
+            && Variables.KeepTypes(target.Clause, clause, target.Variable);
+        return isSame ? result?.Verified(draft) : null;
     }
 
-    private static Proposal? SplitIntoArms(Draft draft, Analysis analysis, SplitTarget target)
+    private static Draft? SplitIntoArms(Draft draft, Analysis analysis, SplitTarget target)
     {
         var layout = new Layout(draft.Text, draft.Node.SpanStart);
         var copies = target.Cases.Select(CopyWith).ToList();
@@ -97,11 +83,10 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         // A statement may need a label that nothing reaches in order to compile.
         var list = ClauseList.Of(draft);
         var keeping = isSourceLive || analysis.Match.IsStatement ? list.InsertCopies(live, keepsSource: true) : [];
-        var result = (isSourceLive ? [] : list.InsertCopies(live, keepsSource: false))
+        return (isSourceLive ? [] : list.InsertCopies(live, keepsSource: false))
             .Concat(keeping)
             .Select(edit => draft.With(edit).Verified(draft))
             .FirstOrDefault(verified => verified is not null);
-        return result is null ? null : Titled(live.Count, result);
 
         Copy CopyWith(string pattern) =>
             new(target.Clause, layout.Edited(target.Clause.Pattern.Span, [new(target.Syntax.Span, pattern)]));
@@ -130,7 +115,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         var keepsTypes = trial
             .Match.Clauses.Take(end)
             .Skip(target.Index)
-            .All(clause => Variables.KeepTypes(target.Clause, clause));
+            .All(clause => Variables.KeepTypes(target.Clause, clause, target.Variable));
         return (
             keepsTypes ? [.. copies.Where((_, i) => !dead.Contains(target.Index + i))] : [],
             clauses.Count > end ? !dead.Contains(end) : verdict.LeavesAnyValue

@@ -1,10 +1,13 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
@@ -12,17 +15,20 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 /// <param name="Clause">The clause that holds it.</param>
 /// <param name="Index">That clause's place among those tried.</param>
 /// <param name="Syntax">The pattern.</param>
+/// <param name="Variable">The variable that the pattern declares, or null.</param>
 /// <param name="Cases">The pattern narrowed to each case that can be named.</param>
 /// <param name="Null">The pattern narrowed to null, if it matches null.</param>
 internal sealed record SplitTarget(
     Clause Clause,
     int Index,
     SyntaxNode Syntax,
+    ISymbol? Variable,
     IReadOnlyList<string> Cases,
     string? Null
 )
 {
-    public static SplitTarget? At(Analysis analysis, TextSpan cursor, CancellationToken cancellation)
+    /// <summary>Null if there is nothing to split there, or no case gets there.</summary>
+    public static SplitTarget? At(Analysis analysis, TextSpan cursor)
     {
         List<Clause?> clauses = [.. analysis.Match.Clauses, analysis.Match.CatchAll];
         var index = clauses.FindIndex(clause => clause?.Pattern.Span.Contains(cursor) == true);
@@ -30,35 +36,77 @@ internal sealed record SplitTarget(
             .Match.Operation.Descendants()
             .OfType<IPatternOperation>()
             .LastOrDefault(candidate => Handle(candidate)?.Contains(cursor) == true);
-        if (index < 0 || clauses[index] is not { } found || pattern is null)
+        if (
+            index < 0
+            || clauses[index] is not { } clause
+            || pattern is null
+            || !IsReached(clause, index, pattern.Syntax, analysis)
+        )
             return null;
-        var isWildcard = pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };
-        var type = (isWildcard ? pattern.InputType : pattern.NarrowedType).Unwrapped();
-        if (!analysis.Catalog.IsClosed(type, cancellation))
-            return null;
-
-        var names = AuthorsNames.In(analysis, cancellation);
-        var variable = (pattern as IDeclarationPatternOperation)?.DeclaredSymbol
-            ?? (pattern as IRecursivePatternOperation)?.DeclaredSymbol;
-        var uses = variable is ILocalSymbol local ? Variables.Uses(found)[local].ToList() : [];
-        var cases =
-            type.TypeKind == TypeKind.Enum
-                ? EnumMembers
-                    .Of(type)
-                    .Values.OrderBy(EnumMembers.Of(type).OrderOf)
-                    .Select(value => names.OfEnumValue(type, value))
-                    .Select(Constant)
-                : Leaves(type, pattern.InputType.Unwrapped(), analysis, cancellation).Select(Typed);
-        var matchesNull = isWildcard && (pattern.InputType.CanBeNull() || type.IsUnion());
-        return new(
-            found,
+        var target = new SplitTarget(
+            clause,
             index,
             pattern.Syntax,
-            [.. cases.OfType<string>().Distinct()],
-            matchesNull ? Constant("null") : null
+            (pattern as IDeclarationPatternOperation)?.DeclaredSymbol
+                ?? (pattern as IRecursivePatternOperation)?.DeclaredSymbol,
+            [],
+            null
         );
+        target =
+            IsWildcard(pattern) && pattern.Syntax == clause.Pattern && pattern.InputType.IsTupleType
+                ? target.WithCombinations(analysis)
+                : target.WithCases(pattern, analysis);
+        return target.Cases.Count is > 0 and <= WitnessOrder.MostCases ? target : null;
+    }
 
-        string? Beside(string narrowing) => names.HasCombinators ? $"{pattern.Syntax} and {narrowing}" : null;
+    private static bool IsWildcard(IPatternOperation pattern) =>
+        pattern is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true };
+
+    private static bool IsReached(Clause clause, int index, SyntaxNode pattern, Analysis analysis) =>
+        clause == analysis.Match.CatchAll
+            ? analysis.Verdict.MissesSomeOf(
+                [analysis.Root.Tests.PatternOf(analysis.Root.Type.Unwrapped())],
+                analysis.Budget
+            )[0]
+            : !analysis.Verdict.DeadArms.Contains(index)
+                && !analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>().Any(dead => dead.Contains(pattern));
+
+    /// <summary>The cases of a whole tuple are the combinations that the earlier clauses leave.</summary>
+    private SplitTarget WithCombinations(Analysis analysis)
+    {
+        var missing = MissingCases.In(Coverage.Of(analysis.With([.. analysis.Match.Clauses.Take(Index)], Clause)));
+        var variables = Variables.Wanted(Clause, missing.Analysis);
+        var witnesses = missing
+            .Each.Items.Where(Passes.NamesSomething)
+            .Select(witness => witness.WithVariables(missing.Analysis, variables))
+            .OfType<Witness>();
+        return missing.Each.IsAll
+            ? this with
+            {
+                Cases = [.. witnesses.Select(witness => missing.Printer.Print(witness).Text)],
+            }
+            : this;
+    }
+
+    private SplitTarget WithCases(IPatternOperation pattern, Analysis analysis)
+    {
+        var type = (IsWildcard(pattern) ? pattern.InputType : pattern.NarrowedType).Unwrapped();
+        if (!analysis.Catalog.IsClosed(type, analysis.Cancellation))
+            return this;
+        var (names, hasCombinators) = (AuthorsNames.PrinterFor(analysis).Names, analysis.Scope.HasCombinators);
+        var uses = Variable is ILocalSymbol local ? Variables.Uses(Clause)[local].ToList() : [];
+        var cases =
+            type.TypeKind == TypeKind.Enum
+                ? EnumMembers.Of(type).Values.Select(value => names.OfEnumValue(type, value)).Select(Constant)
+                : Leaves(type, pattern.InputType.Unwrapped(), analysis, analysis.Cancellation).Select(Typed);
+        var matchesNull = IsWildcard(pattern) && (pattern.InputType.CanBeNull() || type.IsUnion());
+        return this with
+        {
+            Cases = [.. cases.OfType<string>().Distinct()],
+            Null = matchesNull ? Constant("null") : null,
+        };
+
+        string? Beside(string narrowing) => hasCombinators ? $"{pattern.Syntax} and {narrowing}" : null;
 
         string? Constant(string? constant) =>
             constant is null ? null
@@ -69,11 +117,11 @@ internal sealed record SplitTarget(
         {
             if (names.Of(leaf) is not { } name)
                 return null;
-            if (!Variables.MayNarrow(uses) || (uses.Count > 0 && type.IsUnion()))
+            if (!Narrowing.ChangesNothing(uses, leaf) || (uses.Count > 0 && type.IsUnion()))
                 return Beside(name);
             if (pattern is not IRecursivePatternOperation recursive)
-                return variable is not null ? $"{name} {Names.Identifier(variable.Name)}"
-                    : names.HasCombinators ? name
+                return Variable is not null ? $"{name} {Names.Designation(Variable.Name)}"
+                    : hasCombinators ? name
                     : $"{name} _";
 
             // A case has a Deconstruct of its own, and may hide a property.

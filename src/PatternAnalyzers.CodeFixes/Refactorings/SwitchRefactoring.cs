@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using PatternAnalyzers.CodeFixes.Editing;
-using PatternAnalyzers.CodeFixes.Fixes;
 using PatternAnalyzers.Lowering;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
@@ -9,24 +8,35 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 /// <summary>Connects a refactoring of one switch to the lightbulb.</summary>
 internal static class SwitchRefactoring
 {
+    /// <param name="context">The request.</param>
+    /// <param name="isAsked">Whether the cursor is where the refactoring applies, given the switch around it.</param>
+    /// <param name="offering">Its actions.</param>
     public static async Task OfferAsync(
         CodeRefactoringContext context,
-        SyntaxNode node,
-        string key,
-        Func<Draft, Proposal?> propose
+        Func<SyntaxNode, bool> isAsked,
+        Func<Draft, IEnumerable<Offer>> offering
     )
     {
-        string? title = null;
-        var file = await SharedFile.OpenAsync(context.Document, context.CancellationToken).ConfigureAwait(false);
-        var edited = file?.Edit(Match.KeywordOf(node).SpanStart, draft =>
-        {
-            var proposal = propose(draft);
-            title ??= proposal?.Title;
-            return proposal?.Result;
-        });
-        if (title is not null && edited is not null)
+        var (document, solution) = (context.Document, context.Document.Project.Solution);
+        if (
+            await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false) is not { } root
+            || SwitchLocator.Around(root, context.Span.Start) is not { } node
+            || !isAsked(node)
+            || await SharedFile.OpenAsync(document, context.CancellationToken).ConfigureAwait(false) is not { } file
+        )
+            return;
+        var keyword = Match.KeywordOf(node).SpanStart;
+        foreach (var offer in file.Offers(keyword, offering))
             context.RegisterRefactoring(
-                CodeAction.Create(title, _ => Task.FromResult(edited.WrittenTo(context.Document.Project.Solution)), key)
+                CodeAction.Create(
+                    offer.Title,
+                    async later =>
+                        (await SharedFile.OpenAsync(document, later).ConfigureAwait(false))
+                            ?.Apply(keyword, offering, offer.Key)
+                            ?.WrittenTo(solution)
+                        ?? solution,
+                    offer.Key
+                )
             );
     }
 }

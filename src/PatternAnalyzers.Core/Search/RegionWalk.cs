@@ -1,70 +1,73 @@
 namespace PatternAnalyzers.Core.Search;
 
 /// <summary>
-/// Walks the decision tree of a matrix, columns in reading order and constructors in declaration order, and yields its
-/// leaves one at a time: either the gaps (the paper's section 5, continued past the first) or the regions that arms take.
+/// Walks the decision tree of a matrix depth first, columns in reading order, and yields some of its leaves one at a time.
+/// Which leaves, and so which branches are worth entering, is for a subclass to say.
 /// </summary>
-internal sealed class RegionWalk
+internal abstract class RegionWalk
 {
-    private readonly Matrix matrix;
-    private readonly bool seeksGaps;
-    private readonly WorkBudget budget;
+    private readonly RegionOrder order;
     private readonly ConditionCompiler compiler;
     private readonly EscapeSearch escape;
     private readonly List<Condition> impossible;
     private readonly List<Choice> path = [];
-    private int found;
 
-    private RegionWalk(Matrix matrix, bool seeksGaps, WorkBudget budget)
+    protected RegionWalk(Matrix matrix, RegionOrder order, WorkBudget budget)
     {
-        this.matrix = matrix;
-        this.seeksGaps = seeksGaps;
-        this.budget = budget;
+        (Matrix, Budget, this.order) = (matrix, budget, order);
         compiler = ConditionCompiler.InReadingOrder(matrix, budget);
         escape = new(matrix, budget);
         impossible = [.. matrix.Impossible.Select(pattern => compiler.Compile(pattern))];
     }
 
-    private bool ColumnsAreIndependent => impossible.Count == 0 && matrix.Assumptions is null;
+    protected Matrix Matrix { get; }
 
-    public static IEnumerable<Region> Gaps(Matrix matrix, WorkBudget budget) => Walk(matrix, seeksGaps: true, budget);
+    protected WorkBudget Budget { get; }
 
-    public static IEnumerable<Region> Taken(Matrix matrix, WorkBudget budget) => Walk(matrix, seeksGaps: false, budget);
+    /// <summary>How many regions have been yielded.</summary>
+    protected int Found { get; private set; }
 
-    private static IEnumerable<Region> Walk(Matrix matrix, bool seeksGaps, WorkBudget budget)
+    protected bool ColumnsAreIndependent => impossible.Count == 0 && Matrix.Assumptions is null;
+
+    /// <summary>The row of an arm has the arm's number.</summary>
+    protected IEnumerable<Region> Walk(IEnumerable<Pattern> furtherRows)
     {
-        var walk = new RegionWalk(matrix, seeksGaps, budget);
+        var patterns = Matrix.Arms.Select(arm => arm.IsGuarded ? Pattern.Nothing : arm.Pattern).Concat(furtherRows);
         var forks = new Stack<Fork>();
-        for (var rows = walk.FirstRows(); rows is not null; rows = walk.NextRows(forks))
+        for (
+            var rows = AsRows(patterns.Select(pattern => compiler.Compile(pattern)));
+            rows is not null;
+            rows = NextRows(forks)
+        )
         {
-            if (walk.Leader(rows) is { } leader)
-                forks.Push(walk.ForkAt(rows, leader));
-            else if (walk.RegionAt(rows) is { } region)
+            if (Leader(rows) is { } leader)
+                forks.Push(ForkAt(rows, leader));
+            else if (LeafAt(rows) is { } region)
                 yield return region;
         }
     }
 
-    private List<Row> FirstRows()
-    {
-        var patterns = matrix
-            .Arms.Select(arm => arm.IsGuarded ? Pattern.Nothing : arm.Pattern)
-            .Concat(seeksGaps ? matrix.AlwaysNamed : []);
-        return
-        [
-            .. patterns
-                .Select((pattern, id) => new Row(id, compiler.Compile(pattern)))
-                .Where(row => row.Condition != Condition.False),
-        ];
-    }
-
     /// <summary>The condition with the earliest column that still matters; null at a leaf.</summary>
-    private Condition? Leader(List<Row> rows)
+    protected abstract Condition? Leader(List<Row> rows);
+
+    protected abstract Region? LeafAt(List<Row> rows);
+
+    /// <summary>The constructors of a column that are walked: those before this one.</summary>
+    protected abstract int LimitOf(Column column);
+
+    protected virtual bool Skips(Branch branch) => false;
+
+    /// <summary>Asked each time that the walk comes back to a fork.</summary>
+    protected virtual bool IsWorthResuming(Fork fork) => true;
+
+    /// <summary>Of the rows before the first that has nothing left to test, the one whose column comes first.</summary>
+    protected static Condition? Earliest(List<Row> rows)
     {
         Condition? leader = null;
         foreach (var row in rows)
         {
             if (row.Condition == Condition.True)
-                return seeksGaps ? null : leader;
+                break;
             if (leader is null || row.Condition.FirstTurn < leader.FirstTurn)
                 leader = row.Condition;
         }
@@ -72,20 +75,18 @@ internal sealed class RegionWalk
         return leader;
     }
 
-    private Region? RegionAt(List<Row> rows)
+    /// <summary>The current path as a region, if some value within the limits is on it.</summary>
+    protected Region? RegionHere(int? arm, Func<Column, int> limitOf)
     {
-        if (seeksGaps != (rows.Count == 0))
-            return null;
-        budget.Spend(path.Count);
-        Func<Column, int> limitOf = seeksGaps ? column => column.RequiredCount : matrix.Arms[rows[0].Id].LimitOf;
+        Budget.Spend(path.Count);
         if (path.Exists(choice => choice.Constructors.First >= limitOf(choice.Column)) || !HasValueOutside([], limitOf))
             return null;
-        found++;
-        return new([.. path], seeksGaps ? null : rows[0].Id);
+        Found++;
+        return new([.. path], arm);
     }
 
     /// <summary>Whether some value on the current path matches none of the rows.</summary>
-    private bool HasValueOutside(List<Row> rows, Func<Column, int> limitOf)
+    protected bool HasValueOutside(List<Row> rows, Func<Column, int> limitOf)
     {
         if (ColumnsAreIndependent)
             return escape.Escapes(rows, limitOf);
@@ -95,39 +96,45 @@ internal sealed class RegionWalk
 
         // A choice of every constructor rules nothing out, but what they teach must still be assumed.
         var onPath = path.Select(choice => compiler.Compile(new Pattern.Inspect(choice.Column)));
-        var conditions = rows.Select(row => row.Condition).Concat(impossible).Concat(offPath).Concat(onPath);
         return escape.Escapes(
-            [
-                .. conditions
-                    .Where(condition => condition != Condition.False)
-                    .Select((condition, id) => new Row(id, condition)),
-            ],
+            AsRows(rows.Select(row => row.Condition).Concat(impossible).Concat(offPath).Concat(onPath)),
             limitOf
         );
     }
 
+    private static List<Row> AsRows(IEnumerable<Condition> conditions) =>
+        [
+            .. conditions
+                .Select((condition, id) => new Row(id, condition))
+                .Where(row => row.Condition != Condition.False),
+        ];
+
     private Fork ForkAt(List<Row> rows, Condition leader)
     {
         var column = leader.FirstColumn;
-        var split = new ColumnSplit(rows, leader, seeksGaps ? column.RequiredCount : column.Count, budget);
-        var covered = seeksGaps
-            ? ConstructorSet.Union(
-                split.Branches.Where(branch => branch.IsCovered).Select(branch => branch.Constructors)
-            )
-            : ConstructorSet.Empty;
+        var split = new ColumnSplit(rows, leader, LimitOf(column), Budget);
+        var skipped = ConstructorSet.Union(split.Branches.Where(Skips).Select(branch => branch.Constructors));
         var steps = new List<Step>();
-        foreach (var branch in split.Branches.Where(branch => !(seeksGaps && branch.IsCovered)))
+        foreach (var branch in split.Branches.Where(branch => !Skips(branch)))
         {
-            budget.Spend(branch.Runs.Sum(run => run.End - run.Start));
-            foreach (var group in branch.Constructors.Members().GroupBy(column.RankOf))
-                steps.Add(new(branch, group.Key, new(column, ConstructorSet.Of(group), covered)));
+            Budget.Spend(branch.Runs.Sum(run => run.End - run.Start));
+            foreach (
+                var group in branch.Constructors.Members().GroupBy(constructor => order.GroupOf(column, constructor))
+            )
+                steps.Add(
+                    new(
+                        branch,
+                        group.Min(constructor => order.RankOf(column, constructor)),
+                        new(column, ConstructorSet.Of(group), skipped)
+                    )
+                );
         }
 
         return new(
             rows,
             split,
             new(steps.OrderBy(step => step.Rank).ThenBy(step => step.Choice.Constructors.Last)),
-            found
+            Found
         );
     }
 
@@ -138,27 +145,14 @@ internal sealed class RegionWalk
         {
             var fork = forks.Peek();
             path.RemoveRange(forks.Count - 1, path.Count - (forks.Count - 1));
-            if (seeksGaps && fork.Current is { } last && found == fork.FoundBeforeStep)
-            {
-                // The walk is hopeful on the way down. After a step that found nothing, one search decides whether
-                // the other steps are worth taking, so no barren subtree is walked whole.
-                if (
-                    found == fork.FoundBefore
-                    && !fork.IsKnownFertile
-                    && !HasValueOutside(fork.Rows, column => column.RequiredCount)
-                )
-                    continue;
-                fork.IsKnownFertile = true;
-                if (ColumnsAreIndependent)
-                    fork.Barren.Add(last.Branch);
-            }
-
+            if (fork.Current is not null && !IsWorthResuming(fork))
+                continue;
             while (fork.Steps.Count > 0)
             {
                 var step = fork.Steps.Dequeue();
                 if (fork.Barren.Contains(step.Branch))
                     continue;
-                (fork.Current, fork.FoundBeforeStep) = (step, found);
+                (fork.Current, fork.FoundBeforeStep) = (step, Found);
                 path.Add(step.Choice);
                 return fork.Split.RowsOf(step.Branch);
             }
@@ -167,10 +161,11 @@ internal sealed class RegionWalk
         return null;
     }
 
-    private sealed record Step(Branch Branch, int Rank, Choice Choice);
+    protected sealed record Step(Branch Branch, int Rank, Choice Choice);
 
-    private sealed record Fork(List<Row> Rows, ColumnSplit Split, Queue<Step> Steps, int FoundBefore)
+    protected sealed record Fork(List<Row> Rows, ColumnSplit Split, Queue<Step> Steps, int FoundBefore)
     {
+        /// <summary>The branches that are known to yield nothing.</summary>
         public HashSet<Branch> Barren { get; } = [];
 
         public Step? Current { get; set; }

@@ -147,7 +147,8 @@ public class AddMissingCasesTests
                     {|PAT002:switch|} (l)
                     {
                         case Light.Stop:
-                            return;
+                            Console.Beep();
+                            break;
                     }
                 }
             }
@@ -160,7 +161,8 @@ public class AddMissingCasesTests
                     switch (l)
                     {
                         case Light.Stop:
-                            return;
+                            Console.Beep();
+                            break;
                         case Light.Wait:
                             break;
                         case Light.Go:
@@ -169,13 +171,13 @@ public class AddMissingCasesTests
                 }
             }
             """,
-            "Add 2 missing case labels"
+            "Add 2 missing sections"
         );
 
     [Theory]
     [InlineData("int x", "1 => 0", "_")]
     [InlineData("bool x", "true => 0", "false")]
-    [InlineData("Tool? x", "Saw => 0", "_")]
+    [InlineData("Tool? x", "Saw or Drill => 0", "_")]
     [InlineData("(bool, bool) x", "(true, _) or (_, true) => 0", "(false, false)")]
     public async Task The_compilers_own_warning_is_fixed_where_no_type_is_closed(
         string parameter,

@@ -31,9 +31,7 @@ public class HarmTests
         {
             var build = Build.Of("Coin c", $"c switch {{ Tails or Heads => 0, {last} }}");
             build = build with { Sources = [.. build.Sources, otherFile] };
-            var actions = (await Lightbulb.ApplyAsync(build)).Concat(
-                await Lightbulb.RefactorAsync(build, [build.Sources[0].IndexOf("switch", StringComparison.Ordinal)])
-            );
+            var actions = (await Lightbulb.ApplyAsync(build)).Concat(await Lightbulb.RefactorAsync(build, "switch"));
             Assert.Equal(isRemoved, actions.Any(action => !action.Text.Contains(last, StringComparison.Ordinal)));
         }
     }
@@ -46,6 +44,26 @@ public class HarmTests
         var build = Build.Of("Coin c", code);
         Assert.Matches("PAT00[67]", await build.SummaryAsync());
         Assert.Empty(await Lightbulb.ApplyAsync(build));
+    }
+
+    [Theory]
+    [InlineData("(Heads, Tails)", "(Tails, Heads)")]
+    [InlineData("(Heads, Tails or Edge)", "(Tails, Heads)")]
+    [InlineData("(not Edge and Tails, Heads)", "(Heads, Tails)")]
+    [InlineData(
+        "(Tails or Heads, _) when Edge",
+        "(Heads, Tails) => throw new NotImplementedException(),\n(Tails, Heads)"
+    )]
+    public async Task An_inactive_arm_keeps_out_just_the_cases_that_it_takes(string inactive, string added)
+    {
+        var build = Build.Of(
+            "Coin a, Coin b",
+            $"(a, b) switch {{\n(Heads, Heads) or (Tails, Tails) => 0,\n#if EDGE\n{inactive} => 1,\n#endif\n}}"
+        );
+        Assert.Contains(
+            $"#endif\n{added} => throw new NotImplementedException(),\n}}",
+            (await Lightbulb.ApplyAsync(build, "PAT001"))[0].Text
+        );
     }
 
     [Fact]

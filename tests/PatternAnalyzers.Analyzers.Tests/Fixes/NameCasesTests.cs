@@ -8,9 +8,9 @@ public class NameCasesTests
     private const string Overloads = "static int F(Vehicle v) => 1; static int F(Car c) => 2;";
 
     [Theory]
-    [InlineData(0, "_ => 1", "Car => 1, Truck => 1, _ => 1", "Name 2 cases, one arm each")]
-    [InlineData(1, "_ => 1", "Car or Truck => 1, _ => 1", "Name 2 cases in one arm")]
-    [InlineData(0, "var o => F(o)", "var o and Car => F(o), var o and Truck => F(o), var o => F(o)", null)]
+    [InlineData(0, "_ => 1", "Car => 1, Truck => 1, _ => 1", "Add 2 arms with the catch-all's body")]
+    [InlineData(1, "_ => 1", "Car or Truck => 1, _ => 1", "Add 1 arm for 2 cases, with the catch-all's body")]
+    [InlineData(0, "var o => F(o)", "var o and Car => F(o), Truck o => F(o), var o => F(o)", null)]
     [InlineData(1, "var o => F(o)", "var o and (Car or Truck) => F(o), var o => F(o)", null)]
     [InlineData(0, "var o => $\"{o}\"", "Car o => $\"{o}\", Truck o => $\"{o}\", var o => $\"{o}\"", null)]
     public Task The_cases_get_the_catch_alls_body_and_variable(
@@ -39,7 +39,7 @@ public class NameCasesTests
             ),
             Verify.Method(
                 "Coin c, int n",
-                "(c, n) switch { (Heads, _) => 0, (var a and Tails, var b) => a.GetHashCode() + b, var (a, b) => a.GetHashCode() + b }"
+                "(c, n) switch { (Heads, _) => 0, (Tails a, var b) => a.GetHashCode() + b, var (a, b) => a.GetHashCode() + b }"
             )
         );
 
@@ -48,7 +48,7 @@ public class NameCasesTests
         Verify.FixAsync<NameCasesFix>(
             Verify.Method("Coin? c", "c switch { Coin => 0, {|PAT003:_|} => throw new UnreachableException() }"),
             Verify.Method("Coin? c", "c switch { Coin => 0, null => throw new UnreachableException() }"),
-            "Name 1 case"
+            "Add 1 arm with the catch-all's body"
         );
 
     [Theory]
@@ -150,20 +150,9 @@ public class NameCasesTests
             "class Use { int M(Vehicle v) { switch (v) {\ncase Bike: return 0;\ncase Car:\ncase Truck:\ndefault:"
                 + body
                 + "} } }",
-            "Name 2 cases in one section"
+            "Add labels for 2 cases, sharing the catch-all's body"
         );
     }
-
-    [Fact]
-    public Task Many_cases_in_one_arm_get_a_line_each() =>
-        Verify.FixAsync<NameCasesFix>(
-            Verify.Method("DayOfWeek d", "d switch\n{\n  DayOfWeek.Sunday => 0,\n  {|PAT004:_|} => 1,\n}"),
-            Verify.Method(
-                "DayOfWeek d",
-                $"d switch\n{{\n  DayOfWeek.Sunday => 0,\n  {string.Join("\n  or ", Enum.GetNames<DayOfWeek>().Skip(1).Select(day => $"DayOfWeek.{day}"))} => 1,\n  _ => 1,\n}}"
-            ),
-            action: 1
-        );
 
     [Theory]
     [InlineData("[Obsolete(\"Gone\")]", "CS0618")]

@@ -82,12 +82,16 @@ public class RemovalTests
             $"class Use {{ void M(Vehicle v) {{ switch (v) {{ {after} }} }} }}"
         );
 
-    [Fact]
-    public Task Nothing_is_offered_that_would_not_compile()
+    [Theory]
+    [InlineData(
+        "switch (x) { case Car: case Truck: break; case Motor: int n; break; case Bike: n = 1; break; }",
+        "PAT005"
+    )]
+    [InlineData("(object)x is Heads or 1", "PAT006")]
+    public async Task An_edit_that_turns_out_not_to_compile_or_to_change_a_name_is_not_made(string code, string id)
     {
-        const string source =
-            "class Use { void M(Vehicle v) { switch (v) { case Car: case Truck: break; case {|PAT005:Motor|}: int n; break; case Bike: n = 1; break; } } }";
-        return Verify.FixAsync<RemoveDeadArmFix>(source, source);
+        var build = Build.Of("Vehicle x", code, "partial class Use { const int Heads = 1; }");
+        Assert.Equal(build.Sources[0], Assert.Single(await Lightbulb.ApplyAsync(build, id)).Text);
     }
 
     [Theory]
@@ -110,10 +114,9 @@ public class RemovalTests
     [Theory]
     [InlineData("x is Bike or {|PAT006:Bike(1)|}", "x is Bike")]
     [InlineData("x is Light.Go or {|PAT006:Light.Go|}", "x is Light.Go")]
-    [InlineData("x is Heads or {|PAT006:1|}", null)]
     public Task A_lone_name_after_is_keeps_its_meaning(string before, string after) =>
         Verify.FixAsync<RemoveDeadAlternativeFix>(
             Verify.Method("object x", before, "const int Heads = 1;"),
-            Verify.Method("object x", after ?? before, "const int Heads = 1;")
+            Verify.Method("object x", after, "const int Heads = 1;")
         );
 }

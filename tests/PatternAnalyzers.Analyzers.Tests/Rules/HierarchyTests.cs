@@ -180,7 +180,7 @@ public class HierarchyTests
                 edited.WithChangedText(Microsoft.CodeAnalysis.Text.SourceText.From(text))
             );
             var reports = await build.WithAnalyzers(compilation).GetAnalyzerDiagnosticsAsync();
-            Assert.Equal(missing, reports.SingleOrDefault()?.GetMessage(null).Split(' ')[^1]);
+            Assert.Equal(missing, reports.SingleOrDefault()?.GetMessage(null).Split(' ')[0]);
         }
     }
 }

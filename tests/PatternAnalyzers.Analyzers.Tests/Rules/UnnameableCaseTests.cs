@@ -38,7 +38,7 @@ public class UnnameableCaseTests
 
         var report = (await Arms("").DiagnosticsAsync()).Single(one => one.Id == "PAT001");
         Assert.Equal(
-            $"This switch has no arm for '{second}', {explained}",
+            $"'{second}', {explained} are not handled, so this switch can throw",
             report.GetMessage(CultureInfo.InvariantCulture)
         );
 

@@ -11,10 +11,15 @@ internal static class Lightbulb
     /// <summary>The title of each action on diagnostics with an ID, or on all, and the file that it edits as it leaves it.</summary>
     public static async Task<List<(string Title, string Text)>> ApplyAsync(Build build, string id = null)
     {
-        using var workspace = new AdhocWorkspace();
-        var document = Open(workspace, build);
-        var tree = await document.GetSyntaxTreeAsync();
         var actions = new List<CodeAction>();
+        return await RunAsync(actions, await OfferAsync(build, id, actions.Add));
+    }
+
+    /// <summary>Asks for the actions, and applies none.</summary>
+    public static async Task<Document> OfferAsync(Build build, string id, Action<CodeAction> offer)
+    {
+        var document = Open(build);
+        var tree = await document.GetSyntaxTreeAsync();
         foreach (
             var diagnostic in await build
                 .WithAnalyzers(await document.Project.GetCompilationAsync())
@@ -31,18 +36,19 @@ internal static class Lightbulb
                 var provider in All<CodeFixProvider>()
                     .Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id))
             )
-                await provider.RegisterCodeFixesAsync(
-                    new(document, diagnostic, (action, _) => actions.Add(action), default)
-                );
+                await provider.RegisterCodeFixesAsync(new(document, diagnostic, (action, _) => offer(action), default));
         }
 
-        return await RunAsync(actions, document);
+        return document;
     }
+
+    /// <summary>With the cursor on the first place that has some text.</summary>
+    public static Task<List<(string Title, string Text)>> RefactorAsync(Build build, string cursor) =>
+        RefactorAsync(build, [build.Sources[0].IndexOf(cursor, StringComparison.Ordinal)]);
 
     public static async Task<List<(string Title, string Text)>> RefactorAsync(Build build, IEnumerable<int> cursors)
     {
-        using var workspace = new AdhocWorkspace();
-        var document = Open(workspace, build);
+        var document = Open(build);
         var actions = new List<CodeAction>();
         foreach (var cursor in cursors)
         {
@@ -59,8 +65,9 @@ internal static class Lightbulb
             .Where(type => type.IsSubclassOf(typeof(T)))
             .Select(type => (T)Activator.CreateInstance(type));
 
-    private static Document Open(AdhocWorkspace workspace, Build build)
+    private static Document Open(Build build)
     {
+        using var workspace = new AdhocWorkspace();
         var compilation = build.Compile();
         var project = workspace
             .AddProject(build.Name, LanguageNames.CSharp)

@@ -18,6 +18,7 @@ internal sealed class EditCheck(
 )
 {
     public const string Split = "split";
+    public const string InSight = "cases in sight";
     public const string Canonical = "canonical form";
 
     private readonly List<WrittenArm> arms = WrittenArm.In(after, subject.Switch.Root);
@@ -57,7 +58,7 @@ internal sealed class EditCheck(
                 continue;
 
             var (was, now) = (loaded.Run(subject.Switch.Name, input), loaded.Run(name, input));
-            if (was != now && !(AddsArms && was is null && now == nameof(NotImplementedException)))
+            if (was != now && !(was is null && MayNowThrow(now, input)))
                 return ("a result changes", $"{input} gave {was ?? "nothing"} and gives {now ?? "nothing"}");
 
             // C# 8 cannot name what is left of an open type, which then stays with the catch-all.
@@ -83,11 +84,20 @@ internal sealed class EditCheck(
             : null;
     }
 
+    // The default that asserts is for values that need no arm.
+    private bool MayNowThrow(string exception, Input input) =>
+        exception == nameof(NotImplementedException)
+            ? AddsArms || cause == InSight
+            : exception == nameof(System.Diagnostics.UnreachableException)
+                && cause is "CS0161" or "PAT002"
+                && (input.Value.Standing != Standing.Required || input.Value.HasUnnameableCase);
+
     private IEnumerable<int> MustBeLive()
     {
         var old = WrittenArm.In(before, subject.Switch.Root);
         return Enumerable
             .Range(0, arms.Count)
+            .Where(i => !(arms[i].IsCatchAll && cause is InSight or "CS0161" or "PAT002"))
             .Where(i => cause == Canonical ? !arms[i].IsCatchAll : !old.Remove(arms[i]) && cause != "PAT006");
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Refactorings;
+using PatternAnalyzers.Generated.Tests.Generation;
 using PatternAnalyzers.Generated.Tests.Running;
 
 namespace PatternAnalyzers.Generated.Tests.Checks;
@@ -31,6 +32,12 @@ internal sealed class EditCollector(Batch batch, Findings findings)
             await FixAsync(lightbulb, file, [.. rule]);
         foreach (var subject in file.Where(subject => subject.Switch.Form != Form.IsPattern))
             await RefactorAsync(lightbulb, subject);
+        foreach (
+            var subject in file.Where(subject =>
+                subject.Switch.Form == Form.Statement && !subject.Switch.Arms.Any(arm => arm.IsDefault)
+            )
+        )
+            await FixAsLastStatementAsync(subject);
     }
 
     private static ClassDeclarationSyntax ClassOf(Subject subject, SyntaxTree tree) =>
@@ -57,18 +64,39 @@ internal sealed class EditCollector(Batch batch, Findings findings)
 
             foreach (var offer in offers)
             {
-                offered.Add((offer.Key, subject));
-                findings.Count($"{rule} fixed by {offer.Key}");
-                AddSingle(subject, rule, offer.Text);
+                if (AddSingle(subject, offer.Key == "AddCasesInSightAndRest" ? EditCheck.InSight : rule, offer))
+                    offered.Add((offer.Key, subject));
             }
         }
 
         foreach (var action in offered.GroupBy(entry => entry.Key, entry => entry.Subject))
         {
             findings.Count("Fix All runs");
+            var cause = action.Key == "AddCasesInSightAndRest" ? EditCheck.InSight : rule;
             var tree = batch.Parse("Fixed", await lightbulb.FixAllAsync(action.Key, [.. diagnostics]));
-            foreach (var subject in file.Where(subject => !Add(subject, rule, tree)).ToList().Intersect(action))
+            foreach (var subject in file.Where(subject => !Add(subject, cause, tree)).ToList().Intersect(action))
                 findings.Fail($"{rule}: Fix All skips a switch that has a fix", batch, subject, action.Key);
+        }
+    }
+
+    /// <summary>The same statement where each section returns and nothing follows, which gives the same results once it compiles.</summary>
+    private async Task FixAsLastStatementAsync(Subject subject)
+    {
+        var source = subject
+            .Source.Text.Replace("}\n        return result;", "}", StringComparison.Ordinal)
+            .Replace("break;", "return result;", StringComparison.Ordinal);
+        var tree = batch.Parse("Last", WorldWriter.Usings + source);
+        var compilation = batch
+            .Compilation.RemoveSyntaxTrees(batch.Subjects.Select(other => other.Tree).Distinct())
+            .AddSyntaxTrees(tree);
+        using var lightbulb = new Lightbulb(compilation, tree);
+        foreach (var diagnostic in (await Batch.AnalyzeAsync(compilation)).Where(one => one.Id is "CS0161" or "PAT002"))
+        {
+            foreach (var offer in await lightbulb.FixesAsync(diagnostic))
+            {
+                findings.Count($"{diagnostic.Id} at the end of a method by {offer.Key}");
+                Add(subject, diagnostic.Id, batch.Parse("Fixed", offer.Text));
+            }
         }
     }
 
@@ -82,12 +110,17 @@ internal sealed class EditCollector(Batch batch, Findings findings)
             lightbulb.RefactoringsAsync(new CanonicalFormRefactoring(), keyword.SpanStart)
         );
 
+        await TryAsync(
+            EditCheck.InSight,
+            lightbulb.RefactoringsAsync(new AddCasesInSightRefactoring(), keyword.SpanStart)
+        );
+
         var targets = subject
             .Switch.Arms.Where(arm => !arm.IsDefault)
             .SelectMany(arm => arm.Pattern.SelfAndInner)
             .Where(pattern =>
                 pattern
-                    is Wildcard { Position.Type.IsClosed: true }
+                    is Wildcard { Position.Type: { IsClosed: true } or Composite { Kind: CompositeKind.Tuple } }
                         or Recursive { NamesType: true, Type.IsClosed: true }
             );
         foreach (var target in targets.TakeLast(SplitsInASwitch))
@@ -100,19 +133,27 @@ internal sealed class EditCollector(Batch batch, Findings findings)
         {
             findings.Count($"{refactoring} asked for");
             foreach (var offer in await offers)
-            {
-                findings.Count($"{refactoring} applied");
-                AddSingle(subject, refactoring, offer.Text);
-            }
+                findings.Count($"{refactoring} applied", AddSingle(subject, refactoring, offer) ? 1 : 0);
         }
     }
 
-    private void AddSingle(Subject subject, string cause, string text)
+    /// <summary>False for an action that was offered, and then found that it must not be made.</summary>
+    private bool AddSingle(Subject subject, string cause, Offer offer)
     {
-        var tree = batch.Parse("Fixed", text);
+        findings.Count("actions offered");
+        var tree = batch.Parse("Fixed", offer.Text);
+        if (tree.GetText().ContentEquals(subject.Tree.GetText()))
+        {
+            findings.Count("actions that made no edit");
+            findings.Remark($"{cause}: no edit by {offer.Key}", batch, subject, "");
+            return false;
+        }
+
+        findings.Count($"{cause} by {offer.Key}");
         var restored = tree.GetText().Replace(ClassOf(subject, tree).Span, ClassOf(subject, subject.Tree).ToString());
         if (!Add(subject, cause, tree) || !restored.ContentEquals(subject.Tree.GetText()))
-            findings.Fail($"{cause}: the edit is not in its switch", batch, subject, text);
+            findings.Fail($"{cause}: the edit is not in its switch", batch, subject, offer.Text);
+        return true;
     }
 
     /// <summary>False if the switch is unchanged.</summary>

@@ -18,6 +18,7 @@ internal sealed class Lightbulb : IDisposable
     private static readonly CodeFixProvider[] Providers =
     [
         new AddMissingCasesFix(),
+        new AssertingDefaultFix(),
         new CompleteOpenSwitchFix(),
         new NameCasesFix(),
         new NewCasesFix(),

@@ -40,5 +40,5 @@ internal static class Shapes
         }
         """;
 
-    public const string NoArmForSquare = "This switch has no arm for 'Square'";
+    public const string NoArmForSquare = "'Square' is not handled, so this switch can throw";
 }

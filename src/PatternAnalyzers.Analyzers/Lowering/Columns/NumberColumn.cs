@@ -19,19 +19,16 @@ internal sealed class NumberColumn : ValueColumn
     private readonly List<int> namedBefore = [0];
     private readonly EnumMembers? members;
     private readonly bool isClosed;
-    private readonly bool canJoin;
 
     /// <param name="type">The type.</param>
     /// <param name="scale">Its scale.</param>
     /// <param name="constants">The constants that the switch compares with.</param>
     /// <param name="isClosed">Whether only an enum's named values must be covered.</param>
-    /// <param name="canJoin">Whether the language can write several values as one pattern.</param>
-    public NumberColumn(ITypeSymbol type, NumberScale scale, IEnumerable<object> constants, bool isClosed, bool canJoin)
+    public NumberColumn(ITypeSymbol type, NumberScale scale, IEnumerable<object> constants, bool isClosed)
         : base(type)
     {
         Scale = scale;
         this.isClosed = isClosed;
-        this.canJoin = canJoin;
         members = type.TypeKind == TypeKind.Enum ? EnumMembers.Of(type) : null;
         var cuts = new HashSet<decimal>(members?.Values ?? []);
         foreach (var constant in constants)
@@ -60,24 +57,19 @@ internal sealed class NumberColumn : ValueColumn
 
     public override int RequiredCount => isClosed ? NamedCount : Count;
 
-    private int NamedCount => members?.Count ?? 0;
+    public int NamedCount => members?.Count ?? 0;
 
     /// <summary>An index into <see cref="Pieces"/>, or their count for NaN.</summary>
     public int PieceOf(int constructor) => constructor < pieces.Count ? pieceOfConstructor[constructor] : constructor;
 
-    public override int RankOf(int constructor)
-    {
-        var piece = PieceOf(constructor);
-        if (Scale.Kind == SpecialType.System_Boolean)
-            return -piece;
-        if (piece < pieces.Count && OrderOf(piece) is { } order)
-            return order;
-        return canJoin || (piece < pieces.Count && pieces[piece].Value is null) ? int.MaxValue : NamedCount + piece;
-    }
+    public override ConstructorSet Passing(BinaryOperatorKind relation, object constant) =>
+        PassingAt(relation, Scale.PositionOf(constant));
 
-    public override ConstructorSet Passing(BinaryOperatorKind relation, object constant)
+    /// <param name="relation">The comparison.</param>
+    /// <param name="place">A position at which the line is cut, or null for NaN.</param>
+    public ConstructorSet PassingAt(BinaryOperatorKind relation, decimal? place)
     {
-        if (Scale.PositionOf(constant) is not { } position)
+        if (place is not { } position)
             return ConstructorSet.Of(pieces.Count);
 
         // Only a length is ever compared with a constant below its scale.
@@ -92,11 +84,15 @@ internal sealed class NumberColumn : ValueColumn
         };
     }
 
+    /// <summary>The least and the greatest whole number of a piece; the greatest is null at the end of the scale.</summary>
+    public (decimal Low, decimal? High) BoundsOf(int piece) =>
+        (pieces[piece].Value ?? pieces[piece].Above + 1 ?? Scale.Min, pieces[piece].Value ?? pieces[piece].Below - 1);
+
     /// <summary>The enum member that names a constructor, or null.</summary>
     public IFieldSymbol? MemberAt(int constructor) =>
         constructor < NamedCount && pieces[PieceOf(constructor)].Value is { } value ? members?.CaseOf(value) : null;
 
-    public Pattern Is(decimal value) => new Pattern.Is(this, Passing(BinaryOperatorKind.Equals, value));
+    public Pattern Is(decimal value) => new Pattern.Is(this, PassingAt(BinaryOperatorKind.Equals, value));
 
     private int? OrderOf(int piece) => pieces[piece].Value is { } value ? members?.OrderOf(value) : null;
 
@@ -127,6 +123,8 @@ internal sealed class NumberColumn : ValueColumn
         if (above == Scale.Max || below == Scale.Min)
             return;
         var (first, last) = Scale.IsDiscrete ? (above + 1 ?? Scale.Min, below - 1 ?? Scale.Max) : (0, 1);
+        if (first == last)
+            pieceOfValue[first] = pieces.Count;
         if (first <= last)
             pieces.Add(first == last ? new(first) : new(null, above, below));
     }

@@ -29,9 +29,6 @@ internal sealed class TypeColumn : FactColumn
 
     public int? Null => nullState == NullState.Absent ? null : Variants.Count;
 
-    /// <summary>Whether some arm asks for null here.</summary>
-    public bool IsNullSpelled { get; set; }
-
     public override int Count => Variants.Count + (nullState >= NullState.Excluded ? 1 : 0);
 
     public override int PossibleCount => Variants.Count + (nullState >= NullState.Possible ? 1 : 0);
@@ -39,16 +36,6 @@ internal sealed class TypeColumn : FactColumn
     public override int RequiredCount => Variants.Count + (nullState == NullState.Required ? 1 : 0);
 
     public override Facts? FactsOf(int constructor) => facts[constructor];
-
-    /// <summary>A case that cannot be named is written as its base, so it comes after those that can.</summary>
-    public override int RankOf(int constructor)
-    {
-        if (constructor == Null)
-            return int.MaxValue;
-        var variant = Variants[constructor];
-        var place = context.HasCombinators ? variant.LeafIndex : constructor;
-        return variant.Leaf.Type is { } type && context.Scope.CanName(type) ? place : Variants.Count + place;
-    }
 
     /// <summary>Ties the constructors of a slot of type T to what other slots teach about T.</summary>
     public void DependOn(ITypeParameterSymbol parameter, TypeTests tests)

@@ -56,9 +56,15 @@ internal sealed class TypeTests
 
     public bool IsAlways(ITypeSymbol test) => byType[test].IsAlways;
 
+    /// <summary>For a type that no arm tests for, this is only the variants that surely have it.</summary>
     public Pattern PatternOf(ITypeSymbol test)
     {
-        var outcome = byType[test];
+        if (!byType.TryGetValue(test, out var outcome))
+            return column.Is(
+                context.Compilation.IsAlways(slotType, test)
+                    ? Enumerable.Range(0, column.Variants.Count)
+                    : VariantsBelow[test].Where(i => SurelyHas(column.Variants[i], test))
+            );
         return outcome.Pattern ??=
             outcome.Flags.Count == 0 && outcome.OpenCases is null
                 ? Own(outcome)
@@ -67,6 +73,25 @@ internal sealed class TypeTests
                     .. (outcome.OpenCases ?? []).Select(PatternOf),
                 ]);
     }
+
+    /// <summary>Whether any constructor stands for a type. None does for a subclass that no arm tests for.</summary>
+    public bool Knows(ITypeSymbol test) =>
+        byType.ContainsKey(test) || context.Compilation.IsAlways(slotType, test) || VariantsBelow.Contains(test);
+
+    /// <summary>Whether <see cref="PatternOf"/> has all the values of a type. A subclass of any unsealed case could add an interface.</summary>
+    public bool Decides(ITypeSymbol test) =>
+        byType.ContainsKey(test)
+        || context.Compilation.IsAlways(slotType, test)
+        || (
+            VariantsBelow.Contains(test)
+            && (
+                test.TypeKind != TypeKind.Interface
+                || Enumerable
+                    .Range(0, column.Variants.Count)
+                    .Except(VariantsBelow[test])
+                    .All(i => column.Variants[i].IsExact)
+            )
+        );
 
     /// <summary>The tests that a variant surely fails.</summary>
     public IEnumerable<ITypeSymbol> FailedBy(int constructor) =>
@@ -78,6 +103,24 @@ internal sealed class TypeTests
                 && !outcome.Flagged.Contains(constructor)
             )
             .Select(outcome => outcome.Test);
+
+    private ILookup<ITypeSymbol, int> VariantsBelow =>
+        field ??= column
+            .Variants.SelectMany(
+                (variant, i) =>
+                    variant
+                        .Terms.SelectMany(term => term.Type.Supertypes())
+                        .Concat(variant.Parameter is { } parameter ? [parameter] : [])
+                        .Select(super => (super, i))
+            )
+            .ToLookup(entry => entry.super, entry => entry.i, RuntimeTypeComparer.Head);
+
+    // A case whose type arguments are unknown is written as a base with those of the position.
+    private bool SurelyHas(Variant variant, ITypeSymbol test) =>
+        test.IsSameAs(variant.Parameter)
+        || variant.Narrowest.Type is not { } type
+        || context.Compilation.IsAlways(type, test)
+        || (variant.Leaf.Type is { } leaf && context.Compilation.IsAlways(leaf, test));
 
     private void Add(ITypeSymbol test, bool expands)
     {

@@ -15,15 +15,12 @@ internal abstract class ValueColumn(ITypeSymbol type) : Column
 internal sealed class TextColumn : ValueColumn
 {
     private readonly Dictionary<string, int> constructors = new(StringComparer.Ordinal);
-    private readonly bool canJoin;
 
     /// <param name="type">A string, or a span of characters.</param>
     /// <param name="constants">The strings named.</param>
-    /// <param name="canJoin">Whether the language can write several values as one pattern.</param>
-    public TextColumn(ITypeSymbol type, IEnumerable<string> constants, bool canJoin)
+    public TextColumn(ITypeSymbol type, IEnumerable<string> constants)
         : base(type)
     {
-        this.canJoin = canJoin;
         Texts = [.. constants.Distinct(StringComparer.Ordinal)];
         foreach (var text in Texts)
             constructors[text] = constructors.Count;
@@ -32,8 +29,6 @@ internal sealed class TextColumn : ValueColumn
     public IReadOnlyList<string> Texts { get; }
 
     public override int Count => Texts.Count + 1;
-
-    public override int RankOf(int constructor) => canJoin ? 0 : constructor;
 
     public override ConstructorSet Passing(BinaryOperatorKind relation, object constant) =>
         ConstructorSet.Of(constructors[(string)constant]);

@@ -1,20 +1,23 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Printing;
+using PatternAnalyzers.CodeFixes.Editing;
 
-namespace PatternAnalyzers.CodeFixes.Editing;
+namespace PatternAnalyzers.CodeFixes.Cases;
 
 /// <summary>Names the cases of a catch-all that is no clause of its own: the end of <c>A or _</c>, or an assertion after the switch.</summary>
 internal static class OtherCatchAlls
 {
-    public static Draft? Name(Draft draft, Coverage coverage, IReadOnlyList<PatternText> patterns)
+    public static Draft? Name(Draft draft, MissingCases missing, Batch batch)
     {
-        if (coverage.Match.CatchAll is { } wildcard)
+        var (coverage, patterns) = (missing.Coverage, batch.Items.Select(missing.Printer.Print).ToList());
+        if (coverage.Match.CatchAll is { Pattern.SpanStart: var wildcard })
             return draft
                 .With([
                     Layout.Insert(
-                        wildcard.Pattern.SpanStart,
-                        string.Concat(patterns.Select(pattern => pattern.AsAlternative + " or "))
+                        wildcard,
+                        new Layout(draft.Text, wildcard).Wrapped(
+                            string.Join(" or ", patterns.Select(pattern => pattern.AsAlternative)),
+                            wildcard
+                        ) + " or "
                     ),
                 ])
                 .Verified(draft);
@@ -31,20 +34,15 @@ internal static class OtherCatchAlls
             .ToList();
         List<string> bodies =
             assertion is ExpressionStatementSyntax ? [string.Join(" ", rest)] : [assertion.ToString()];
-        if (
-            block.Parent
-            is BaseMethodDeclarationSyntax
-                or LocalFunctionStatementSyntax
-                or AccessorDeclarationSyntax
-                or AnonymousFunctionExpressionSyntax
-        )
+        if (FallingOut.IsFunction(block.Parent))
             bodies.Add(bodies[0] + " return;");
+        var opened = Braces.Opened(draft);
         return bodies
             .Select(body =>
-                draft
+                opened
                     .With(
                         ClauseList
-                            .Of(draft)
+                            .Of(opened)
                             .Append([.. patterns.Select(pattern => pattern.Text)], body, sharesBody: true)
                     )
                     .Verified(draft)

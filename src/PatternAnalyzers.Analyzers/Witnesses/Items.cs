@@ -1,0 +1,26 @@
+using System.Collections;
+
+namespace PatternAnalyzers.Witnesses;
+
+/// <summary>A list that equals another with equal items, so that the records that hold one compare as trees.</summary>
+internal sealed class Items<T>(IEnumerable<T> items) : IReadOnlyList<T>
+{
+    private readonly T[] items = [.. items];
+
+    public static Items<T> None { get; } = new([]);
+
+    public int Count => items.Length;
+
+    public T this[int index] => items[index];
+
+    public Items<T> Map(Func<T, T> change) => new(items.Select(change));
+
+    public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    public override bool Equals(object? obj) => obj is Items<T> other && items.SequenceEqual(other.items);
+
+    public override int GetHashCode() =>
+        items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
+}

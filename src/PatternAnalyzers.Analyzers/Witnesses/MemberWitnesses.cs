@@ -1,0 +1,120 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Witnesses;
+
+/// <summary>Gives each member of one slot a place in a recursive pattern for a type that has it.</summary>
+/// <param name="slot">The slot.</param>
+/// <param name="types">The types that its value has.</param>
+/// <param name="analysis">The switch.</param>
+/// <param name="choiceOf">The region's choice in a column.</param>
+/// <param name="build">The witness for an inner slot, or null.</param>
+internal sealed class MemberWitnesses(
+    Slot slot,
+    SlotTypes types,
+    Analysis analysis,
+    Func<Column, Choice?> choiceOf,
+    Func<Slot, Witness?> build
+)
+{
+    private readonly ITypeSymbol known = types.Main ?? slot.Type.Unwrapped();
+    private readonly Dictionary<MemberSlot, Witness> unplaced = [];
+
+    /// <summary>The types with their members, and then the list patterns.</summary>
+    public IEnumerable<Witness> Conditions()
+    {
+        var lists = new List<Witness>();
+        foreach (var member in slot.Members.Where(member => !member.Mentions[0].IsUnionContents))
+        {
+            var length =
+                member.Mentions.Any(access => access.IsListLength) && analysis.Scope.HasListPatterns
+                    ? MentionOf([.. member.Mentions.Where(access => access.IsListLength)])
+                    : null;
+            var (list, saysLength) = length is null
+                ? (null, false)
+                : ListWitnesses.Of(slot, member, length, choiceOf, build);
+            if (list is not null && length is not null)
+                lists.Add(
+                    types.Joined is null && types.Also.Count == 0 && length.Owner.IsSameAs(known)
+                        ? list
+                        : Witness.And([Witness.OfType(length.Owner), list])
+                );
+            if (!saysLength && build(member.Slot) is { } inner)
+                unplaced[member] = inner;
+        }
+
+        // The first is the pattern for the main type. What that cannot spell goes into a further one.
+        List<Witness.Recursive> patterns = [Witness.OfType(types.Main), .. types.Also.Select(Witness.OfType)];
+        foreach (
+            var member in slot
+                .Members.Where(unplaced.ContainsKey)
+                .OrderBy(member => MentionOf(member.Mentions).Positions is null)
+                .ToList()
+        )
+        {
+            if (unplaced.ContainsKey(member))
+                Place(MentionOf(member.Mentions), patterns);
+        }
+
+        return [types.Joined ?? Witness.Any, .. patterns.Where(pattern => pattern != Witness.NotNull), .. lists];
+    }
+
+    private void Place(Access access, List<Witness.Recursive> patterns)
+    {
+        var isOwn = types.Joined is null && access.Owner.IsSameAs(known);
+        var namesOwner = (!isOwn || access.NamesOwner) && analysis.Scope.CanWrite(access.Owner);
+        if (
+            types.Joined is null
+            && With(patterns[0], access, isOwn, isOwn || access.IsFoundByNameIn(known)) is { } main
+        )
+        {
+            patterns[0] = isOwn && namesOwner ? main with { Type = main.Type ?? known } : main;
+            return;
+        }
+
+        for (var i = 1; i < patterns.Count; i++)
+        {
+            if (!access.Owner.IsSameAs(patterns[i].Type) || With(patterns[i], access, true, true) is not { } longer)
+                continue;
+            patterns[i] = longer;
+            return;
+        }
+
+        if ((isOwn || namesOwner) && With(Witness.OfType(isOwn ? null : access.Owner), access, true, true) is { } added)
+            patterns.Add(added);
+    }
+
+    /// <summary>Null if the pattern has no place for the member.</summary>
+    private Witness.Recursive? With(Witness.Recursive pattern, Access access, bool mayUsePositions, bool mayUseName) =>
+        mayUsePositions && pattern.Positions.Count == 0 && access.Positions is { } positions
+            ? pattern with
+            {
+                Positions = new(positions.Select(Take)),
+            }
+        : mayUseName && access.Member is not IParameterSymbol
+            ? pattern with
+            {
+                Properties = new(pattern.Properties.Append(Take(access))),
+            }
+        : null;
+
+    private Part Take(Access access)
+    {
+        var member = slot.MemberOf[access];
+        return new(
+            access,
+            member.Slot,
+            unplaced.TryGetValue(member, out var inner) && unplaced.Remove(member) ? inner : Witness.Any
+        );
+    }
+
+    /// <summary>The first mention that applies to the type at hand, for its style.</summary>
+    private Access MentionOf(IReadOnlyList<Access> mentions) =>
+        mentions.FirstOrDefault(access => access.Owner.IsSameAs(known))
+        ?? types
+            .Also.Prepend(known)
+            .SelectMany(type => mentions.Where(access => analysis.Catalog.Compilation.IsAlways(type, access.Owner)))
+            .FirstOrDefault()
+        ?? mentions[0];
+}

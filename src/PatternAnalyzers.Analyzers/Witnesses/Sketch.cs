@@ -1,0 +1,32 @@
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering;
+
+namespace PatternAnalyzers.Witnesses;
+
+/// <summary>Some values that are to be written as a pattern: a region, or one case at one position.</summary>
+internal sealed class Sketch
+{
+    private readonly Analysis analysis;
+    private readonly Func<ICollection<Slot>, Witness> build;
+
+    public Sketch(Region region, Analysis analysis) =>
+        (this.analysis, build) = (analysis, kept => WitnessBuilder.Of(region, analysis, kept));
+
+    public Sketch(PinnedCase pinned, Analysis analysis) =>
+        (this.analysis, build) = (analysis, kept => WitnessBuilder.Of(pinned, analysis, kept));
+
+    /// <summary>The tree as built and after each pass. The last is ready to print.</summary>
+    public IEnumerable<Witness> Stages(Widening widening, IReadOnlyList<WantedVariable> variables)
+    {
+        var witness = build([.. variables.Select(wanted => wanted.Binding.Slot)]);
+        yield return witness;
+        yield return witness = witness.Widened(widening);
+        yield return witness = witness.Declaring(analysis.Root, variables);
+        yield return witness = witness.Tidied();
+        if (!analysis.Scope.HasCombinators)
+            yield return witness.WithoutCombinators().Tidied();
+    }
+
+    public Witness Finished(Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
+        Stages(widening, variables ?? []).Last();
+}

@@ -1,0 +1,68 @@
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Witnesses;
+
+/// <summary>A variable to declare, and which narrower types it may have in place of its own.</summary>
+internal sealed record WantedVariable(Binding Binding, Func<ITypeSymbol, bool> MayNarrowTo);
+
+/// <summary>The pass that declares the variables which a copied body uses.</summary>
+internal static class VariableBinding
+{
+    /// <summary>A finished witness with the variables; null if the language or the witness has no place for one.</summary>
+    public static Witness? WithVariables(
+        this Witness witness,
+        Analysis analysis,
+        IReadOnlyList<WantedVariable> variables
+    )
+    {
+        var declaring = witness.Declaring(analysis.Root, variables).Tidied();
+        declaring = analysis.Scope.HasCombinators ? declaring : declaring.WithoutCombinators().Tidied();
+        return declaring.Declares(variables) ? declaring : null;
+    }
+
+    public static Witness Declaring(this Witness witness, Slot slot, IReadOnlyList<WantedVariable> variables) =>
+        variables.Count == 0
+            ? witness
+            : variables.Where(wanted => wanted.Binding.Slot == slot).Aggregate(Inside(witness, variables), Declare);
+
+    public static bool Declares(this Witness witness, IEnumerable<WantedVariable> variables) =>
+        variables.All(wanted =>
+            witness.SelfAndInner.Count(node =>
+                ((node as Witness.Var)?.Name ?? (node as Witness.Recursive)?.Variable) == wanted.Binding.Variable.Name
+            ) == 1
+        );
+
+    // C# allows no variable under "or" or "not".
+    private static Witness Inside(Witness witness, IReadOnlyList<WantedVariable> variables) =>
+        witness is Witness.AnyOf or Witness.Not
+            ? witness
+            : witness.Map((child, slot) => slot is null ? Inside(child, variables) : child.Declaring(slot, variables));
+
+    private static Witness Declare(Witness witness, WantedVariable wanted)
+    {
+        var (slot, variable) = (wanted.Binding.Slot, wanted.Binding.Variable);
+        var conjuncts = witness.Conjuncts.ToList();
+        var first = conjuncts.FindIndex(part => part != Witness.NotNull);
+        if (
+            first >= 0
+            && conjuncts[first] is Witness.Recursive { Variable: null } main
+            && (
+                variable.Type.IsSameAs(main.Type ?? slot.Type.Unwrapped())
+                || (main.Type is { } narrower && !slot.Type.IsNullableValue() && wanted.MayNarrowTo(narrower))
+            )
+        )
+            conjuncts[first] = main with { Variable = variable.Name };
+        else
+            conjuncts.Insert(
+                0,
+                variable.Type.IsSameAs(slot.Type)
+                    ? new Witness.Var(variable.Name)
+                    : Witness.OfType(variable.Type) with
+                    {
+                        Variable = variable.Name,
+                    }
+            );
+        return Witness.And(conjuncts);
+    }
+}

@@ -1,0 +1,34 @@
+using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Known;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Types;
+using PatternAnalyzers.Witnesses;
+
+namespace PatternAnalyzers.CodeFixes.Cases;
+
+/// <summary>The members and subtypes that the compilation can see of a type, closed or not.</summary>
+internal static class CasesInSight
+{
+    /// <summary>Those of an open switched type that get past the clauses.</summary>
+    public static MissingCases OfOpenRoot(Coverage coverage) =>
+        coverage.Analysis is var analysis && analysis.Root.Type.Unwrapped().TypeKind == TypeKind.Enum
+            ? MissingCases.Of(coverage, OfSlot(analysis.Root, analysis))
+            : MissingCases.Of(coverage, NewCases.Missed(coverage, new WatchedCases(analysis).UnnamedOfOpenRoot()));
+
+    /// <summary>The members of an enum or the leaves of a closed type, as far as they can be named.</summary>
+    public static IEnumerable<PinnedCase> OfSlot(Slot slot, Analysis analysis)
+    {
+        var type = slot.Type.Unwrapped();
+        var symbols =
+            type.TypeKind != TypeKind.Enum
+                ? slot
+                    .Cases.Variants.Where(variant => variant.Subclass is null)
+                    .Select(variant => variant.Leaf.Type)
+                    .Where(analysis.Scope.CanWrite)
+                    .OfType<ISymbol>()
+            : slot.Values.ContainsKey(type)
+                ? EnumMembers.Of(type).Values.Select(EnumMembers.Of(type).CaseOf).Where(analysis.Scope.CanName)
+            : [];
+        return symbols.Select(symbol => new PinnedCase(slot, symbol));
+    }
+}

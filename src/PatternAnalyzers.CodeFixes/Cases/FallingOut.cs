@@ -1,0 +1,81 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Lowering;
+
+namespace PatternAnalyzers.CodeFixes.Cases;
+
+/// <summary>What becomes of a value that no section of a switch statement takes.</summary>
+internal static class FallingOut
+{
+    public static bool IsFunction(SyntaxNode? node) =>
+        node
+            is BaseMethodDeclarationSyntax
+                or LocalFunctionStatementSyntax
+                or AccessorDeclarationSyntax
+                or AnonymousFunctionExpressionSyntax;
+
+    /// <summary>Whether it would reach the end of a function that has to return a value.</summary>
+    public static bool LacksResult(Analysis analysis) =>
+        FunctionEndedBy(analysis.Match.Syntax) is { } function
+        && analysis.Model.GetEnclosingSymbol(analysis.Match.Syntax.SpanStart, analysis.Cancellation)
+            is IMethodSymbol { ReturnsVoid: false } method
+        && !(method.IsAsync && method.ReturnType is INamedTypeSymbol { Arity: 0 })
+        && !function
+            .DescendantNodes(inner => inner == function || !IsFunction(inner))
+            .Any(inner => inner is YieldStatementSyntax);
+
+    /// <summary>Whether a new section should throw. Where code after the switch deals with the other values, it must go on doing so.</summary>
+    public static bool IsAnOversight(Analysis analysis) =>
+        LacksResult(analysis)
+        || (
+            analysis.Match.Clauses.Count > 0
+            && AllSectionsLeave(analysis)
+            && (
+                FunctionEndedBy(analysis.Match.Syntax) is not null
+                || SwitchLocator.StatementAfter(analysis.Match.Syntax) is ThrowStatementSyntax
+            )
+        );
+
+    /// <summary>Whether every section ends in a return or a throw.</summary>
+    public static bool AllSectionsLeave(Analysis analysis) =>
+        analysis.Match.Operation is ISwitchOperation statement
+        && !statement
+            .Descendants()
+            .Any(inner =>
+                inner is IBranchOperation jump
+                && SymbolEqualityComparer.Default.Equals(jump.Target, statement.ExitLabel)
+            )
+        && analysis.Model.AnalyzeControlFlow(statement.Syntax) is { Succeeded: true } flow
+        && flow.ExitPoints.All(exit =>
+            exit.Kind()
+                is SyntaxKind.ReturnStatement
+                    or SyntaxKind.YieldBreakStatement
+                    or SyntaxKind.YieldReturnStatement
+        );
+
+    /// <summary>The function whose end comes right after a statement, or null.</summary>
+    private static SyntaxNode? FunctionEndedBy(SyntaxNode statement) =>
+        IsFunction(statement.Parent) ? statement.Parent
+        : statement.Parent is BlockSyntax block
+            ? (
+                block.Statements.LastOrDefault(other =>
+                    other is not (LocalFunctionStatementSyntax or EmptyStatementSyntax)
+                ) == statement
+                    ? FunctionEndedBy(block)
+                    : null
+            )
+        : statement.Parent
+            is IfStatementSyntax
+                or ElseClauseSyntax
+                or UsingStatementSyntax
+                or LockStatementSyntax
+                or TryStatementSyntax
+                or CatchClauseSyntax
+                or CheckedStatementSyntax
+                or UnsafeStatementSyntax
+                or FixedStatementSyntax
+                or LabeledStatementSyntax
+            ? FunctionEndedBy(statement.Parent)
+        : null;
+}

@@ -1,0 +1,66 @@
+using PatternAnalyzers.Lowering;
+
+namespace PatternAnalyzers.CodeFixes.Cases;
+
+/// <summary>How an arm gets at the data of its case.</summary>
+internal enum Unpacking
+{
+    /// <summary><c>Circle</c></summary>
+    None,
+
+    /// <summary><c>Circle(var radius)</c></summary>
+    Positions,
+
+    /// <summary><c>Circle { Radius: var radius }</c></summary>
+    Properties,
+
+    /// <summary><c>Circle circle</c></summary>
+    Variable,
+}
+
+/// <summary>One arm's way with one case.</summary>
+/// <param name="Type">The case.</param>
+/// <param name="Unpacking">How it gets at the data.</param>
+/// <param name="Name">What it calls the whole value, if anything.</param>
+internal sealed record Habit(ITypeSymbol Type, Unpacking Unpacking, string? Name);
+
+/// <summary>Learns from the arms of a switch how its author binds the data of a case, at each position.</summary>
+internal static class Habits
+{
+    public static ILookup<Slot, Habit> In(Analysis analysis) =>
+        analysis
+            .Match.Clauses.SelectMany(clause => Read(clause.Test, analysis.Root))
+            .ToLookup(entry => entry.Slot, entry => entry.Habit);
+
+    private static IEnumerable<(Slot Slot, Habit Habit)> Read(Test test, Slot slot)
+    {
+        var parts = Conjuncts(test).ToList();
+        var members = parts.OfType<Test.Member>().ToList();
+        var name = parts.OfType<Test.Bind>().FirstOrDefault()?.Variable.Name;
+        var bound = members.Find(Binds)?.Access;
+
+        // "Circle(0)" tests its data, which says nothing of how the author would bind it.
+        if (
+            parts.OfType<Test.IsType>().LastOrDefault(tested => !slot.Tests.IsAlways(tested.Type)) is { Type: var type }
+            && (bound is not null || name is not null || members.Count == 0)
+        )
+            yield return (
+                slot,
+                new(
+                    type,
+                    bound is not null ? (bound.Positions is null ? Unpacking.Properties : Unpacking.Positions)
+                        : name is null ? Unpacking.None
+                        : Unpacking.Variable,
+                    name
+                )
+            );
+        foreach (var inner in members.SelectMany(member => Read(member.Inner, slot.MemberOf[member.Access].Slot)))
+            yield return inner;
+    }
+
+    private static IEnumerable<Test> Conjuncts(Test test) =>
+        test is Test.All all ? all.Parts.SelectMany(Conjuncts) : [test];
+
+    private static bool Binds(Test.Member member) =>
+        Conjuncts(member.Inner).Any(part => part is Test.Bind || (part is Test.Member inner && Binds(inner)));
+}

@@ -1,0 +1,112 @@
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Known;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Printing;
+using PatternAnalyzers.Types;
+using PatternAnalyzers.Witnesses;
+
+namespace PatternAnalyzers.CodeFixes.Cases;
+
+/// <summary>As many witnesses as one application of a fix writes. Each would be reached, after the clauses and the ones before it.</summary>
+/// <param name="Items">The witnesses.</param>
+/// <param name="IsAll">Whether there are no others.</param>
+internal sealed record Batch(IReadOnlyList<Witness> Items, bool IsAll)
+{
+    /// <summary>Such as "3 arms", or "the first 1,000 arms".</summary>
+    public string Counted(long count, string noun) => (IsAll ? "" : "the first ") + Offer.Counted(count, noun);
+
+    public Batch Where(Func<Witness, bool> keeps) => this with { Items = [.. Items.Where(keeps)] };
+}
+
+/// <summary>The cases that a fix is to write arms for.</summary>
+internal sealed class MissingCases
+{
+    private readonly Func<bool, IEnumerable<Sketch>> sketches;
+
+    private MissingCases(Coverage coverage, Func<bool, IEnumerable<Sketch>> sketches) =>
+        (Coverage, this.sketches) = (coverage, sketches);
+
+    public Coverage Coverage { get; }
+
+    public Analysis Analysis => Coverage.Analysis;
+
+    public WitnessPrinter Printer => field ??= AuthorsNames.PrinterFor(Analysis);
+
+    /// <summary>One witness for each case.</summary>
+    public Batch Each =>
+        field ??= Live(WorkBudget.Collect(Finished(joinsCases: false).Distinct(), WitnessOrder.MostCases));
+
+    /// <summary>All the gaps that can be named.</summary>
+    public static MissingCases In(Coverage coverage) =>
+        new(coverage, joinsCases => GapsOf(coverage.Asked, coverage.Analysis, joinsCases));
+
+    /// <summary>Just some cases. A subtype comes before its base, whose arm would take it too.</summary>
+    public static MissingCases Of(Coverage coverage, IEnumerable<PinnedCase> cases)
+    {
+        var listed = cases.ToList();
+        var below = listed
+            .SelectMany(one => ((one.Symbol as ITypeSymbol)?.Supertypes().Skip(1) ?? []).Select(super => (super, one)))
+            .ToLookup(entry => entry.super, entry => entry.one, RuntimeTypeComparer.Head);
+        var ordered = listed
+            .SelectMany(one =>
+                (one.Symbol is ITypeSymbol type ? below[type] : [])
+                    .OrderByDescending(sub => ((ITypeSymbol)sub.Symbol).Supertypes().Count())
+                    .Append(one)
+            )
+            .Distinct();
+        return new(coverage, _ => ordered.Select(one => new Sketch(one, coverage.Analysis)));
+    }
+
+    public static MissingCases Of(Coverage coverage, IEnumerable<WatchedCase> cases) =>
+        Of(coverage, cases.Select(one => new PinnedCase(one.Slot, one.Symbol)));
+
+    /// <summary>Each case of the switched value, or of its first closed element, that has a gap; and then whatever else is missing.</summary>
+    public static MissingCases ByTopLevelCase(Coverage coverage)
+    {
+        var analysis = coverage.Analysis;
+        var top = analysis.Slots.FirstOrDefault(slot =>
+            slot is { IsClosed: true, Plan.IsSwitched: true, UnionContents: null }
+        );
+        var sketches = (top is null ? [] : CasesInSight.OfSlot(top, analysis))
+            .Select(one => new Sketch(one, analysis))
+            .ToList();
+        var patterns = sketches.ConvertAll(sketch => WitnessMeaning.Of(sketch.Finished(Widening.Types), analysis.Root));
+        var hasGap = coverage.Asked.MissesSomeOf(patterns, analysis.NewBudget());
+        return new(coverage, joinsCases =>
+            sketches.Where((_, i) => hasGap[i]).Concat(GapsOf(coverage.Asked.Excusing(patterns), analysis, joinsCases))
+        );
+    }
+
+    /// <summary>The same cases joined with <c>or</c>, up to as many names as <see cref="Each"/> has witnesses.</summary>
+    public Batch Grouped(bool joinsCompounds)
+    {
+        var names = 0;
+        var (items, isAll) = WorkBudget.Collect(
+            Finished(joinsCases: true)
+                .TakeWhile(witness => (names += witness.Size()) == witness.Size() || names <= WitnessOrder.MostCases)
+        );
+        var live = Live((items, isAll && names <= WitnessOrder.MostCases));
+        return live with { Items = Grouping.Grouped(live.Items, joinsCompounds) };
+    }
+
+    /// <summary>Whether no existing clause could take a value of these, so that it does not matter which come first.</summary>
+    public bool OverlapNoClause(Batch batch) =>
+        WorkBudget.Attempt(() => !new WitnessMeaning(Analysis).MayOverlapAnArm(Witness.Or(batch.Items)));
+
+    private static IEnumerable<Sketch> GapsOf(Verdict verdict, Analysis analysis, bool joinsCases) =>
+        verdict
+            .Witnesses(analysis.NewBudget(), new WitnessOrder(analysis, joinsCases))
+            .Select(region => new Sketch(region, analysis));
+
+    private IEnumerable<Witness> Finished(bool joinsCases) =>
+        sketches(joinsCases).Select(sketch => sketch.Finished(Widening.TypesAndValues));
+
+    // C# 8 can write some gaps only as "_", which has to come last.
+    private Batch Live((List<Witness> Items, bool IsAll) found)
+    {
+        List<Witness> ordered = [.. found.Items.OrderBy(witness => witness == Witness.Any)];
+        return new(WorkBudget.Attempt(() => new WitnessMeaning(Analysis).Live(ordered)) ?? ordered, found.IsAll);
+    }
+}

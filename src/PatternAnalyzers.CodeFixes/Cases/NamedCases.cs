@@ -1,0 +1,139 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Witnesses;
+
+namespace PatternAnalyzers.CodeFixes.Cases;
+
+/// <summary>Names the cases that reach a catch-all, and gives them its body. No result changes.</summary>
+internal sealed class NamedCases(Draft draft, MissingCases missing)
+{
+    public const string OneByOne = "NameCasesOneByOne";
+    public const string Grouped = "NameCasesInOneArm";
+
+    private const int FewCases = 4;
+    private const int MostLinesRepeated = 5;
+
+    private readonly Analysis analysis = missing.Analysis;
+
+    // Before C# 9, what is left of an open type can be written only as the catch-all that is already there.
+    public Batch Each =>
+        field ??= missing.Each.Where(witness =>
+            witness != Witness.Any && (analysis.Scope.HasCombinators || witness.NamesSomething())
+        );
+
+    /// <summary>One arm each for a few cases and grouped arms for many, and then the other form.</summary>
+    public IEnumerable<Offer> Offers()
+    {
+        if (Each.Items.Count == 0)
+            return [];
+        if (analysis.Match.CatchAll is not { } catchAll || missing.Coverage.SharesCatchAll)
+            return [Together(Group(joinsCompounds: false), batch => OtherCatchAlls.Name(draft, missing, batch))];
+        if (
+            ClauseList.IsCutByDirective(catchAll)
+            || (!analysis.Scope.HasCombinators && new CatchAllCopies(missing, catchAll).Apart(Each.Items).Count == 0)
+        )
+            return [];
+        var mustShare = IsTooLongToRepeat(catchAll) || DeclaresInSharedScope(catchAll);
+        var isStatement = analysis.Match.IsStatement;
+        var canShare = analysis.Scope.HasCombinators || (isStatement && !Variables.IsAnyUsed(catchAll));
+        var apart = new Offer(
+            OneByOne,
+            $"Add {Each.Counted(Each.Items.Count, NewClauses.NounFor(analysis.Match))} with the catch-all's body",
+            () => Apart(catchAll)
+        );
+        if (!canShare || (Each.Items.Count == 1 && !(mustShare && isStatement)))
+            return [apart];
+        var together = Together(Group(joinsCompounds: !isStatement && (mustShare || IsFew)), batch =>
+            Shared(catchAll, batch, prefersStacking: mustShare || !IsFew)
+        );
+        return mustShare ? [together]
+            : IsFew ? [apart, together]
+            : [together, apart];
+    }
+
+    private bool IsFew => Each.Items.Count <= FewCases;
+
+    private static bool DeclaresInSharedScope(Clause catchAll) =>
+        catchAll.Syntax.Parent is SwitchSectionSyntax section
+        && section.Statements.Any(statement =>
+            statement is LocalDeclarationStatementSyntax or LabeledStatementSyntax or LocalFunctionStatementSyntax
+        );
+
+    private static bool RejectsCatchAll(Draft edited) =>
+        Match.PatternsOf(edited.Node).LastOrDefault(pattern => pattern is not DefaultSwitchLabelSyntax) is { } catchAll
+        && edited.Diagnostics.Any(diagnostic =>
+            diagnostic.Id is "CS8510" or "CS8120" && diagnostic.Location.SourceSpan.OverlapsWith(catchAll.Span)
+        );
+
+    // A few labels read best one under the other.
+    private Batch Group(bool joinsCompounds) =>
+        !analysis.Scope.HasCombinators || (IsFew && analysis.Match.IsStatement)
+            ? Each
+            : missing.Grouped(joinsCompounds).Where(witness => witness != Witness.Any);
+
+    private Offer Together(Batch batch, Func<Batch, Draft?> build)
+    {
+        var cases =
+            batch.IsAll && Each.IsAll
+                ? batch.Counted(Each.Items.Count, "case")
+                : batch.Counted(batch.Items.Sum(Grouping.CaseCount), "case");
+        var title =
+            analysis.Match.IsStatement ? $"Add labels for {cases}, sharing the catch-all's body"
+            : missing.Coverage.SharesCatchAll ? $"List {cases} in the catch-all's arm"
+            : $"Add {Offer.Counted(batch.Items.Count, "arm")} for {cases}, with the catch-all's body";
+        return new(Grouped, title, () => build(batch));
+    }
+
+    // Labels that end up sharing a section cannot each declare the same names.
+    private Draft? Apart(Clause catchAll)
+    {
+        var (copier, mayGoEarly) = (new CatchAllCopies(missing, catchAll), missing.OverlapNoClause(Each));
+        var binding = new DataBinding(analysis, catchAll.Body.Select(code => code.Syntax));
+        return (
+            Variables.IsAnyUsed(catchAll)
+                ? null
+                : Insert(copier.Apart(Each.Items.Select(binding.Applied)), mayGoEarly, prefersStacking: false)
+        ) ?? Insert(copier.Apart(Each.Items), mayGoEarly, prefersStacking: false);
+    }
+
+    private Draft? Shared(Clause catchAll, Batch batch, bool prefersStacking) =>
+        Insert(
+            new CatchAllCopies(missing, catchAll).Together(batch.Items),
+            missing.OverlapNoClause(batch),
+            prefersStacking
+        );
+
+    // Nobody would merge a long body copied for each of fifty cases.
+    private bool IsTooLongToRepeat(Clause catchAll) =>
+        catchAll.Body.Count > 0
+        && draft.Text.Lines.IndexOf(catchAll.Body[catchAll.Body.Count - 1].Syntax.Span.End)
+            - draft.Text.Lines.IndexOf(catchAll.Body[0].Syntax.SpanStart)
+            >= MostLinesRepeated;
+
+    // The catch-all stays, unless the compiler can now see that nothing reaches it.
+    private Draft? Insert(List<Copy> copies, bool mayGoEarly, bool prefersStacking)
+    {
+        if (copies.Count == 0)
+            return null;
+        var (list, source) = (ClauseList.Of(draft), copies[0].Source);
+        var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly)
+            .Select(draft.With)
+            .OrderBy(edited => prefersStacking ? edited.Text.Length : 0)
+            .ToList();
+        return FirstSound(keeping)
+            ?? (
+                source.Syntax is not DefaultSwitchLabelSyntax
+                && keeping.Exists(RejectsCatchAll)
+                && !OtherConfigurations.MayNeed(source.Pattern, analysis)
+                    ? FirstSound(list.InsertCopies(copies, keepsSource: false).Select(draft.With))
+                    : null
+            );
+
+        Draft? FirstSound(IEnumerable<Draft> candidates) =>
+            candidates
+                .Where(edited => !edited.HasMoreOf(diagnostic => diagnostic.Id == "CS0162", draft))
+                .Select(edited => edited.Verified(draft))
+                .FirstOrDefault(result => result is not null);
+    }
+}

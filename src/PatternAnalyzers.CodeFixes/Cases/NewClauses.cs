@@ -1,0 +1,114 @@
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Printing;
+using PatternAnalyzers.Witnesses;
+
+namespace PatternAnalyzers.CodeFixes.Cases;
+
+/// <summary>Adds clauses whose bodies are yet to be written, to a switch that has no catch-all.</summary>
+internal sealed class NewClauses
+{
+    private const string Unfinished = "System.NotImplementedException";
+
+    private static readonly string[] AssertingExceptions =
+    [
+        "System.Diagnostics.UnreachableException",
+        "System.Runtime.CompilerServices.SwitchExpressionException",
+        "System.ArgumentOutOfRangeException",
+        Unfinished,
+    ];
+
+    private readonly Draft draft;
+    private readonly MissingCases missing;
+    private readonly List<Witness> witnesses;
+
+    /// <param name="draft">The switch.</param>
+    /// <param name="missing">The cases.</param>
+    /// <param name="completes">Whether an expression is to have no gap afterwards.</param>
+    public NewClauses(Draft draft, MissingCases missing, bool completes)
+    {
+        (this.draft, this.missing) = (draft, missing);
+        var (analysis, all) = (missing.Analysis, missing.Each.Items);
+
+        // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
+        witnesses =
+        [
+            .. all.TakeWhile(witness =>
+                analysis.InvolvesClosedType ? witness != Witness.Any : witness.NamesSomething()
+            ),
+        ];
+        IsAll = missing.Each.IsAll || witnesses.Count < all.Count;
+
+        // What no arm can name goes to a catch-all that asserts: an arm for its base would take every future case too.
+        if (
+            witnesses.Count < all.Count
+            || (
+                completes
+                && IsAll
+                && analysis.Match.IsExpression
+                && (missing.Coverage.HasGapThatNoArmCanName || LeavesGap())
+            )
+        )
+            witnesses.Add(Witness.Any);
+
+        bool LeavesGap() =>
+            !analysis.InvolvesClosedType
+            && analysis
+                .Verdict.Excusing(witnesses.ConvertAll(witness => WitnessMeaning.Of(witness, analysis.Root)))
+                .HasGap;
+    }
+
+    public int Count => witnesses.Count;
+
+    public bool IsAll { get; }
+
+    public static string NounFor(Match match) => match.IsExpression ? "arm" : "section";
+
+    /// <summary>The exception for a catch-all that asserts; null if the options accept none that is at hand.</summary>
+    public static INamedTypeSymbol? AssertingException(Analysis analysis) =>
+        AssertingExceptions
+            .Select(analysis.Model.Compilation.GetTypeByMetadataName)
+            .FirstOrDefault(type =>
+                analysis.Scope.CanWrite(type)
+                && type is not null
+                && Assertions.Of(analysis.Catalog).IsAssertionName(NameList.NameOf(type))
+            );
+
+    /// <summary>Adds a <c>default</c> that asserts.</summary>
+    public static Draft WithDefault(Draft draft, ITypeSymbol exception, Names names) =>
+        draft.With(ClauseList.Of(draft).Append(["_"], Throwing(exception, names) + ";"));
+
+    public Draft? Build()
+    {
+        var (analysis, printer) = (missing.Analysis, missing.Printer);
+        var throwing = Throwing(analysis.Model.Compilation.GetTypeByMetadataName(Unfinished), printer.Names);
+        var body =
+            analysis.Match.IsExpression ? throwing
+            : FallingOut.IsAnOversight(analysis) ? throwing + ";"
+            : "break;";
+        var (opened, binding) = (Braces.Opened(draft), new DataBinding(analysis, []));
+        var edited = opened.With(
+            ClauseList
+                .Of(opened)
+                .Append([.. witnesses.Select(witness => printer.Print(binding.Applied(witness)).Text)], body)
+        );
+
+        // The compiler cannot see that the sections are complete, and still wants a value after them.
+        var needsDefault =
+            analysis.Match.IsStatement
+            && IsAll
+            && FallingOut.LacksResult(analysis)
+            && FallingOut.AllSectionsLeave(analysis)
+            && edited.Model.AnalyzeControlFlow(edited.Node) is { Succeeded: true, EndPointIsReachable: true };
+        return (
+            needsDefault && AssertingException(analysis) is { } exception
+                ? WithDefault(edited, exception, printer.Names)
+                : edited
+        ).Verified(draft);
+    }
+
+    private static string Throwing(ITypeSymbol? exception, Names names) =>
+        $"throw new {names.Of(exception) ?? "global::" + Unfinished}()";
+}

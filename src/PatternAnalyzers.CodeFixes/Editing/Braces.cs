@@ -1,0 +1,68 @@
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Lowering;
+
+namespace PatternAnalyzers.CodeFixes.Editing;
+
+/// <summary>The braces of a switch that has just been typed.</summary>
+internal static class Braces
+{
+    public static bool AreMissing(SyntaxNode node) =>
+        node is SwitchStatementSyntax { OpenBraceToken.IsMissing: true, Sections.Count: 0 };
+
+    /// <summary>Where the head of a statement without braces ends. The parser may read on, and take <c>(x) Next()</c> for a cast.</summary>
+    public static int EndOfHead(SyntaxNode node) =>
+        Match
+            .KeywordOf(node)
+            .GetNextToken()
+            .Parent?.ChildTokens()
+            .FirstOrDefault(token => token.IsKind(SyntaxKind.CloseParenToken))
+            is { Span: { IsEmpty: false } paren }
+            ? paren.End
+            : node.Span.End;
+
+    /// <summary>The switch with braces that have room for a clause a line. One that has clauses is left as it is.</summary>
+    public static Draft Opened(Draft draft)
+    {
+        var (open, close) = draft.Node is SwitchStatementSyntax statement
+            ? (statement.OpenBraceToken, statement.CloseBraceToken)
+            : (
+                ((SwitchExpressionSyntax)draft.Node).OpenBraceToken,
+                ((SwitchExpressionSyntax)draft.Node).CloseBraceToken
+            );
+        var keyword = Match.KeywordOf(draft.Node).SpanStart;
+        var layout = new Layout(draft.Text, keyword);
+        if (Match.PatternsOf(draft.Node).Any() || (!open.IsMissing && layout.StartsLine(close.SpanStart)))
+            return draft;
+        var lineBreak =
+            layout.NewLine
+            + layout.IndentAt(open.IsMissing || !layout.StartsLine(open.SpanStart) ? keyword : open.SpanStart);
+        var beforeOpen = OpenOnTheirLine(draft.Node, layout) ? " " : lineBreak;
+        if (open.IsMissing)
+            return draft.With([Layout.Insert(EndOfHead(draft.Node), $"{beforeOpen}{{{lineBreak}}}")]);
+        return draft.With([
+            layout.StartsLine(open.SpanStart)
+                ? Layout.Insert(open.SpanStart, "")
+                : InPlaceOfSpaceBefore(open, beforeOpen),
+            InPlaceOfSpaceBefore(close, lineBreak),
+        ]);
+
+        TextChange InPlaceOfSpaceBefore(SyntaxToken token, string text) =>
+            new(
+                TextSpan.FromBounds(
+                    keyword + layout.Between(keyword, token.SpanStart).TrimEnd().Length,
+                    token.SpanStart
+                ),
+                text
+            );
+    }
+
+    /// <summary>Whether the nearest brace that ends a line does not also start it.</summary>
+    private static bool OpenOnTheirLine(SyntaxNode node, Layout layout) =>
+        node.Ancestors()
+            .SelectMany(outer => outer.ChildTokens())
+            .FirstOrDefault(token => token.IsKind(SyntaxKind.OpenBraceToken) && Layout.EndsLine(token))
+            is { RawKind: not 0 } brace
+        && !layout.StartsLine(brace.SpanStart);
+}

@@ -1,0 +1,109 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Printing;
+using PatternAnalyzers.Witnesses;
+
+namespace PatternAnalyzers.CodeFixes.Refactorings;
+
+/// <summary>The clauses of a switch, made disjoint and put in the order of their first cases.</summary>
+internal sealed class CanonicalForm
+{
+    private readonly Analysis analysis;
+    private readonly Clause? catchAll;
+    private readonly WitnessMeaning meaning;
+
+    private CanonicalForm(Analysis written)
+    {
+        catchAll = written.Match.CatchAll;
+        analysis = catchAll is null ? written : written.With([.. written.Match.Clauses, catchAll], catchAll: null);
+        meaning = new(analysis);
+    }
+
+    private WitnessPrinter Printer => field ??= AuthorsNames.PrinterFor(analysis);
+
+    /// <summary>Null if some clause's values cannot be written exactly, or there are too many.</summary>
+    public static List<Copy>? Of(Analysis analysis) => new CanonicalForm(analysis).Copies();
+
+    private static Copy AsItIs(Clause clause) =>
+        clause.Syntax is DefaultSwitchLabelSyntax ? new(clause, [], []) : new(clause, clause.Pattern.ToString());
+
+    private List<Copy>? Copies()
+    {
+        // A statement may need its default to compile.
+        var keepsCatchAll = catchAll?.Syntax is DefaultSwitchLabelSyntax;
+        var variablesOf = analysis.Match.Clauses.Select(clause => Variables.Wanted(clause, analysis)).ToList();
+        var found = new List<(int Arm, Region Region, Witness Witness)>();
+        var names = 0;
+        foreach (
+            var region in analysis.Verdict.CanonicalForm(analysis.Budget, new WitnessOrder(analysis, joinsCases: true))
+        )
+        {
+            var arm = region.Arm.GetValueOrDefault();
+            var witness = new Sketch(region, analysis).Finished(Widening.None, variablesOf[arm]);
+            if ((names += witness.Size()) > WitnessOrder.MostCases)
+                return null;
+            if (analysis.Match.Clauses[arm] == catchAll && IsTheRest(region, witness))
+                keepsCatchAll = true;
+            else
+                found.Add((arm, region, witness));
+        }
+
+        var copies = new List<Copy>();
+        foreach (
+            var ofArm in found
+                .GroupBy(entry => entry.Arm)
+                .GroupBy(ofArm => BodyOf(ofArm.Key))
+                .SelectMany(ofBody => ofBody)
+        )
+        {
+            var (source, variables) = (analysis.Match.Clauses[ofArm.Key], variablesOf[ofArm.Key]);
+            var witnesses = Joined(
+                [.. ofArm.Select(entry => entry.Witness)],
+                ofArm.Select(entry => entry.Region),
+                variables
+            );
+            if (
+                witnesses.Contains(Witness.Any)
+                || variables.Count < Variables.Uses(source).Count
+                || !witnesses.TrueForAll(witness => witness.Declares(variables))
+                || !meaning.IsExact(Witness.Or(witnesses), ofArm.Select(entry => entry.Region))
+            )
+                return null;
+            copies.AddRange(witnesses.Select(witness => new Copy(source, Printer.Print(witness).Text)));
+        }
+
+        return catchAll is not null && keepsCatchAll ? [.. copies, AsItIs(catchAll)] : copies;
+    }
+
+    /// <summary>What has no name, such as an enum's other values, stays with the catch-all: a pattern for it would take future cases too.</summary>
+    private bool IsTheRest(Region region, Witness witness) =>
+        !analysis.InvolvesClosedType
+        || !witness.NamesSomething()
+        || region.Choices.Any(choice => choice.Constructors.Last >= choice.Column.RequiredCount)
+        || !meaning.IsExact(witness, [region]);
+
+    /// <summary>The labels of a section stay together, so that its body is written once.</summary>
+    private SyntaxNode BodyOf(int arm) =>
+        analysis.Match.Clauses[arm].Syntax is var syntax && syntax.Parent is SwitchSectionSyntax section
+            ? section
+            : syntax;
+
+    // Variables cannot stand inside an "or", so the witnesses are joined without them.
+    private List<Witness> Joined(List<Witness> apart, IEnumerable<Region> regions, List<WantedVariable> variables)
+    {
+        if (!analysis.Scope.HasCombinators)
+            return apart;
+        if (variables.Count == 0)
+            return analysis.Match.IsStatement
+                ? [.. Grouping.Grouped(apart, joinsCompounds: false).SelectMany(witness => witness.Alternatives)]
+                : Grouping.Grouped(apart, joinsCompounds: true);
+        var bare = Grouping.Grouped(
+            regions.Select(region => new Sketch(region, analysis).Finished(Widening.None)),
+            joinsCompounds: true
+        );
+        var joined = bare.Select(witness => witness.WithVariables(analysis, variables)).OfType<Witness>().ToList();
+        return joined.Count == bare.Count && joined.Count < apart.Count ? joined : apart;
+    }
+}

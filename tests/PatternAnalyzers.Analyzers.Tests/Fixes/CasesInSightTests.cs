@@ -1,0 +1,85 @@
+namespace PatternAnalyzers.Analyzers.Tests.Fixes;
+
+public class CasesInSightTests
+{
+    private const string Throw = "throw new NotImplementedException()";
+    private const string Tools = "class Awl : Tool { } class FineAwl : Awl { }";
+
+    [Theory]
+    [InlineData(
+        "Light x",
+        "x switch { _ => 0 }",
+        "switch",
+        "{ Light.Stop => 0, Light.Wait => 0, Light.Go => 0, _ => 0 }"
+    )]
+    [InlineData(
+        "Sides x",
+        "x switch { _ => 0 }",
+        "switch",
+        "{ Sides.None => 0, Sides.Left => 0, Sides.Right => 0, _ => 0 }"
+    )]
+    [InlineData(
+        "Coin x",
+        "switch (x) { default: return; }",
+        "switch",
+        "{ case Heads: return; case Tails: return; default: return; }"
+    )]
+    [InlineData(
+        "Coin x",
+        "switch (x) { default: return; }",
+        "default",
+        "{ case Heads: return; case Tails: return; default: return; }"
+    )]
+    [InlineData("Tool x", "x switch { Saw or Drill => 1, _ => 0 }", "switch", "=> 1, FineAwl => 0, Awl => 0, _ => 0 }")]
+    [InlineData("Tool x", "switch (x) { case Saw or Awl: break; }", "switch", "break; case Drill: break; }")]
+    [InlineData("Tool x", "x switch { Saw or Awl => 1 }", "switch", $"=> 1, Drill => {Throw} }}")]
+    public async Task Are_added_where_no_rule_offers_them(
+        string parameter,
+        string code,
+        string cursor,
+        string expected
+    ) => Assert.Contains(expected, Assert.Single(await InSightAsync(Build.Of(parameter, code, Tools), cursor)).Text);
+
+    [Theory]
+    [InlineData("Coin x", "x switch { Heads => 0 }")]
+    [InlineData("Coin x", "x switch { Heads => 0, _ => 1 }")]
+    [InlineData("Coin x", "x switch { _ => throw new UnreachableException() }")]
+    [InlineData("Tool x", "x switch { Saw or Drill => 0, _ => 1 }")]
+    [InlineData("int x", "x switch { _ => 1 }")]
+    [InlineData("Exception x", "x switch { _ => 1 }")]
+    public async Task And_nowhere_else(string parameter, string code) =>
+        Assert.Empty(await InSightAsync(Build.Of(parameter, code), "switch"));
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("\n    Console.Beep();")]
+    public async Task A_statement_without_braces_gets_them_too(string next) =>
+        Assert.Equal(
+            (
+                "Add the 2 cases in sight",
+                ClassOf($"\n    {{\n      case Heads:\n        break;\n      case Tails:\n        break;\n    }}{next}")
+            ),
+            Assert.Single(await InSightAsync(new(ClassOf(next), Model.Source), "switch"))
+        );
+
+    [Fact]
+    public async Task The_compilers_warning_on_an_open_class_first_gets_its_subtypes()
+    {
+        var actions = await Lightbulb.ApplyAsync(Build.Of("Tool x", "x switch { Saw => 0 }"), "CS8509");
+
+        Assert.Equal(
+            ["Add arms for 1 case in sight, and one for the rest", "Add 1 missing arm"],
+            actions.Select(action => action.Title)
+        );
+        Assert.Contains($"{{ Saw => 0, Drill => {Throw}, _ => {Throw} }}", actions[0].Text);
+        Assert.Contains($"{{ Saw => 0, _ => {Throw} }}", actions[1].Text);
+    }
+
+    private static string ClassOf(string rest) =>
+        $"class Use\n{{\n  void M(Coin c)\n  {{\n    switch (c){rest}\n  }}\n}}";
+
+    private static async Task<IEnumerable<(string Title, string Text)>> InSightAsync(Build build, string cursor) =>
+        (await Lightbulb.RefactorAsync(build, cursor)).Where(action =>
+            action.Title.EndsWith("in sight", StringComparison.Ordinal)
+        );
+}

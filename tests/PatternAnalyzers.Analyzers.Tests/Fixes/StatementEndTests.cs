@@ -1,0 +1,56 @@
+namespace PatternAnalyzers.Analyzers.Tests.Fixes;
+
+public class StatementEndTests
+{
+    private const string Throw = "throw new NotImplementedException();";
+    private const string Default = "default: throw new UnreachableException();";
+
+    [Theory]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } }", $"{Throw} {Default}")]
+    [InlineData(
+        "int M(Coin c) { if (c is null) return 0; else { switch (c) { case Heads: return 1;| } } }",
+        $"{Throw} {Default}"
+    )]
+    [InlineData("Func<Coin, int> M() => c => { switch (c) { case Heads: return 1;| } };", $"{Throw} {Default}")]
+    [InlineData("void M(Coin c) { switch (c) { case Heads: return;| } }", Throw)]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } throw new FormatException(); }", Throw)]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } return 0; }", "break;")]
+    [InlineData("void M(Coin c) { while (true) { switch (c) { case Heads: return;| } } }", "break;")]
+    [InlineData("void M(Coin c) { switch (c) { case Heads: if (c is null) break; return;| } }", "break;")]
+    [InlineData("IEnumerable<int> M(Coin c) { switch (c) { case Heads: yield return 1; break;| } }", "break;")]
+    public async Task A_new_section_throws_unless_the_value_has_somewhere_to_go(string member, string body)
+    {
+        var (_, text) = Assert.Single(await Lightbulb.ApplyAsync(BuildOf(member), "PAT002"));
+
+        Assert.Equal(ClassOf(member, $" case Tails: {body}"), text);
+        Assert.Empty(await new Build(text, Model.Source).DiagnosticsAsync());
+    }
+
+    [Theory]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1; case Tails: return 2;| } }")]
+    [InlineData(
+        "int P { get { switch (Light.Go + 0 * P) { case Light.Go or Light.Stop or Light.Wait: return 1;| } } }"
+    )]
+    [InlineData("Func<Coin, int> M() => c => { switch (c) { case Heads or Tails: return 1;| } };")]
+    [InlineData(
+        "int M(Coin c, bool b) { if (b) { switch (c) { case Heads or Tails: return 1;| } } else { switch (c) { case Heads or Tails: return 2;| } } }"
+    )]
+    public async Task A_complete_statement_that_must_return_gets_a_default_that_asserts(string member) =>
+        Assert.Equal(
+            ("Add a 'default' that throws UnreachableException", ClassOf(member, $" {Default}")),
+            Assert.Single(await Lightbulb.ApplyAsync(BuildOf(member)))
+        );
+
+    [Theory]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1; } }")]
+    [InlineData("int M(Tool t) { switch (t) { case Saw or Drill: return 1; } }")]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1; case Tails: break; } }")]
+    [InlineData("int M(Coin c) { while (c is not null) { switch (c) { case Heads or Tails: return 1; } } }")]
+    public async Task No_other_statement_does(string member) =>
+        Assert.Empty(await Lightbulb.ApplyAsync(BuildOf(member), "CS0161"));
+
+    private static string ClassOf(string member, string inserted) =>
+        $"class Use {{ {member.Replace("|", inserted, StringComparison.Ordinal)} }}";
+
+    private static Build BuildOf(string member) => new(ClassOf(member, ""), Model.Source);
+}

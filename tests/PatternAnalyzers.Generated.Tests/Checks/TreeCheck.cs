@@ -1,0 +1,172 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Generated.Tests.Running;
+using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Printing;
+using PatternAnalyzers.Rules;
+using PatternAnalyzers.Witnesses;
+
+namespace PatternAnalyzers.Generated.Tests.Checks;
+
+/// <summary>
+/// Runs the witness trees of one switch, after each pass. The regions of its arms and its gaps partition the values, so trees
+/// match just their regions if each value matches one of them, and that one belongs to the arm that takes the value.
+/// </summary>
+internal sealed class TreeCheck
+{
+    private const int MostRegions = 40;
+
+    private readonly Subject subject;
+    private readonly List<WrittenPattern> patterns;
+    private readonly int armCount;
+    private readonly List<List<Tree>> partitions = [];
+
+    private TreeCheck(Subject subject, Analysis analysis)
+    {
+        this.subject = subject;
+        patterns =
+        [
+            .. WrittenArm
+                .In(analysis.Match.Syntax, subject.Switch.Root)
+                .Select(arm => arm.Pattern)
+                .Take(analysis.Match.Clauses.Count),
+        ];
+        armCount = patterns.Count;
+        var (meaning, printer) = (new WitnessMeaning(analysis), new WitnessPrinter(analysis));
+        foreach (var joinsCases in new[] { false, true })
+        {
+            var order = new WitnessOrder(analysis, joinsCases);
+            List<Region> regions =
+            [
+                .. analysis
+                    .Verdict.CanonicalForm(analysis.NewBudget(), order)
+                    .Concat(analysis.Verdict.Witnesses(analysis.NewBudget(), order))
+                    .Take(MostRegions + 1),
+            ];
+            if (regions.Count is 0 or > MostRegions)
+                continue;
+            foreach (var widening in Enum.GetValues<Widening>())
+            {
+                var stages = regions.ConvertAll(region =>
+                    new Sketch(region, analysis).Stages(widening, VariablesOf(region, analysis)).ToList()
+                );
+
+                // C# 8 can compile only the last.
+                foreach (
+                    var stage in Enumerable
+                        .Range(0, stages[0].Count)
+                        .Skip(analysis.Scope.HasCombinators ? 0 : stages[0].Count - 1)
+                )
+                    partitions.Add([.. regions.Select((region, i) => TreeOf([stages[i][stage]], [region]))]);
+            }
+
+            if (analysis.Scope.HasCombinators)
+                partitions.Add([
+                    .. regions
+                        .GroupBy(region => region.Arm)
+                        .Select(ofArm =>
+                            TreeOf(
+                                Grouping.Grouped(
+                                    ofArm.Select(region => new Sketch(region, analysis).Finished(Widening.None)),
+                                    joinsCases
+                                ),
+                                [.. ofArm]
+                            )
+                        ),
+                ]);
+        }
+
+        Tree TreeOf(List<Witness> witnesses, List<Region> regions) =>
+            new(
+                regions[0].Arm,
+                meaning.IsExact(Witness.Or(witnesses), regions)
+                    ? witnesses.ConvertAll(witness => IndexOf(new(printer.Print(witness).Text)))
+                    : null
+            );
+    }
+
+    public string ProbeName => subject.Switch.Name + "Trees";
+
+    public string ProbeSource => Probe.Write(ProbeName, subject.Switch, patterns);
+
+    /// <summary>Null for a switch with guards, whose arms' regions overlap.</summary>
+    public static TreeCheck For(Subject subject, Compilation compilation)
+    {
+        var node = subject
+            .Tree.GetRoot()
+            .FindNode(new(subject.Offset, subject.Source.Text.TrimEnd().Length))
+            .DescendantNodes()
+            .FirstOrDefault(inner => inner is SwitchExpressionSyntax or SwitchStatementSyntax);
+        var catalog = CompilationState.Of(compilation).Catalog(Settings.Default);
+        return
+            node is not null
+            && Analysis.Of(node, compilation.GetSemanticModel(subject.Tree), catalog, default) is { } analysis
+            && !analysis.Match.Clauses.Any(clause => clause.IsGuarded)
+            ? new(subject, analysis)
+            : null;
+    }
+
+    public void Run(Batch batch, LoadedBatch loaded, Findings findings)
+    {
+        findings.Count("trees", partitions.Sum(trees => trees.Count));
+        findings.Count("exact trees", partitions.Sum(trees => trees.Count(tree => tree.Patterns is not null)));
+        if (loaded.Errors.TryGetValue(ProbeName, out var error))
+            findings.Fail(
+                "an exact tree does not compile",
+                batch,
+                subject,
+                $"{error}\n{error.Location.SourceTree.GetText().Lines.GetLineFromPosition(error.Location.SourceSpan.Start)}"
+            );
+        else if (
+            subject
+                .Inputs.Where(input => input.Value.Standing != Standing.Excluded)
+                .Select(input => Fault(input, loaded.Matches(ProbeName, input)))
+                .FirstOrDefault(fault => fault is not null)
+            is var (kind, detail)
+        )
+            findings.Fail(kind, batch, subject, detail);
+    }
+
+    private static List<WantedVariable> VariablesOf(Region region, Analysis analysis) =>
+        region.Arm is { } arm
+        && !analysis.Match.Clauses[arm].Pattern.DescendantNodesAndSelf().OfType<ListPatternSyntax>().Any()
+            ?
+            [
+                .. analysis
+                    .BindingsOf(analysis.Match.Clauses[arm])
+                    .Select(binding => new WantedVariable(binding, _ => true)),
+            ]
+            : [];
+
+    private (string Kind, string Detail)? Fault(Input input, bool[] matches)
+    {
+        int? arm = Array.IndexOf(matches, true, 0, armCount) is >= 0 and var first ? first : null;
+        foreach (var trees in partitions)
+        {
+            var matching = trees.FindAll(tree => tree.Patterns?.Exists(pattern => matches[pattern]) == true);
+            var detail =
+                $"{input}, of arm {arm}: {string.Join(" | ", (matching.Count > 0 ? matching : trees).SelectMany(tree => tree.Patterns ?? []).Select(pattern => patterns[pattern].Text))}";
+            if (matching.Count > 1 || matching.Exists(tree => tree.Arm != arm))
+                return ("an exact tree matches a value of another region", detail);
+            if (
+                matching.Count == 0
+                && trees.TrueForAll(tree => tree.Patterns is not null)
+                && (arm is not null || input.Value.Standing == Standing.Required)
+            )
+                return ("an exact tree misses a value of its region", detail);
+        }
+
+        return null;
+    }
+
+    private int IndexOf(WrittenPattern pattern)
+    {
+        if (patterns.IndexOf(pattern, armCount) < 0)
+            patterns.Add(pattern);
+        return patterns.IndexOf(pattern, armCount);
+    }
+
+    /// <summary>The arm of its region, or null for a gap; and its patterns in the probe, or null if it is not called exact.</summary>
+    private sealed record Tree(int? Arm, List<int> Patterns);
+}
