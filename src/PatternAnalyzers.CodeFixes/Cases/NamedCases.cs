@@ -28,7 +28,14 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
         if (Each.Items.Count == 0)
             return [];
         if (analysis.Match.CatchAll is not { } catchAll || missing.Coverage.SharesCatchAll)
-            return [Together(Group(joinsCompounds: false), batch => OtherCatchAlls.Name(draft, missing, batch))];
+            return
+            [
+                Together(
+                    Group(joinsCompounds: false),
+                    batch => OtherCatchAlls.Name(draft, missing, batch),
+                    isInItsArm: true
+                ),
+            ];
         if (
             ClauseList.IsCutByDirective(catchAll)
             || (!analysis.Scope.HasCombinators && new CatchAllCopies(missing, catchAll).Apart(Each.Items).Count == 0)
@@ -36,6 +43,12 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
             return [];
         var mustShare = IsTooLongToRepeat(catchAll) || DeclaresInSharedScope(catchAll);
         var isStatement = analysis.Match.IsStatement;
+        if (
+            mustShare
+            && MayBecomeAlternative(catchAll)
+            && Group(joinsCompounds: true) is { Items.Count: 1 } alternatives
+        )
+            return [Together(alternatives, batch => OtherCatchAlls.Name(draft, missing, batch), isInItsArm: true)];
         var canShare = analysis.Scope.HasCombinators || (isStatement && !Variables.IsAnyUsed(catchAll));
         var apart = new Offer(
             OneByOne,
@@ -66,13 +79,19 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
             diagnostic.Id is "CS8510" or "CS8120" && diagnostic.Location.SourceSpan.OverlapsWith(catchAll.Span)
         );
 
+    // "A or _" is still a catch-all, but no variable can stand in it.
+    private bool MayBecomeAlternative(Clause catchAll) =>
+        analysis.Match.IsExpression
+        && analysis.Scope.HasCombinators
+        && !catchAll.Pattern.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax);
+
     // A few labels read best one under the other.
     private Batch Group(bool joinsCompounds) =>
         !analysis.Scope.HasCombinators || (IsFew && analysis.Match.IsStatement)
             ? Each
             : missing.Grouped(joinsCompounds).Where(witness => witness != Witness.Any);
 
-    private Offer Together(Batch batch, Func<Batch, Draft?> build)
+    private Offer Together(Batch batch, Func<Batch, Draft?> build, bool isInItsArm = false)
     {
         var cases =
             batch.IsAll && Each.IsAll
@@ -80,7 +99,7 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
                 : batch.Counted(batch.Items.Sum(Grouping.CaseCount), "case");
         var title =
             analysis.Match.IsStatement ? $"Add labels for {cases}, sharing the catch-all's body"
-            : missing.Coverage.SharesCatchAll ? $"List {cases} in the catch-all's arm"
+            : isInItsArm ? $"List {cases} in the catch-all's arm"
             : $"Add {Offer.Counted(batch.Items.Count, "arm")} for {cases}, with the catch-all's body";
         return new(Grouped, title, () => build(batch));
     }

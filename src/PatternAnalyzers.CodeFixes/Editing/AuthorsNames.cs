@@ -48,31 +48,34 @@ internal static class AuthorsNames
         return constants;
     }
 
+    /// <summary>For each namespace or type, what the author writes most often before its members.</summary>
     private static Dictionary<ISymbol, string> Qualifiers(Analysis analysis, CancellationToken cancellation)
     {
         const int clausesRead = 50;
-        var qualifiers = new Dictionary<ISymbol, string>(SymbolEqualityComparer.Default);
-        var written = Match
-            .PatternsOf(analysis.Match.Syntax)
-            .Take(clausesRead)
-            .SelectMany(pattern => pattern.DescendantNodesAndSelf(node => !IsName(node)))
-            .Where(IsName);
-        foreach (var name in written)
-        {
-            var symbol = analysis.Model.GetSymbolInfo(name, cancellation).Symbol;
-            var last = (name as QualifiedNameSyntax)?.Right
+        var written =
+            from pattern in Match.PatternsOf(analysis.Match.Syntax).Take(clausesRead)
+            from name in pattern.DescendantNodesAndSelf(node => !IsName(node)).Where(IsName)
+            let symbol = analysis.Model.GetSymbolInfo(name, cancellation).Symbol
+            where symbol is INamedTypeSymbol or IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum }
+            let last = (name as QualifiedNameSyntax)?.Right
                 ?? (name as MemberAccessExpressionSyntax)?.Name
                 ?? (name as AliasQualifiedNameSyntax)?.Name
-                ?? name;
-            if (
-                symbol is INamedTypeSymbol or IFieldSymbol { ContainingType.TypeKind: TypeKind.Enum }
-                && !qualifiers.ContainsKey(symbol.ContainingSymbol.OriginalDefinition)
+                ?? name
+            select (
+                Owner: symbol.ContainingSymbol.OriginalDefinition,
+                Qualifier: name.ToString().Substring(0, last.SpanStart - name.SpanStart)
+            );
+        return written
+            .GroupBy<(ISymbol Owner, string Qualifier), ISymbol, string>(
+                use => use.Owner,
+                use => use.Qualifier,
+                SymbolEqualityComparer.Default
             )
-                qualifiers[symbol.ContainingSymbol.OriginalDefinition] = name.ToString()
-                    .Substring(0, last.SpanStart - name.SpanStart);
-        }
-
-        return qualifiers;
+            .ToDictionary<IGrouping<ISymbol, string>, ISymbol, string>(
+                uses => uses.Key,
+                uses => uses.GroupBy(text => text).OrderByDescending(same => same.Count()).First().Key,
+                SymbolEqualityComparer.Default
+            );
     }
 
     private static bool IsName(SyntaxNode node) => node is NameSyntax or MemberAccessExpressionSyntax;

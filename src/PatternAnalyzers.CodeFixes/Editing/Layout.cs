@@ -35,20 +35,20 @@ internal sealed class Layout(SourceText text, int position)
         return line.Substring(0, line.Length - line.TrimStart().Length);
     }
 
-    /// <summary>The indentation of the line at a position, and one level more.</summary>
+    /// <summary>The indentation of the line at a position, and one level more: the commonest step after a line that opens a brace.</summary>
     public string IndentInside(int at)
     {
-        var indent = IndentAt(at);
-        var outer = text
-            .Lines.Take(text.Lines.IndexOf(at))
-            .Reverse()
-            .Where(IsCode)
-            .Select(line => IndentAt(line.Start))
-            .FirstOrDefault(other => other.Length < indent.Length);
-        var level = outer is not null
-            ? indent.Substring(outer.Length)
-            : text.Lines.Where(IsCode).Select(line => IndentAt(line.Start)).FirstOrDefault(other => other.Length > 0);
-        return indent + (level ?? "    ");
+        const int linesRead = 400;
+        var code = text.Lines.Skip(text.Lines.IndexOf(at) - (linesRead / 2)).Take(linesRead).Where(IsCode).ToList();
+        var steps =
+            from pair in code.Zip(code.Skip(1), (above, below) =>
+                (Above: above, Outer: IndentAt(above.Start), Inner: IndentAt(below.Start))
+            )
+            where pair.Inner.Length > pair.Outer.Length
+            group pair.Above by pair.Inner.Substring(pair.Outer.Length) into step
+            orderby step.Count(above => above.ToString().TrimEnd().EndsWith("{", StringComparison.Ordinal)) descending
+            select step.Key;
+        return IndentAt(at) + (steps.FirstOrDefault() ?? "    ");
 
         static bool IsCode(TextLine line) =>
             line.ToString().TrimStart() is { Length: > 0 } content && content[0] is not ('#' or '*');

@@ -45,7 +45,7 @@ public class ManyCasesTests
             actions.Select(action => action.Title)
         );
         Assert.Contains(
-            $"break;\n  case {Alternatives(1, 9)}\n    or Token.T10 or Token.T11:\n  default:\n",
+            $"break;\n  case {Alternatives(1, 9)}\n      or Token.T10 or Token.T11:\n  default:\n",
             actions[0].Text
         );
 

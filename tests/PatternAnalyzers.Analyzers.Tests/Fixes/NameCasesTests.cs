@@ -154,6 +154,17 @@ public class NameCasesTests
         );
     }
 
+    [Fact]
+    public Task A_long_arm_gets_the_cases_as_alternatives_and_stays_a_catch_all() =>
+        Verify.FixAsync<NameCasesFix>(
+            Verify.Method("Light l", "l switch { Light.Go => 0, {|PAT004:_|} => 1\n+ 2\n+ 3\n+ 4\n+ 5\n+ 6 }"),
+            Verify.Method(
+                "Light l",
+                "l switch { Light.Go => 0, Light.Stop or Light.Wait or _ => 1\n+ 2\n+ 3\n+ 4\n+ 5\n+ 6 }"
+            ),
+            "List 2 cases in the catch-all's arm"
+        );
+
     [Theory]
     [InlineData("[Obsolete(\"Gone\")]", "CS0618")]
     [InlineData("[Experimental(\"LAB1\")]", "LAB1")]
