@@ -15,12 +15,17 @@ namespace PatternAnalyzers.Generated.Tests;
 /// </summary>
 internal static class Sample
 {
-    public static async Task<Findings> CheckAsync(
+    public static Task<Findings> CheckAsync(
         int defaultSwitches,
         int batchSize,
         Func<Batch, Findings, Task> check,
         bool hasLateCases = false
-    )
+    ) =>
+        CheckAsync(defaultSwitches, batchSize, (int seed, Findings findings) =>
+            check(new(seed, batchSize, hasLateCases), findings)
+        );
+
+    public static async Task<Findings> CheckAsync(int defaultSwitches, int batchSize, Func<int, Findings, Task> check)
     {
         var findings = new Findings();
         var batches = (Setting("GENERATED_SWITCHES", defaultSwitches) + batchSize - 1) / batchSize;
@@ -28,12 +33,12 @@ internal static class Sample
         {
             try
             {
-                await check(new(seed, batchSize, hasLateCases), findings);
+                await check(seed, findings);
             }
             catch (Exception exception)
             {
                 // A long run keeps what its other batches find.
-                findings.Crash(seed, exception);
+                findings.Fail(exception.GetType().Name, seed, exception.ToString());
             }
         }
 

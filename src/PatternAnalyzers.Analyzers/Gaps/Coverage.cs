@@ -11,19 +11,21 @@ namespace PatternAnalyzers.Gaps;
 /// </summary>
 internal sealed class Coverage
 {
+    private readonly Analysis alone;
     private readonly Analysis proof;
 
     private Coverage(Analysis written)
     {
-        proof = WithoutCatchAllAlternative(written);
+        alone = WithoutCatchAllAlternative(written);
+        proof = (alone.Verdict.HasGap ? WorkBudget.Attempt(alone.AfterEarlierCode) : null) ?? alone;
         Analysis = proof.HasSeveralViews && !IsComplete ? proof.WithViewsMerged() : proof;
     }
 
     /// <summary>Whether the switch is proven complete without the help of a catch-all.</summary>
     public bool IsComplete => !proof.Verdict.HasGap;
 
-    /// <summary>Whether not even a value that need not be covered would reach a catch-all.</summary>
-    public bool LeavesNoValue => !proof.Verdict.LeavesAnyValue;
+    /// <summary>Whether not even a value that need not be covered would reach a catch-all, whatever code comes before.</summary>
+    public bool LeavesNoValue => !alone.Verdict.LeavesAnyValue;
 
     /// <summary>The switch, in which <c>A or _</c> is a clause and a catch-all.</summary>
     public Analysis Analysis { get; }

@@ -12,7 +12,7 @@ internal static class UnnameableCases
     public static List<Pattern> In(Analysis analysis)
     {
         var patterns = new List<Pattern>();
-        foreach (var slot in analysis.Slots.Where(slot => slot.Plan.IsTested || slot.Plan.IsAlwaysNamed))
+        foreach (var slot in analysis.Slots.Where(slot => analysis.AskedOf(slot).IsTested || slot.Plan.IsAlwaysNamed))
         {
             Add(slot.Cases, slot.Cases.Variants.Count);
             foreach (var column in slot.Values.Values.Where(column => column.Type.TypeKind == TypeKind.Enum))

@@ -22,7 +22,9 @@ internal sealed class WatchedCases(Analysis analysis)
     private readonly CancellationToken cancellation = analysis.Cancellation;
 
     public IEnumerable<WatchedCase> Unnamed() =>
-        analysis.Slots.Where(slot => slot.Plan.IsTested).SelectMany(slot => OfTypes(slot).Concat(OfEnums(slot)));
+        analysis
+            .Slots.Where(slot => analysis.AskedOf(slot).IsTested)
+            .SelectMany(slot => OfTypes(slot).Concat(OfEnums(slot)));
 
     /// <summary>The subtypes in sight of an open switched type that no arm names, however few the switch does name.</summary>
     public IEnumerable<WatchedCase> UnnamedOfOpenRoot() =>
@@ -30,15 +32,15 @@ internal sealed class WatchedCases(Analysis analysis)
         && variants[variants.Count - 1] is { Leaf.Type: { } open } variant
         && MayWatch(open)
             ? ConcreteSubtypes(open, variant)
-                .Where(subtype => !root.Plan.Types.Exists(subtype.HasHeadOf))
+                .Where(subtype => !analysis.AskedOf(root).Types.Exists(subtype.HasHeadOf))
                 .Select(subtype => new WatchedCase(root, subtype, open, () =>
                     ValuesOf(subtype, root, variants.Count - 1)
                 ))
             : [];
 
-    public static bool NamesSeveralSubtypes(Slot slot, ITypeSymbol type) =>
-        slot
-            .Plan.Types.Where(test => IsBelow(test, type))
+    public static bool NamesSeveralSubtypes(SlotPlan asked, ITypeSymbol type) =>
+        asked
+            .Types.Where(test => IsBelow(test, type))
             .Distinct(RuntimeTypeComparer.Exact)
             .Skip(FewestSubtypesNamed - 1)
             .Any();
@@ -57,7 +59,9 @@ internal sealed class WatchedCases(Analysis analysis)
                 continue;
             var members = EnumMembers.Of(column.Type);
             var named = new HashSet<decimal?>(
-                slot.Plan.Comparisons.Where(test => test.Type.IsSameAs(column.Type))
+                analysis
+                    .AskedOf(slot)
+                    .Comparisons.Where(test => test.Type.IsSameAs(column.Type))
                     .Select(test => column.Scale.PositionOf(test.Constant))
             );
             if (!members.Values.Any(value => named.Contains(value)))
@@ -71,8 +75,9 @@ internal sealed class WatchedCases(Analysis analysis)
 
     private IEnumerable<WatchedCase> OfTypes(Slot slot)
     {
-        var tested = slot
-            .Plan.Types.Where(test => !slot.Tests.IsAlways(test))
+        var tested = analysis
+            .AskedOf(slot)
+            .Types.Where(test => !slot.Tests.IsAlways(test))
             .Distinct(RuntimeTypeComparer.Exact)
             .ToList();
         if (tested.Count == 0)
@@ -110,7 +115,9 @@ internal sealed class WatchedCases(Analysis analysis)
         (variant.Parameter?.Bounds() ?? [])
             .Prepend(leaf)
             .FirstOrDefault(type =>
-                MayWatch(type) && !catalog.IsClosedHierarchy(type, cancellation) && NamesSeveralSubtypes(slot, type)
+                MayWatch(type)
+                && !catalog.IsClosedHierarchy(type, cancellation)
+                && NamesSeveralSubtypes(analysis.AskedOf(slot), type)
             );
 
     private IEnumerable<ITypeSymbol> ConcreteSubtypes(ITypeSymbol open, Variant variant) =>

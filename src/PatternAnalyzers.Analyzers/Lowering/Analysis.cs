@@ -1,5 +1,6 @@
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering.Columns;
+using PatternAnalyzers.Lowering.Conditions;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
@@ -12,6 +13,7 @@ internal sealed class Analysis
 {
     private readonly SlotBuilder slots;
     private readonly bool mergesViews;
+    private readonly Earlier? earlier;
 
     private Analysis(
         Match match,
@@ -19,6 +21,7 @@ internal sealed class Analysis
         TypeCatalog catalog,
         WorkBudget budget,
         bool mergesViews,
+        Earlier? earlier,
         CancellationToken cancellation
     )
     {
@@ -27,7 +30,7 @@ internal sealed class Analysis
         Catalog = catalog;
         Budget = budget;
         Cancellation = cancellation;
-        this.mergesViews = mergesViews;
+        (this.mergesViews, this.earlier) = (mergesViews, earlier);
 
         var context = new LoweringContext(catalog, budget, cancellation) { MergesViews = mergesViews };
         var plan = new SlotPlan(match.Value.Type, match.Value.Null)
@@ -37,9 +40,11 @@ internal sealed class Analysis
             Literal = match.Value.Elements,
         };
         plan.NamesAnElement = match.Clauses.All(clause => clause.IsGuarded);
-        plan.AddEach(match.Clauses.Select(clause => clause.Test), budget);
+        plan.AddEach(match.Clauses.Select(clause => clause.TestAndCondition), budget);
         if (match.CatchAll is { } catchAll)
             plan.Add(catchAll.Test, budget);
+        if (earlier is not null)
+            plan.Add(earlier.Known, budget);
         Scope = new(model, match.Syntax.SpanStart);
         slots = new(context);
         Root = slots.Build(plan);
@@ -49,7 +54,14 @@ internal sealed class Analysis
         Verdict = Verdict.Of(
             new(slots.Columns, [.. match.Clauses.Select(clause => new RowWriter(budget).Write(clause, Root))])
             {
-                Impossible = slots.Impossible(teaches),
+                Impossible = earlier is null
+                    ? slots.Impossible(teaches)
+                    :
+                    [
+                        .. slots.Impossible(teaches),
+                        new Pattern.Not(new RowWriter(budget).Write(earlier.Known, Root)),
+                        .. NullPromises.BrokenIn(Slots),
+                    ],
                 Assumptions = teaches ? new TypeAssumptions(context.NoEquations, []) : null,
             },
             budget
@@ -75,11 +87,14 @@ internal sealed class Analysis
     /// <summary>Its arms are <see cref="Match.Clauses"/>, and its alternatives are labelled by their syntax.</summary>
     public Verdict Verdict { get; }
 
-    public bool InvolvesClosedType => slots.InvolvesClosedType;
+    public bool InvolvesClosedType => earlier?.Without.InvolvesClosedType ?? slots.InvolvesClosedType;
 
-    public bool NamesACase => slots.NamesACase;
+    public bool NamesACase => earlier?.Without.NamesACase ?? slots.NamesACase;
 
     public bool HasSeveralViews => slots.HasSeveralViews;
+
+    private OwnTests OwnTests =>
+        field ??= new(Root, Match.Clauses.Select(clause => clause.TestAndCondition), NewBudget());
 
     private HashSet<Column> SpelledNulls =>
         field ??= [.. Verdict.Matrix.Arms.SelectMany(arm => arm.Spelled ?? Enumerable.Empty<Column>())];
@@ -94,12 +109,49 @@ internal sealed class Analysis
     {
         var budget = new WorkBudget(catalog.Settings.WorkLimit, cancellation);
         return Match.Read(node, model, budget, cancellation) is { } match
-            ? new(match, model, catalog, budget, mergesViews: false, cancellation)
+            ? new(
+                Guards.Read(match, model, budget, cancellation),
+                model,
+                catalog,
+                budget,
+                mergesViews: false,
+                earlier: null,
+                cancellation
+            )
             : null;
     }
 
     /// <summary>The same switch with other types closed. Like each variation, it has a budget of its own.</summary>
-    public Analysis Under(TypeCatalog catalog) => new(Match, Model, catalog, NewBudget(), mergesViews, Cancellation);
+    public Analysis Under(TypeCatalog catalog) =>
+        new(Match, Model, catalog, NewBudget(), mergesViews, earlier, Cancellation);
+
+    /// <summary>The same switch as the compiler sees it, which reads neither guards nor earlier code.</summary>
+    public Analysis InCompilersView() =>
+        new(
+            Match with
+            {
+                Clauses = [.. Match.Clauses.Select(clause => clause with { Condition = null })],
+            },
+            Model,
+            Catalog.CompilersView,
+            NewBudget(),
+            mergesViews,
+            earlier: null,
+            Cancellation
+        );
+
+    /// <summary>
+    /// The same switch without the values that earlier code or <c>[MemberNotNullWhen]</c> rules out. Only its gaps mean
+    /// anything: an arm for such a value is not dead.
+    /// </summary>
+    public Analysis AfterEarlierCode()
+    {
+        var budget = NewBudget();
+        var known = EarlierCode.Of(Match, Model, budget, Cancellation);
+        return known == Test.Anything && !NullPromises.BrokenIn(Slots).Any()
+            ? this
+            : new(Match, Model, Catalog, budget, mergesViews, new(known, this), Cancellation);
+    }
 
     /// <summary>The same switch with other clauses.</summary>
     public Analysis With(IReadOnlyList<Clause> clauses, Clause? catchAll) =>
@@ -113,11 +165,16 @@ internal sealed class Analysis
             Catalog,
             NewBudget(),
             mergesViews,
+            earlier,
             Cancellation
         );
 
     /// <summary>See <see cref="LoweringContext.MergesViews"/>.</summary>
-    public Analysis WithViewsMerged() => new(Match, Model, Catalog, NewBudget(), mergesViews: true, Cancellation);
+    public Analysis WithViewsMerged() =>
+        new(Match, Model, Catalog, NewBudget(), mergesViews: true, earlier, Cancellation);
+
+    /// <summary>What the clauses test in a slot.</summary>
+    public SlotPlan AskedOf(Slot slot) => earlier is null ? slot.Plan : OwnTests.Of(slot);
 
     public bool SpellsNullIn(Slot slot) => SpelledNulls.Contains(slot.Cases);
 
@@ -129,4 +186,7 @@ internal sealed class Analysis
         writer.Write(clause, Root);
         return writer.Bindings;
     }
+
+    /// <summary>A test that the value is known to pass, and the analysis without that knowledge.</summary>
+    private sealed record Earlier(Test Known, Analysis Without);
 }

@@ -20,7 +20,14 @@ internal sealed record Clause(
     IReadOnlyList<IOperation> Body
 )
 {
+    /// <summary>The guard as a test of the switched value; null if there is none, or it cannot be read.</summary>
+    public Test? Condition { get; init; }
+
     public bool IsGuarded => Guard is { ConstantValue.Value: not true };
+
+    public bool CoversNothing => IsGuarded && Condition is null;
+
+    public Test TestAndCondition => Condition is null ? Test : new Test.All([Test, Condition]);
 }
 
 /// <summary>A switch expression, a switch statement or an <c>is</c> pattern, in one form.</summary>
@@ -31,6 +38,8 @@ internal sealed record Clause(
 internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnlyList<Clause> Clauses, Clause? CatchAll)
 {
     public SyntaxNode Syntax => Operation.Syntax;
+
+    public IOperation SwitchedOperation => ValueOf(Operation) ?? Operation;
 
     public bool IsExpression => Operation is ISwitchExpressionOperation;
 
@@ -66,9 +75,7 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
         if (node.ContainsDiagnostics && HasSyntaxErrorOutsideBodies(node))
             return null;
         var operation = model.GetOperation(node, cancellation);
-        var switched = (operation as ISwitchExpressionOperation)?.Value
-            ?? (operation as ISwitchOperation)?.Value
-            ?? (operation as IIsPatternOperation)?.Value;
+        var switched = ValueOf(operation);
         if (
             operation is null
             || switched is null or IInvalidOperation
@@ -99,6 +106,11 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
 
         return reader.Failed ? null : new(operation, value, clauses, catchAll);
     }
+
+    private static IOperation? ValueOf(IOperation? operation) =>
+        (operation as ISwitchExpressionOperation)?.Value
+        ?? (operation as ISwitchOperation)?.Value
+        ?? (operation as IIsPatternOperation)?.Value;
 
     // A body or a guard that is still being written does not change which values have an arm.
     private static bool HasSyntaxErrorOutsideBodies(SyntaxNode node)

@@ -24,7 +24,7 @@ internal sealed partial class PatternReader
             : parameter;
     }
 
-    private static Access PropertyAccess(ITypeSymbol owner, ISymbol member, bool namesOwner)
+    public static Access PropertyAccess(ITypeSymbol owner, ISymbol member, bool namesOwner)
     {
         if (member.IsContentsOf(owner))
             return new(owner, null);

@@ -30,6 +30,15 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
     public Test ReadCaseValue(IOperation value, ITypeSymbol switched) =>
         ReadConstant(value, switched.Unwrapped(), BinaryOperatorKind.Equals);
 
+    /// <summary>Reads <c>x is T</c>, which is an operator and not a pattern. Null where the two could differ.</summary>
+    public Test? ReadTypeTest(IIsTypeOperation test) =>
+        test is { ValueOperand.Type: { } input, TypeOperand: { TypeKind: not TypeKind.Dynamic } type }
+        && !type.MentionsError()
+        && !input.Unwrapped().IsUnion()
+        && IsCompatible(input.Unwrapped(), type.Unwrapped())
+            ? new Test.IsType(type.Unwrapped())
+            : null;
+
     // One level of a pattern is up to this many levels in each later stage.
     private const int NestingCost = 5;
 

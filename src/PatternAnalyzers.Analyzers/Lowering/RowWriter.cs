@@ -15,9 +15,10 @@ internal sealed class RowWriter(WorkBudget budget)
     /// <summary>The variables outside list patterns. One inside may name a different slot for each length.</summary>
     public List<Binding> Bindings { get; } = [];
 
-    public Arm Write(Clause clause, Slot root) => new(Write(clause.Test, root), clause.IsGuarded, spelledNulls);
+    public Arm Write(Clause clause, Slot root) =>
+        new(Write(clause.TestAndCondition, root), clause.CoversNothing, spelledNulls);
 
-    private Pattern Write(Test test, Slot slot)
+    public Pattern Write(Test test, Slot slot)
     {
         budget.Spend(1);
         return test switch

@@ -12,6 +12,8 @@ internal abstract class Test
 
     public static Test Anything { get; } = new All([]);
 
+    public static Test Nothing { get; } = new AnyOf([]);
+
     public sealed class IsNull : Test;
 
     /// <summary>Not null, and of this type.</summary>

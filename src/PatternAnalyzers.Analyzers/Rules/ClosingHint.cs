@@ -23,7 +23,7 @@ internal static class ClosingHint
         if (
             hasCatchAll
             && !(
-                WatchedCases.NamesSeveralSubtypes(analysis.Root, type)
+                WatchedCases.NamesSeveralSubtypes(analysis.AskedOf(analysis.Root), type)
                 && coverage.EndsInAssertion
                 && !newCases.IsInPartialMember
             )

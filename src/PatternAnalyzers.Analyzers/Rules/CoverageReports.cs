@@ -87,6 +87,6 @@ internal static class CoverageReports
             && (analysis.Match.Value.IsMaybeNullByFlow || slots[0] != analysis.Root)
             && analysis.Model.GetNullableContext(analysis.Match.Syntax.SpanStart).WarningsEnabled()
             && !analysis.Verdict.Excusing(nulls).HasGap
-            && !analysis.Under(analysis.Catalog.CompilersView).Verdict.HasGap;
+            && !analysis.InCompilersView().Verdict.HasGap;
     }
 }

@@ -46,7 +46,8 @@ internal sealed class WitnessList(Analysis analysis)
         return (quoted.Count == 0 ? Unnamed : Quote(quoted, live.Count, isAll))
             + (isOne ? " is not handled" : " are not handled")
             + (
-                WorkBudget.Attempt(() => MayGuardTakeSome(analysis, verdict))
+                regions.Exists(region => DependsOnFlag(region, analysis))
+                || WorkBudget.Attempt(() => MayGuardTakeSome(analysis, verdict))
                     ? $" unless a guard takes {(isOne ? "it" : "them")}"
                     : ""
             )
@@ -78,6 +79,10 @@ internal sealed class WitnessList(Analysis analysis)
     private static bool MayGuardTakeSome(Analysis analysis, Verdict verdict) =>
         verdict.Matrix.Arms.Where(arm => arm.IsGuarded).Select(arm => arm.Pattern).ToList() is { Count: > 0 } guarded
         && verdict.MissesSomeOf(guarded, analysis.NewBudget()).Contains(true);
+
+    private static bool DependsOnFlag(Region region, Analysis analysis) =>
+        analysis.Match.Clauses.Any(clause => clause.Condition is not null)
+        && region.Choices.Any(choice => analysis.Root.Opaque.Values.Contains(choice.Column));
 
     private static string Explanation(Region? witness, Analysis analysis) =>
         witness is not null && UnnameableCases.In(witness, analysis) is var (symbol, obstacle)

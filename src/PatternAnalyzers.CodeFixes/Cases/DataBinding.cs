@@ -1,4 +1,5 @@
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Lowering.Conditions;
 using PatternAnalyzers.Types;
 using PatternAnalyzers.Witnesses;
 
@@ -43,14 +44,6 @@ internal sealed class DataBinding(Analysis analysis, IEnumerable<SyntaxNode> bod
                         }
                     )
             );
-
-    // A getter with code could throw, where the catch-all that the arm copies did not.
-    private static bool IsStored(ISymbol member) =>
-        member is IFieldSymbol or IPropertySymbol { GetMethod: not null, SetMethod: not null }
-        || member
-            .ContainingType.GetMembers()
-            .Any(other => SymbolEqualityComparer.Default.Equals((other as IFieldSymbol)?.AssociatedSymbol, member))
-        || (member as IPropertySymbol)?.GetMethod?.GetAttributes().HasAttribute("CompilerGeneratedAttribute") == true;
 
     // C# allows no variable under "or" or "not".
     private Witness Bind(Witness witness, Slot slot, FreeNames names) =>
@@ -136,12 +129,13 @@ internal sealed class DataBinding(Analysis analysis, IEnumerable<SyntaxNode> bod
             ? [.. longest[0].Parameters]
             : [];
 
+    // A getter with code could throw, where the catch-all that the arm copies did not.
     private List<ISymbol> PropertiesOf(ITypeSymbol type) =>
         [
             .. type.GetMembers()
                 .Where(member =>
                     IsData(member)
-                    && IsStored(member)
+                    && MemberStorage.IsStored(member, type)
                     && IsUsable(member)
                     && (member is not IPropertySymbol { GetMethod: { } getter } || IsUsable(getter))
                 ),

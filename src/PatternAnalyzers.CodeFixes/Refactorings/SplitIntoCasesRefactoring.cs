@@ -104,11 +104,11 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             return ([], true);
         }
 
-        // They share one guard, which cannot tell them apart.
+        // They share one guard, which cannot tell them apart unless it is read.
         var end = target.Index + copies.Count;
         var clauses = trial
             .Match.Clauses.Take(end + 1)
-            .Select((clause, i) => i < target.Index ? clause : clause with { Guard = null })
+            .Select((clause, i) => i < target.Index || !clause.CoversNothing ? clause : clause with { Guard = null })
             .ToList();
         var verdict = trial.With(clauses, trial.Match.CatchAll).Verdict;
         var dead = new HashSet<int>(verdict.DeadArms);

@@ -122,8 +122,8 @@ public class NameCasesTests
     )]
     [InlineData(
         0,
-        "{|PAT004:default:|} return 1; case Motor: case Bike when v.Parked: return 0;",
-        "default: return 1; case Motor: case Bike when v.Parked: return 0; case Bike: return 1;"
+        "{|PAT004:default:|} return 1; case Motor: case Bike when v.Equals(v): return 0;",
+        "default: return 1; case Motor: case Bike when v.Equals(v): return 0; case Bike: return 1;"
     )]
     [InlineData(
         0,

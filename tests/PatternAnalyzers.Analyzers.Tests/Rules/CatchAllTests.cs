@@ -69,7 +69,7 @@ public class CatchAllTests
     [InlineData(
         "Coin c, bool b",
         "switch (c, b) { case (Heads, _): break; case (_, true) when b: break; }",
-        "PAT002 '(Tails, _)'"
+        "PAT002 '(Tails, false)'"
     )]
     [InlineData(
         "Light l",

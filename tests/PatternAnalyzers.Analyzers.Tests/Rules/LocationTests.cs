@@ -73,7 +73,7 @@ public class LocationTests
     [Fact]
     public Task A_nested_switch_is_judged_on_its_own() =>
         Build
-            .Of("Coin c", "c switch { Heads => c switch { Heads => 0 }, Tails => 1 }")
+            .Of("Coin c, Coin d", "c switch { Heads => d switch { Heads => 0 }, Tails => 1 }")
             .ExpectAsync("PAT001 'Tails'; CS8509");
 
     [Theory]

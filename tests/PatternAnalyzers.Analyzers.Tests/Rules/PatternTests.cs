@@ -157,12 +157,12 @@ public class PatternTests
     [Theory]
     [InlineData(
         "Coin c, bool b",
-        "c switch { Heads when b => 0, Heads when !b => 1, Tails => 2 }",
+        "c switch { Heads when b.Equals(c) => 0, Heads when !b.Equals(c) => 1, Tails => 2 }",
         "PAT001 'Heads'; CS8509"
     )]
     [InlineData("Coin c", "c switch { Heads when 1 < 2 => 0, Tails => 2 }", "")]
     [InlineData("Coin c, bool b", "c switch { _ when b => 0, Heads or Tails => 2 }", "")]
-    public Task A_guard_covers_nothing_unless_it_is_true(string parameters, string code, string expected) =>
+    public Task A_guard_that_is_not_read_covers_nothing(string parameters, string code, string expected) =>
         Build.Of(parameters, code).ExpectAsync(expected);
 
     [Fact]

@@ -31,11 +31,10 @@ internal sealed class Findings
         Remark("FAILED: " + kind, batch, subject, detail);
     }
 
-    public void Crash(int seed, Exception exception)
+    public void Fail(string kind, int seed, string detail)
     {
-        var kind = $"FAILED: {exception.GetType().Name}";
-        failures.Add(kind);
-        Keep(kind, seed, $"--- {kind} (seed {seed})\n{exception}\n");
+        failures.Add("FAILED: " + kind);
+        Keep("FAILED: " + kind, detail.Length, $"--- FAILED: {kind} (seed {seed})\n{detail}\n");
     }
 
     public void Remark(string kind, Batch batch, Subject subject, string detail)

@@ -1,0 +1,48 @@
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Lowering;
+
+/// <summary>What <c>[MemberNotNullWhen]</c> says of two members that one switch tests.</summary>
+internal static class NullPromises
+{
+    /// <summary>The values that would break a promise.</summary>
+    public static IEnumerable<Pattern> BrokenIn(IEnumerable<Slot> slots) =>
+        from slot in slots
+        where slot.Members.Count > 1
+        from flag in slot.Members
+        where flag.Slot.Type.SpecialType == SpecialType.System_Boolean && flag.Slot.Values.Count == 1
+        from access in flag.Mentions
+        from promise in access.Member is IPropertySymbol property ? PromisesOf(property) : []
+        from member in slot.Members
+        where
+            member.Mentions.Any(other => other.Member?.Name == promise.Name && other.IsFoundByNameIn(promise.Owner))
+            && member.Slot.Cases.RequiredCount > member.Slot.Cases.Variants.Count
+        let values = flag.Slot.Values.Values.Single()
+        select new Pattern.And([
+            flag.Slot.Plan.Exists,
+            member.Slot.Plan.Exists,
+            slot.Tests.PatternOf(access.Owner),
+            new Pattern.Is(values, values.Passing(BinaryOperatorKind.Equals, promise.When)),
+            member.Slot.Cases.Is([member.Slot.Cases.Variants.Count]),
+        ]);
+
+    // In metadata the attribute stands on the getter.
+    private static IEnumerable<(bool When, string? Name, ITypeSymbol Owner)> PromisesOf(IPropertySymbol property) =>
+        from attribute in property
+            .GetAttributes()
+            .Concat(property.GetMethod?.GetAttributes() ?? Enumerable.Empty<AttributeData>())
+        where
+            attribute.AttributeClass?.Is("System.Diagnostics.CodeAnalysis", "MemberNotNullWhenAttribute") == true
+            && attribute.ConstructorArguments.Length == 2
+        let names = attribute.ConstructorArguments[1]
+        from name in names.Kind != TypedConstantKind.Array ? [names]
+        : names.IsNull ? Enumerable.Empty<TypedConstant>()
+        : names.Values
+        select (
+            attribute.ConstructorArguments[0].Value is true,
+            name.Value as string,
+            (ITypeSymbol)property.ContainingType
+        );
+}
