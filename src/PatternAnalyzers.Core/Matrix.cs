@@ -15,11 +15,11 @@ internal sealed record Matrix(IReadOnlyList<Column> Columns, IReadOnlyList<Arm> 
 /// <param name="Spelled">The columns whose excluded constructors this arm asks for by name.</param>
 internal sealed record Arm(Pattern Pattern, bool IsGuarded = false, ISet<Column>? Spelled = null)
 {
-    /// <summary>Whether only values that must be covered count as reaching it.</summary>
+    /// <summary>Whether only values that must be covered count as reaching it; in a spelled column, all that are possible.</summary>
     public bool SeeksGap { get; init; }
 
     public int LimitOf(Column column) =>
-        SeeksGap ? column.RequiredCount
+        SeeksGap ? (Spelled?.Contains(column) == true ? column.PossibleCount : column.RequiredCount)
         : Spelled?.Contains(column) == true ? column.Count
         : column.PossibleCount;
 }

@@ -18,11 +18,11 @@ internal sealed class Coverage
     {
         alone = WithoutCatchAllAlternative(written);
         proof = (alone.Verdict.HasGap ? WorkBudget.Attempt(alone.AfterEarlierCode) : null) ?? alone;
-        Analysis = proof.HasSeveralViews && !IsComplete ? proof.WithViewsMerged() : proof;
+        Analysis = proof.HasSeveralViews && proof.Verdict.HasGap ? proof.WithViewsMerged() : proof;
     }
 
     /// <summary>Whether the switch is proven complete without the help of a catch-all.</summary>
-    public bool IsComplete => !proof.Verdict.HasGap;
+    public bool IsComplete => !proof.Verdict.HasGap && !WireValues.GetPast(proof);
 
     /// <summary>Whether not even a value that need not be covered would reach a catch-all, whatever code comes before.</summary>
     public bool LeavesNoValue => !alone.Verdict.LeavesAnyValue;
@@ -32,13 +32,22 @@ internal sealed class Coverage
 
     public Match Match => Analysis.Match;
 
-    /// <summary>The gaps in the cases that can be named.</summary>
+    /// <summary>The gaps in the cases that can be named. Ignored cases count only where they would throw.</summary>
     public Verdict Asked =>
-        field ??= Analysis.Verdict.Excusing(Analysis.Verdict.HasGap ? UnnameableCases.In(Analysis) : []);
+        field ??= Analysis.Verdict.Excusing(
+            Analysis.Verdict.HasGap
+                ?
+                [
+                    .. UnnameableCases.In(Analysis),
+                    .. Match is { IsExpression: true, CatchAll: null } ? [] : IgnoredCases.In(Analysis),
+                ]
+                : []
+        );
 
     /// <summary>Whether arms for all that is <see cref="Asked"/> would still leave the switch unproven.</summary>
     public bool HasGapThatNoArmCanName =>
         (proof != Analysis && !Analysis.Verdict.HasGap)
+        || (!Analysis.Verdict.HasGap && !IsComplete)
         || (
             UnnameableCases.In(Analysis) is { Count: > 0 } unnameable
             && Analysis.Verdict.MissesSomeOf(unnameable, Analysis.NewBudget()).Contains(true)

@@ -1,6 +1,5 @@
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Gaps;
@@ -8,34 +7,10 @@ namespace PatternAnalyzers.Gaps;
 /// <summary>The cases of a switch for which nobody could write an arm.</summary>
 internal static class UnnameableCases
 {
-    /// <summary>A pattern for the values that have such a case, for each position that has one.</summary>
-    public static List<Pattern> In(Analysis analysis)
-    {
-        var patterns = new List<Pattern>();
-        foreach (var slot in analysis.Slots.Where(slot => analysis.AskedOf(slot).IsTested || slot.Plan.IsAlwaysNamed))
-        {
-            Add(slot.Cases, slot.Cases.Variants.Count);
-            foreach (var column in slot.Values.Values.Where(column => column.Type.TypeKind == TypeKind.Enum))
-                Add(column, EnumMembers.Of(column.Type).Count);
-
-            void Add(Column column, int count)
-            {
-                var unnameable = ConstructorSet.Of(
-                    Enumerable
-                        .Range(0, count)
-                        .Where(constructor => Of(slot, column, constructor, analysis.Scope) is not null)
-                );
-                var exists =
-                    column is ValueColumn values && slot.Plan.Comparisons.Count > 0
-                        ? slot.Tests.PatternOf(values.Type)
-                        : new Pattern.Is(slot.Cases, ConstructorSet.Range(0, slot.Cases.Variants.Count));
-                if (!unnameable.IsEmpty)
-                    patterns.Add(new Pattern.And([slot.Plan.Exists, exists, new Pattern.Is(column, unnameable)]));
-            }
-        }
-
-        return patterns;
-    }
+    public static List<Pattern> In(Analysis analysis) =>
+        SomeCases.In(analysis, (slot, column, constructor) =>
+            Of(slot, column, constructor, analysis.Scope) is not null
+        );
 
     /// <summary>The first such case that a witness stands for, or null.</summary>
     public static (ISymbol Case, Obstacle Obstacle)? In(Region witness, Analysis analysis) =>
@@ -47,21 +22,11 @@ internal static class UnnameableCases
             )
             .FirstOrDefault(found => found is not null);
 
-    private static (ISymbol Case, Obstacle Obstacle)? Of(Slot slot, Column column, int constructor, NameScope scope)
-    {
-        if (column is NumberColumn numbers)
-            return
-                numbers.MemberAt(constructor) is { } member && scope.ObstacleTo(member) is var why and not Obstacle.None
-                ? (member, why)
-                : null;
-
-        // The position's own type needs no name.
-        return
-            column == slot.Cases
-            && slot.Cases.Variants.ElementAtOrDefault(constructor)?.Narrowest is { } narrowest
-            && narrowest.Type?.IsSameAs(slot.Type.Unwrapped()) != true
-            && scope.ObstacleTo(narrowest.Type) is var obstacle and not Obstacle.None
-            ? (narrowest.Term.Type, obstacle)
+    private static (ISymbol Case, Obstacle Obstacle)? Of(Slot slot, Column column, int constructor, NameScope scope) =>
+        SomeCases.SymbolOf(slot, column, constructor) is { } symbol
+        && scope.ObstacleTo(symbol is ITypeSymbol ? slot.Cases.Variants[constructor].Narrowest.Type : symbol)
+            is var obstacle
+                and not Obstacle.None
+            ? (symbol, obstacle)
             : null;
-    }
 }

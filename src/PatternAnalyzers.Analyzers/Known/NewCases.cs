@@ -15,7 +15,12 @@ internal static class NewCases
         var analysis = coverage.Analysis;
         if (!known.IsInUse || !analysis.Verdict.HasGap)
             return [];
-        return Missed(coverage, new WatchedCases(analysis).Unnamed().Where(watched => !known.Lists(watched.Symbol)));
+        return Missed(
+            coverage,
+            new WatchedCases(analysis)
+                .Unnamed()
+                .Where(watched => !known.Lists(watched.Symbol) && !analysis.Catalog.Settings.Ignores(watched.Symbol))
+        );
     }
 
     /// <summary>Those of some cases that can be named, and that some missing value has.</summary>
@@ -34,8 +39,10 @@ internal static class NewCases
     public static Sketch AsSketch(this WatchedCase watched, Analysis analysis) =>
         new(new PinnedCase(watched.Slot, watched.Symbol), analysis);
 
-    public static KnownCaseEntry AsEntry(this WatchedCase watched) =>
-        new(HeadingOf(watched.Family), new(LineKind.Case, NameList.NameOf(watched.Symbol)));
+    public static KnownCaseEntry AsEntry(this WatchedCase watched) => EntryFor(watched.Symbol, watched.Family);
+
+    public static KnownCaseEntry EntryFor(ISymbol @case, ITypeSymbol family) =>
+        new(HeadingOf(family), new(LineKind.Case, NameList.NameOf(@case)));
 
     // A switch on a middle of a hierarchy files its cases with those of a switch on the top.
     private static string HeadingOf(ITypeSymbol family) =>

@@ -24,13 +24,17 @@ internal sealed class WatchedCases(Analysis analysis)
     public IEnumerable<WatchedCase> Unnamed() =>
         analysis
             .Slots.Where(slot => analysis.AskedOf(slot).IsTested)
-            .SelectMany(slot => OfTypes(slot).Concat(OfEnums(slot)));
+            .SelectMany(slot =>
+                slot.Cases.Variants.Any(variant => variant.Flag is not null)
+                    ? OfFlags(slot)
+                    : OfTypes(slot).Concat(OfEnums(slot))
+            );
 
     /// <summary>The subtypes in sight of an open switched type that no arm names, however few the switch does name.</summary>
     public IEnumerable<WatchedCase> UnnamedOfOpenRoot() =>
         analysis.Root is { IsClosed: false, Cases.Variants: { Count: > 0 } variants } root
         && variants[variants.Count - 1] is { Leaf.Type: { } open } variant
-        && MayWatch(open)
+        && catalog.MayWatch(open)
             ? ConcreteSubtypes(open, variant)
                 .Where(subtype => !analysis.AskedOf(root).Types.Exists(subtype.HasHeadOf))
                 .Select(subtype => new WatchedCase(root, subtype, open, () =>
@@ -48,14 +52,28 @@ internal sealed class WatchedCases(Analysis analysis)
     private static bool IsBelow(ITypeSymbol type, ITypeSymbol super) =>
         !type.HasHeadOf(super) && type.SupertypesLike(super).Any();
 
-    private bool MayWatch(ITypeSymbol type) =>
-        type is INamedTypeSymbol named && !catalog.IsFrameworks(named) && !catalog.Settings.OpenTypes.Contains(type);
+    /// <summary>A case with no type of its own goes by its flag.</summary>
+    private List<WatchedCase> OfFlags(Slot slot)
+    {
+        var (asked, union) = (analysis.AskedOf(slot), slot.Type.Unwrapped());
+        var unnamed = (
+            from i in Enumerable.Range(0, slot.Cases.Variants.Count)
+            let own = slot.Cases.Variants[i].Leaf.Type is { } type && !type.IsSameAs(union) ? type : null
+            where
+                !asked.Members.Exists(member => slot.Cases.FlaggedBy(member.Access.Member) == i)
+                && (own is null || !asked.Types.Exists(own.HasHeadOf))
+            select new WatchedCase(slot, own ?? slot.Cases.Variants[i].Flag ?? (ISymbol)union, union, () =>
+                slot.Cases.Is([i])
+            )
+        ).ToList();
+        return unnamed.Count < slot.Cases.Variants.Count ? unnamed : [];
+    }
 
     private IEnumerable<WatchedCase> OfEnums(Slot slot)
     {
         foreach (var column in slot.Values.Values.OfType<NumberColumn>())
         {
-            if (!catalog.IsClosedEnum(column.Type) || !MayWatch(column.Type))
+            if (!catalog.IsClosedEnum(column.Type) || !catalog.MayWatch(column.Type))
                 continue;
             var members = EnumMembers.Of(column.Type);
             var named = new HashSet<decimal?>(
@@ -107,7 +125,7 @@ internal sealed class WatchedCases(Analysis analysis)
         type.Bounds()
             .FirstOrDefault(bound =>
                 catalog.IsClosedHierarchy(bound, cancellation)
-                && MayWatch(bound)
+                && catalog.MayWatch(bound)
                 && tested.Exists(test => IsBelow(test, bound))
             );
 
@@ -115,7 +133,7 @@ internal sealed class WatchedCases(Analysis analysis)
         (variant.Parameter?.Bounds() ?? [])
             .Prepend(leaf)
             .FirstOrDefault(type =>
-                MayWatch(type)
+                catalog.MayWatch(type)
                 && !catalog.IsClosedHierarchy(type, cancellation)
                 && NamesSeveralSubtypes(analysis.AskedOf(slot), type)
             );

@@ -38,7 +38,7 @@ internal sealed class Analysis
             IsSwitched = true,
             IsAlwaysNamed = true,
             Literal = match.Value.Elements,
-        };
+        }.HeldBy(match.Value.Holder, catalog);
         plan.NamesAnElement = match.Clauses.All(clause => clause.IsGuarded);
         plan.AddEach(match.Clauses.Select(clause => clause.TestAndCondition), budget);
         if (match.CatchAll is { } catchAll)
@@ -109,17 +109,17 @@ internal sealed class Analysis
     {
         var budget = new WorkBudget(catalog.Settings.WorkLimit, cancellation);
         return Match.Read(node, model, budget, cancellation) is { } match
-            ? new(
-                Guards.Read(match, model, budget, cancellation),
-                model,
-                catalog,
-                budget,
-                mergesViews: false,
-                earlier: null,
-                cancellation
-            )
+            ? Of(Guards.Read(match, model, budget, cancellation), model, catalog, budget, cancellation)
             : null;
     }
+
+    public static Analysis Of(
+        Match match,
+        SemanticModel model,
+        TypeCatalog catalog,
+        WorkBudget budget,
+        CancellationToken cancellation
+    ) => new(match, model, catalog, budget, mergesViews: false, earlier: null, cancellation);
 
     /// <summary>The same switch with other types closed. Like each variation, it has a budget of its own.</summary>
     public Analysis Under(TypeCatalog catalog) =>

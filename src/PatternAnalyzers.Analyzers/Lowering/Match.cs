@@ -39,7 +39,7 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
 {
     public SyntaxNode Syntax => Operation.Syntax;
 
-    public IOperation SwitchedOperation => ValueOf(Operation) ?? Operation;
+    public IOperation SwitchedOperation { get; init; } = ValueOf(Operation) ?? Operation;
 
     public bool IsExpression => Operation is ISwitchExpressionOperation;
 

@@ -40,6 +40,14 @@ internal sealed partial class PatternReader
         return new(owner, member) { NamesOwner = namesOwner };
     }
 
+    // The compiler itself asks a union's HasValue in place of comparing its Value with null.
+    private static Test.Member ReadMember(Access access, Test inner)
+    {
+        if (!access.Member.IsNullTestOf(access.Owner) || inner.AsTruthValue is not { } hasValue)
+            return new Test.Member(access, inner);
+        return new Test.Member(new(access.Owner, null), hasValue ? new Test.Not(new Test.IsNull()) : new Test.IsNull());
+    }
+
     private Test ReadRecursive(IRecursivePatternOperation pattern)
     {
         var owner = pattern.MatchedType.Unwrapped();
@@ -54,7 +62,7 @@ internal sealed partial class PatternReader
         {
             parts.Add(
                 property.Member is IMemberReferenceOperation { Member: IPropertySymbol or IFieldSymbol } reference
-                    ? new Test.Member(PropertyAccess(owner, reference.Member, namesOwner), Read(property.Pattern))
+                    ? ReadMember(PropertyAccess(owner, reference.Member, namesOwner), Read(property.Pattern))
                     : Fail()
             );
         }

@@ -27,6 +27,11 @@ internal sealed class RowWriter(WorkBudget budget)
             Test.IsNull => WriteNull(slot),
             Test.IsType isType => slot.Tests.PatternOf(isType.Type),
             Test.Compare compare => WriteComparison(compare, slot),
+            Test.Member member
+                when slot.Cases.FlaggedBy(member.Access.Member) is { } flagged
+                    && member.Inner.AsTruthValue is { } isSet => slot.Cases.Is(
+                Enumerable.Range(0, slot.Cases.Variants.Count).Where(variant => variant == flagged == isSet)
+            ),
             Test.Member member => Write(member.Inner, slot.MemberOf[member.Access].Slot),
             Test.Element element => WriteElement(element, slot.ListOf[element.List]),
             Test.Bind bind => Bind(bind.Variable, slot),

@@ -67,7 +67,11 @@ internal sealed partial class SlotBuilder
             var child = declaring[0].IsUnionContents
                 ? PlanContents(plan, declaring[0])
                 : PlanMember(plan, declaring, mentions.TrueForAll(IsLength));
-            if (plan.NamesAnElement && child.IsSwitched && IsOrHoldsClosed(child.Type))
+            if (
+                plan.NamesAnElement
+                && child.IsSwitched
+                && (child.ClosedUnion is not null || IsOrHoldsClosed(child.Type))
+            )
                 (child.IsAlwaysNamed, child.NamesAnElement, plan.NamesAnElement) = (true, true, false);
             else if (plan.NamesAnElement && child.IsSwitched && IsTruthTable(plan.Type))
                 child.IsAlwaysNamed = true;
@@ -106,7 +110,10 @@ internal sealed partial class SlotBuilder
         var isTupleElement = first.Member is null && first.Owner.IsTupleType;
         var isSwitched = isTupleElement && parent.IsSwitched && parent.Type.Unwrapped().IsTupleType;
         if (isSwitched && parent.Literal.ElementAtOrDefault(first.Position) is { } element)
-            return new(element.Type, element.Null) { IsSwitched = true, Literal = element.Elements };
+            return new SlotPlan(element.Type, element.Null) { IsSwitched = true, Literal = element.Elements }.HeldBy(
+                element.Holder,
+                context.Catalog
+            );
 
         // One mention for each way to write the owner; they may differ in their annotations.
         var nullState = NullState.Absent;
@@ -122,26 +129,31 @@ internal sealed partial class SlotBuilder
             type ??= read;
         }
 
-        return new(type ?? first.Owner, nullState) { IsSwitched = isSwitched, IsNeverNegative = isNeverNegative };
+        var holder = first.Member.HoldsATypeArgument()
+            ? TypeArgumentHolders.HolderOf(first.Member, MemberTypes.Owner(first, parent.Declared, context.NoEquations))
+            : null;
+        return new SlotPlan(type ?? first.Owner, nullState)
+        {
+            IsSwitched = isSwitched,
+            IsNeverNegative = isNeverNegative,
+        }.HeldBy(holder, context.Catalog);
     }
 
     private SlotPlan PlanContents(SlotPlan parent, Access access)
     {
         var union = MemberTypes.Owner(access, parent.Declared, context.NoEquations);
         var cases = union.UnionCases();
-        var isClosed = context.Catalog.IsClosedUnion(union);
 
         // The default of a struct holds null, whatever its cases say.
         var nullState = cases
             .Select(DeclaredNulls.Of)
             .Aggregate(union.IsValueType ? NullState.Possible : NullState.Excluded, DeclaredNulls.Max);
-        return new(context.Compilation.ObjectType, nullState)
+        var contents = new SlotPlan(context.Compilation.ObjectType, nullState)
         {
-            Declared = isClosed ? [.. cases.Select(TypeRelations.Unwrapped)] : [context.Compilation.ObjectType],
             IsUnionContents = true,
-            ClosedUnion = isClosed ? union : null,
             IsSwitched = parent.IsSwitched,
             IsAlwaysNamed = parent.IsAlwaysNamed,
         };
+        return context.Catalog.IsClosedUnion(union) ? contents.Holding(union, cases) : contents;
     }
 }

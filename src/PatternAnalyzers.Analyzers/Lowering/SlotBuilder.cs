@@ -53,7 +53,13 @@ internal sealed partial class SlotBuilder(LoweringContext context)
         var slot = NewSlot(plan, parent);
         slot.IsClosed = isClosed;
         InvolvesClosedType |= isClosed;
-        NamesACase |= isClosed && (plan.Comparisons.Count > 0 || plan.Types.Exists(test => !slot.Tests.IsAlways(test)));
+        NamesACase |=
+            isClosed
+            && (
+                plan.Comparisons.Count > 0
+                || plan.Members.Exists(member => slot.Cases.FlaggedBy(member.Access.Member) is not null)
+                || plan.Types.Exists(test => !slot.Tests.IsAlways(test))
+            );
 
         var last = Columns[Columns.Count - 1];
         RespellStrings(plan, slot);

@@ -13,12 +13,12 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     public NullState Null { get; set; } = nullState;
 
     /// <summary>What the value can be: its own type, or the case types of the union that holds it.</summary>
-    public IReadOnlyList<ITypeSymbol> Declared { get; init; } = [type.Unwrapped()];
+    public IReadOnlyList<ITypeSymbol> Declared { get; private set; } = [type.Unwrapped()];
 
     public bool IsUnionContents { get; init; }
 
     /// <summary>The union that holds the value, if one does and it is closed.</summary>
-    public ITypeSymbol? ClosedUnion { get; init; }
+    public ITypeSymbol? ClosedUnion { get; private set; }
 
     /// <summary>Whether this is the switched value, or an element of it at any depth of tuples.</summary>
     public bool IsSwitched { get; init; }
@@ -48,6 +48,26 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     public List<Test.Element> Elements { get; } = [];
 
     public List<Test.Opaque> Opaque { get; } = [];
+
+    /// <summary>Makes the slot one of a few types.</summary>
+    public SlotPlan Holding(ITypeSymbol union, IReadOnlyList<ITypeSymbol> cases)
+    {
+        (ClosedUnion, Declared) = (union, [.. cases.Select(TypeRelations.Unwrapped)]);
+        return this;
+    }
+
+    /// <summary>Closes the slot over the type arguments of what holds it, if anything does.</summary>
+    public SlotPlan HeldBy(ITypeSymbol? holder, TypeCatalog catalog)
+    {
+        if (
+            holder is not INamedTypeSymbol { TypeArguments: var cases }
+            || catalog.IsCompilersView
+            || catalog.Settings.OpenTypes.Contains(holder)
+        )
+            return this;
+        Null = cases.Select(DeclaredNulls.Of).Aggregate(NullState.Possible, DeclaredNulls.Max);
+        return Holding(holder, cases);
+    }
 
     public void Add(Test test, WorkBudget budget)
     {

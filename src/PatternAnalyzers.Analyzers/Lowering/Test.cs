@@ -14,6 +14,9 @@ internal abstract class Test
 
     public static Test Nothing { get; } = new AnyOf([]);
 
+    /// <summary>The one <c>bool</c> that passes, if this is <c>true</c>, <c>false</c> or the negation of one.</summary>
+    public bool? AsTruthValue => this is Not not ? !not.Operand.AsTruthValue : (this as Compare)?.Constant as bool?;
+
     public sealed class IsNull : Test;
 
     /// <summary>Not null, and of this type.</summary>

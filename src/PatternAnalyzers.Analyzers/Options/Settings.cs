@@ -22,6 +22,7 @@ internal sealed class Settings
         "pattern_analyzers.open_types",
         "pattern_analyzers.assertion_exceptions",
         "pattern_analyzers.work_limit",
+        "pattern_analyzers.ignored_cases",
     ];
 
     private static readonly ConcurrentDictionary<string, Settings> ByText = new();
@@ -36,6 +37,11 @@ internal sealed class Settings
         OpenTypes = Read(3, NameList.Parse, TypeNames) ?? NameList.Empty;
         AssertionExceptions = Read(4, NameList.Parse, TypeNames);
         WorkLimit = Read(5, ParseCount, "a whole number above zero") ?? WorkBudget.DefaultLimit;
+        IgnoredCases = Read(
+            6,
+            NameList.Parse,
+            "full names of enum members and types, separated by commas, where * matches any text"
+        ) ?? NameList.Empty;
 
         T? Read<T>(int key, Func<string, T?> parse, string accepts)
         {
@@ -57,6 +63,8 @@ internal sealed class Settings
     public NameList ClosedTypes { get; }
 
     public NameList OpenTypes { get; }
+
+    public NameList IgnoredCases { get; }
 
     /// <summary>Null for the built-in list.</summary>
     public NameList? AssertionExceptions { get; }

@@ -38,6 +38,7 @@ internal sealed class WitnessPrinter(Analysis analysis, AuthorsStyle? style = nu
             Witness.Recursive recursive => new(Print(recursive)),
             Witness.Sequence list => new(Print(list)),
             Witness.Holds holds => Print(holds.Inner, holds.Contents),
+            Witness.Flagged flagged => new($"{{ {Names.Identifier(flagged.Flag.Name)}: true }}"),
             Witness.Var variable => new($"var {Names.Designation(variable.Name)}"),
             Witness.Not not => PatternText.Not(Print(not.Inner, slot)),
             Witness.All all => all.Parts.Count == 0

@@ -6,7 +6,7 @@ using PatternAnalyzers.Lowering;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>Reports on switches and <c>is</c> patterns in code that is not generated.</summary>
+/// <summary>Reports on switches, <c>is</c> patterns and other lists of cases in code that is not generated.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SwitchAnalyzer : DiagnosticAnalyzer
 {
@@ -39,6 +39,7 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
         // Generated code is not analysed, so the host need not search each report's file for it again.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         Register(context, whereMapped: false);
+        context.RegisterCompilationStartAction(CaseListReports.Register);
     }
 
     // An operation action would make the host build operations for methods that have no switch. Code blocks are visited

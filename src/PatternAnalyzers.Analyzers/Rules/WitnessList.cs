@@ -37,7 +37,8 @@ internal sealed class WitnessList(Analysis analysis)
         List<Witness> all = [.. regionOf.Select(same => same.Key)];
 
         // A case that another one's arm would take is not asked for, just as the fix writes no arm for it.
-        var live = all.Count < 2 ? all : WorkBudget.Attempt(() => new WitnessMeaning(analysis).Live(all)) ?? all;
+        var live =
+            all.Count < 2 ? all : WorkBudget.Attempt(() => new WitnessMeaning(analysis).Live(all, verdict)) ?? all;
         var printer = new WitnessPrinter(analysis);
         var quoted = live.Take(WitnessesQuoted)
             .Select(witness => $"'{printer.Print(witness)}'{Explanation(regionOf[witness].FirstOrDefault(), analysis)}")

@@ -1,3 +1,5 @@
+using PatternAnalyzers.Libraries;
+
 namespace PatternAnalyzers.Types;
 
 /// <summary>Why an abstract class or an interface is closed. There may be several reasons.</summary>
@@ -33,7 +35,8 @@ internal static class ClosureReasons
         | (type.HasClosedModifier() || type.GetAttributes().Any(IsClosedAttribute) ? Closure.Declared : Closure.None);
 
     public static bool IsClosedAttribute(AttributeData attribute) =>
-        attribute.AttributeClass?.Name == "ClosedAttribute";
+        attribute.AttributeClass is { } type
+        && (type.Name == "ClosedAttribute" || Library.All.Any(library => library.Closes(type)));
 
     /// <summary>The hand-made union: two or more cases, all nested in their base and as accessible as it.</summary>
     public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>

@@ -42,6 +42,7 @@ internal sealed class NameScope(SemanticModel model, int position)
                 ? Obstacle.Inaccessible
             : Parts(type).Any(IsObsoleteAsError) ? Obstacle.ObsoleteAsError
             : Obstacle.None,
+            IPropertySymbol => Obstacle.None,
             ISymbol or null => Obstacle.Generic,
         };
 

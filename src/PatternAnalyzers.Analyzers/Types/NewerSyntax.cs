@@ -62,6 +62,17 @@ internal static class NewerSyntax
         && union.IsUnion()
         && (MemberProviderOf(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
 
+    public static bool IsNullTestOf(this ISymbol? member, ITypeSymbol union) =>
+        member
+            is IPropertySymbol
+        {
+            Name: "HasValue",
+            Type.SpecialType: SpecialType.System_Boolean,
+            DeclaredAccessibility: Accessibility.Public
+        }
+        && union.IsUnion()
+        && (MemberProviderOf(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
+
     private static INamedTypeSymbol? MemberProviderOf(ITypeSymbol union) =>
         union.GetTypeMembers("IUnionMembers").FirstOrDefault();
 

@@ -13,6 +13,9 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
     /// <summary>Whether the compiler too knows that it may be null.</summary>
     public bool IsMaybeNullByFlow { get; init; }
 
+    /// <summary>The type whose type arguments are the value's cases, or null.</summary>
+    public ITypeSymbol? Holder { get; init; }
+
     /// <summary>Null if the value has no type.</summary>
     public static SwitchedValue? Of(IOperation value, SemanticModel model, CancellationToken cancellation)
     {
@@ -20,6 +23,17 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
             return null;
         if (value is ITupleOperation tuple)
             return new(type, NullState.Absent, [.. tuple.Elements.Select(element => Of(element, model, cancellation))]);
+        if (
+            value is IPropertyReferenceOperation { Property: var property, Instance: { } instance }
+            && property.HoldsATypeArgument()
+        )
+            return new(type, NullState.Possible, [])
+            {
+                Holder = TypeArgumentHolders.HolderOf(
+                    property,
+                    instance.IsImplicit ? instance.Type : Of(instance, model, cancellation)?.Type
+                ),
+            };
         if (!type.CanBeNull() && type.Arguments().Count == 0)
             return new(type, NullState.Absent, []);
         var byFlow = ByFlow(value, type, model, cancellation);

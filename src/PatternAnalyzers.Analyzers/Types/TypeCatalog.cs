@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Options;
 
 namespace PatternAnalyzers.Types;
@@ -44,9 +45,25 @@ internal sealed class TypeCatalog
     public bool IsClosed(ITypeSymbol type, CancellationToken cancellation) =>
         type.Unwrapped()
             .Bounds()
-            .Any(bound => IsClosedEnum(bound) || IsClosedUnion(bound) || IsClosedHierarchy(bound, cancellation));
+            .Any(bound => IsClosedEnum(bound) || IsClosedUnion(bound) || IsClosedHierarchy(bound, cancellation))
+        || FlaggedCasesOf(type.Unwrapped()) is not null;
 
     public bool IsClosedUnion(ITypeSymbol type) => type.IsUnion() && !Settings.OpenTypes.Contains(type);
+
+    /// <summary>Null unless the type is a library's union whose cases are tested by properties.</summary>
+    public IReadOnlyList<FlaggedCase>? FlaggedCasesOf(ITypeSymbol type) =>
+        type
+            is INamedTypeSymbol
+        {
+            SpecialType: SpecialType.None,
+            TypeKind: TypeKind.Class or TypeKind.Struct,
+            IsTupleType: false
+        }
+        && !IsCompilersView
+        && Library.First(library => library.FlaggedCasesOf(type)) is { } cases
+        && !Settings.OpenTypes.Contains(type)
+            ? cases
+            : null;
 
     /// <summary>An enum with no members is a number with a type of its own, and has no cases to be complete over.</summary>
     public bool IsClosedEnum(ITypeSymbol type) =>
@@ -98,6 +115,10 @@ internal sealed class TypeCatalog
 
     public IEnumerable<INamedTypeSymbol> SelfAndSubtypes(INamedTypeSymbol definition, CancellationToken cancellation) =>
         SubtypeIndex.Descend(definition, super => super.IsSealed ? [] : subtypes.Of(super, cancellation), cancellation);
+
+    /// <summary>Whether a new case of a type is the user's concern.</summary>
+    public bool MayWatch(ITypeSymbol type) =>
+        type is INamedTypeSymbol named && !IsFrameworks(named) && !Settings.OpenTypes.Contains(type);
 
     /// <summary>Whether a type is one of .NET's own, unless that is what is being compiled.</summary>
     public bool IsFrameworks(INamedTypeSymbol type) =>

@@ -43,7 +43,12 @@ internal static class Passes
 
     /// <summary>Whether it says what its values are, and not only what they are not.</summary>
     public static bool NamesSomething(this Witness witness) =>
-        witness is Witness.Null or Witness.Compare or Witness.Sequence or Witness.Recursive { Type: not null }
+        witness
+            is Witness.Null
+                or Witness.Compare
+                or Witness.Flagged
+                or Witness.Sequence
+                or Witness.Recursive { Type: not null }
         || (witness is not Witness.Not && witness.Children.Any(NamesSomething));
 
     private static Witness Widen(Witness witness, Widening widening)
@@ -95,7 +100,7 @@ internal static class Passes
         {
             Witness.Compare compare => type is null || compare.Column.Type.IsSameAs(type),
             Witness.Recursive recursive => type is null || type.IsSameAs(recursive.Type),
-            Witness.Sequence => type is null,
+            Witness.Sequence or Witness.Flagged => type is null,
             Witness.Holds holds => type is null && Implies(holds.Inner, null),
             Witness.All all => all.Parts.Any(part => Implies(part, type)),
             Witness.AnyOf any => any.Parts.All(part => Implies(part, type)),

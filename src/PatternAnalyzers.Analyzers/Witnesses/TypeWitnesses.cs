@@ -122,8 +122,10 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
     private SlotTypes Named(Variant variant)
     {
         var (type, isInUnion) = (variant.Narrowest.Type, slot.Plan.IsUnionContents);
+        if (variant.Flag is { } flag && slotType.IsSameAs(type))
+            return SlotTypes.None with { Joined = new Witness.Flagged(flag) };
         if (
-            isInUnion
+            (isInUnion || slot.Plan.ClosedUnion is not null)
             && type is not null
             && variant.Parameter is { } parameter
             && compilation.IsAlways(parameter, type)

@@ -112,6 +112,9 @@ internal abstract record Witness
             };
     }
 
+    /// <summary><c>{ IsLeaf: true }</c>, for a case that has no type of its own.</summary>
+    public sealed record Flagged(IPropertySymbol Flag) : Witness;
+
     /// <summary><c>var name</c>, which matches anything.</summary>
     public sealed record Var(string Name) : Witness;
 

@@ -41,11 +41,12 @@ internal sealed class WitnessBuilder
     {
         if (slot == pinned?.Slot)
             return pinned.Symbol is IFieldSymbol member
-                ? new Witness.Compare(
-                    slot.Values[member.ContainingType],
-                    BinaryOperatorKind.Equals,
-                    EnumMembers.ValueOf(member)
-                )
+                    ? new Witness.Compare(
+                        slot.Values[member.ContainingType],
+                        BinaryOperatorKind.Equals,
+                        EnumMembers.ValueOf(member)
+                    )
+                : pinned.Symbol is IPropertySymbol flag ? new Witness.Flagged(flag)
                 : Witness.OfType(pinned.Symbol as ITypeSymbol);
         var choice = ChoiceOf(slot.Cases);
         if (choice is not null && choice.Constructors.First == slot.Cases.Null)

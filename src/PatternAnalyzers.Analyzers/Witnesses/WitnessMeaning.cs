@@ -28,9 +28,9 @@ internal sealed class WitnessMeaning(Analysis analysis)
         );
 
     /// <summary>What would be reached of some witnesses, as arms after the others: cases may overlap, and widening makes more do so.</summary>
-    public List<Witness> Live(IReadOnlyList<Witness> witnesses)
+    public List<Witness> Live(IReadOnlyList<Witness> witnesses, Verdict verdict)
     {
-        var (isLive, deadLabels) = analysis.Verdict.Appending(
+        var (isLive, deadLabels) = verdict.Appending(
             [
                 .. witnesses.Select(
                     (witness, i) => new Arm(Of(witness, analysis.Root, alternative => new Label(i, alternative)))
@@ -97,6 +97,9 @@ internal sealed class WitnessMeaning(Analysis analysis)
                 .. OfParts(list.Elements, label),
             ]),
             Witness.Holds holds => OfContents(holds.Inner, holds.Contents, slot, label),
+            Witness.Flagged flagged => slot.Cases.FlaggedBy(flagged.Flag) is { } variant
+                ? slot.Cases.Is([variant])
+                : Pattern.Nothing,
             Witness.Var => Pattern.Any,
             Witness.Not not => new Pattern.Not(Of(not.Inner, slot, null)),
             Witness.All all => new Pattern.And([.. all.Parts.Select(part => Of(part, slot, label))]),

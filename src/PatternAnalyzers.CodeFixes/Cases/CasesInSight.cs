@@ -23,8 +23,12 @@ internal static class CasesInSight
             type.TypeKind != TypeKind.Enum
                 ? slot
                     .Cases.Variants.Where(variant => variant.Subclass is null)
-                    .Select(variant => variant.Leaf.Type)
-                    .Where(analysis.Scope.CanWrite)
+                    .Select(variant =>
+                        variant.Flag is not null && type.IsSameAs(variant.Leaf.Type)
+                            ? variant.Flag
+                            : (ISymbol?)variant.Leaf.Type
+                    )
+                    .Where(symbol => symbol is IPropertySymbol || analysis.Scope.CanWrite(symbol as ITypeSymbol))
                     .OfType<ISymbol>()
             : slot.Values.ContainsKey(type)
                 ? EnumMembers.Of(type).Values.Select(EnumMembers.Of(type).CaseOf).Where(analysis.Scope.CanName)

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
+using PatternAnalyzers.Known.Lists;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Rules;
@@ -13,7 +14,7 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// One switch in one version of a file, bound. Edits are made to text, so that nothing else in the file moves, and each
 /// result is a new draft that can be analysed and compiled before it is handed over.
 /// </summary>
-/// <remarks>A switch is known by the position of its keyword, which holds because every edit comes after it.</remarks>
+/// <remarks>A switch is known by the position of its keyword, and any other list of cases by that of its first token. Every edit comes after it.</remarks>
 internal sealed class Draft
 {
     private readonly AnalyzerOptions options;
@@ -66,8 +67,10 @@ internal sealed class Draft
 
     public KnownCases KnownCases => KnownCases.For(options, Cancellation);
 
+    public ListContext ListContext => CaseListReports.ContextFor(Model, options, Cancellation);
+
     /// <summary>False where <c>#if</c> leaves the switch out.</summary>
-    public bool IsActive => Match.KeywordOf(Node) is { RawKind: not 0 } own && own.SpanStart == keyword;
+    public bool IsActive => Node.ChildTokens().Any(token => token.SpanStart == keyword);
 
     /// <summary>Null if the switch does not bind.</summary>
     public Analysis? Analysis => analysis.Value;

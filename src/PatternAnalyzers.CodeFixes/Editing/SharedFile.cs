@@ -93,7 +93,8 @@ internal sealed class SharedFile
     private static bool ServesAs(SourceText candidate, Draft own, Draft original) =>
         candidate.ContentEquals(own.Text)
         || (
-            original.With(candidate) is var trial
+            original.Analysis is not null
+            && original.With(candidate) is var trial
             && Meaning(trial.Node, trial).SequenceEqual(Meaning(own.Node, own))
             && !trial.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
         );

@@ -31,7 +31,7 @@ public sealed class AssertingDefaultFix : CodeFixProvider
     private static IEnumerable<Offer> Offers(Draft draft)
     {
         if (
-            draft.Coverage is { IsComplete: true, CatchAllSyntax: null, Analysis: var analysis }
+            draft.Coverage is { Asked.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
             && FallingOut.LacksResult(analysis)
             && FallingOut.AllSectionsLeave(analysis)
             && draft.Model.AnalyzeControlFlow(draft.Node) is { Succeeded: true, EndPointIsReachable: true }

@@ -5,6 +5,7 @@ using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Recording;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -72,6 +73,11 @@ internal sealed class SwitchFix(
         CancellationToken cancellation
     )
     {
+        if (
+            diagnostic.Id == Descriptors.NewCaseFallsThrough.Id
+            && diagnostic.AdditionalLocations is { Count: > 0 } listStart
+        )
+            return [new(listStart[0].SourceSpan.Start, Place: null)];
         var span = diagnostic.Location.SourceSpan;
         if (
             await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is not { } root
@@ -98,10 +104,7 @@ internal sealed class SwitchFix(
     }
 
     private Func<Draft, IEnumerable<Offer>> At(IEnumerable<Site> sites) =>
-        draft =>
-            draft.Analysis is null
-                ? []
-                : offering(draft, [.. sites.Select(site => site.Place).OfType<Place>().Distinct()]);
+        draft => offering(draft, [.. sites.Select(site => site.Place).OfType<Place>().Distinct()]);
 
     private async Task<Solution> FixEachAsync(
         Solution solution,

@@ -53,7 +53,13 @@ internal sealed record SplitTarget(
             null
         );
         target =
-            IsWildcard(pattern) && pattern.Syntax == clause.Pattern && pattern.InputType.IsTupleType
+            IsWildcard(pattern)
+            && pattern.Syntax == clause.Pattern
+            && (
+                pattern.InputType.IsTupleType
+                || analysis.Match.Value.Holder is not null
+                || analysis.Catalog.FlaggedCasesOf(pattern.InputType) is not null
+            )
                 ? target.WithCombinations(analysis)
                 : target.WithCases(pattern, analysis);
         return target.Cases.Count is > 0 and <= WitnessOrder.MostCases ? target : null;
@@ -71,7 +77,7 @@ internal sealed record SplitTarget(
             : !analysis.Verdict.DeadArms.Contains(index)
                 && !analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>().Any(dead => dead.Contains(pattern));
 
-    /// <summary>The cases of a whole tuple are the combinations that the earlier clauses leave.</summary>
+    /// <summary>The cases of a whole tuple, or of a library's union, are the gaps that the earlier clauses leave.</summary>
     private SplitTarget WithCombinations(Analysis analysis)
     {
         var missing = MissingCases.In(Coverage.Of(analysis.With([.. analysis.Match.Clauses.Take(Index)], Clause)));

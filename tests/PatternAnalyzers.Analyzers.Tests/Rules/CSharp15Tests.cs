@@ -28,6 +28,15 @@ public class CSharp15Tests
             object? IUnionMembers.Value => new Heads();
         }
 
+        [System.Runtime.CompilerServices.Union]
+        public readonly struct Optional
+        {
+            public Optional(Coin? value) => Value = value;
+            public Optional(int value) => Value = value;
+            public object? Value { get; }
+            public bool HasValue => Value is not null;
+        }
+
         namespace System.Runtime.CompilerServices
         {
             public sealed class IsClosedTypeAttribute : Attribute;
@@ -49,6 +58,17 @@ public class CSharp15Tests
         "Prize p",
         "p switch { { Value: Coin } => 0, int and < 0 => 1, int and >= 0 => 2, _ => throw new UnreachableException() }",
         "PAT003 'Light'"
+    )]
+    [InlineData(
+        "Optional o",
+        "o switch { { HasValue: false } => 0, Coin or int => 1, _ => throw new UnreachableException() }",
+        ""
+    )]
+    [InlineData("Optional o", "o switch { { HasValue: true } => 0, null => 1 }", "")]
+    [InlineData(
+        "Optional o",
+        "o switch { { HasValue: false } => 0, Coin => 1, _ => throw new UnreachableException() }",
+        "PAT003 'int'"
     )]
     [InlineData("Prize p", "p switch { not Coin => 0, Heads => 1, Tails => 2, _ => 3 }", "PAT007")]
     [InlineData("Prize p", "p switch { Coin or int or Light => 0, _ => 1 }", "")]

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CodeRefactorings;
+using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Fixes;
 
 namespace PatternAnalyzers.Analyzers.Tests.Support;
@@ -75,7 +76,19 @@ internal static class Lightbulb
             .WithParseOptions(compilation.SyntaxTrees[0].Options)
             .WithMetadataReferences(compilation.References);
         foreach (var tree in compilation.SyntaxTrees)
-            project = project.AddDocument(Path.GetFileName(tree.FilePath), tree.GetText()).Project;
+            project = project
+                .AddDocument(Path.GetFileName(tree.FilePath), tree.GetText(), filePath: Path.GetFullPath(tree.FilePath))
+                .Project;
+        var options = build
+            .Options.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => $"\npattern_analyzers.{line}");
+        project = project
+            .AddAnalyzerConfigDocument(
+                ".globalconfig",
+                SourceText.From("is_global = true" + string.Concat(options)),
+                filePath: Path.GetFullPath(".globalconfig")
+            )
+            .Project;
         if (build.KnownCases is { } file)
             project = project
                 .AddAdditionalDocument(Path.GetFileName(file.Path), file.GetText(), filePath: file.Path)

@@ -65,5 +65,19 @@ internal sealed class TypeColumn : FactColumn
             );
     }
 
+    /// <summary>The variant that a member is the flag of, or null.</summary>
+    public int? FlaggedBy(ISymbol? member) =>
+        Variants.Count > 0 && Variants[0].Flag is not null
+            ? Enumerable
+                .Range(0, Variants.Count)
+                .Cast<int?>()
+                .FirstOrDefault(i =>
+                    SymbolEqualityComparer.Default.Equals(
+                        Variants[i.GetValueOrDefault()].Flag?.OriginalDefinition,
+                        member?.OriginalDefinition
+                    )
+                )
+            : null;
+
     public Pattern Is(IEnumerable<int> constructors) => new Pattern.Is(this, ConstructorSet.Of(constructors));
 }

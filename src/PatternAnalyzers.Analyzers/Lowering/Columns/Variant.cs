@@ -15,6 +15,9 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     /// <summary>The type parameter that the values are declared as, if they are.</summary>
     public ITypeParameterSymbol? Parameter { get; private init; }
 
+    /// <summary>The property that is true of this variant alone, if its union has those.</summary>
+    public IPropertySymbol? Flag { get; private init; }
+
     public Case Narrowest => Subclass ?? Leaf;
 
     /// <summary>Whether the values have no type but this one, so that every type test is decided.</summary>
@@ -29,6 +32,22 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         LoweringContext context
     )
     {
+        if (declared.Count == 1 && context.Catalog.FlaggedCasesOf(declared[0]) is { } flagged)
+            return
+            [
+                .. flagged.Select(
+                    (one, i) =>
+                        new Variant(
+                            i,
+                            Case.Whole(one.Type ?? declared[0], context.NoEquations),
+                            null,
+                            context.NoEquations
+                        )
+                        {
+                            Flag = one.Flag,
+                        }
+                ),
+            ];
         var variants = new List<Variant>();
         List<Case>? classes = null;
         ILookup<ITypeSymbol, Case>? byAncestor = null;

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering.Conditions;
@@ -30,6 +31,8 @@ internal static class MemberStorage
             { Name: "Length", ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Array }
         )
             return Storage.Immutable;
+        if (member.HoldsATypeArgument() || IsFlag(member, access.Owner))
+            return Storage.Immutable;
         if (
             member is { Name: "Count", IsVirtual: false, IsAbstract: false, ContainingType: { } collection }
             && collection.Is("System.Collections.Generic", collection.Name)
@@ -60,6 +63,10 @@ internal static class MemberStorage
             && (owner.IsSealed || property.IsSealed || !(property.IsVirtual || property.IsOverride))
             && (property.ContainingType.IsAnonymousType || IsCompilerWritten(getter, property))
         );
+
+    private static bool IsFlag(ISymbol? member, ITypeSymbol owner) =>
+        member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
+        && Library.First(library => library.FlaggedCasesOf(owner))?.Any(one => one.Flag.Name == member.Name) == true;
 
     // A partial property has no body where it is declared, and no field either.
     private static bool IsCompilerWritten(IMethodSymbol getter, IPropertySymbol property) =>

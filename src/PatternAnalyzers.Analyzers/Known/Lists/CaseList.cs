@@ -1,0 +1,50 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Known.Lists;
+
+/// <summary>A case that a list lacks.</summary>
+/// <param name="Symbol">The type, or the enum member.</param>
+/// <param name="Family">The type that it is a case of.</param>
+/// <param name="Text">How it is written at the list.</param>
+internal sealed record UnlistedCase(ISymbol Symbol, ITypeSymbol Family, string Text);
+
+/// <summary>A place other than a switch that lists two or more cases, and the new ones that it lacks.</summary>
+/// <param name="Place">Where it is reported.</param>
+/// <param name="Item">What it is a list of, such as "entry".</param>
+/// <param name="Fate">What becomes of a case that it lacks, after "it" or "they" and the verb.</param>
+/// <param name="Missing">The cases.</param>
+internal sealed record CaseList(
+    Location Place,
+    string Item,
+    (string Verb, string Where) Fate,
+    IReadOnlyList<UnlistedCase> Missing
+)
+{
+    /// <summary>A list has two items or more; one is a special case.</summary>
+    public const int FewestItems = 2;
+
+    /// <summary>The list that starts with a node; null if there is none, or it lacks nothing new.</summary>
+    public static CaseList? At(SyntaxNode node, ListContext context) =>
+        (
+            node is IfStatementSyntax first ? IfChain.Read(first, context)
+            : node is InitializerExpressionSyntax initializer ? DictionaryEntries.Read(initializer, context)
+            : node.FirstAncestorOrSelf<AttributeSyntax>() is { } attribute ? JsonDerivedTypes.Read(attribute, context)
+            : null
+        )
+            is { Missing.Count: > 0 } list
+            ? list
+            : null;
+}
+
+/// <summary>What reading a list needs.</summary>
+internal sealed record ListContext(
+    SemanticModel Model,
+    TypeCatalog Catalog,
+    KnownCases Known,
+    CancellationToken Cancellation
+)
+{
+    public bool IsNew(ISymbol @case) => !Known.Lists(@case) && !Catalog.Settings.Ignores(@case);
+}

@@ -1,0 +1,9 @@
+namespace PatternAnalyzers.Libraries;
+
+/// <summary>A <c>Results&lt;…&gt;</c> can be made only by conversion from one of its type arguments.</summary>
+internal sealed class AspNetCore : Library
+{
+    public override bool HoldsATypeArgument(IPropertySymbol property) =>
+        property is { Name: "Result", ContainingType: { Arity: > 0 } type }
+        && Is(type, "Microsoft.AspNetCore.Http.HttpResults", "Results");
+}

@@ -1,0 +1,48 @@
+namespace PatternAnalyzers.Libraries;
+
+/// <summary>
+/// A union has a constant in <c>Tags</c> and an <c>Is…</c> property for each case. Only a case with fields, in a union that is
+/// no struct, has a public class. One that stands for a case by null, as <c>option</c> does, has no such properties.
+/// </summary>
+internal sealed class FSharp : Library
+{
+    private const int KindMask = 31;
+    private const int SumType = 1;
+
+    public override IReadOnlyList<FlaggedCase>? FlaggedCasesOf(ITypeSymbol type)
+    {
+        if (
+            type.GetTypeMembers("Tags").FirstOrDefault() is not { DeclaredAccessibility: Accessibility.Public } tags
+            || !type.GetAttributes().Any(MarksUnion)
+        )
+            return null;
+        var cases = new List<FlaggedCase>();
+        foreach (var tag in tags.GetMembers().OfType<IFieldSymbol>())
+        {
+            if (
+                type.GetMembers("Is" + tag.Name).FirstOrDefault()
+                is not IPropertySymbol { IsStatic: false, DeclaredAccessibility: Accessibility.Public } flag
+            )
+                return null;
+            cases.Add(
+                new(
+                    flag,
+                    type.GetTypeMembers(tag.Name)
+                        .FirstOrDefault(nested =>
+                            SymbolEqualityComparer.Default.Equals(
+                                nested.BaseType?.OriginalDefinition,
+                                type.OriginalDefinition
+                            )
+                        )
+                )
+            );
+        }
+
+        return cases;
+    }
+
+    private static bool MarksUnion(AttributeData attribute) =>
+        Is(attribute.AttributeClass, "Microsoft.FSharp.Core", "CompilationMappingAttribute")
+        && attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Enum, Value: int flags }
+        && (flags & KindMask) == SumType;
+}
