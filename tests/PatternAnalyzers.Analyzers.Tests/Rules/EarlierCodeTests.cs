@@ -34,6 +34,7 @@ public class EarlierCodeTests
     [InlineData("Help.Out(out c); if (c is Heads) return 0; return @c;")]
     [InlineData("if (c is Heads) return 0; return new Func<int>(() => @c)();")]
     [InlineData("if (c is Heads) return 0; try { return 1; } catch { return @c; }")]
+    [InlineData("lock (bet) { try { if (c is Heads) return 0; } finally { } } return @c;")]
     [InlineData("if (bet.Side is Heads) return 0; Help.Toss(bet); return @bet.Side;")]
     [InlineData("if (bet is { Field: Heads }) return 0; return @bet.Field;")]
     [InlineData("if (bet.Side is Heads) return 0; return bet switch { { Side: Tails } => 1 };")]
@@ -69,6 +70,7 @@ public class EarlierCodeTests
     [InlineData(
         "if (c is Heads) return 0; try { try { return 1; } finally { _ = @c; } } catch when (Help.Toss(c = new Heads())) { return 0; }"
     )]
+    [InlineData("try { if (c is Heads) return 0; } finally { c = new Heads(); } return @c;")]
     [InlineData("if (bet.Open is Heads) return 0; return @bet.Open;")]
     [InlineData("if (bet.Computed is Heads) return 0; return @bet.Computed;")]
     [InlineData("if (bet.Virtual is Heads) return 0; return @bet.Virtual;")]

@@ -33,13 +33,15 @@ internal sealed class MethodWriter(Random random, GuardedSwitchWriter switches)
     }
 
     private string EarlyExit(string name, string exit) =>
-        random.Next(6) switch
+        random.Next(7) switch
         {
             0 => $"if ({Test(name)}) {{ Toss(); {exit} }}",
             1 => $"if (!({Test(name)})) {{ Toss(); }} else {exit}",
             2 => $"if (f) {{ if ({Test(name)}) {exit} }} else if ({Test(name)}) {exit}",
             3 =>
                 $"switch ({subject.Text}) {{ case {name}{(random.Percent(20) ? " when f" : "")}: {exit} case {subject.Cases.First(other => other != name)}: break; }}",
+            4 =>
+                $"try {{ if ({Test(name)}) {exit} }} finally {{ {(MayWrite && random.Percent(30) ? random.Pick(subject.Writes) : "Toss()")}; }}",
             _ => $"if ({Test(name)}) {exit}",
         };
 

@@ -137,6 +137,8 @@ internal sealed class EarlierCode : SwitchConditions
             case ISwitchCaseOperation { Parent: ISwitchOperation enclosing } section
                 when inner is not ICaseClauseOperation && !Body.HasGotoCase(enclosing):
                 return OnTaking(enclosing, section);
+            case IOperation:
+                break;
         }
 
         return Test.Anything;
@@ -263,7 +265,7 @@ internal sealed class EarlierCode : SwitchConditions
     }
 
     /// <summary>What holds whenever a statement without labels runs to its end.</summary>
-    private Test After(IOperation? statement, int depth)
+    private Test After(IOperation statement, int depth)
     {
         Budget.Spend(1);
         if (depth > MostLevels || ++statementsRead > MostStatementsRead)
@@ -278,6 +280,13 @@ internal sealed class EarlierCode : SwitchConditions
                         .Operations.Reverse()
                         .Where(inner => inner is not IExpressionStatementOperation)
                         .Select(inner => After(inner, depth + 1))
+                );
+            case IUsingOperation or ILockOperation or ITryOperation { Catches.IsEmpty: true }:
+                return After(
+                    (statement as IUsingOperation)?.Body
+                        ?? (statement as ILockOperation)?.Body
+                        ?? ((ITryOperation)statement).Body,
+                    depth + 1
                 );
             case IConditionalOperation branch:
                 var (ifTrue, ifFalse) = (
@@ -295,6 +304,8 @@ internal sealed class EarlierCode : SwitchConditions
                 return leaving.Count > 0 && Match.Read(other.Syntax, model, Budget, cancellation) is { } read
                     ? Passing(read, clause => !leaving.Contains(clause.Syntax.Parent), ifNoneMatches: true, [])
                     : Test.Anything;
+            case IOperation:
+                break;
         }
 
         return Test.Anything;
