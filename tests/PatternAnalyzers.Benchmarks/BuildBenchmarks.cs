@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Reflection;
 using System.Text.RegularExpressions;
 using PatternAnalyzers.Core;
@@ -44,40 +42,19 @@ internal static class BuildBenchmarks
         folder.Delete(recursive: true);
     }
 
-    /// <summary>
-    /// Our share of one project's compile, first in a new compiler server and then in the same one. The compiler runs on
-    /// one thread, because it charges an analyzer for elapsed time, waiting included.
-    /// </summary>
+    /// <summary>What a whole compiler process allocates and spends, on one thread, without the package and with it.</summary>
     public static void Project(string folder, string responseFile)
     {
-        var pipe = Guid.NewGuid().ToString("N");
-        using var server = Process.Start(
-            "dotnet",
-            [Path.Combine(CompilerFolder, "VBCSCompiler.dll"), $"-pipename:{pipe}"]
+        Environment.SetEnvironmentVariable("DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
+        var (without, with) = (
+            Compile(folder, [$"@{responseFile}", "/parallel-"]),
+            Compile(folder, [$"@{responseFile}", "/parallel-", .. Analyzers])
         );
-        try
-        {
-            Thread.Sleep(TimeSpan.FromSeconds(3));
-            Console.WriteLine("| build | compile's CPU, s | ours, s | share |");
-            for (var build = 1; build <= Runs; build++)
-            {
-                var before = server.TotalProcessorTime;
-                var run = Compile(
-                    folder,
-                    [$"/shared:{pipe}", $"@{responseFile}", "/parallel-", "/reportanalyzer", .. Analyzers]
-                );
-                server.Refresh();
-                var total = (server.TotalProcessorTime - before).TotalSeconds;
-                var ours = Regex
-                    .Matches(run.Output, @"([0-9.]+) +\S+ +PatternAnalyzers\.Analyzers,")
-                    .Sum(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture));
-                Console.WriteLine($"| {build} | {total:F1} | {ours:F3} | {ours / total:P1} |");
-            }
-        }
-        finally
-        {
-            server.Kill();
-        }
+        var (before, after) = (StartupHook.MegabytesIn(without.Output), StartupHook.MegabytesIn(with.Output));
+        Console.WriteLine("| MB without | MB with | more | CPU without, s | CPU with, s |");
+        Console.WriteLine(
+            $"| {before:N0} | {after:N0} | {after / before - 1:P1} | {without.CpuSeconds:F1} | {with.CpuSeconds:F1} |"
+        );
     }
 
     private static string Compare(string folder, string[] arguments)

@@ -25,7 +25,9 @@ internal sealed class BruteForce(Matrix matrix)
                     ],
                     (values, column) =>
                         values.SelectMany(value =>
-                            Enumerable.Range(0, limitOf(column)).Select(constructor => (int[])[.. value, constructor])
+                            Enumerable
+                                .Range(0, Matches(((ToyColumn)column).Exists, value) ? limitOf(column) : 1)
+                                .Select(constructor => (int[])[.. value, constructor])
                         )
                 )
                 .Where(value => !matrix.Impossible.Any(pattern => Matches(pattern, value)) && IsConsistent(value)),
@@ -68,7 +70,9 @@ internal sealed class BruteForce(Matrix matrix)
 
     private bool IsConsistent(int[] value) =>
         matrix
-            .Columns.Select(column => ((ToyColumn)column).Indices?[value[column.Index]])
+            .Columns.Cast<ToyColumn>()
+            .Where(column => Matches(column.Exists, value))
+            .Select(column => column.Indices?[value[column.Index]])
             .OfType<int>()
             .Distinct()
             .Count() <= 1;

@@ -94,7 +94,10 @@ public class RandomMatrixTests
     // CsCheck seeds only the first sample of a run, so each sample is a run of its own.
     private static void ForAll(Action<Matrix, Verdict, BruteForce> check)
     {
-        var matrices = Gen.Int[1, 4].SelectMany(width => AnyColumn.Array[width]).SelectMany(AnyMatrix);
+        var matrices = Gen.Int[1, 4]
+            .SelectMany(width => AnyColumn.Array[width])
+            .SelectMany(WithParents)
+            .SelectMany(AnyMatrix);
         for (var sample = 0u; sample < Samples; sample++)
         {
             matrices.Sample(
@@ -116,11 +119,28 @@ public class RandomMatrixTests
         ]
         select new ToyColumn(required, possible, excluded) { Indices = teaches == 0 ? indices : null };
 
-    private static Gen<Matrix> AnyMatrix(ToyColumn[] toys)
+    /// <summary>Some columns exist only under one constructor of the column before, and the last of those may be empty.</summary>
+    private static Gen<ToyColumn[]> WithParents(ToyColumn[] toys) =>
+        Gen.Int[-4, 3]
+            .Array[toys.Length + 1]
+            .Select(picks =>
+            {
+                var columns = new List<Column>();
+                foreach (var (i, toy) in (picks[^1] >= 2 ? toys.Append(new(required: 0)) : toys).Index())
+                {
+                    var parent = i > 0 && picks[i] >= 0 ? toys[i - 1] : null;
+                    toy.AppendTo(columns, parent);
+                    toy.Exists = parent is null
+                        ? Pattern.Any
+                        : new Pattern.And([parent.Exists, parent.Is(picks[i] % parent.Count)]);
+                }
+
+                return columns.Cast<ToyColumn>().ToArray();
+            });
+
+    private static Gen<Matrix> AnyMatrix(ToyColumn[] columns)
     {
-        var columns = new List<Column>();
-        foreach (var toy in toys)
-            toy.AppendTo(columns, null);
+        var toys = Array.FindAll(columns, column => column.Count > 0);
         var teaching = toys.Where(toy => toy.Indices is not null).ToList();
         var anyArm =
             from pattern in AnyPattern(toys, depth: 3)
@@ -134,7 +154,13 @@ public class RandomMatrixTests
                )
                select new Matrix(columns, arms)
                {
-                   Impossible = [.. impossible, .. teaching.Select(toy => new Pattern.Inspect(toy))],
+                   Impossible =
+                   [
+                       .. impossible,
+                    .. teaching
+                        .Concat(columns.Except(toys))
+                        .Select(toy => new Pattern.And([toy.Exists, new Pattern.Inspect(toy)])),
+                ],
                    Assumptions = teaching.Count > 0 ? new ToyAssumptions() : null,
                };
     }
@@ -142,7 +168,12 @@ public class RandomMatrixTests
     private static Gen<ToyColumn> AnyOf(ToyColumn[] toys) => Gen.Int[0, toys.Length - 1].Select(index => toys[index]);
 
     private static Gen<Pattern> AnyTest(ToyColumn[] toys) =>
-        AnyOf(toys).SelectMany(toy => Gen.Int[0, toy.Count - 1].Array[1, 2].Select(toy.Is));
+        AnyOf(toys)
+            .SelectMany(toy =>
+                Gen.Int[0, toy.Count - 1]
+                    .Array[1, 2]
+                    .Select(Pattern (constructors) => new Pattern.And([toy.Exists, toy.Is(constructors)]))
+            );
 
     private static Gen<Pattern> AnyPattern(ToyColumn[] toys, int depth)
     {

@@ -11,6 +11,9 @@ internal sealed class ToyColumn(int required, int possible = 0, int excluded = 0
     /// <summary>For each constructor, the value that it gives to the one type variable; null if it gives none.</summary>
     public int?[] Indices { get; init; }
 
+    /// <summary>The values of earlier columns for which this one has a value at all.</summary>
+    public Pattern Exists { get; set; } = Pattern.Any;
+
     public override bool IsConditional(int constructor) => Indices?[constructor] is not null;
 
     public Pattern Is(params int[] constructors) => new Pattern.Is(this, ConstructorSet.Of(constructors));

@@ -43,17 +43,16 @@ public sealed class FoundByGeneration
     }
 
     [Theory]
-    [InlineData("#nullable disable\nclass C { int M(Color? c) => c switch { Color.Red => 1, not null => 2 }; }")]
     [InlineData(
-        """
-            class C
-            {
-                int M<T>((Term<T>?, Term<T>) p) => p switch { (not (null or BoolLit), _) => 1, (BoolLit, not IntLit) => 2 };
-            }
-            """
+        "#nullable disable\nclass C { int M(Color? c) => c switch { Color.Red => 1, not null => 2 }; }",
+        "'null'"
     )]
-    public async Task A_missing_null_is_reported_where_the_compiler_does_not_report_it(string source) =>
-        Assert.Contains("null", await MessageAsync(source, "PAT001"));
+    [InlineData(
+        "class C { int M<T>((Term<T>?, Term<T>) p) => p switch { (not (null or BoolLit), _) => 1, (BoolLit, not IntLit) => 2 }; }",
+        "'(null, _)'"
+    )]
+    public async Task A_missing_null_is_reported_where_the_compiler_does_not_report_it(string source, string witness) =>
+        Assert.StartsWith($"{witness} is not handled", await MessageAsync(source, "PAT001"));
 
     [Fact]
     public async Task A_witness_rules_out_no_type_that_it_cannot_have()

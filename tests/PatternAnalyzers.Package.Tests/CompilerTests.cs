@@ -59,7 +59,7 @@ public sealed class CompilerTests(Machine machine)
         var build = user.Dotnet("build", "App").Succeeds();
 
         Assert.Equal(["PAT003", "PAT003"], build.Ids);
-        Assert.Equal(["'Cash'", "'Square'"], build.Reports.Select(report => report.Message.Split(' ')[^1]).Order());
+        Assert.Equal(["'Cash'", "'Square'"], build.Reports.Select(report => report.Message.Split(' ')[0]).Order());
     }
 
     [Fact]

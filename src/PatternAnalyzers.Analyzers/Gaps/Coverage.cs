@@ -60,12 +60,7 @@ internal sealed class Coverage
         && next is ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax
         && Analysis.Model.GetOperation(next, Analysis.Cancellation) is { } operation
         && Assertions.Of(Analysis.Catalog).AreMadeBy([operation], Analysis.Cancellation)
-        && !statement
-            .Descendants()
-            .Any(inner =>
-                inner is IBranchOperation jump
-                && SymbolEqualityComparer.Default.Equals(jump.Target, statement.ExitLabel)
-            )
+        && !statement.IsLeftByBreakIn(statement)
             ? operation
             : null;
 

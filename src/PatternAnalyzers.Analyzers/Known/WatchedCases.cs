@@ -169,7 +169,7 @@ internal sealed class WatchedCases(Analysis analysis)
         return new([slot.Cases.Is([nearest]), .. slot.Tests.Flags.Select(AnswerTo)]);
 
         Pattern AnswerTo(FlagColumn flag) =>
-            flag.Test is not { } test ? Pattern.Any
+            flag.TestedType is not { } test ? Pattern.Any
             : catalog.Compilation.IsAlways(subtype, test) ? flag.Passes
             : test.MentionsTypeParameter() || subtype.MentionsTypeParameter() ? Pattern.Any
             : new Pattern.Not(flag.Passes);

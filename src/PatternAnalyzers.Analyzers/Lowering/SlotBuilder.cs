@@ -30,7 +30,7 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     /// <summary>Whether some constructor binds a type parameter, so that columns may contradict each other.</summary>
     public bool Teaches =>
         Columns.Exists(column =>
-            column is FactColumn withFacts && withFacts.HasFacts(facts => !facts.Equations.IsEmpty)
+            column is ImplyingColumn implying && implying.HasImplication(implication => !implication.Equations.IsEmpty)
         );
 
     /// <summary>A slot that no arm splits may still have no case left, and then no value gets as far as it.</summary>
@@ -88,7 +88,7 @@ internal sealed partial class SlotBuilder(LoweringContext context)
             flag.AppendTo(Columns, Columns[Columns.Count - 1]);
         if (type is ITypeParameterSymbol parameter && plan.IsTested)
             cases.DependOn(parameter, slot.Tests);
-        if (variants.Count == 0 || cases.HasFacts(_ => true))
+        if (variants.Count == 0 || cases.HasImplication(_ => true))
             mayBeEmpty.Add((plan.Exists, cases));
         return slot;
     }

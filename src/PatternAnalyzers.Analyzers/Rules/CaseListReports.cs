@@ -30,7 +30,7 @@ internal static class CaseListReports
     ) =>
         new(
             model,
-            CompilationState.Of(model.Compilation).Catalog(Settings.For(model.SyntaxTree, options)),
+            own => CompilationState.Of(own.Compilation).Catalog(Settings.For(own.SyntaxTree, options)),
             KnownCases.For(options, cancellation),
             cancellation
         );

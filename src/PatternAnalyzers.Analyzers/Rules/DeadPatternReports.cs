@@ -75,7 +75,5 @@ internal static class DeadPatternReports
         && match.Operation is ISwitchOperation statement
         && statement.Cases.SelectMany(section => section.Clauses).First(label => label.Syntax == clause.Syntax).Label
             is { } target
-        && statement
-            .Descendants()
-            .Any(inner => inner is IBranchOperation jump && SymbolEqualityComparer.Default.Equals(jump.Target, target));
+        && statement.JumpsTo(target);
 }

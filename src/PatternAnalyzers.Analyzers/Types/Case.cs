@@ -8,7 +8,7 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
 {
     /// <summary>Whether the case says something about the type parameters in scope at the switch.</summary>
     public bool Teaches =>
-        !Equations.IsEmpty && (Type is null || Equations.Bindings.Any(binding => binding.Variable.Scope is null));
+        !Equations.IsEmpty && (Type is null || Equations.Solved.Any(solved => solved.Variable.Scope is null));
 
     public static Case Whole(ITypeSymbol type, Substitution none) => new(new(type), none, type);
 

@@ -3,7 +3,7 @@ namespace PatternAnalyzers.Types;
 /// <summary>Checks what a substitution binds against the <c>where</c> clauses of its variables.</summary>
 internal static class Constraints
 {
-    private enum Outcome
+    private enum Compliance
     {
         Holds,
         Unknown,
@@ -11,22 +11,22 @@ internal static class Constraints
     }
 
     public static bool AreViolated(Substitution substitution) =>
-        substitution.Bindings.Any(binding => Check(binding.Variable, substitution) == Outcome.Violated);
+        substitution.Solved.Any(solved => Check(solved.Variable, substitution) == Compliance.Violated);
 
     /// <summary>Whether the compiler would accept the arguments found for the variables of one scope.</summary>
     public static bool SurelyHold(Substitution substitution, object scope) =>
-        substitution.Bindings.All(binding =>
-            binding.Variable.Scope != scope || Check(binding.Variable, substitution) == Outcome.Holds
+        substitution.Solved.All(solved =>
+            solved.Variable.Scope != scope || Check(solved.Variable, substitution) == Compliance.Holds
         );
 
-    private static Outcome Check(TypeTerm variable, Substitution substitution)
+    private static Compliance Check(TypeTerm variable, Substitution substitution)
     {
         var parameter = (ITypeParameterSymbol)variable.Type;
         var argument = substitution.Follow(variable);
         var type = argument.Type;
-        var outcome = Outcome.Holds;
+        var outcome = Compliance.Holds;
         if (type.TypeKind == TypeKind.Error)
-            return Outcome.Unknown;
+            return Compliance.Unknown;
         if (parameter.HasReferenceTypeConstraint)
             Require(type.IsReferenceType, failsSurely: type.IsValueType);
         if (parameter.HasValueTypeConstraint)
@@ -67,8 +67,8 @@ internal static class Constraints
 
         void Require(bool holds, bool failsSurely)
         {
-            if (!holds && outcome != Outcome.Violated)
-                outcome = failsSurely ? Outcome.Violated : Outcome.Unknown;
+            if (!holds && outcome != Compliance.Violated)
+                outcome = failsSurely ? Compliance.Violated : Compliance.Unknown;
         }
     }
 

@@ -15,16 +15,16 @@ internal sealed record TypeTerm(ITypeSymbol Type, object? Scope = null)
     public bool IsSameVariable(TypeTerm other) => IsVariable && Scope == other.Scope && Type.IsSameAs(other.Type);
 }
 
-/// <summary>Solved equations between types. Immutable: each binding extends an earlier substitution.</summary>
+/// <summary>Solved equations between types. Immutable: each equation extends an earlier substitution.</summary>
 internal sealed class Substitution
 {
     private readonly WorkBudget budget;
-    private readonly Binding? newest;
+    private readonly Equation? newest;
 
     public Substitution(Compilation compilation, WorkBudget budget)
         : this(compilation, budget, null) { }
 
-    private Substitution(Compilation compilation, WorkBudget budget, Binding? newest)
+    private Substitution(Compilation compilation, WorkBudget budget, Equation? newest)
     {
         Compilation = compilation;
         this.budget = budget;
@@ -35,12 +35,12 @@ internal sealed class Substitution
 
     public bool IsEmpty => newest is null;
 
-    public IEnumerable<(TypeTerm Variable, TypeTerm Value)> Bindings
+    public IEnumerable<(TypeTerm Variable, TypeTerm Value)> Solved
     {
         get
         {
-            for (var binding = newest; binding is not null; binding = binding.Earlier)
-                yield return (binding.Variable, binding.Value);
+            for (var equation = newest; equation is not null; equation = equation.Earlier)
+                yield return (equation.Variable, equation.Value);
         }
     }
 
@@ -79,7 +79,7 @@ internal sealed class Substitution
         if (IsEmpty)
             return other;
         var merged = this;
-        foreach (var (variable, value) in other.Bindings)
+        foreach (var (variable, value) in other.Solved)
             merged = merged?.Unify(variable, value);
         return merged;
     }
@@ -116,10 +116,12 @@ internal sealed class Substitution
     /// <summary>Replaces a bound variable by its value, until the term is no longer one.</summary>
     public TypeTerm Follow(TypeTerm term)
     {
-        for (var binding = newest; binding is not null && term.IsVariable;)
+        for (var equation = newest; equation is not null && term.IsVariable;)
         {
             budget.Spend(1);
-            (term, binding) = binding.Variable.IsSameVariable(term) ? (binding.Value, newest) : (term, binding.Earlier);
+            (term, equation) = equation.Variable.IsSameVariable(term)
+                ? (equation.Value, newest)
+                : (term, equation.Earlier);
         }
 
         return term;
@@ -143,5 +145,5 @@ internal sealed class Substitution
         return variable.IsSameVariable(term) || term.Arguments.Any(argument => Occurs(variable, argument, depth + 1));
     }
 
-    private sealed record Binding(TypeTerm Variable, TypeTerm Value, Binding? Earlier);
+    private sealed record Equation(TypeTerm Variable, TypeTerm Value, Equation? Earlier);
 }

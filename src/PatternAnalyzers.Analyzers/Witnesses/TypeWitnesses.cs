@@ -65,7 +65,12 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
 
     private SlotTypes With(SlotTypes types, FlagColumn flag, Choice? answer)
     {
-        if (answer is null || answer.Constructors.IsAll(flag.Count) || flag.Test is not { } test || !CanWrite(test))
+        if (
+            answer is null
+            || answer.Constructors.IsAll(flag.Count)
+            || flag.TestedType is not { } test
+            || !CanWrite(test)
+        )
             return types;
         if (answer.Constructors.First != FlagColumn.Passed)
             return types with { Excluded = [.. types.Excluded, (test, !answer.Covered.IsEmpty)] };

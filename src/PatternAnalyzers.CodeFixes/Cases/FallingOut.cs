@@ -40,12 +40,7 @@ internal static class FallingOut
     /// <summary>Whether every section ends in a return or a throw.</summary>
     public static bool AllSectionsLeave(Analysis analysis) =>
         analysis.Match.Operation is ISwitchOperation statement
-        && !statement
-            .Descendants()
-            .Any(inner =>
-                inner is IBranchOperation jump
-                && SymbolEqualityComparer.Default.Equals(jump.Target, statement.ExitLabel)
-            )
+        && !statement.IsLeftByBreakIn(statement)
         && analysis.Model.AnalyzeControlFlow(statement.Syntax) is { Succeeded: true } flow
         && flow.ExitPoints.All(exit =>
             exit.Kind()

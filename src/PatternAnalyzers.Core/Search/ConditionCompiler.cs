@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace PatternAnalyzers.Core.Search;
 
 /// <summary>Turns patterns into conditions for one order of columns. Any order gives the same answers (lemma 3).</summary>
@@ -24,6 +26,10 @@ internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
         var turn = 0;
         foreach (var index in Enumerable.Range(0, uses.Length).OrderBy(index => -uses[index]))
             turns[index] = turn++;
+        Debug.Assert(
+            matrix.Columns.All(column => column.Parent is null || turns[column.Parent.Index] < turns[column.Index]),
+            "A column must be split after its parent, which decides whether it exists."
+        );
         return new(turns, budget);
 
         void CountUses(Pattern pattern, int depth)

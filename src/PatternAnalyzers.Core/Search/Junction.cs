@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace PatternAnalyzers.Core.Search;
@@ -139,6 +140,10 @@ internal sealed class Junction : Condition
     {
         var column = tests[0].FirstColumn;
         var sets = tests.Cast<ColumnTest>().Select(test => test.Constructors);
+        Debug.Assert(
+            !sets.Any(set => set.IsEmpty),
+            "A merged Inspect would become False, and its column would not be looked at."
+        );
         var merged = isAll
             ? ConstructorSet.Union(sets.Select(set => set.Complement(column.Count))).Complement(column.Count)
             : ConstructorSet.Union(sets);

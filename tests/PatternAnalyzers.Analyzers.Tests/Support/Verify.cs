@@ -31,7 +31,7 @@ internal static class Verify
         test.CodeActionIndex = action;
         test.NumberOfIncrementalIterations = -10;
         test.NumberOfFixAllIterations = marked == expected ? 0 : 1;
-        test.CodeActionVerifier = (offered, verifier) => verifier.Equal(title ?? offered.Title, offered.Title);
+        test.CodeActionVerifier = title is null ? null : (offered, verifier) => verifier.Equal(title, offered.Title);
         test.DisabledDiagnostics.AddRange(
             new[] { "PAT004", "PAT007" }.Where(id => !marked.Contains(id, StringComparison.Ordinal))
         );

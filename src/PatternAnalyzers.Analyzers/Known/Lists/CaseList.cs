@@ -38,13 +38,15 @@ internal sealed record CaseList(
             : null;
 }
 
-/// <summary>What reading a list needs.</summary>
+/// <summary>What reading a list needs. Most nodes are no list by their syntax, and never ask for the catalog.</summary>
 internal sealed record ListContext(
     SemanticModel Model,
-    TypeCatalog Catalog,
+    Func<SemanticModel, TypeCatalog> CatalogOf,
     KnownCases Known,
     CancellationToken Cancellation
 )
 {
+    public TypeCatalog Catalog => field ??= CatalogOf(Model);
+
     public bool IsNew(ISymbol @case) => !Known.Lists(@case) && !Catalog.Settings.Ignores(@case);
 }

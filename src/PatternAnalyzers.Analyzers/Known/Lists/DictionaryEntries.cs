@@ -44,13 +44,13 @@ internal static class DictionaryEntries
 
     public static CaseList? Read(InitializerExpressionSyntax initializer, ListContext context)
     {
-        var (model, catalog) = (context.Model, context.Catalog);
+        var model = context.Model;
         if (
             initializer.Expressions.Count < CaseList.FewestItems
             || !initializer.Expressions.All(item => KeyOf(item) is not (null or LiteralExpressionSyntax))
             || TypesOf(initializer, context)?[0] is not { } family
-            || !catalog.IsClosedEnum(family)
-            || !catalog.MayWatch(family)
+            || !context.Catalog.IsClosedEnum(family)
+            || !context.Catalog.MayWatch(family)
             || CopiesAnother(initializer, context)
             || NumberScale.Of(family) is not { } scale
         )

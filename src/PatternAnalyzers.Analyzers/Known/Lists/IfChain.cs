@@ -37,7 +37,11 @@ internal static class IfChain
     public static CaseList? Read(IfStatementSyntax first, ListContext context)
     {
         var (model, cancellation) = (context.Model, context.Cancellation);
-        if (first.Parent is ElseClauseSyntax || (Preceding(first) is { } earlier && Following(earlier) == first))
+        if (
+            first.Parent is ElseClauseSyntax
+            || (first.Else?.Statement is not IfStatementSyntax && Following(first) is null)
+            || (Preceding(first) is { } earlier && Following(earlier) == first)
+        )
             return null;
         var links = LinksFrom(first);
         if (

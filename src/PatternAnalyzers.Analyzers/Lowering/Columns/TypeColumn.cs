@@ -4,11 +4,11 @@ using PatternAnalyzers.Types;
 namespace PatternAnalyzers.Lowering.Columns;
 
 /// <summary>Which case stands in a slot: one constructor for each variant, and a last one for null if the type has it.</summary>
-internal sealed class TypeColumn : FactColumn
+internal sealed class TypeColumn : ImplyingColumn
 {
     private readonly NullState nullState;
     private readonly LoweringContext context;
-    private readonly Facts?[] facts;
+    private readonly Implication?[] implications;
 
     public TypeColumn(IReadOnlyList<Variant> variants, NullState nullState, LoweringContext context)
     {
@@ -16,12 +16,12 @@ internal sealed class TypeColumn : FactColumn
         this.nullState =
             context.Catalog.IsCompilersView && nullState == NullState.Required ? NullState.Possible : nullState;
         this.context = context;
-        facts = new Facts?[Count];
+        implications = new Implication?[Count];
         for (var i = 0; i < variants.Count; i++)
         {
             var variant = variants[i];
             if (variant.Leaf.Teaches || (variant.Subclass is not null && !variant.Equations.IsEmpty))
-                facts[i] = new(variant.Equations);
+                implications[i] = new(variant.Equations);
         }
     }
 
@@ -35,7 +35,7 @@ internal sealed class TypeColumn : FactColumn
 
     public override int RequiredCount => Variants.Count + (nullState == NullState.Required ? 1 : 0);
 
-    public override Facts? FactsOf(int constructor) => facts[constructor];
+    public override Implication? ImplicationOf(int constructor) => implications[constructor];
 
     /// <summary>Ties the constructors of a slot of type T to what other slots teach about T.</summary>
     public void DependOn(ITypeParameterSymbol parameter, TypeTests tests)
@@ -44,7 +44,7 @@ internal sealed class TypeColumn : FactColumn
         for (var i = 0; i < Variants.Count; i++)
         {
             var constructor = i;
-            facts[i] = new(Variants[i].Equations, equations =>
+            implications[i] = new(Variants[i].Equations, equations =>
                 equations.Follow(term) is { IsVariable: false } known
                 && (
                     !MayBe(known.Type.Unwrapped(), Variants[constructor])
@@ -54,7 +54,9 @@ internal sealed class TypeColumn : FactColumn
         }
 
         if (Null is { } nullConstructor)
-            facts[nullConstructor] = new(context.NoEquations, equations => !equations.Follow(term).Type.CanBeNull());
+            implications[nullConstructor] = new(context.NoEquations, equations =>
+                !equations.Follow(term).Type.CanBeNull()
+            );
 
         static bool MayBe(ITypeSymbol type, Variant variant) =>
             variant.Terms.All(own =>

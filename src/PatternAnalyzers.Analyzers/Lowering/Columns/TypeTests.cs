@@ -12,10 +12,10 @@ internal sealed class TypeTests
     private readonly TypeColumn column;
     private readonly ITypeSymbol slotType;
     private readonly LoweringContext context;
-    private readonly List<Outcome> outcomes = [];
-    private readonly Dictionary<ITypeSymbol, Outcome> byType = new(RuntimeTypeComparer.Exact);
+    private readonly List<Answers> tested = [];
+    private readonly Dictionary<ITypeSymbol, Answers> byType = new(RuntimeTypeComparer.Exact);
     private readonly List<FlagColumn> flags = [];
-    private readonly ILookup<ITypeSymbol, Outcome> byHead;
+    private readonly ILookup<ITypeSymbol, Answers> byHead;
 
     public TypeTests(TypeColumn column, ITypeSymbol slotType, IReadOnlyList<ITypeSymbol> tests, LoweringContext context)
     {
@@ -25,30 +25,30 @@ internal sealed class TypeTests
         var inexact = Enumerable.Range(0, column.Variants.Count).Where(i => !column.Variants[i].IsExact).ToList();
         foreach (var test in tests)
             Add(test, expands: inexact.Count > 0);
-        var undecided = outcomes.FindAll(outcome => !outcome.IsAlways);
-        byHead = undecided.ToLookup(outcome => outcome.Test, RuntimeTypeComparer.Head);
+        var undecided = tested.FindAll(answers => !answers.IsAlways);
+        byHead = undecided.ToLookup(answers => answers.Type, RuntimeTypeComparer.Head);
         if (undecided.Count == 0)
             return;
-        var testsInterface = undecided.Exists(outcome => outcome.Test.TypeKind == TypeKind.Interface);
+        var testsInterface = undecided.Exists(answers => answers.Type.TypeKind == TypeKind.Interface);
         for (var constructor = 0; constructor < column.Variants.Count; constructor++)
             CompareSupertypes(constructor, testsInterface);
         var ofParameters = Enumerable
             .Range(0, column.Variants.Count)
             .Where(i => column.Variants[i].Parameter is not null)
             .ToList();
-        foreach (var outcome in undecided)
+        foreach (var answers in undecided)
         {
             // In a union, a type parameter is one case among others.
-            outcome.Passing.UnionWith(
+            answers.Passing.UnionWith(
                 ofParameters.Where(i =>
                     column.Variants[i].Parameter is { } parameter
-                    && context.Compilation.IsAlways(parameter, outcome.Test)
+                    && context.Compilation.IsAlways(parameter, answers.Type)
                 )
             );
-            if (outcome.Test.TypeKind == TypeKind.TypeParameter)
-                LeaveToFlag(outcome, Enumerable.Range(0, column.Variants.Count));
-            else if (outcome.Test.TypeKind == TypeKind.Interface && outcome.OpenCases is null)
-                LeaveToFlag(outcome, inexact);
+            if (answers.Type.TypeKind == TypeKind.TypeParameter)
+                LeaveToFlag(answers, Enumerable.Range(0, column.Variants.Count));
+            else if (answers.Type.TypeKind == TypeKind.Interface && answers.OpenCases is null)
+                LeaveToFlag(answers, inexact);
         }
     }
 
@@ -59,18 +59,18 @@ internal sealed class TypeTests
     /// <summary>For a type that no arm tests for, this is only the variants that surely have it.</summary>
     public Pattern PatternOf(ITypeSymbol test)
     {
-        if (!byType.TryGetValue(test, out var outcome))
+        if (!byType.TryGetValue(test, out var answers))
             return column.Is(
                 context.Compilation.IsAlways(slotType, test)
                     ? Enumerable.Range(0, column.Variants.Count)
                     : VariantsBelow[test].Where(i => SurelyHas(column.Variants[i], test))
             );
-        return outcome.Pattern ??=
-            outcome.Flags.Count == 0 && outcome.OpenCases is null
-                ? Own(outcome)
+        return answers.Pattern ??=
+            answers.Flags.Count == 0 && answers.OpenCases is null
+                ? Own(answers)
                 : new Pattern.Or([
-                    new Pattern.And([Own(outcome), .. Implied(outcome).Select(Own)]),
-                    .. (outcome.OpenCases ?? []).Select(PatternOf),
+                    new Pattern.And([Own(answers), .. Implied(answers).Select(Own)]),
+                    .. (answers.OpenCases ?? []).Select(PatternOf),
                 ]);
     }
 
@@ -95,14 +95,14 @@ internal sealed class TypeTests
 
     /// <summary>The tests that a variant surely fails.</summary>
     public IEnumerable<ITypeSymbol> FailedBy(int constructor) =>
-        outcomes
-            .Where(outcome =>
-                !outcome.IsAlways
-                && outcome.OpenCases is null
-                && !outcome.Passing.Contains(constructor)
-                && !outcome.Flagged.Contains(constructor)
+        tested
+            .Where(answers =>
+                !answers.IsAlways
+                && answers.OpenCases is null
+                && !answers.Passing.Contains(constructor)
+                && !answers.Flagged.Contains(constructor)
             )
-            .Select(outcome => outcome.Test);
+            .Select(answers => answers.Type);
 
     private ILookup<ITypeSymbol, int> VariantsBelow =>
         field ??= column
@@ -127,13 +127,13 @@ internal sealed class TypeTests
         if (byType.ContainsKey(test))
             return;
         context.Budget.Spend(1);
-        var outcome = new Outcome(
+        var answers = new Answers(
             test,
             (test.TypeKind != TypeKind.Class || !test.IsSealed || slotType.IsSameAs(test))
                 && context.Compilation.IsAlways(slotType, test)
         );
-        outcomes.Add(byType[test] = outcome);
-        if (!expands || outcome.IsAlways || test.TypeKind != TypeKind.Interface || !context.IsSumOfCases(test))
+        tested.Add(byType[test] = answers);
+        if (!expands || answers.IsAlways || test.TypeKind != TypeKind.Interface || !context.IsSumOfCases(test))
             return;
 
         // The classes among a closed interface's cases are variants already, which leaves its open interfaces.
@@ -143,87 +143,87 @@ internal sealed class TypeTests
             .ToList();
         if (cases.Exists(candidate => candidate.Type is null || candidate.Teaches))
             return;
-        outcome.OpenCases = [.. cases.Select(candidate => candidate.Type).OfType<ITypeSymbol>()];
-        foreach (var openCase in outcome.OpenCases)
+        answers.OpenCases = [.. cases.Select(candidate => candidate.Type).OfType<ITypeSymbol>()];
+        foreach (var openCase in answers.OpenCases)
             Add(openCase, expands: false);
     }
 
     private void CompareSupertypes(int constructor, bool testsInterface)
     {
         var variant = column.Variants[constructor];
-        List<(Outcome Outcome, Substitution? IfPassed)>? doubts = null;
+        List<(Answers Answers, Substitution? IfPassed)>? doubts = null;
         foreach (var term in variant.Terms)
         {
             foreach (var super in testsInterface ? term.Type.Supertypes() : term.Type.SelfAndBases())
             {
                 context.Budget.Spend(1);
-                foreach (var outcome in byHead[super])
+                foreach (var answers in byHead[super])
                 {
-                    var unified = variant.Equations.Unify(new(super, term.Scope), new(outcome.Test));
+                    var unified = variant.Equations.Unify(new(super, term.Scope), new(answers.Type));
                     var varies = super.IsVariant() || term.Type is IArrayTypeSymbol;
-                    if (unified == variant.Equations || (varies && variant.Equations.IsAlways(term, outcome.Test)))
-                        outcome.Passing.Add(constructor);
+                    if (unified == variant.Equations || (varies && variant.Equations.IsAlways(term, answers.Type)))
+                        answers.Passing.Add(constructor);
                     else if (
                         varies
-                            ? !variant.IsExact || super.MentionsTypeParameter() || outcome.Test.MentionsTypeParameter()
+                            ? !variant.IsExact || super.MentionsTypeParameter() || answers.Type.MentionsTypeParameter()
                             : unified is not null
                     )
-                        (doubts ??= []).Add((outcome, varies || super.TypeKind == TypeKind.Interface ? null : unified));
+                        (doubts ??= []).Add((answers, varies || super.TypeKind == TypeKind.Interface ? null : unified));
                 }
             }
         }
 
-        foreach (var (outcome, ifPassed) in doubts ?? [])
+        foreach (var (answers, ifPassed) in doubts ?? [])
         {
-            if (!outcome.Passing.Contains(constructor) && !outcome.Flagged.Contains(constructor))
-                AddFlag(outcome, [constructor], ifPassed, variant.Terms);
+            if (!answers.Passing.Contains(constructor) && !answers.Flagged.Contains(constructor))
+                AddFlag(answers, [constructor], ifPassed, variant.Terms);
         }
     }
 
-    private void LeaveToFlag(Outcome outcome, IEnumerable<int> constructors)
+    private void LeaveToFlag(Answers answers, IEnumerable<int> constructors)
     {
         var open = constructors
-            .Where(constructor => !outcome.Passing.Contains(constructor) && !outcome.Flagged.Contains(constructor))
+            .Where(constructor => !answers.Passing.Contains(constructor) && !answers.Flagged.Contains(constructor))
             .ToList();
         context.Budget.Spend(open.Count);
         if (open.Count > 0)
-            AddFlag(outcome, open, null, []);
+            AddFlag(answers, open, null, []);
     }
 
-    private void AddFlag(Outcome outcome, List<int> constructors, Substitution? ifPassed, IEnumerable<TypeTerm> known)
+    private void AddFlag(Answers answers, List<int> constructors, Substitution? ifPassed, IEnumerable<TypeTerm> known)
     {
         List<TypeTerm> terms = [new(slotType), .. known];
-        var isGeneric = outcome.Test.MentionsTypeParameter() || terms.Exists(term => term.Type.MentionsTypeParameter());
+        var isGeneric = answers.Type.MentionsTypeParameter() || terms.Exists(term => term.Type.MentionsTypeParameter());
         var equations = constructors.Count == 1 ? column.Variants[constructors[0]].Equations : context.NoEquations;
         var flag = new FlagColumn(
-            outcome.Test,
+            answers.Type,
             ifPassed is null ? null : new(ifPassed),
-            isGeneric ? new(equations, all => terms.Exists(term => all.IsAlways(term, outcome.Test))) : null
+            isGeneric ? new(equations, known => terms.Exists(term => known.IsAlways(term, answers.Type))) : null
         );
         flags.Add(flag);
-        outcome.Flagged.UnionWith(constructors);
-        outcome.Flags.Add(new Pattern.And([column.Is(constructors), flag.Passes]));
+        answers.Flagged.UnionWith(constructors);
+        answers.Flags.Add(new Pattern.And([column.Is(constructors), flag.Passes]));
     }
 
-    private Pattern Own(Outcome outcome) =>
-        outcome.IsAlways ? new Pattern.Is(column, ConstructorSet.Range(0, column.Variants.Count))
-        : outcome.Flags.Count == 0 ? column.Is(outcome.Passing)
-        : new Pattern.Or([column.Is(outcome.Passing), .. outcome.Flags]);
+    private Pattern Own(Answers answers) =>
+        answers.IsAlways ? new Pattern.Is(column, ConstructorSet.Range(0, column.Variants.Count))
+        : answers.Flags.Count == 0 ? column.Is(answers.Passing)
+        : new Pattern.Or([column.Is(answers.Passing), .. answers.Flags]);
 
     /// <summary>Flags are independent, so a test says itself that it fails whenever a test for its supertype does.</summary>
-    private IEnumerable<Outcome> Implied(Outcome outcome) =>
-        outcome
-            .Test.Bounds()
+    private IEnumerable<Answers> Implied(Answers answers) =>
+        answers
+            .Type.Bounds()
             .SelectMany(bound => bound.Supertypes())
             .SelectMany(super => byHead[super])
             .Distinct()
             .Where(other =>
-                other != outcome && other.OpenCases is null && context.Compilation.IsAlways(outcome.Test, other.Test)
+                other != answers && other.OpenCases is null && context.Compilation.IsAlways(answers.Type, other.Type)
             );
 
-    private sealed class Outcome(ITypeSymbol test, bool isAlways)
+    private sealed class Answers(ITypeSymbol test, bool isAlways)
     {
-        public ITypeSymbol Test { get; } = test;
+        public ITypeSymbol Type { get; } = test;
 
         public bool IsAlways { get; } = isAlways;
 

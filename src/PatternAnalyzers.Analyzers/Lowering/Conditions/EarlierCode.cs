@@ -1,7 +1,5 @@
 using Microsoft.CodeAnalysis.Operations;
-using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering.Conditions;
 
@@ -21,8 +19,6 @@ internal sealed class EarlierCode : SwitchConditions
     private readonly CancellationToken cancellation;
     private readonly List<Alias> aliases;
     private readonly List<Test> facts = [];
-    private readonly List<TextSpan> bypassed = [];
-    private int reach;
     private int statementsRead;
 
     private EarlierCode(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
@@ -30,15 +26,16 @@ internal sealed class EarlierCode : SwitchConditions
     {
         (this.model, this.cancellation) = (model, cancellation);
         aliases = SwitchedVariables();
-        reach = match.SwitchedOperation.Syntax.Span.End;
     }
+
+    private InterveningWrites Writes => field ??= new(Body, Match.SwitchedOperation.Syntax.Span, Budget);
 
     /// <summary>A test that the value passes whenever the switch is reached; <see cref="Test.Anything"/> if nothing is known.</summary>
     public static Test Of(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation) =>
         FollowsAnyCode(match.Operation) ? new EarlierCode(match, model, budget, cancellation).Climb() : Test.Anything;
 
     protected override IReadOnlyList<Alias> AliasesAt(int position) =>
-        aliases.FindAll(alias => alias.Name.Root is { } variable && !IsWrittenSince(variable, position));
+        aliases.FindAll(alias => alias.Name.Root is { } variable && !Writes.AnyAfter(position, variable));
 
     private static bool FollowsAnyCode(IOperation operation)
     {
@@ -58,14 +55,6 @@ internal sealed class EarlierCode : SwitchConditions
 
         return false;
     }
-
-    private static bool BreaksOut(ISwitchCaseOperation section, ISwitchOperation statement) =>
-        section
-            .Descendants()
-            .Any(inner =>
-                inner is IBranchOperation jump
-                && SymbolEqualityComparer.Default.Equals(jump.Target, statement.ExitLabel)
-            );
 
     private Test Climb()
     {
@@ -87,30 +76,10 @@ internal sealed class EarlierCode : SwitchConditions
             if (outer.Syntax.SpanStart > label)
                 facts.Add(OnEntering(inner, outer));
             if (outer is ILoopOperation || (outer is ISwitchOperation statement && Body.HasGotoCase(statement)))
-            {
-                reach = outer.Syntax.Span.End;
-                bypassed.Clear();
-            }
+                Writes.LeaveLoop(outer.Syntax.Span);
         }
 
         return Truth.Both(facts);
-    }
-
-    private bool IsWrittenSince(ISymbol variable, int position)
-    {
-        var writes = Body.HistoryOf(variable).Writes;
-        for (
-            var write = BodyIndex.LastBefore(writes, reach + 1);
-            write > position;
-            write = BodyIndex.LastBefore(writes, write)
-        )
-        {
-            Budget.Spend(1 + bypassed.Count);
-            if (!bypassed.Exists(branch => branch.Start < write && write <= branch.End))
-                return true;
-        }
-
-        return false;
     }
 
     private Test OnEntering(IOperation inner, IOperation outer)
@@ -120,7 +89,7 @@ internal sealed class EarlierCode : SwitchConditions
             case IConditionalOperation branch when inner == branch.WhenTrue:
                 return Read(branch.Condition).IfTrue;
             case IConditionalOperation branch when inner == branch.WhenFalse:
-                bypassed.Add(branch.WhenTrue.Syntax.Span);
+                Writes.Bypass(branch.WhenTrue.Syntax.Span);
                 return Read(branch.Condition).IfFalse;
             case IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd, OperatorMethod: null } both
                 when inner == both.RightOperand:
@@ -148,87 +117,31 @@ internal sealed class EarlierCode : SwitchConditions
     {
         if (Match.Read(enclosing.Syntax, model, Budget, cancellation) is not { } outer)
             return Test.Anything;
-        var others = outer
-            .Clauses.Append(outer.CatchAll)
-            .OfType<Clause>()
-            .Where(clause => !IsTaken(clause) && clause.Body.Count > 0);
-        bypassed.AddRange(
-            others
-                .Where(clause =>
-                    aliases.Exists(alias =>
-                        alias.Name.Root is { } variable && Body.HistoryOf(variable).IsWrittenIn(SpanOf(clause.Body))
-                    )
-                )
-                .Select(clause => SpanOf(clause.Body))
-        );
-
-        // In "var other => other switch …", the variable is a name for the outer value.
-        var names =
-            outer.Clauses.Append(outer.CatchAll).OfType<Clause>().Where(IsTaken).ToList() is { Count: 1 } own
-            && own[0].Test is Test.All whole
-                ? whole
-                    .Parts.OfType<Test.Bind>()
-                    .Select(bind => bind.Variable)
-                    .Where(variable => variable.Type.IsSameAs(outer.Value.Type))
-                    .ToList()
-                : [];
-        return Passing(outer, IsTaken, ifNoneMatches: false, names);
-
-        bool IsTaken(Clause clause) => taken.Syntax.Contains(clause.Syntax);
-
-        static TextSpan SpanOf(IReadOnlyList<IOperation> body) =>
-            TextSpan.FromBounds(body[0].Syntax.SpanStart, body[body.Count - 1].Syntax.Span.End);
+        var other = new OtherSwitch(outer, clause => taken.Syntax.Contains(clause.Syntax));
+        foreach (
+            var body in other.Bypassed.Where(body =>
+                aliases.Exists(alias => alias.Name.Root is { } variable && Body.HistoryOf(variable).IsWrittenIn(body))
+            )
+        )
+            Writes.Bypass(body);
+        var names = other.Names;
+        return other.Passing(clause => Matches(clause, outer.SwitchedOperation, names), ifNoneMatches: false);
     }
 
-    /// <summary>The values for which another switch goes on to this one, by some of its clauses or by none.</summary>
-    private Test Passing(Match other, Func<Clause, bool> leadsHere, bool ifNoneMatches, List<ILocalSymbol> names)
+    /// <summary>What it tells that a clause of another switch takes its value, which may have further names.</summary>
+    private Truth Matches(Clause clause, IOperation value, List<ILocalSymbol> names)
     {
-        var (rest, levels, start) = (
-            other.CatchAll is { } last ? leadsHere(last) : ifNoneMatches,
-            0,
-            other.SwitchedOperation.Syntax.SpanStart
+        List<Truth> views =
+        [
+            Relate(value, clause.Test),
+            .. names.Select(name => Relate(new(name, []), name.Type, clause.Test, AliasesAt(value.Syntax.SpanStart))),
+        ];
+        var pattern = new Truth(
+            Truth.Both(views.Select(view => view.IfTrue)),
+            Truth.Both(views.Select(view => view.IfFalse)),
+            IsExact: false
         );
-        var result = rest ? Test.Anything : Test.Nothing;
-        foreach (var run in Runs(other.Clauses.Reverse(), leadsHere))
-        {
-            if (++levels > MostLevels)
-                return Test.Anything;
-            var leads = leadsHere(run[0]);
-            if (result != (leads ? Test.Anything : Test.Nothing))
-                result = leads
-                    ? Truth.Either([.. run.Select(clause => Matches(clause).IfTrue), result])
-                    : Truth.Both([.. run.Select(clause => Matches(clause).IfFalse), result]);
-        }
-
-        return result;
-
-        Truth Matches(Clause clause)
-        {
-            List<Truth> views =
-            [
-                Relate(other.SwitchedOperation, clause.Test),
-                .. names.Select(name => Relate(new(name, []), name.Type, clause.Test, AliasesAt(start))),
-            ];
-            var pattern = new Truth(
-                Truth.Both(views.Select(view => view.IfTrue)),
-                Truth.Both(views.Select(view => view.IfFalse)),
-                IsExact: false
-            );
-            return clause is { IsGuarded: true, Guard: { } guard } ? Truth.And([pattern, Read(guard)]) : pattern;
-        }
-    }
-
-    private static List<List<Clause>> Runs(IEnumerable<Clause> clauses, Func<Clause, bool> kind)
-    {
-        var runs = new List<List<Clause>>();
-        foreach (var clause in clauses)
-        {
-            if (runs.Count == 0 || kind(runs[runs.Count - 1][0]) != kind(clause))
-                runs.Add([]);
-            runs[runs.Count - 1].Add(clause);
-        }
-
-        return runs;
+        return clause is { IsGuarded: true, Guard: { } guard } ? Truth.And([pattern, Read(guard)]) : pattern;
     }
 
     /// <summary>Visits only the statements that test one of the variables, nearest first.</summary>
@@ -299,10 +212,13 @@ internal sealed class EarlierCode : SwitchConditions
             case ISwitchOperation other when !Body.HasGotoCase(other):
                 statementsRead += other.Cases.Length;
                 var leaving = new HashSet<SyntaxNode?>(
-                    other.Cases.Where(section => !BreaksOut(section, other)).Select(section => section.Syntax)
+                    other.Cases.Where(section => !other.IsLeftByBreakIn(section)).Select(section => section.Syntax)
                 );
                 return leaving.Count > 0 && Match.Read(other.Syntax, model, Budget, cancellation) is { } read
-                    ? Passing(read, clause => !leaving.Contains(clause.Syntax.Parent), ifNoneMatches: true, [])
+                    ? new OtherSwitch(read, clause => !leaving.Contains(clause.Syntax.Parent)).Passing(
+                        clause => Matches(clause, read.SwitchedOperation, []),
+                        ifNoneMatches: true
+                    )
                     : Test.Anything;
             case IOperation:
                 break;
