@@ -43,7 +43,10 @@ internal static class VariableBinding
     {
         var (slot, variable) = (wanted.Binding.Slot, wanted.Binding.Variable);
         var conjuncts = witness.Conjuncts.ToList();
-        var first = conjuncts.FindIndex(part => part != Witness.NotNull);
+
+        // After a type test, "var" would have the narrower type, so it stays in front.
+        var afterVars = conjuncts.TakeWhile(part => part is Witness.Var).Count();
+        var first = conjuncts.FindIndex(afterVars, part => part != Witness.NotNull);
         if (
             first >= 0
             && conjuncts[first] is Witness.Recursive { Variable: null } main
@@ -55,7 +58,7 @@ internal static class VariableBinding
             conjuncts[first] = main with { Variable = variable.Name };
         else
             conjuncts.Insert(
-                0,
+                afterVars,
                 variable.Type.IsSameAs(slot.Type)
                     ? new Witness.Var(variable.Name)
                     : Witness.OfType(variable.Type) with

@@ -66,6 +66,7 @@ internal sealed class CanonicalForm
             );
             if (
                 witnesses.Contains(Witness.Any)
+                || ofArm.Any(entry => !meaning.IsExact(entry.Witness, [entry.Region]))
                 || variables.Count < Variables.Uses(source).Count
                 || !witnesses.TrueForAll(witness => witness.Declares(variables))
                 || !meaning.IsExact(Witness.Or(witnesses), ofArm.Select(entry => entry.Region))

@@ -92,6 +92,13 @@ public class RefactoringTests
         );
 
     [Fact]
+    public async Task A_var_keeps_its_type_beside_a_variable_of_the_case()
+    {
+        var build = Build.Of("Coin c", "c switch { Tails => 0, var a and Heads b => Tuple.Create(a, b) }");
+        Assert.Contains("{ var a and Heads b =>", Assert.Single(await Lightbulb.RefactorAsync(build, "switch")).Text);
+    }
+
+    [Fact]
     public async Task The_canonical_form_drops_no_condition()
     {
         var actions = await Lightbulb.RefactorAsync(
