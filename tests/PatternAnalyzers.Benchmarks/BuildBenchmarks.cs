@@ -1,77 +1,93 @@
-using System.Reflection;
 using System.Text.RegularExpressions;
-using PatternAnalyzers.Core;
-using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Benchmarks;
 
-/// <summary>The SDK's compiler with the analyzers in it.</summary>
+/// <summary>What whole compiler processes cost without the package, with one that does nothing, and with it.</summary>
 internal static class BuildBenchmarks
 {
-    private const int Runs = 3;
+    private const int RunsOfSeries = 7;
+    private const int RunsOfProject = 3;
 
-    private static readonly string CompilerFolder = typeof(BuildBenchmarks)
-        .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
-        .Single(attribute => attribute.Key == "CompilerFolder")
-        .Value;
+    public static void HardSwitches(IEnumerable<string> names) =>
+        InNewFolder(folder =>
+        {
+            var idle = Compiler.BuildIdlePackage(folder);
+            string[] common = ["/target:library", "/nullable:enable", "Series.cs", .. Compiler.Framework];
+            Console.WriteLine("| series | other analyzers | reported | CPU without, s | idle, ratio | ours, ratio |");
+            foreach (var name in names)
+            {
+                File.WriteAllText(Path.Combine(folder, "Series.cs"), Series.Named(name).ToCSharp());
+                foreach (var (label, others) in new[] { ("none", []), ("the SDK's", Compiler.SdkAnalyzers) })
+                {
+                    var runs = new Comparison(folder, [.. common, .. others], idle, RunsOfSeries);
+                    var (without, floor, with) = runs.MediansOf(run => run.CpuSeconds);
+                    Console.WriteLine(
+                        $"| {name} | {label} | {runs.Reported} | {without:F2} | {floor / without:F2} | {with / without:F2} |"
+                    );
+                }
+            }
+        });
 
-    private static readonly string[] Analyzers =
-    [
-        $"/analyzer:{typeof(Verdict).Assembly.Location}",
-        $"/analyzer:{typeof(SwitchAnalyzer).Assembly.Location}",
-    ];
+    public static void Project(string folder, string responseFile) =>
+        InNewFolder(scratch => Measure(folder, [$"@{responseFile}"], Compiler.BuildIdlePackage(scratch)));
 
-    public static void HardSwitches()
+    public static void OrdinarySwitches() =>
+        InNewFolder(folder =>
+            Measure(folder, OrdinaryProject.WriteTo(folder, switches: 400), Compiler.BuildIdlePackage(folder))
+        );
+
+    // On one thread, the allocation repeats within 1%.
+    private static void Measure(string folder, string[] arguments, string idle)
+    {
+        Environment.SetEnvironmentVariable("DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
+        var runs = new Comparison(folder, [.. arguments, "/parallel-"], idle, RunsOfProject);
+        Console.WriteLine($"Reported: {runs.Reported}\n| | without | idle package | ours |");
+        Print("MB allocated", runs.MediansOf(run => StartupHook.MegabytesIn(run.Output)));
+        Print("CPU seconds", runs.MediansOf(run => run.CpuSeconds));
+
+        static void Print(string label, (double Without, double Idle, double With) cost) =>
+            Console.WriteLine(
+                $"| {label} | {cost.Without:N1} | {cost.Idle / cost.Without - 1:+0.0%;-0.0%} | {cost.With / cost.Without - 1:+0.0%;-0.0%} |"
+            );
+    }
+
+    private static void InNewFolder(Action<string> work)
     {
         var folder = Directory.CreateTempSubdirectory();
-        var references = new[] { "System.Private.CoreLib", "System.Runtime", "System.Collections" }.Select(name =>
-            $"/r:{Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), name)}.dll"
-        );
-        string[] common = ["/target:library", "/nullable:enable", "Series.cs", .. references];
-        var sdkAnalyzers = Directory
-            .GetFiles(Path.Combine(CompilerFolder, "../../Sdks/Microsoft.NET.Sdk/analyzers"), "*NetAnalyzers.dll")
-            .Select(path => $"/analyzer:{path}");
-        Console.WriteLine("| series | other analyzers | reported | CPU without, s | CPU with, s | ratio |");
-        foreach (var name in new[] { "I1000", "S40", "S160", "T40", "V20" })
-        {
-            File.WriteAllText(Path.Combine(folder.FullName, "Series.cs"), Series.Named(name).ToCSharp());
-            Console.WriteLine($"| {name} | none | {Compare(folder.FullName, common)} |");
-            Console.WriteLine($"| {name} | the SDK's | {Compare(folder.FullName, [.. common, .. sdkAnalyzers])} |");
-        }
-
+        work(folder.FullName);
         folder.Delete(recursive: true);
     }
 
-    /// <summary>What a whole compiler process allocates and spends, on one thread, without the package and with it.</summary>
-    public static void Project(string folder, string responseFile)
+    /// <summary>The three kinds of run take turns, so that a slow spell of the machine falls on each alike.</summary>
+    private sealed class Comparison(string folder, string[] arguments, string idle, int count)
     {
-        Environment.SetEnvironmentVariable("DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
-        var (without, with) = (
-            Compile(folder, [$"@{responseFile}", "/parallel-"]),
-            Compile(folder, [$"@{responseFile}", "/parallel-", .. Analyzers])
-        );
-        var (before, after) = (StartupHook.MegabytesIn(without.Output), StartupHook.MegabytesIn(with.Output));
-        Console.WriteLine("| MB without | MB with | more | CPU without, s | CPU with, s |");
-        Console.WriteLine(
-            $"| {before:N0} | {after:N0} | {after / before - 1:P1} | {without.CpuSeconds:F1} | {with.CpuSeconds:F1} |"
-        );
-    }
+        private readonly List<(Child Without, Child Idle, Child With)> runs =
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(_ =>
+                    (
+                        Compiler.Run(folder, arguments),
+                        Compiler.Run(folder, [.. arguments, idle]),
+                        Compiler.Run(folder, [.. arguments, .. Compiler.Package])
+                    )
+                ),
+        ];
 
-    private static string Compare(string folder, string[] arguments)
-    {
-        var runs = Enumerable
-            .Range(0, Runs)
-            .Select(_ => (Without: Compile(folder, arguments), With: Compile(folder, [.. arguments, .. Analyzers])))
-            .ToList();
-        var without = Child.Median(runs.Select(run => run.Without.CpuSeconds));
-        var with = Child.Median(runs.Select(run => run.With.CpuSeconds));
-        var reported = Regex
-            .Matches(runs[0].With.Output, @"(?:warning|error) ((?:PAT|CS|AD)\d+)")
-            .Select(match => match.Groups[1].Value)
-            .Distinct();
-        return $"{string.Join(", ", reported)} | {without:F2} | {with:F2} | {with / without:F2}";
-    }
+        public string Reported =>
+            string.Join(
+                ", ",
+                Regex
+                    .Matches(runs[0].With.Output, @"(?:warning|error) ((?:PAT|CS|AD)\d+)")
+                    .Select(match => match.Groups[1].Value)
+                    .Distinct()
+            );
 
-    private static Child Compile(string folder, string[] arguments) =>
-        Child.Run("dotnet", [Path.Combine(CompilerFolder, "csc.dll"), "/noconfig", .. arguments], folder);
+        public (double Without, double Idle, double With) MediansOf(Func<Child, double> cost) =>
+            (
+                Child.Median(runs.Select(run => cost(run.Without))),
+                Child.Median(runs.Select(run => cost(run.Idle))),
+                Child.Median(runs.Select(run => cost(run.With)))
+            );
+    }
 }

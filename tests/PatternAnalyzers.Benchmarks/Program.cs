@@ -7,8 +7,11 @@ switch (args)
     case ["core"]:
         CoreBenchmarks.CompareWithPeers();
         return 0;
-    case ["compiler"]:
-        BuildBenchmarks.HardSwitches();
+    case ["compiler", .. var series]:
+        BuildBenchmarks.HardSwitches(series is [] ? ["I1000", "S40", "S160", "T40", "V20"] : series);
+        return 0;
+    case ["switches"]:
+        BuildBenchmarks.OrdinarySwitches();
         return 0;
     case ["project", var folder, var responseFile]:
         BuildBenchmarks.Project(folder, Path.GetFullPath(responseFile));
@@ -26,6 +29,8 @@ switch (args)
         CoreBenchmarks.Limit();
         return 0;
     default:
-        Console.Error.WriteLine("Usage: core | compiler | project FOLDER RESPONSE_FILE | scale | edit | lightbulb | limit");
+        Console.Error.WriteLine(
+            "Usage: core | compiler [SERIES...] | switches | project FOLDER RESPONSE_FILE | scale | edit | lightbulb | limit"
+        );
         return 2;
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Lowering;
 
 namespace PatternAnalyzers.CodeFixes.Cases;
@@ -16,7 +17,7 @@ internal static class FallingOut
                 or AnonymousFunctionExpressionSyntax;
 
     /// <summary>Whether it would reach the end of a function that has to return a value.</summary>
-    public static bool LacksResult(Analysis analysis) =>
+    private static bool LacksResult(Analysis analysis) =>
         FunctionEndedBy(analysis.Match.Syntax) is { } function
         && analysis.Model.GetEnclosingSymbol(analysis.Match.Syntax.SpanStart, analysis.Cancellation)
             is IMethodSymbol { ReturnsVoid: false } method
@@ -24,6 +25,15 @@ internal static class FallingOut
         && !function
             .DescendantNodes(inner => inner == function || !IsFunction(inner))
             .Any(inner => inner is YieldStatementSyntax);
+
+    /// <summary>Whether only the lack of a <c>default</c> lets the compiler reach the end of a function without a result.</summary>
+    /// <param name="analysis">The switch, perhaps before sections that throw were added.</param>
+    /// <param name="draft">The switch as it is now.</param>
+    public static bool NeedsDefault(Analysis analysis, Draft draft) =>
+        analysis.Match.IsStatement
+        && LacksResult(analysis)
+        && AllSectionsLeave(analysis)
+        && draft.Model.AnalyzeControlFlow(draft.Node) is { Succeeded: true, EndPointIsReachable: true };
 
     /// <summary>Whether a new section should throw. Where code after the switch deals with the other values, it must go on doing so.</summary>
     public static bool IsAnOversight(Analysis analysis) =>
@@ -37,8 +47,8 @@ internal static class FallingOut
             )
         );
 
-    /// <summary>Whether every section ends in a return or a throw.</summary>
-    public static bool AllSectionsLeave(Analysis analysis) =>
+    /// <summary>Whether every section ends in a return or a throw, itself or in the section that it goes to.</summary>
+    private static bool AllSectionsLeave(Analysis analysis) =>
         analysis.Match.Operation is ISwitchOperation statement
         && !statement.IsLeftByBreakIn(statement)
         && analysis.Model.AnalyzeControlFlow(statement.Syntax) is { Succeeded: true } flow
@@ -47,6 +57,8 @@ internal static class FallingOut
                 is SyntaxKind.ReturnStatement
                     or SyntaxKind.YieldBreakStatement
                     or SyntaxKind.YieldReturnStatement
+                    or SyntaxKind.GotoCaseStatement
+                    or SyntaxKind.GotoDefaultStatement
         );
 
     /// <summary>The function whose end comes right after a statement, or null.</summary>

@@ -67,7 +67,7 @@ internal sealed class MissingCases
     {
         var analysis = coverage.Analysis;
         var top = analysis.Slots.FirstOrDefault(slot =>
-            slot is { IsClosed: true, Plan.IsSwitched: true, UnionContents: null }
+            slot is { IsClosed: true, Plan.IsSwitched: true } && !slot.Type.Unwrapped().IsUnion()
         );
         var sketches = (top is null ? [] : CasesInSight.OfSlot(top, analysis))
             .Select(one => new Sketch(one, analysis))

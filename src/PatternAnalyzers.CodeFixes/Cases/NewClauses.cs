@@ -96,14 +96,8 @@ internal sealed class NewClauses
         );
 
         // The compiler cannot see that the sections are complete, and still wants a value after them.
-        var needsDefault =
-            analysis.Match.IsStatement
-            && IsAll
-            && FallingOut.LacksResult(analysis)
-            && FallingOut.AllSectionsLeave(analysis)
-            && edited.Model.AnalyzeControlFlow(edited.Node) is { Succeeded: true, EndPointIsReachable: true };
         return (
-            needsDefault && AssertingException(analysis) is { } exception
+            IsAll && FallingOut.NeedsDefault(analysis, edited) && AssertingException(analysis) is { } exception
                 ? WithDefault(edited, exception, printer.Names)
                 : edited
         ).Verified(draft);

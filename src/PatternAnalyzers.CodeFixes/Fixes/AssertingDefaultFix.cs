@@ -32,9 +32,7 @@ public sealed class AssertingDefaultFix : CodeFixProvider
     {
         if (
             draft.Coverage is { Asked.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
-            && FallingOut.LacksResult(analysis)
-            && FallingOut.AllSectionsLeave(analysis)
-            && draft.Model.AnalyzeControlFlow(draft.Node) is { Succeeded: true, EndPointIsReachable: true }
+            && FallingOut.NeedsDefault(analysis, draft)
             && NewClauses.AssertingException(analysis) is { } exception
         )
             yield return new(nameof(AssertingDefaultFix), $"Add a 'default' that throws {exception.Name}", () =>

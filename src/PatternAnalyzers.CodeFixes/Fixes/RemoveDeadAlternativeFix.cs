@@ -26,22 +26,31 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 
     private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places)
     {
-        if (draft.Analysis is not { } analysis)
-            yield break;
-        var reported = new HashSet<TextSpan>(places.Select(place => place.SpanIn(draft.Node)));
-        var dead = analysis
-            .Verdict.DeadAlternatives.Cast<SyntaxNode>()
-            .Where(alternative =>
-                reported.Contains(alternative.Span)
-                && MisplacedNot.Before(alternative) is null
-                && !OtherConfigurations.MayNeed(alternative, analysis)
-            )
-            .ToList();
-        if (dead.Count > 0)
+        if (DeadAt(draft, places).Count > 0)
             yield return new(nameof(RemoveDeadAlternativeFix), "Remove the unreachable alternative", () =>
-                Remove(draft, dead)
+                Place.EditMost(draft, places, RemoveAt)
             );
     }
+
+    private static List<SyntaxNode> DeadAt(Draft draft, IReadOnlyList<Place> places)
+    {
+        if (draft.Analysis is not { } analysis)
+            return [];
+        var reported = new HashSet<TextSpan>(places.Select(place => place.SpanIn(draft.Node)));
+        return
+        [
+            .. analysis
+                .Verdict.DeadAlternatives.Cast<SyntaxNode>()
+                .Where(alternative =>
+                    reported.Contains(alternative.Span)
+                    && MisplacedNot.Before(alternative) is null
+                    && !OtherConfigurations.MayNeed(alternative, analysis)
+                ),
+        ];
+    }
+
+    private static Draft? RemoveAt(Draft draft, IReadOnlyList<Place> places) =>
+        DeadAt(draft, places) is { Count: > 0 } dead ? Remove(draft, dead) : null;
 
     internal static Draft? Remove(Draft draft, IReadOnlyList<SyntaxNode> alternatives)
     {

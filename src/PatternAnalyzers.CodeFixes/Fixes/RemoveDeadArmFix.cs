@@ -30,26 +30,13 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
                 dead[0] == analysis.Match.CatchAll ? "catch-all"
                     : analysis.Match.IsExpression ? "arm"
                     : "case label",
-                () => Remove(draft, dead) ?? (places.Count > 1 ? RemoveOneByOne(draft, places) : null)
+                () => Place.EditMost(draft, places, RemoveAt)
             );
         else if (DeadSharedCatchAll(draft, analysis, places) is { } wildcard)
             yield return Removal("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [wildcard]));
 
         static Offer Removal(string noun, Func<Draft?> build) =>
             new(nameof(RemoveDeadArmFix), $"Remove the unreachable {noun}", build);
-    }
-
-    // One label may be needed, say for a local that its section declares, and must not hold up the others.
-    private static Draft? RemoveOneByOne(Draft draft, IReadOnlyList<Place> places)
-    {
-        Draft? result = null;
-        foreach (var place in places.OrderByDescending(place => place.Clause))
-        {
-            if ((result ?? draft).Analysis is { } current && DeadClauses(current, [place]) is { Count: > 0 } one)
-                result = Remove(result ?? draft, one) ?? result;
-        }
-
-        return result;
     }
 
     private static SyntaxNode? DeadSharedCatchAll(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
@@ -61,8 +48,10 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
             ? wildcard
             : null;
 
-    private static Draft? Remove(Draft draft, List<Clause> clauses) =>
-        draft.With(ClauseList.Of(draft).Remove(clauses)).Verified(draft);
+    private static Draft? RemoveAt(Draft draft, IReadOnlyList<Place> places) =>
+        draft.Analysis is { } analysis && DeadClauses(analysis, places) is { Count: > 0 } dead
+            ? draft.With(ClauseList.Of(draft).Remove(dead)).Verified(draft)
+            : null;
 
     private static List<Clause> DeadClauses(Analysis analysis, IReadOnlyList<Place> places)
     {

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Recording;
@@ -8,16 +7,6 @@ using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
-
-/// <summary>
-/// A reported place in a switch, in terms that hold while switches nested in its arms are edited: the clause, and the
-/// span counted from the start of its pattern.
-/// </summary>
-internal sealed record Place(int Clause, TextSpan Span)
-{
-    public TextSpan SpanIn(SyntaxNode node) =>
-        new(Match.PatternsOf(node).ElementAt(Clause).SpanStart + Span.Start, Span.Length);
-}
 
 /// <summary>Connects actions on one switch to the lightbulb and to Fix All. Where a report can be recorded, that comes first.</summary>
 /// <param name="offering">The actions on a switch, best first, given the places that are reported in it.</param>

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using PatternAnalyzers.CodeFixes.Fixes;
 
 namespace PatternAnalyzers.Analyzers.Tests.Fixes;
@@ -35,5 +36,22 @@ public class CloseTypeTests
     {
         var actions = await Lightbulb.ApplyAsync(new(before + type + Cases) { HasPackage = true }, "PAT010");
         Assert.Equal(("Close 'B' with [Closed]", before + attribute + type + Cases), Assert.Single(actions.Distinct()));
+    }
+
+    [Theory]
+    [InlineData("public abstract class B { }", "public closed class B { }")]
+    [InlineData("public abstract partial class B(int n = 0) { }", "public closed partial class B(int n = 0) { }")]
+    public async Task The_modifier_is_offered_where_the_language_has_it(string before, string after)
+    {
+        const string title = "Close 'B' with the 'closed' modifier";
+        const string attribute =
+            "namespace System.Runtime.CompilerServices { class IsClosedTypeAttribute : Attribute { } }";
+        var build = new Build(before + Cases, attribute);
+
+        Assert.Contains((title, after + Cases), await Lightbulb.ApplyAsync(build, "PAT010"));
+        Assert.DoesNotContain(
+            await Lightbulb.ApplyAsync(build with { Language = LanguageVersion.CSharp14 }, "PAT010"),
+            action => action.Title == title
+        );
     }
 }

@@ -105,6 +105,13 @@ public class RemovalTests
         Verify.FixAsync<RemoveDeadAlternativeFix>(Verify.Method("int n", before), Verify.Method("int n", after));
 
     [Fact]
+    public Task An_alternative_that_must_stay_does_not_hold_up_the_others() =>
+        Verify.FixAsync<RemoveDeadAlternativeFix>(
+            Verify.Method("int? n", "n is _ or {|PAT006:null|} or {|PAT006:null|}"),
+            Verify.Method("int? n", "n is _ or {|PAT006:null|}")
+        );
+
+    [Fact]
     public Task A_comment_that_ends_the_section_above_stays() =>
         Verify.FixAsync<RemoveDeadArmFix>(
             "class Use { void M(Coin c) { switch (c) {\ncase Heads or Tails:\n  break;\n  // Done.\ncase {|PAT005:Coin|}:\n  break;\n} } }",

@@ -12,6 +12,10 @@ public class StatementEndTests
         $"{Throw} {Default}"
     )]
     [InlineData("Func<Coin, int> M() => c => { switch (c) { case Heads: return 1;| } };", $"{Throw} {Default}")]
+    [InlineData(
+        "int M(Coin? c) { switch (c) { case null: return 0; case Heads: goto case null;| } }",
+        $"{Throw} {Default}"
+    )]
     [InlineData("void M(Coin c) { switch (c) { case Heads: return;| } }", Throw)]
     [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } throw new FormatException(); }", Throw)]
     [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } return 0; }", "break;")]

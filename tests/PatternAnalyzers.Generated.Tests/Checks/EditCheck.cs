@@ -38,28 +38,34 @@ internal sealed class EditCheck(
     public void Run(Batch batch, LoadedBatch loaded, Findings findings)
     {
         findings.Count("distinct edits run");
-        if (Fault(batch, loaded) is var (kind, detail))
+        if (Fault(batch, loaded, findings) is var (kind, detail))
             findings.Fail($"{cause}: {kind}", batch, subject, $"{detail}\n{after}\nwas");
     }
 
-    private (string Kind, object Detail)? Fault(Batch batch, LoadedBatch loaded)
+    private (string Kind, object Detail)? Fault(Batch batch, LoadedBatch loaded, Findings findings)
     {
         if ((loaded.Errors.GetValueOrDefault(name) ?? loaded.Errors.GetValueOrDefault(ProbeName)) is { } error)
             return ("the result does not compile", error);
         var reached = new HashSet<int>();
         foreach (var input in subject.Inputs)
         {
-            var matches = loaded.Matches(ProbeName, input);
-            var first = Array.IndexOf(matches, true);
-            var arm = arms.ElementAtOrDefault(first);
-            if (input.Value.Standing != Standing.Excluded || arm?.Pattern.Text.Contains("null") == true)
-                reached.Add(first);
-            if (input.Value.Standing == Standing.Excluded)
-                continue;
-
-            var (was, now) = (loaded.Run(subject.Switch.Name, input), loaded.Run(name, input));
+            var isExcluded = input.Value.Standing == Standing.Excluded;
+            var (was, now) = isExcluded ? default : (loaded.Run(subject.Switch.Name, input), loaded.Run(name, input));
             if (was != now && !(was is null && MayNowThrow(now, input)))
                 return ("a result changes", $"{input} gave {was ?? "nothing"} and gives {now ?? "nothing"}");
+
+            if (loaded.Matches(ProbeName, input) is not { } matches)
+            {
+                findings.Count("inputs on which the compiler's code for a lone pattern throws");
+                continue;
+            }
+
+            var first = Array.IndexOf(matches, true);
+            var arm = arms.ElementAtOrDefault(first);
+            if (!isExcluded || SpellsNullOf(arm, input))
+                reached.Add(first);
+            if (isExcluded)
+                continue;
 
             // C# 8 cannot name what is left of an open type, which then stays with the catch-all.
             var isMissed = AddsArms
@@ -83,6 +89,17 @@ internal sealed class EditCheck(
             ? ("a written arm is dead", arms[dead].Pattern.Text)
             : null;
     }
+
+    // Only a copy of the author's pattern spells null as "not T".
+    private bool SpellsNullOf(WrittenArm arm, Input input) =>
+        arm?.Pattern.Text is { } text
+        && (
+            text.Contains("null")
+            || (
+                text.Contains("not ")
+                && subject.Switch.Arms.Any(source => Execution.SpellsNullsOf(source.Pattern, input))
+            )
+        );
 
     // The default that asserts is for values that need no arm.
     private bool MayNowThrow(string exception, Input input) =>

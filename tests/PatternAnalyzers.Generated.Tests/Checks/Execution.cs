@@ -32,7 +32,7 @@ internal sealed class Execution
                 && (arm?.Pattern is not Disjunction || ReferenceEquals(alternatives[^1], arm.CatchAllPart));
             if ((arm is null || isCaught) && input.Value.Standing == Standing.Required)
                 Missed.Add(input);
-            if (arm is not null && input.Value.ExcludedNulls.All(position => SpellsNull(arm.Pattern, position)))
+            if (arm is not null && SpellsNullsOf(arm.Pattern, input))
                 taken.UnionWith([arm.Pattern, .. alternatives]);
         }
     }
@@ -55,8 +55,10 @@ internal sealed class Execution
                 pattern is Disjunction && !taken.Contains(part) ? [part] : DeadAlternatives(part)
             );
 
-    private static bool SpellsNull(Pattern pattern, Position position) =>
-        pattern.SelfAndInner.Any(inner => inner.SpellsNull && inner.Position == position);
+    public static bool SpellsNullsOf(Pattern pattern, Input input) =>
+        input.Value.ExcludedNulls.All(position =>
+            pattern.SelfAndInner.Any(inner => inner.SpellsNull && inner.Position == position)
+        );
 
     private static string BodyOf(Arm arm, List<Arm> arms) =>
         arm is null ? null

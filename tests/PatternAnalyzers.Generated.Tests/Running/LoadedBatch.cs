@@ -76,9 +76,20 @@ internal sealed partial class LoadedBatch : IDisposable
         }
     }
 
-    /// <summary>Whether each pattern of a <see cref="Probe"/> matches.</summary>
-    public bool[] Matches(string probeName, Input input) =>
-        (bool[])Method(probeName, input).Invoke(null, Instance(input.Value, input.TypeArgument), input.Guards);
+    /// <summary>Whether each pattern of a <see cref="Probe"/> matches; null if one throws.</summary>
+    /// <remarks>No member throws, but the code that Roslyn 5.12 emits for some alternatives with nested slices does.</remarks>
+    public bool[] Matches(string probeName, Input input)
+    {
+        try
+        {
+            return (bool[])
+                Method(probeName, input).Invoke(null, Instance(input.Value, input.TypeArgument), input.Guards);
+        }
+        catch (NullReferenceException)
+        {
+            return null;
+        }
+    }
 
     public void Dispose() => context.Unload();
 
