@@ -3,6 +3,9 @@ namespace PatternAnalyzers.Core;
 /// <summary>A set of one column's constructors, kept as runs so that "all but one" is as small as "one".</summary>
 internal readonly struct ConstructorSet
 {
+    // Most sets are one of the first few constructors.
+    private static readonly int[]?[] Singles = new int[64][];
+
     private ConstructorSet(int[] bounds) => Bounds = bounds;
 
     public static ConstructorSet Empty { get; } = new([]);
@@ -12,27 +15,68 @@ internal readonly struct ConstructorSet
 
     public bool IsEmpty => Bounds.Length == 0;
 
+    public int Count
+    {
+        get
+        {
+            var count = 0;
+            for (var i = 0; i < Bounds.Length; i += 2)
+                count += Bounds[i + 1] - Bounds[i];
+            return count;
+        }
+    }
+
     public int First => Bounds[0];
 
     public int Last => Bounds[Bounds.Length - 1] - 1;
 
-    public static ConstructorSet Of(int constructor) => new([constructor, constructor + 1]);
+    public static ConstructorSet Of(int constructor) =>
+        new(
+            constructor < Singles.Length
+                ? Singles[constructor] ??= [constructor, constructor + 1]
+                : [constructor, constructor + 1]
+        );
 
     public static ConstructorSet Range(int start, int end) => start < end ? new([start, end]) : Empty;
 
-    public static ConstructorSet Of(IEnumerable<int> constructors) =>
-        OfRuns(constructors.Select(constructor => (constructor, constructor + 1)).ToList());
-
-    public static ConstructorSet Union(IEnumerable<ConstructorSet> sets)
+    public static ConstructorSet Of(IEnumerable<int> constructors)
     {
-        var runs = new List<(int, int)>();
-        foreach (var set in sets)
+        var sorted = new List<int>(constructors);
+        sorted.Sort();
+        return OfSorted(sorted);
+    }
+
+    /// <param name="constructors">In ascending order.</param>
+    public static ConstructorSet OfSorted(IReadOnlyList<int> constructors)
+    {
+        if (constructors.Count == 1)
+            return Of(constructors[0]);
+        var runs = new Builder();
+        for (var i = 0; i < constructors.Count; i++)
+            runs.Append(constructors[i], constructors[i] + 1);
+        return runs.ToSet();
+    }
+
+    public static ConstructorSet Union(IReadOnlyList<ConstructorSet> sets)
+    {
+        // Starts and ends can be sorted apart: pairing them anew covers the same constructors.
+        var (starts, ends) = (new List<int>(sets.Count), new List<int>(sets.Count));
+        for (var set = 0; set < sets.Count; set++)
         {
-            for (var i = 0; i < set.Bounds.Length; i += 2)
-                runs.Add((set.Bounds[i], set.Bounds[i + 1]));
+            var bounds = sets[set].Bounds;
+            for (var i = 0; i < bounds.Length; i += 2)
+            {
+                starts.Add(bounds[i]);
+                ends.Add(bounds[i + 1]);
+            }
         }
 
-        return OfRuns(runs);
+        starts.Sort();
+        ends.Sort();
+        var runs = new Builder();
+        for (var i = 0; i < starts.Count; i++)
+            runs.Append(starts[i], ends[i]);
+        return runs.ToSet();
     }
 
     public bool Contains(int constructor)
@@ -45,16 +89,15 @@ internal readonly struct ConstructorSet
 
     public ConstructorSet Complement(int count)
     {
-        var bounds = new List<int>(Bounds.Length + 2);
-        var start = 0;
+        var (runs, start) = (new Builder(), 0);
         for (var i = 0; i < Bounds.Length; i += 2)
         {
-            AppendRun(bounds, start, Bounds[i]);
+            runs.Append(start, Bounds[i]);
             start = Bounds[i + 1];
         }
 
-        AppendRun(bounds, start, count);
-        return new([.. bounds]);
+        runs.Append(start, count);
+        return runs.ToSet();
     }
 
     public IEnumerable<int> Members()
@@ -67,33 +110,42 @@ internal readonly struct ConstructorSet
     }
 
     /// <summary>Collects runs that arrive in order of their starts.</summary>
-    public static ConstructorSet OfSortedRuns(IEnumerable<(int Start, int End)> runs)
+    public struct Builder
     {
-        var bounds = new List<int>();
-        foreach (var (start, end) in runs)
-            AppendRun(bounds, start, end);
-        return new([.. bounds]);
-    }
+        private int[]? earlier;
+        private int count;
+        private int lastStart;
+        private int lastEnd;
 
-    private static ConstructorSet OfRuns(List<(int Start, int End)> runs)
-    {
-        runs.Sort((left, right) => left.Start.CompareTo(right.Start));
-        return OfSortedRuns(runs);
-    }
-
-    private static void AppendRun(List<int> bounds, int start, int end)
-    {
-        if (start >= end)
-            return;
-        var last = bounds.Count - 1;
-        if (last >= 0 && start <= bounds[last])
+        public void Append(int start, int end)
         {
-            bounds[last] = Math.Max(bounds[last], end);
+            if (start >= end)
+                return;
+            if (lastEnd > 0 && start <= lastEnd)
+            {
+                lastEnd = Math.Max(lastEnd, end);
+                return;
+            }
+
+            if (lastEnd > 0)
+            {
+                if (earlier is null || count + 2 == earlier.Length)
+                    Array.Resize(ref earlier, 2 * (count + 2));
+                (earlier[count], earlier[count + 1]) = (lastStart, lastEnd);
+                count += 2;
+            }
+
+            (lastStart, lastEnd) = (start, end);
         }
-        else
+
+        /// <summary>Nothing is to be appended afterwards.</summary>
+        public ConstructorSet ToSet()
         {
-            bounds.Add(start);
-            bounds.Add(end);
+            if (earlier is null)
+                return lastEnd == lastStart + 1 ? Of(lastStart) : Range(lastStart, lastEnd);
+            Array.Resize(ref earlier, count + 2);
+            (earlier[count], earlier[count + 1]) = (lastStart, lastEnd);
+            return new(earlier);
         }
     }
 }

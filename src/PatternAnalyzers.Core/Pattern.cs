@@ -15,6 +15,20 @@ internal abstract class Pattern
     /// <summary>Whether a labelled alternative stands inside, outside every negation.</summary>
     public bool HasAlternatives { get; private init; }
 
+    public static Pattern Both(Pattern first, Pattern second) =>
+        first == Any ? second : new And(new[] { first, second });
+
+    private static bool AnyHasAlternatives(IReadOnlyList<Pattern> parts)
+    {
+        for (var i = 0; i < parts.Count; i++)
+        {
+            if (parts[i].HasAlternatives)
+                return true;
+        }
+
+        return false;
+    }
+
     public sealed class Is(Column column, ConstructorSet constructors) : Pattern
     {
         public Column Column { get; } = column;
@@ -38,7 +52,7 @@ internal abstract class Pattern
         public And(IReadOnlyList<Pattern> parts)
         {
             Parts = parts;
-            HasAlternatives = parts.Any(part => part.HasAlternatives);
+            HasAlternatives = AnyHasAlternatives(parts);
         }
 
         public IReadOnlyList<Pattern> Parts { get; }
@@ -52,7 +66,7 @@ internal abstract class Pattern
         {
             Parts = parts;
             Labels = labels;
-            HasAlternatives = labels is not null || parts.Any(part => part.HasAlternatives);
+            HasAlternatives = labels is not null || AnyHasAlternatives(parts);
         }
 
         public IReadOnlyList<Pattern> Parts { get; }

@@ -67,11 +67,10 @@ internal sealed class Verdict
         var longer = Matrix with { Arms = [.. Matrix.Arms, .. arms] };
         var rows = new RowTable(longer, ConditionCompiler.InSearchOrder(longer, budget), budget, Matrix.Arms.Count);
         var reached = ReachSearch.Run(rows, new(longer, budget), budget);
-        var dead = new HashSet<int>(rows.DeadArms(reached));
-        return (
-            [.. Enumerable.Range(Matrix.Arms.Count, arms.Count).Select(arm => !dead.Contains(arm))],
-            rows.DeadAlternatives(reached)
-        );
+        var isLive = new bool[arms.Count];
+        for (var i = 0; i < isLive.Length; i++)
+            isLive[i] = reached[rows.RowOf(Matrix.Arms.Count + i)];
+        return (isLive, rows.DeadAlternatives(reached));
     }
 
     /// <summary>The earlier arms that take the values which a dead arm matches.</summary>

@@ -6,13 +6,13 @@ namespace PatternAnalyzers.Benchmarks;
 internal static class BuildBenchmarks
 {
     private const int RunsOfSeries = 7;
-    private const int RunsOfProject = 3;
+    private const int RunsOfProject = 5;
 
     public static void HardSwitches(IEnumerable<string> names) =>
         InNewFolder(folder =>
         {
             var idle = Compiler.BuildIdlePackage(folder);
-            string[] common = ["/target:library", "/nullable:enable", "Series.cs", .. Compiler.Framework];
+            string[] common = ["Series.cs", .. Compiler.DebugBuildIn(folder)];
             Console.WriteLine("| series | other analyzers | reported | CPU without, s | idle, ratio | ours, ratio |");
             foreach (var name in names)
             {

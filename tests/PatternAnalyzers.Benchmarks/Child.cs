@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 
 namespace PatternAnalyzers.Benchmarks;
@@ -9,22 +8,13 @@ internal sealed record Child(string Output, double CpuSeconds, bool TimedOut)
     public static Child Run(string program, IEnumerable<string> arguments, string folder, int seconds = 900)
     {
         var before = CpuOfChildren();
-        var start = new ProcessStartInfo(program, arguments)
+        var command = new Command(program, [.. arguments], folder)
         {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
+            // Lets a stable rustc time its passes.
+            Variables = new Dictionary<string, string> { ["RUSTC_BOOTSTRAP"] = "1" },
         };
-
-        // Lets a stable rustc time its passes.
-        start.Environment["RUSTC_BOOTSTRAP"] = "1";
-        using var process = Process.Start(start);
-        var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        var timedOut = !process.WaitForExit(TimeSpan.FromSeconds(seconds));
-        if (timedOut)
-            process.Kill(entireProcessTree: true);
-        process.WaitForExit();
-        return new(output.Result + errors.Result, CpuOfChildren() - before, timedOut);
+        var (exitCode, output) = command.Run(TimeSpan.FromSeconds(seconds));
+        return new(output, CpuOfChildren() - before, exitCode is null);
     }
 
     public static double Median(IEnumerable<double> values) =>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -87,7 +86,8 @@ internal static class HostBenchmarks
         var options = new AnalyzerOptions([]);
         GC.Collect();
         var (clock, allocated) = (Stopwatch.StartNew(), GC.GetAllocatedBytesForCurrentThread());
-        nodes.ForEach(node => CompilationState.Of(compilation).Report(node, options, () => model, default));
+        var state = CompilationState.Of(compilation);
+        nodes.ForEach(node => state.Report(state.SiteOf(node, model, options, default)));
         return (clock.Elapsed.TotalMilliseconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6);
     }
 
@@ -112,14 +112,8 @@ internal static class HostBenchmarks
                     .Select(c => $"Case{i % bases}_{c} c => c.Value + {c},");
                 return $"static int M{i}(Base{i % bases} value) => value switch {{ {string.Join(" ", arms)} }};";
             });
-        return Compile(declarations.Append($"namespace App; static class Use {{ {string.Join("\n", methods)} }}"));
-    }
-
-    private static CSharpCompilation Compile(IEnumerable<string> sources) =>
-        CSharpCompilation.Create(
-            "App",
-            sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, path: $"File{i}.cs")),
-            Net100.References.All,
-            new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable)
+        return Compilations.Of(
+            declarations.Append($"namespace App; static class Use {{ {string.Join("\n", methods)} }}")
         );
+    }
 }

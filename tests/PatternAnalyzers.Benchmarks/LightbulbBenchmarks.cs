@@ -1,10 +1,6 @@
 using System.Diagnostics;
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CodeRefactorings;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Fixes;
@@ -17,6 +13,8 @@ internal static class LightbulbBenchmarks
 {
     private const int Runs = 20;
 
+    private static readonly Editor Editor = new(typeof(NameCasesFix).Assembly);
+
     public static async Task RunAsync()
     {
         Console.WriteLine("| switch | cursor | actions | offer, ms | slowest to apply, ms |");
@@ -24,25 +22,25 @@ internal static class LightbulbBenchmarks
         [
             ("12 records, 3 missing", Records("")),
             ("12 records, 3 reach a throw", Records("_ => throw new System.Diagnostics.UnreachableException()")),
-            ("300 members, 5 named", $"{Enum("Token", 300)} class Use {{ int M(Token t) => t switch {{ {Arms(5, i => $"Token.M{i}")} _ => 0 }}; }}"),
+            (
+                "300 members, 5 named",
+                $"{Enum("Token", 300)} class Use {{ int M(Token t) => t switch {{ {Arms(5, i => $"Token.M{i}")} _ => 0 }}; }}"
+            ),
             ("20 by 20", StateMachine(20)),
             ("200 by 200", StateMachine(200)),
         ];
         foreach (var (name, source) in switches)
         {
             foreach (var cursor in new[] { "switch", "_ =>" }.Where(source.Contains))
-                Console.WriteLine($"| {name} | `{cursor.Split(' ')[0]}` | {await MeasureAsync(source, source.IndexOf(cursor, StringComparison.Ordinal))} |");
+                Console.WriteLine(
+                    $"| {name} | `{cursor.Split(' ')[0]}` | {await MeasureAsync(source, source.IndexOf(cursor, StringComparison.Ordinal))} |"
+                );
         }
     }
 
     private static async Task<string> MeasureAsync(string source, int cursor)
     {
-        using var workspace = new AdhocWorkspace();
-        var document = workspace
-            .AddProject("App", LanguageNames.CSharp)
-            .WithCompilationOptions(new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable))
-            .WithMetadataReferences(Net100.References.All)
-            .AddDocument("File.cs", source);
+        var document = Editor.Open(Compilations.Of([source])).Documents.Single();
         var (times, actions) = (new List<double>(), new List<CodeAction>());
         for (var run = 0; run < Runs; run++)
         {
@@ -50,7 +48,11 @@ internal static class LightbulbBenchmarks
             var compilation = await document.Project.GetCompilationAsync();
             var reports = await compilation.WithAnalyzers([new SwitchAnalyzer()]).GetAnalyzerDiagnosticsAsync();
             var clock = Stopwatch.StartNew();
-            actions = await OfferAsync(document, reports.Where(report => report.Location.SourceSpan.Contains(cursor)), cursor);
+            actions = await OfferAsync(
+                document,
+                reports.Where(report => report.Location.SourceSpan.Contains(cursor)),
+                cursor
+            );
             times.Add(clock.Elapsed.TotalMilliseconds);
         }
 
@@ -65,26 +67,23 @@ internal static class LightbulbBenchmarks
         return $"{actions.Count} | {Child.Median(times[(Runs / 2)..]):F0} | {slowest:F0}";
     }
 
-    private static async Task<List<CodeAction>> OfferAsync(Document document, IEnumerable<Diagnostic> reports, int cursor)
+    private static async Task<List<CodeAction>> OfferAsync(
+        Document document,
+        IEnumerable<Diagnostic> reports,
+        int cursor
+    )
     {
         var actions = new List<CodeAction>();
         foreach (var report in reports)
-        {
-            foreach (var provider in All<CodeFixProvider>().Where(provider => provider.FixableDiagnosticIds.Contains(report.Id)))
-                await provider.RegisterCodeFixesAsync(new(document, report, (action, _) => actions.Add(action), default));
-        }
-
-        foreach (var provider in All<CodeRefactoringProvider>())
-            await provider.ComputeRefactoringsAsync(new(document, new(cursor, 0), actions.Add, default));
-        return actions;
+            actions.AddRange(await Editor.FixesAsync(document, report));
+        return [.. actions, .. await Editor.RefactoringsAsync(document, cursor)];
     }
 
-    private static IEnumerable<T> All<T>() =>
-        typeof(NameCasesFix).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(T))).Select(type => (T)Activator.CreateInstance(type));
+    private static string Arms(int count, Func<int, string> pattern) =>
+        string.Concat(Enumerable.Range(0, count).Select(i => $"\n{pattern(i)} => {i},")) + "\n";
 
-    private static string Arms(int count, Func<int, string> pattern) => string.Concat(Enumerable.Range(0, count).Select(i => $"\n{pattern(i)} => {i},")) + "\n";
-
-    private static string Enum(string name, int count) => $"enum {name} {{ {string.Join(", ", Enumerable.Range(0, count).Select(i => $"M{i}"))} }}";
+    private static string Enum(string name, int count) =>
+        $"enum {name} {{ {string.Join(", ", Enumerable.Range(0, count).Select(i => $"M{i}"))} }}";
 
     private static string Records(string catchAll) =>
         $"abstract record Base; {string.Concat(Enumerable.Range(0, 12).Select(i => $"record Case{i}(int Value) : Base;"))} "

@@ -2,13 +2,14 @@ namespace PatternAnalyzers.Benchmarks;
 
 /// <summary>
 /// A project that has nothing but switches, in the forms that are commonest in public code. Each file has a hierarchy of six
-/// records, an enum of eight members, and one switch of each form. The cases that fall through are recorded.
+/// records, an enum of eight members, and one switch of each form. Seven in ten are one column, as in Draco, bicep and pine together.
+/// The cases that fall through are recorded.
 /// </summary>
 internal static class OrdinaryProject
 {
     private const int SwitchesInAFile = 10;
 
-    /// <summary>Returns the compiler's arguments.</summary>
+    /// <summary>Returns the arguments that a debug build gives to the compiler.</summary>
     public static string[] WriteTo(string folder, int switches)
     {
         var numbers = Enumerable.Range(0, switches / SwitchesInAFile).ToList();
@@ -33,12 +34,9 @@ internal static class OrdinaryProject
         );
         return
         [
-            "/target:library",
-            "/nullable:enable",
-            "/debug:portable",
+            .. Compiler.DebugBuildIn(folder),
             "/additionalfile:KnownCases.txt",
             .. numbers.Select(number => $"Area{number}.cs"),
-            .. Compiler.Framework,
             .. Compiler.SdkAnalyzers,
         ];
     }

@@ -177,7 +177,7 @@ public sealed class FoundByGeneration
         var compilation = Compile(
             "class C { int M<T>((Term<T>, Term<T>) p) => p switch { (IntLit, BoolLit) => 1, (_, _) => 2 }; }"
         );
-        using var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees[0]);
+        var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees[0]);
         var offers = await lightbulb.FixesAsync(await ReportedAsync(compilation, "PAT004"));
         Assert.DoesNotContain(offers, offer => offer.Text.Contains(" _ => 2", StringComparison.Ordinal));
     }
@@ -189,16 +189,13 @@ public sealed class FoundByGeneration
             "class C { int M(Color c, bool b) => (c, b) switch { (_, true) => 1, (_, false) or (_ /**/, true) => 2 }; }"
         );
         var tree = compilation.SyntaxTrees[0];
-        using var lightbulb = new Lightbulb(compilation, tree);
+        var lightbulb = new Lightbulb(compilation, tree);
         var cursor = tree.ToString().IndexOf("_ /**/", StringComparison.Ordinal);
-        Assert.Empty(await lightbulb.RefactoringsAsync(new SplitIntoCasesRefactoring(), cursor));
+        Assert.Empty(await lightbulb.RefactoringsAsync<SplitIntoCasesRefactoring>(cursor));
     }
 
     private static CSharpCompilation Compile(string source, LanguageVersion version = LanguageVersion.CSharp14) =>
-        Batch.Compile(
-            hasAnnotations: true,
-            CSharpSyntaxTree.ParseText(Declarations + source, new CSharpParseOptions(version), "Example.cs")
-        );
+        Compilations.Of([Declarations + source], version);
 
     private static async Task<Diagnostic> ReportedAsync(Compilation compilation, string id) =>
         Assert.Single(await Batch.AnalyzeAsync(compilation), diagnostic => diagnostic.Id == id);
@@ -208,7 +205,7 @@ public sealed class FoundByGeneration
 
     private static async Task<string> FixedAsync(CSharpCompilation compilation, string id)
     {
-        using var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees[0]);
+        var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees[0]);
         var offers = await lightbulb.FixesAsync(await ReportedAsync(compilation, id));
         Assert.NotEmpty(offers);
         return offers[0].Text;

@@ -87,9 +87,7 @@ public sealed class GuardsAndEarlierCodeAgreeWithExecution(ITestOutputHelper out
     }
 
     private static CSharpCompilation Compile(string source) =>
-        Batch
-            .Compile(hasAnnotations: true, CSharpSyntaxTree.ParseText(FlowRuntime.Source))
-            .AddSyntaxTrees(CSharpSyntaxTree.ParseText(source));
+        Compilations.Of([CSharpSyntaxTree.ParseText(FlowRuntime.Source), CSharpSyntaxTree.ParseText(source)]);
 
     /// <summary>The arms that each switch took.</summary>
     private static ILookup<int, int> Run(string source, int methodCount)

@@ -51,8 +51,14 @@ public sealed class NewCasesAreNoticed(ITestOutputHelper output)
         var file = "";
         foreach (var rule in (await Batch.AnalyzeAsync(compilation, file)).Where(IsRecordable).GroupBy(one => one.Id))
         {
-            using var lightbulb = new Lightbulb(compilation, compilation.SyntaxTrees.First(), file);
-            file = await lightbulb.FixAllAsync(Lightbulb.RecordKey, [.. rule]);
+            var document = Editor
+                .Open(compilation, TextFile.KnownCases(file), compilation.SyntaxTrees.Take(1))
+                .Documents.Single();
+            var recorded = await Editor.ApplyAsync(
+                document,
+                await Lightbulb.Editor.FixAllAsync(document, "RecordKnownCases", [.. rule])
+            );
+            file = (await recorded.Project.AdditionalDocuments.Single().GetTextAsync()).ToString();
         }
 
         return file;

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace PatternAnalyzers.Package.Tests;
 
 [Collection(nameof(Machine))]
-public sealed class IdeTests(Machine machine) : IDisposable
+public sealed class IdeTests(Machine machine)
 {
     private readonly Ide ide = new(machine.Unpack(machine.Package));
 
@@ -71,8 +71,6 @@ public sealed class IdeTests(Machine machine) : IDisposable
 
         static bool IsNewCase(Diagnostic diagnostic) => diagnostic.Id == "PAT012";
     }
-
-    public void Dispose() => ide.Dispose();
 
     private static async Task<string> TextOf(Document document) => (await document.GetTextAsync()).ToString();
 

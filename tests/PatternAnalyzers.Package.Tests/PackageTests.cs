@@ -45,7 +45,7 @@ public sealed class PackageTests(Machine machine)
     [Fact]
     public void Without_a_repository_URL_no_rule_has_a_help_link()
     {
-        using var ide = new Ide(machine.Unpack(machine.Package));
+        var ide = new Ide(machine.Unpack(machine.Package));
 
         Assert.NotEmpty(ide.Rules);
         Assert.All(ide.Rules, rule => Assert.Empty(rule.HelpLinkUri));
@@ -59,7 +59,7 @@ public sealed class PackageTests(Machine machine)
             SkipLinting,
             "-p:RepositoryUrl=https://example.com/team/analyzers.git"
         );
-        using var ide = new Ide(machine.Unpack(package));
+        var ide = new Ide(machine.Unpack(package));
 
         Assert.NotEmpty(ide.Rules);
         Assert.All(ide.Rules, rule =>

@@ -1,7 +1,10 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Options;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Gaps;
@@ -22,6 +25,8 @@ internal sealed class Assertions
         "System.ArgumentOutOfRangeException",
     ];
 
+    private static readonly string[] DefaultNames = Array.ConvertAll(DefaultExceptions, LastPart);
+
     private readonly Compilation compilation;
     private readonly NameList? listed;
     private readonly ConcurrentDictionary<(SyntaxNode Declaration, int Depth), HelperKind> helpers = new();
@@ -41,23 +46,48 @@ internal sealed class Assertions
     /// <param name="body">An arm's value, or some statements.</param>
     /// <param name="cancellation">The cancellation.</param>
     public bool AreMadeBy(IEnumerable<IOperation> body, CancellationToken cancellation) =>
-        Steps(body).Any(step => IsDebugFailure(step) || Throws(step, 0, cancellation));
+        body.Any(code => IsMadeBy(code, cancellation));
+
+    /// <summary>The assertion that stands after a statement in place of a <c>default</c>, if one does.</summary>
+    public IOperation? After(ISwitchOperation statement, SemanticModel model, CancellationToken cancellation) =>
+        SwitchLocator.StatementAfter(statement.Syntax)
+            is (ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax)
+                and var next
+        && model.GetOperation(next, cancellation) is { } operation
+        && IsMadeBy(operation, cancellation)
+        && !statement.IsLeftByBreakIn(statement)
+            ? operation
+            : null;
+
+    public bool IsMadeBy(IOperation code, CancellationToken cancellation) =>
+        AnyStep(code, step => IsDebugFailure(step) || Throws(step, 0, cancellation));
 
     private static string LastPart(string name) => name.Substring(name.LastIndexOf('.') + 1);
 
-    /// <summary>What runs whenever the code runs to its end, each without what merely passes its value on.</summary>
-    private static IEnumerable<IOperation> Steps(IEnumerable<IOperation> body) =>
-        body.SelectMany(operation =>
-            operation switch
-            {
-                IBlockOperation block => Steps(block.Operations),
-                ILabeledOperation or IExpressionStatementOperation or IReturnOperation or IConversionOperation => Steps(
-                    operation.ChildOperations
-                ),
-                ISimpleAssignmentOperation assignment => Steps([assignment.Value]),
-                IOperation => [operation],
-            }
-        );
+    /// <summary>Asks of what runs whenever the code runs to its end, each without what merely passes its value on.</summary>
+    private static bool AnyStep(IOperation code, Func<IOperation, bool> isWanted)
+    {
+        if (code is ISimpleAssignmentOperation assignment)
+            return AnyStep(assignment.Value, isWanted);
+        if (
+            code
+            is not (
+                IBlockOperation
+                or ILabeledOperation
+                or IExpressionStatementOperation
+                or IReturnOperation
+                or IConversionOperation
+            )
+        )
+            return isWanted(code);
+        foreach (var inner in code.ChildOperations)
+        {
+            if (AnyStep(inner, isWanted))
+                return true;
+        }
+
+        return false;
+    }
 
     private static bool IsDebugFailure(IOperation step) =>
         step is IInvocationOperation { TargetMethod: { ContainingType: { } type } method } call
@@ -96,7 +126,7 @@ internal sealed class Assertions
         while (exception is IConversionOperation { IsImplicit: true } conversion)
             exception = conversion.Operand;
         return listed?.MatchesEverything == true
-            || (exception?.Type is { } type && IsAssertionName(NameList.NameOf(type)))
+            || (exception?.Type is { } type && IsAssertionName(listed is null ? type.Name : NameList.NameOf(type)))
             || (
                 CalledBy(exception) is { } helper
                 && (HasTellingName(helper) || KindOf(helper, depth, cancellation) != HelperKind.Other)
@@ -107,11 +137,7 @@ internal sealed class Assertions
         listed?.Contains(fullName)
         ?? (
             LastPart(fullName) is var name
-            && (
-                name.Contains("Unreachable")
-                || name.Contains("Exhaustive")
-                || DefaultExceptions.Any(known => LastPart(known) == name)
-            )
+            && (name.Contains("Unreachable") || name.Contains("Exhaustive") || DefaultNames.Contains(name))
         );
 
     // The whole name must say it: "ReportUnreachableCode" and "ThrowIfNegative" assert nothing.
@@ -167,10 +193,10 @@ internal sealed class Assertions
             return HelperKind.Other;
         var returns = exits
             .OfType<IReturnOperation>()
-            .Where(exit => !Steps([exit]).Any(step => Throws(step, depth, cancellation)))
+            .Where(exit => !AnyStep(exit, step => Throws(step, depth, cancellation)))
             .ToList();
         return returns.Count == 0
-                ? (Steps([body]).Any(step => Throws(step, depth, cancellation)) ? HelperKind.Throws : HelperKind.Other)
+                ? (AnyStep(body, step => Throws(step, depth, cancellation)) ? HelperKind.Throws : HelperKind.Other)
             : returns.TrueForAll(exit =>
                 exit.ReturnedValue?.Type is { } type
                 && IsException(type)

@@ -1,7 +1,7 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Gaps;
 
@@ -13,6 +13,7 @@ internal sealed class Coverage
 {
     private readonly Analysis alone;
     private readonly Analysis proof;
+    private bool? isComplete;
 
     private Coverage(Analysis written)
     {
@@ -22,10 +23,17 @@ internal sealed class Coverage
     }
 
     /// <summary>Whether the switch is proven complete without the help of a catch-all.</summary>
-    public bool IsComplete => !proof.Verdict.HasGap && !WireValues.GetPast(proof);
+    public bool IsComplete => isComplete ??= !proof.Verdict.HasGap && !WireValues.GetPast(proof);
 
     /// <summary>Whether not even a value that need not be covered would reach a catch-all, whatever code comes before.</summary>
-    public bool LeavesNoValue => !alone.Verdict.LeavesAnyValue;
+    /// <remarks>In <c>A or _</c>, a null that <c>A</c> spells counts for the whole arm.</remarks>
+    public bool LeavesNoValue =>
+        !alone.Verdict.LeavesAnyValue
+        && !(
+            SharesCatchAll
+            && alone.Verdict.Matrix.Arms[alone.Match.Clauses.Count - 1].Spelled is { } spelled
+            && alone.Verdict.Appending([new(Pattern.Any, Spelled: spelled)], alone.NewBudget()).IsLive[0]
+        );
 
     /// <summary>The switch, in which <c>A or _</c> is a clause and a catch-all.</summary>
     public Analysis Analysis { get; }
@@ -56,12 +64,7 @@ internal sealed class Coverage
     /// <summary>The assertion that stands after a statement in place of a <c>default</c>, if one does.</summary>
     public IOperation? AssertionAfter =>
         Match is { CatchAll: null, Operation: ISwitchOperation statement }
-        && SwitchLocator.StatementAfter(statement.Syntax) is { } next
-        && next is ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax
-        && Analysis.Model.GetOperation(next, Analysis.Cancellation) is { } operation
-        && Assertions.Of(Analysis.Catalog).AreMadeBy([operation], Analysis.Cancellation)
-        && !statement.IsLeftByBreakIn(statement)
-            ? operation
+            ? Assertions.Of(Analysis.Catalog).After(statement, Analysis.Model, Analysis.Cancellation)
             : null;
 
     /// <summary>Where the catch-all is written, in whatever form; null if there is none.</summary>

@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Libraries;
 
 namespace PatternAnalyzers.Gaps;
 

@@ -1,6 +1,6 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Gaps;
@@ -14,7 +14,7 @@ internal static class SomeCases
         var patterns = new List<Pattern>();
         foreach (var slot in analysis.Slots.Where(slot => analysis.AskedOf(slot).IsTested || slot.Plan.IsAlwaysNamed))
         {
-            Add(slot.Cases, slot.Cases.Variants.Count);
+            Add(slot.TypeColumn, slot.Variants.Count);
             foreach (var column in slot.Values.Values.Where(column => column.Type.TypeKind == TypeKind.Enum))
                 Add(column, EnumMembers.Of(column.Type).Count);
 
@@ -25,7 +25,7 @@ internal static class SomeCases
                 );
                 if (picked.IsEmpty)
                     return;
-                var exists = column is ValueColumn values ? slot.Tests.PatternOf(values.Type) : Pattern.Any;
+                var exists = column is ValueColumn values ? slot.TestedTypes.PatternOf(values.Type) : Pattern.Any;
                 patterns.Add(new Pattern.And([slot.Plan.Exists, exists, new Pattern.Is(column, picked)]));
             }
         }
@@ -36,7 +36,7 @@ internal static class SomeCases
     /// <summary>The enum member, type or flag that a constructor stands for. The position's own type is no case.</summary>
     public static ISymbol? SymbolOf(Slot slot, Column column, int constructor) =>
         column is NumberColumn numbers ? numbers.MemberAt(constructor)
-        : column != slot.Cases || slot.Cases.Variants.ElementAtOrDefault(constructor) is not { } variant ? null
+        : column != slot.TypeColumn || slot.Variants.ElementAtOrDefault(constructor) is not { } variant ? null
         : variant.Narrowest.Type?.IsSameAs(slot.Type.Unwrapped()) == true ? variant.Flag
         : variant.Narrowest.Term.Type;
 }

@@ -4,6 +4,8 @@ using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Gaps;
 
+internal sealed record UnnameableCase(ISymbol Case, Obstacle Obstacle);
+
 /// <summary>The cases of a switch for which nobody could write an arm.</summary>
 internal static class UnnameableCases
 {
@@ -13,20 +15,25 @@ internal static class UnnameableCases
         );
 
     /// <summary>The first such case that a witness stands for, or null.</summary>
-    public static (ISymbol Case, Obstacle Obstacle)? In(Region witness, Analysis analysis) =>
-        witness
-            .Choices.SelectMany(choice =>
-                analysis
-                    .Slots.Where(slot => slot.Cases == choice.Column || slot.Values.Values.Contains(choice.Column))
-                    .Select(slot => Of(slot, choice.Column, choice.Constructors.Last, analysis.Scope))
+    public static UnnameableCase? In(Region witness, Analysis analysis)
+    {
+        var chosen = witness.Choices.ToDictionary(choice => choice.Column);
+        return analysis
+            .Slots.SelectMany(
+                slot => slot.Values.Values.Prepend<Column>(slot.TypeColumn),
+                (slot, column) =>
+                    chosen.TryGetValue(column, out var choice)
+                        ? Of(slot, column, choice.Constructors.Last, analysis.Scope)
+                        : null
             )
             .FirstOrDefault(found => found is not null);
+    }
 
-    private static (ISymbol Case, Obstacle Obstacle)? Of(Slot slot, Column column, int constructor, NameScope scope) =>
+    private static UnnameableCase? Of(Slot slot, Column column, int constructor, NameScope scope) =>
         SomeCases.SymbolOf(slot, column, constructor) is { } symbol
-        && scope.ObstacleTo(symbol is ITypeSymbol ? slot.Cases.Variants[constructor].Narrowest.Type : symbol)
+        && scope.ObstacleTo(symbol is ITypeSymbol ? slot.Variants[constructor].Narrowest.Type : symbol)
             is var obstacle
                 and not Obstacle.None
-            ? (symbol, obstacle)
+            ? new(symbol, obstacle)
             : null;
 }

@@ -1,6 +1,6 @@
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Gaps;
 
@@ -12,8 +12,7 @@ internal static class WireValues
         var columns = analysis
             .Slots.SelectMany(slot => slot.Values.Values)
             .Where(column =>
-                column.RequiredCount < column.PossibleCount
-                && Library.All.Any(library => library.AdmitsUnnamedValues(column.Type))
+                column.RequiredCount < column.PossibleCount && EnumMembers.Of(column.Type).AdmitsUnnamedValues
             )
             .ToList();
         return columns.Count > 0

@@ -13,15 +13,13 @@ internal static class NewCases
     public static List<WatchedCase> In(Coverage coverage, KnownCases known)
     {
         var analysis = coverage.Analysis;
-        if (!known.IsInUse || !analysis.Verdict.HasGap)
-            return [];
-        return Missed(
-            coverage,
-            new WatchedCases(analysis)
-                .Unnamed()
-                .Where(watched => !known.Lists(watched.Symbol) && !analysis.Catalog.Settings.Ignores(watched.Symbol))
-        );
+        return known.IsInUse && analysis.Verdict.HasGap && Unnamed(analysis, known) is { Count: > 0 } unnamed
+            ? Missed(coverage, unnamed)
+            : [];
     }
+
+    /// <summary>False if no position has a new case, whatever earlier code may rule out.</summary>
+    public static bool MayBeIn(Analysis analysis, KnownCases known) => Unnamed(analysis, known).Count > 0;
 
     /// <summary>Those of some cases that can be named, and that some missing value has.</summary>
     public static List<WatchedCase> Missed(Coverage coverage, IEnumerable<WatchedCase> cases)
@@ -43,6 +41,9 @@ internal static class NewCases
 
     public static KnownCaseEntry EntryFor(ISymbol @case, ITypeSymbol family) =>
         new(HeadingOf(family), new(LineKind.Case, NameList.NameOf(@case)));
+
+    private static List<WatchedCase> Unnamed(Analysis analysis, KnownCases known) =>
+        new WatchedCases(analysis, @case => known.IsNew(@case, analysis.Catalog)).Unnamed();
 
     // A switch on a middle of a hierarchy files its cases with those of a switch on the top.
     private static string HeadingOf(ITypeSymbol family) =>

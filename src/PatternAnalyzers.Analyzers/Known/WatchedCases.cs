@@ -1,6 +1,6 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Known;
@@ -13,121 +13,147 @@ namespace PatternAnalyzers.Known;
 internal sealed record WatchedCase(Slot Slot, ISymbol Symbol, ITypeSymbol Family, Func<Pattern> Values);
 
 /// <summary>The cases that no arm names, at each position where the switch names some.</summary>
-internal sealed class WatchedCases(Analysis analysis)
+/// <param name="analysis">The switch.</param>
+/// <param name="isWanted">Which cases to list.</param>
+internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWanted)
 {
     // One subtype of an open type is a special case; two are a list.
-    private const int FewestSubtypesNamed = 2;
+    public const int FewestSubtypesNamed = 2;
 
     private readonly TypeCatalog catalog = analysis.Catalog;
     private readonly CancellationToken cancellation = analysis.Cancellation;
+    private readonly List<WatchedCase> found = [];
 
-    public IEnumerable<WatchedCase> Unnamed() =>
-        analysis
-            .Slots.Where(slot => analysis.AskedOf(slot).IsTested)
-            .SelectMany(slot =>
-                slot.Cases.Variants.Any(variant => variant.Flag is not null)
-                    ? OfFlags(slot)
-                    : OfTypes(slot).Concat(OfEnums(slot))
-            );
+    public List<WatchedCase> Unnamed()
+    {
+        for (var i = 0; i < analysis.Slots.Count; i++)
+        {
+            var (slot, asked) = (analysis.Slots[i], analysis.AskedOf(analysis.Slots[i]));
+            if (!asked.IsTested)
+                continue;
+            if (slot.Variants.Count > 0 && slot.Variants[0].Flag is not null)
+            {
+                found.AddRange(OfFlags(slot));
+                continue;
+            }
+
+            if (!slot.TestedTypes.AreAllAlways)
+                AddTypes(slot, asked);
+            foreach (var column in slot.Values.Values)
+            {
+                if (
+                    column is NumberColumn numbers
+                    && catalog.IsClosedEnum(column.Type)
+                    && catalog.MayWatch(column.Type)
+                )
+                    AddEnumMembers(slot, asked, numbers);
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>The subtypes in sight of an open switched type that no arm names, however few the switch does name.</summary>
     public IEnumerable<WatchedCase> UnnamedOfOpenRoot() =>
-        analysis.Root is { IsClosed: false, Cases.Variants: { Count: > 0 } variants } root
+        analysis.Root is { IsClosed: false, Variants: { Count: > 0 } variants } root
         && variants[variants.Count - 1] is { Leaf.Type: { } open } variant
         && catalog.MayWatch(open)
             ? ConcreteSubtypes(open, variant)
-                .Where(subtype => !analysis.AskedOf(root).Types.Exists(subtype.HasHeadOf))
-                .Select(subtype => new WatchedCase(root, subtype, open, () =>
-                    ValuesOf(subtype, root, variants.Count - 1)
-                ))
+                .Where(subtype => isWanted(subtype) && !analysis.AskedOf(root).Types.Any(subtype.HasHeadOf))
+                .Select(subtype => OfSubtype(root, variants.Count - 1, subtype, open))
             : [];
 
     public static bool NamesSeveralSubtypes(SlotPlan asked, ITypeSymbol type) =>
         asked
-            .Types.Where(test => IsBelow(test, type))
+            .Types.Where(tested => tested.IsBelow(type))
             .Distinct(RuntimeTypeComparer.Exact)
             .Skip(FewestSubtypesNamed - 1)
             .Any();
-
-    private static bool IsBelow(ITypeSymbol type, ITypeSymbol super) =>
-        !type.HasHeadOf(super) && type.SupertypesLike(super).Any();
 
     /// <summary>A case with no type of its own goes by its flag.</summary>
     private List<WatchedCase> OfFlags(Slot slot)
     {
         var (asked, union) = (analysis.AskedOf(slot), slot.Type.Unwrapped());
         var unnamed = (
-            from i in Enumerable.Range(0, slot.Cases.Variants.Count)
-            let own = slot.Cases.Variants[i].Leaf.Type is { } type && !type.IsSameAs(union) ? type : null
+            from i in Enumerable.Range(0, slot.Variants.Count)
+            let own = slot.Variants[i].Leaf.Type is { } type && !type.IsSameAs(union) ? type : null
             where
-                !asked.Members.Exists(member => slot.Cases.FlaggedBy(member.Access.Member) == i)
-                && (own is null || !asked.Types.Exists(own.HasHeadOf))
-            select new WatchedCase(slot, own ?? slot.Cases.Variants[i].Flag ?? (ISymbol)union, union, () =>
-                slot.Cases.Is([i])
+                !asked.Members.Any(member => slot.TypeColumn.FlaggedBy(member.Access.Member) == i)
+                && (own is null || !asked.Types.Any(own.HasHeadOf))
+            select new WatchedCase(slot, own ?? slot.Variants[i].Flag ?? (ISymbol)union, union, () =>
+                slot.TypeColumn.Is(i)
             )
         ).ToList();
-        return unnamed.Count < slot.Cases.Variants.Count ? unnamed : [];
+        return unnamed.Count < slot.Variants.Count ? unnamed.FindAll(one => isWanted(one.Symbol)) : [];
     }
 
-    private IEnumerable<WatchedCase> OfEnums(Slot slot)
+    private static WatchedCase OfMember(Slot slot, NumberColumn column, IFieldSymbol member) =>
+        new(slot, member, column.Type, () =>
+            new Pattern.And([slot.TestedTypes.PatternOf(column.Type), column.Is(EnumMembers.ValueOf(member))])
+        );
+
+    private static WatchedCase OfLeaf(Slot slot, int constructor, ITypeSymbol leaf, ITypeSymbol family) =>
+        new(slot, leaf, family, () => slot.TypeColumn.Is(constructor));
+
+    private WatchedCase OfSubtype(Slot slot, int constructor, ITypeSymbol subtype, ITypeSymbol family) =>
+        new(slot, subtype, family, () => ValuesOf(subtype, slot, constructor));
+
+    private void AddEnumMembers(Slot slot, SlotPlan asked, NumberColumn column)
     {
-        foreach (var column in slot.Values.Values.OfType<NumberColumn>())
+        var members = EnumMembers.Of(column.Type);
+        bool[]? isNamed = null;
+        for (var i = 0; i < asked.Comparisons.Count; i++)
         {
-            if (!catalog.IsClosedEnum(column.Type) || !catalog.MayWatch(column.Type))
-                continue;
-            var members = EnumMembers.Of(column.Type);
-            var named = new HashSet<decimal?>(
-                analysis
-                    .AskedOf(slot)
-                    .Comparisons.Where(test => test.Type.IsSameAs(column.Type))
-                    .Select(test => column.Scale.PositionOf(test.Constant))
-            );
-            if (!members.Values.Any(value => named.Contains(value)))
-                continue;
-            foreach (var value in members.Values.Where(value => !named.Contains(value)))
-                yield return new(slot, members.CaseOf(value), column.Type, () =>
-                    new Pattern.And([slot.Tests.PatternOf(column.Type), column.Is(value)])
-                );
+            var test = asked.Comparisons[i];
+            if (test.Type.IsSameAs(column.Type) && members.OrderOf(EnumMembers.ValueOf(test.Constant)) is { } place)
+                (isNamed ??= new bool[members.Count])[place] = true;
+        }
+
+        for (var place = 0; place < isNamed?.Length; place++)
+        {
+            if (!isNamed[place] && members.CaseOf(members.Values[place]) is var member && isWanted(member))
+                found.Add(OfMember(slot, column, member));
         }
     }
 
-    private IEnumerable<WatchedCase> OfTypes(Slot slot)
+    private void AddTypes(Slot slot, SlotPlan asked)
     {
-        var tested = analysis
-            .AskedOf(slot)
-            .Types.Where(test => !slot.Tests.IsAlways(test))
-            .Distinct(RuntimeTypeComparer.Exact)
-            .ToList();
-        if (tested.Count == 0)
-            yield break;
-        var named = new HashSet<ITypeSymbol>(tested, RuntimeTypeComparer.Head);
-        var closed = slot.Plan.ClosedUnion ?? ClosedBound(slot.Type.Unwrapped(), tested);
-        var variants = slot.Cases.Variants;
-        for (var i = 0; i < variants.Count; i++)
+        HashSet<ITypeSymbol>? named = null;
+        for (var i = 0; i < asked.Types.Count; i++)
         {
-            if (variants[i] is not { Subclass: null, Leaf.Type: { } leaf } variant)
+            if (!slot.TestedTypes.IsAlways(asked.Types[i]))
+                (named ??= new(RuntimeTypeComparer.Head)).Add(asked.Types[i]);
+        }
+
+        if (named is null)
+            return;
+        var closed = slot.Plan.ClosedUnion ?? ClosedBound(slot.Type.Unwrapped(), named);
+        for (var i = 0; i < slot.Variants.Count; i++)
+        {
+            if (slot.Variants[i] is not { Subclass: null, Leaf.Type: { } leaf } variant)
                 continue;
-            var constructor = i;
             var open = variant.IsExact ? null : OpenTypeWithNamedSubtypes(variant, leaf, slot);
 
             // An abstract case whose subtypes are watched has no values of its own to let through.
-            if (closed is not null && !named.Contains(leaf) && (open is null || !leaf.IsAbstract))
-                yield return new(slot, leaf, closed, () => slot.Cases.Is([constructor]));
+            if (closed is not null && !named.Contains(leaf) && (open is null || !leaf.IsAbstract) && isWanted(leaf))
+                found.Add(OfLeaf(slot, i, leaf, closed));
             foreach (var subtype in open is null ? [] : ConcreteSubtypes(open, variant))
             {
-                if (!named.Contains(subtype))
-                    yield return new(slot, subtype, open ?? leaf, () => ValuesOf(subtype, slot, constructor));
+                if (!named.Contains(subtype) && isWanted(subtype))
+                    found.Add(OfSubtype(slot, i, subtype, open ?? leaf));
             }
         }
     }
 
-    private ITypeSymbol? ClosedBound(ITypeSymbol type, List<ITypeSymbol> tested) =>
-        type.Bounds()
-            .FirstOrDefault(bound =>
-                catalog.IsClosedHierarchy(bound, cancellation)
-                && catalog.MayWatch(bound)
-                && tested.Exists(test => IsBelow(test, bound))
-            );
+    private ITypeSymbol? ClosedBound(ITypeSymbol type, HashSet<ITypeSymbol> named) =>
+        type is ITypeParameterSymbol ? type.Bounds().FirstOrDefault(bound => IsWatchedAsClosed(bound, named))
+        : IsWatchedAsClosed(type, named) ? type
+        : null;
+
+    private bool IsWatchedAsClosed(ITypeSymbol type, HashSet<ITypeSymbol> named) =>
+        catalog.IsClosedHierarchy(type, cancellation)
+        && catalog.MayWatch(type)
+        && named.Any(subtype => subtype.IsBelow(type));
 
     private ITypeSymbol? OpenTypeWithNamedSubtypes(Variant variant, ITypeSymbol leaf, Slot slot) =>
         (variant.Parameter?.Bounds() ?? [])
@@ -139,10 +165,8 @@ internal sealed class WatchedCases(Analysis analysis)
             );
 
     private IEnumerable<ITypeSymbol> ConcreteSubtypes(ITypeSymbol open, Variant variant) =>
-        catalog
-            .ConcreteSubtypesOf(open, new(catalog.Compilation, analysis.Budget), cancellation)
-            .Select(subtype => subtype.Type)
-            .OfType<ITypeSymbol>()
+        analysis
+            .Types.ConcreteSubtypesOf(open)
             .Where(subtype =>
                 variant.Parameter?.Bounds().All(bound => catalog.Compilation.IsAlways(subtype, bound)) != false
             );
@@ -150,7 +174,7 @@ internal sealed class WatchedCases(Analysis analysis)
     /// <summary>A subtype that no arm tests for has the variant of its nearest tested base, and its own answer to each flag.</summary>
     private Pattern.And ValuesOf(ITypeSymbol subtype, Slot slot, int leaf)
     {
-        var variants = slot.Cases.Variants;
+        var variants = slot.Variants;
         var nearest = subtype
             .SelfAndBases()
             .SelectMany(super =>
@@ -166,12 +190,12 @@ internal sealed class WatchedCases(Analysis analysis)
             )
             .DefaultIfEmpty(leaf)
             .First();
-        return new([slot.Cases.Is([nearest]), .. slot.Tests.Flags.Select(AnswerTo)]);
+        return new([slot.TypeColumn.Is(nearest), .. slot.TestedTypes.Flags.Select(AnswerTo)]);
 
         Pattern AnswerTo(FlagColumn flag) =>
-            flag.TestedType is not { } test ? Pattern.Any
-            : catalog.Compilation.IsAlways(subtype, test) ? flag.Passes
-            : test.MentionsTypeParameter() || subtype.MentionsTypeParameter() ? Pattern.Any
+            flag.TestedType is not { } tested ? Pattern.Any
+            : catalog.Compilation.IsAlways(subtype, tested) ? flag.Passes
+            : tested.MentionsTypeParameter() || subtype.MentionsTypeParameter() ? Pattern.Any
             : new Pattern.Not(flag.Passes);
     }
 }

@@ -1,3 +1,5 @@
+[assembly: PatternAnalyzers.Libraries.AspNetCore]
+
 namespace PatternAnalyzers.Libraries;
 
 /// <summary>A <c>Results&lt;…&gt;</c> can be made only by conversion from one of its type arguments.</summary>
@@ -5,5 +7,5 @@ internal sealed class AspNetCore : Library
 {
     public override bool HoldsATypeArgument(IPropertySymbol property) =>
         property is { Name: "Result", ContainingType: { Arity: > 0 } type }
-        && Is(type, "Microsoft.AspNetCore.Http.HttpResults", "Results");
+        && type.Is("Microsoft.AspNetCore.Http.HttpResults", "Results");
 }

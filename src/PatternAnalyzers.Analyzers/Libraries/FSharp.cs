@@ -1,3 +1,5 @@
+[assembly: PatternAnalyzers.Libraries.FSharp]
+
 namespace PatternAnalyzers.Libraries;
 
 /// <summary>
@@ -9,13 +11,17 @@ internal sealed class FSharp : Library
     private const int KindMask = 31;
     private const int SumType = 1;
 
-    public override IReadOnlyList<FlaggedCase>? FlaggedCasesOf(ITypeSymbol type)
+    protected override IReadOnlyList<FlaggedCase>? CasesOf(ITypeSymbol type)
     {
-        if (
-            type.GetTypeMembers("Tags").FirstOrDefault() is not { DeclaredAccessibility: Accessibility.Public } tags
-            || !type.GetAttributes().Any(MarksUnion)
-        )
-            return null;
+        return
+            type.GetTypeMembers("Tags").FirstOrDefault() is { DeclaredAccessibility: Accessibility.Public } tags
+            && type.GetAttributes().Any(MarksUnion)
+            ? CasesOf(type, tags)
+            : null;
+    }
+
+    private static List<FlaggedCase>? CasesOf(ITypeSymbol type, INamedTypeSymbol tags)
+    {
         var cases = new List<FlaggedCase>();
         foreach (var tag in tags.GetMembers().OfType<IFieldSymbol>())
         {
@@ -42,7 +48,7 @@ internal sealed class FSharp : Library
     }
 
     private static bool MarksUnion(AttributeData attribute) =>
-        Is(attribute.AttributeClass, "Microsoft.FSharp.Core", "CompilationMappingAttribute")
+        attribute.AttributeClass.Is("Microsoft.FSharp.Core", "CompilationMappingAttribute")
         && attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Enum, Value: int flags }
         && (flags & KindMask) == SumType;
 }

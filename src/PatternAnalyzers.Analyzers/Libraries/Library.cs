@@ -1,3 +1,5 @@
+using System.Reflection;
+
 namespace PatternAnalyzers.Libraries;
 
 /// <summary>A case of a union that a <c>bool</c> property tests for.</summary>
@@ -6,29 +8,50 @@ namespace PatternAnalyzers.Libraries;
 internal sealed record FlaggedCase(IPropertySymbol Flag, ITypeSymbol? Type);
 
 /// <summary>
-/// What is known of one library's types. Each is recognised by its full metadata name, and the cheapest part of that is
-/// compared first, so that code without the library pays nothing.
+/// What is known of one library's types. It is an attribute so that each library's own file can enlist it, with
+/// <c>[assembly: Name]</c>.
 /// </summary>
-internal abstract class Library
+/// <remarks>
+/// A type is recognised by its full metadata name, and not by the project's references: a protobuf enum can come through a
+/// package that keeps protobuf to itself. Each question must turn down any other type at the first name, with no allocation.
+/// </remarks>
+[AttributeUsage(AttributeTargets.Assembly)]
+internal abstract class Library : Attribute
 {
-    public static IReadOnlyList<Library> All { get; } =
-    [new AspNetCore(), new FSharp(), new OneOf(), new Protobuf(), new Spire()];
+    private static readonly Library[] All = [.. typeof(Library).Assembly.GetCustomAttributes<Library>()];
 
-    public static T? First<T>(Func<Library, T?> ask)
-        where T : class => All.Select(ask).FirstOrDefault(answer => answer is not null);
+    public static bool Any<T>(T subject, Func<Library, T, bool> ask)
+    {
+        foreach (var library in All)
+        {
+            if (ask(library, subject))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>All the cases of a union, of which each value has just one; null for any other type.</summary>
+    public static IReadOnlyList<FlaggedCase>? FlaggedCasesOf(ITypeSymbol type)
+    {
+        foreach (var library in All)
+        {
+            if (library.CasesOf(type) is { } cases)
+                return cases;
+        }
+
+        return null;
+    }
 
     /// <summary>Whether a property never changes, and holds a value of one of its type's type arguments.</summary>
     public virtual bool HoldsATypeArgument(IPropertySymbol property) => false;
 
-    /// <summary>Whether an enum's values come from outside the program, and so may have no name.</summary>
-    public virtual bool AdmitsUnnamedValues(ITypeSymbol enumType) => false;
-
-    /// <summary>All the cases of a union, of which each value has just one; null for any other type.</summary>
-    public virtual IReadOnlyList<FlaggedCase>? FlaggedCasesOf(ITypeSymbol type) => null;
+    /// <summary>Whether the values of a member's enum come from outside the program, and so may have no name.</summary>
+    public virtual bool AdmitsUnnamedValues(IFieldSymbol enumMember) => false;
 
     /// <summary>Whether an attribute declares a hierarchy closed.</summary>
     public virtual bool Closes(INamedTypeSymbol attribute) => false;
 
-    protected static bool Is(ITypeSymbol? type, string space, string name) =>
-        type is { ContainingType: null } && type.Name == name && type.ContainingNamespace?.ToDisplayString() == space;
+    /// <summary>This library's answer to <see cref="FlaggedCasesOf"/>.</summary>
+    protected virtual IReadOnlyList<FlaggedCase>? CasesOf(ITypeSymbol type) => null;
 }

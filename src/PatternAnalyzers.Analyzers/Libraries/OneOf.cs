@@ -1,3 +1,5 @@
+[assembly: PatternAnalyzers.Libraries.OneOf]
+
 namespace PatternAnalyzers.Libraries;
 
 /// <summary><c>Value</c> gives the read-only field that the index selects. In a <c>default</c>, that is the first one's default.</summary>
@@ -5,5 +7,5 @@ internal sealed class OneOf : Library
 {
     public override bool HoldsATypeArgument(IPropertySymbol property) =>
         property is { Name: "Value", ContainingType: { Arity: > 0 } type }
-        && (Is(type, "OneOf", "OneOf") || Is(type, "OneOf", "OneOfBase"));
+        && (type.Is("OneOf", "OneOf") || type.Is("OneOf", "OneOfBase"));
 }

@@ -1,16 +1,15 @@
+[assembly: PatternAnalyzers.Libraries.Spire]
+
 namespace PatternAnalyzers.Libraries;
 
 /// <summary>Its attribute has been in several namespaces.</summary>
 internal sealed class Spire : Library
 {
-    private static readonly string[] Namespaces =
-    [
-        "Houtamelo.Spire",
-        "Houtamelo.Spire.Core",
-        "Spire",
-        "Spire.Analyzers",
-    ];
+    private const string Name = "EnforceExhaustivenessAttribute";
 
     public override bool Closes(INamedTypeSymbol attribute) =>
-        Array.Exists(Namespaces, space => Is(attribute, space, "EnforceExhaustivenessAttribute"));
+        attribute.Is("Houtamelo.Spire", Name)
+        || attribute.Is("Houtamelo.Spire.Core", Name)
+        || attribute.Is("Spire", Name)
+        || attribute.Is("Spire.Analyzers", Name);
 }

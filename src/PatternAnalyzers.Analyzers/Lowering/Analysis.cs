@@ -1,6 +1,7 @@
+using PatternAnalyzers.Columns;
+using PatternAnalyzers.Conditions;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering.Columns;
-using PatternAnalyzers.Lowering.Conditions;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
@@ -27,42 +28,24 @@ internal sealed class Analysis
     {
         Match = match;
         Model = model;
-        Catalog = catalog;
-        Budget = budget;
-        Cancellation = cancellation;
         (this.mergesViews, this.earlier) = (mergesViews, earlier);
 
-        var context = new LoweringContext(catalog, budget, cancellation) { MergesViews = mergesViews };
-        var plan = new SlotPlan(match.Value.Type, match.Value.Null)
-        {
-            IsSwitched = true,
-            IsAlwaysNamed = true,
-            Literal = match.Value.Elements,
-        }.HeldBy(match.Value.Holder, catalog);
-        plan.NamesAnElement = match.Clauses.All(clause => clause.IsGuarded);
-        plan.AddEach(match.Clauses.Select(clause => clause.TestAndCondition), budget);
-        if (match.CatchAll is { } catchAll)
-            plan.Add(catchAll.Test, budget);
-        if (earlier is not null)
-            plan.Add(earlier.Known, budget);
-        Scope = new(model, match.Syntax.SpanStart);
-        slots = new(context);
-        Root = slots.Build(plan);
+        Types = new(catalog, budget, cancellation);
+        slots = new(Types, mergesViews);
+        Root = slots.Build(PlanOf(match, earlier?.Known, Types));
 
-        // The compiler learns nothing about a type parameter from a case.
-        var teaches = slots.Teaches && !catalog.IsCompilersView;
+        var writer = new RowWriter(budget);
+        var arms = new Arm[match.Clauses.Count];
+        for (var i = 0; i < arms.Length; i++)
+            arms[i] = writer.Write(match.Clauses[i], Root);
+        var impossible = slots.Impossible();
+        if (earlier is not null)
+            impossible.AddRange([new Pattern.Not(writer.Write(earlier.Known, Root)), .. NullPromises.BrokenIn(Slots)]);
         Verdict = Verdict.Of(
-            new(slots.Columns, [.. match.Clauses.Select(clause => new RowWriter(budget).Write(clause, Root))])
+            new(slots.Columns, arms)
             {
-                Impossible = earlier is null
-                    ? slots.Impossible(teaches)
-                    :
-                    [
-                        .. slots.Impossible(teaches),
-                        new Pattern.Not(new RowWriter(budget).Write(earlier.Known, Root)),
-                        .. NullPromises.BrokenIn(Slots),
-                    ],
-                Assumptions = teaches ? new TypeAssumptions(context.NoEquations, []) : null,
+                Impossible = impossible,
+                Assumptions = slots.Teaches ? new TypeAssumptions(Types.NoEquations, []) : null,
             },
             budget
         );
@@ -72,13 +55,15 @@ internal sealed class Analysis
 
     public SemanticModel Model { get; }
 
-    public TypeCatalog Catalog { get; }
+    public TypeContext Types { get; }
 
-    public WorkBudget Budget { get; }
+    public TypeCatalog Catalog => Types.Catalog;
 
-    public CancellationToken Cancellation { get; }
+    public WorkBudget Budget => Types.Budget;
 
-    public NameScope Scope { get; }
+    public CancellationToken Cancellation => Types.Cancellation;
+
+    public NameScope Scope => field ??= new(Model, Match.Syntax.SpanStart);
 
     public Slot Root { get; }
 
@@ -125,21 +110,6 @@ internal sealed class Analysis
     public Analysis Under(TypeCatalog catalog) =>
         new(Match, Model, catalog, NewBudget(), mergesViews, earlier, Cancellation);
 
-    /// <summary>The same switch as the compiler sees it, which reads neither guards nor earlier code.</summary>
-    public Analysis InCompilersView() =>
-        new(
-            Match with
-            {
-                Clauses = [.. Match.Clauses.Select(clause => clause with { Condition = null })],
-            },
-            Model,
-            Catalog.CompilersView,
-            NewBudget(),
-            mergesViews,
-            earlier: null,
-            Cancellation
-        );
-
     /// <summary>
     /// The same switch without the values that earlier code or <c>[MemberNotNullWhen]</c> rules out. Only its gaps mean
     /// anything: an arm for such a value is not dead.
@@ -169,22 +139,44 @@ internal sealed class Analysis
             Cancellation
         );
 
-    /// <summary>See <see cref="LoweringContext.MergesViews"/>.</summary>
+    /// <summary>See <see cref="MemberGroups.Of"/>.</summary>
     public Analysis WithViewsMerged() =>
         new(Match, Model, Catalog, NewBudget(), mergesViews: true, earlier, Cancellation);
 
     /// <summary>What the clauses test in a slot.</summary>
     public SlotPlan AskedOf(Slot slot) => earlier is null ? slot.Plan : OwnTests.Of(slot);
 
-    public bool SpellsNullIn(Slot slot) => SpelledNulls.Contains(slot.Cases);
+    public bool SpellsNullIn(Slot slot) => SpelledNulls.Contains(slot.TypeColumn);
 
     public WorkBudget NewBudget() => new(Catalog.Settings.WorkLimit, Cancellation);
 
     public IReadOnlyList<Binding> BindingsOf(Clause clause)
     {
-        var writer = new RowWriter(Budget);
-        writer.Write(clause, Root);
-        return writer.Bindings;
+        var bindings = new List<Binding>();
+        new RowWriter(Budget, bindings).Write(clause, Root);
+        return bindings;
+    }
+
+    private static SlotPlan PlanOf(Match match, Test? known, TypeContext context)
+    {
+        var plan = new SlotPlan(match.Value.Type, match.Value.Null)
+        {
+            IsSwitched = true,
+            IsAlwaysNamed = true,
+            NamesAnElement = true,
+            Literal = match.Value.Elements,
+        }.HeldBy(match.Value.Holder, context.Catalog);
+        for (var i = 0; i < match.Clauses.Count; i++)
+        {
+            plan.NamesAnElement &= match.Clauses[i].IsGuarded;
+            plan.Add(match.Clauses[i].TestAndCondition, context.Budget);
+        }
+
+        if (match.CatchAll is { } catchAll)
+            plan.Add(catchAll.Test, context.Budget);
+        if (known is not null)
+            plan.Add(known, context.Budget);
+        return plan;
     }
 
     /// <summary>A test that the value is known to pass, and the analysis without that knowledge.</summary>

@@ -1,3 +1,4 @@
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
@@ -13,7 +14,17 @@ internal static class MemberTypes
     /// <param name="none">No equations.</param>
     public static ITypeSymbol Read(Access access, IReadOnlyList<ITypeSymbol> declared, Substitution none)
     {
-        var owner = Owner(access, declared, none);
+        // A type with no arguments has no annotations to lose.
+        if (
+            access.Member is IPropertySymbol { ContainingType: { IsGenericType: false, IsAnonymousType: false } } plain
+            && plain.ExtendedType() is null
+        )
+            return plain.Type;
+        return ReadFrom(Owner(access, declared, none), access, none);
+    }
+
+    private static ITypeSymbol ReadFrom(ITypeSymbol owner, Access access, Substitution none)
+    {
         if (access.Member is not { } member)
             return owner is IArrayTypeSymbol array
                 ? array.ElementType
@@ -46,7 +57,7 @@ internal static class MemberTypes
     {
         // No type test can tell a List<string> from a List<string?>, so what is written in one excludes no null.
         var written = access.Owner;
-        return written.Arguments().Count == 0 && !written.IsAnonymousType
+        return !written.HasArguments() && !written.IsAnonymousType
             ? written
             : declared
                 .SelectMany(TypeRelations.Bounds)

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Libraries;
 
 namespace PatternAnalyzers.Lowering;
 
@@ -9,8 +9,15 @@ internal static class NullPromises
 {
     /// <summary>The values that would break a promise.</summary>
     public static IEnumerable<Pattern> BrokenIn(IEnumerable<Slot> slots) =>
-        from slot in slots
-        where slot.Members.Count > 1
+        slots.Any(MayHavePromise) ? slots.Where(MayHavePromise).SelectMany(BrokenIn) : [];
+
+    private static bool MayHavePromise(Slot slot) =>
+        slot.Members.Count > 1
+        && slot.Members.Any(member =>
+            member.Mentions[0].Member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
+        );
+
+    private static IEnumerable<Pattern> BrokenIn(Slot slot) =>
         from flag in slot.Members
         where flag.Slot.Type.SpecialType == SpecialType.System_Boolean && flag.Slot.Values.Count == 1
         from access in flag.Mentions
@@ -18,14 +25,14 @@ internal static class NullPromises
         from member in slot.Members
         where
             member.Mentions.Any(other => other.Member?.Name == promise.Name && other.IsFoundByNameIn(promise.Owner))
-            && member.Slot.Cases.RequiredCount > member.Slot.Cases.Variants.Count
+            && member.Slot.TypeColumn.RequiredCount > member.Slot.Variants.Count
         let values = flag.Slot.Values.Values.Single()
         select new Pattern.And([
             flag.Slot.Plan.Exists,
             member.Slot.Plan.Exists,
-            slot.Tests.PatternOf(access.Owner),
+            slot.TestedTypes.PatternOf(access.Owner),
             new Pattern.Is(values, values.Passing(BinaryOperatorKind.Equals, promise.When)),
-            member.Slot.Cases.Is([member.Slot.Cases.Variants.Count]),
+            member.Slot.TypeColumn.IsNull,
         ]);
 
     // In metadata the attribute stands on the getter.

@@ -1,4 +1,5 @@
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Lowering;
 
@@ -14,7 +15,7 @@ internal sealed class OwnTests
     private void Add(Slot slot, IEnumerable<Test> tests, WorkBudget budget)
     {
         var plan = plans[slot] = Of(slot);
-        plan.AddEach(tests, budget);
+        plan.AddEach([.. tests], budget);
         var ofMembers = plan.Members.Select(member => (slot.MemberOf[member.Access].Slot, member.Inner));
 
         // An element that is counted from the end is also each of the first ones, in some list.

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Lowering;
 
@@ -7,16 +8,18 @@ namespace PatternAnalyzers.Lowering;
 internal sealed record Binding(Slot Slot, ILocalSymbol Variable);
 
 /// <summary>Writes one clause as a row over the columns that <see cref="SlotBuilder"/> made.</summary>
-internal sealed class RowWriter(WorkBudget budget)
+/// <param name="budget">The budget.</param>
+/// <param name="bindings">Is given the variables outside list patterns. One inside may name a different slot for each length.</param>
+internal sealed class RowWriter(WorkBudget budget, List<Binding>? bindings = null)
 {
     private HashSet<Column>? spelledNulls;
     private int listDepth;
 
-    /// <summary>The variables outside list patterns. One inside may name a different slot for each length.</summary>
-    public List<Binding> Bindings { get; } = [];
-
-    public Arm Write(Clause clause, Slot root) =>
-        new(Write(clause.TestAndCondition, root), clause.CoversNothing, spelledNulls);
+    public Arm Write(Clause clause, Slot root)
+    {
+        spelledNulls = null;
+        return new(Write(clause.TestAndCondition, root), clause.CoversNothing, spelledNulls);
+    }
 
     public Pattern Write(Test test, Slot slot)
     {
@@ -25,48 +28,78 @@ internal sealed class RowWriter(WorkBudget budget)
         {
             Test.Member { Inner: Test.All { Parts.Count: 0 } } => Pattern.Any,
             Test.IsNull => WriteNull(slot),
-            Test.IsType isType => slot.Tests.PatternOf(isType.Type),
+            Test.IsType isType => slot.TestedTypes.PatternOf(isType.Type),
             Test.Compare compare => WriteComparison(compare, slot),
-            Test.Member member
-                when slot.Cases.FlaggedBy(member.Access.Member) is { } flagged
-                    && member.Inner.AsTruthValue is { } isSet => slot.Cases.Is(
-                Enumerable.Range(0, slot.Cases.Variants.Count).Where(variant => variant == flagged == isSet)
-            ),
-            Test.Member member => Write(member.Inner, slot.MemberOf[member.Access].Slot),
+            Test.Member member => WriteMember(member, slot),
             Test.Element element => WriteElement(element, slot.ListOf[element.List]),
             Test.Bind bind => Bind(bind.Variable, slot),
             Test.Opaque => slot.Opaque[test].Passes,
             Test.Not not => new Pattern.Not(Write(not.Operand, slot)),
-            Test.All all => new Pattern.And([.. all.Parts.Select(part => Write(part, slot))]),
-            Test.AnyOf any => new Pattern.Or([.. any.Parts.Select(part => Write(part, slot))], any.Syntax),
+            Test.All all => WriteAll(all.Parts, slot),
+            Test.AnyOf any => new Pattern.Or(WriteEach(any.Parts, slot), any.Syntax),
             _ => throw new ArgumentOutOfRangeException(nameof(test)),
         };
+    }
+
+    /// <summary>Leaves out the wildcards and variables, which are most of a wide row.</summary>
+    private Pattern WriteAll(IReadOnlyList<Test> tests, Slot slot)
+    {
+        var first = Pattern.Any;
+        List<Pattern>? several = null;
+        for (var i = 0; i < tests.Count; i++)
+        {
+            var pattern = Write(tests[i], slot);
+            if (first == Pattern.Any)
+                first = pattern;
+            else if (pattern != Pattern.Any)
+                (several ??= [first]).Add(pattern);
+        }
+
+        return several is null ? first : new Pattern.And(several);
+    }
+
+    private Pattern[] WriteEach(IReadOnlyList<Test> tests, Slot slot)
+    {
+        var patterns = new Pattern[tests.Count];
+        for (var i = 0; i < patterns.Length; i++)
+            patterns[i] = Write(tests[i], slot);
+        return patterns;
+    }
+
+    private Pattern WriteMember(Test.Member member, Slot slot)
+    {
+        if (
+            slot.TypeColumn.FlaggedBy(member.Access.Member) is not { } flagged
+            || member.Inner.AsTruthValue is not { } isSet
+        )
+            return Write(member.Inner, slot.MemberOf[member.Access].Slot);
+        var variant = ConstructorSet.Of(flagged);
+        return new Pattern.Is(slot.TypeColumn, isSet ? variant : variant.Complement(slot.Variants.Count));
     }
 
     private Pattern Bind(ILocalSymbol variable, Slot slot)
     {
         if (listDepth == 0)
-            Bindings.Add(new(slot, variable));
+            bindings?.Add(new(slot, variable));
         return Pattern.Any;
     }
 
     private Pattern WriteNull(Slot slot)
     {
-        if (slot.Cases.Null is not { } constructor)
-            return Pattern.Nothing;
-        (spelledNulls ??= []).Add(slot.Cases);
-        return new Pattern.Is(slot.Cases, ConstructorSet.Of(constructor));
+        if (slot.TypeColumn.Null is not null)
+            (spelledNulls ??= []).Add(slot.TypeColumn);
+        return slot.TypeColumn.IsNull;
     }
 
     private Pattern WriteComparison(Test.Compare compare, Slot slot)
     {
-        if (slot.Respelled.TryGetValue(compare, out var asList))
+        if (slot.Respelled(compare) is { } asList)
             return Write(asList, slot);
         var values = slot.Values[compare.Type];
-        return new Pattern.And([
-            slot.Tests.PatternOf(compare.Type),
-            new Pattern.Is(values, values.Passing(compare.Relation, compare.Constant)),
-        ]);
+        return Pattern.Both(
+            slot.TestedTypes.PatternOf(compare.Type),
+            new Pattern.Is(values, values.Passing(compare.Relation, compare.Constant))
+        );
     }
 
     private Pattern WriteElement(Test.Element element, ListSlots list)

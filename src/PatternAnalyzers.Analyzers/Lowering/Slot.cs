@@ -1,48 +1,93 @@
-using PatternAnalyzers.Lowering.Columns;
+using PatternAnalyzers.Columns;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
 
 /// <summary>One position that patterns look at: the switched value, or a member or an element at some depth, with its columns.</summary>
+/// <remarks>Most slots have no parts, so each table is made when it gets its first entry.</remarks>
 /// <param name="plan">Where it is, and what the arms ask of it.</param>
-/// <param name="cases">Which case stands here.</param>
-/// <param name="tests">The type tests made here.</param>
-internal sealed class Slot(SlotPlan plan, TypeColumn cases, TypeTests tests)
+/// <param name="typeColumn">Which variant stands here.</param>
+/// <param name="testedTypes">The types that are tested for here.</param>
+internal sealed class Slot(SlotPlan plan, TypeColumn typeColumn, TestedTypes testedTypes)
 {
+    private Dictionary<ITypeSymbol, ValueColumn>? values;
+    private List<MemberSlot>? members;
+    private Dictionary<Access, MemberSlot>? memberOf;
+    private List<ListSlots>? lists;
+    private Dictionary<ListAccess, ListSlots>? listOf;
+    private Dictionary<Test, Test>? respelled;
+    private Dictionary<Test, FlagColumn>? opaque;
+
     public SlotPlan Plan { get; } = plan;
 
     /// <summary>The declared type.</summary>
     public ITypeSymbol Type => Plan.Type;
 
     /// <summary>Whether the switch looks here, and finds a closed type.</summary>
-    public bool IsClosed { get; set; }
+    public bool IsClosed { get; init; }
 
-    public TypeColumn Cases { get; } = cases;
+    public TypeColumn TypeColumn { get; } = typeColumn;
 
-    public TypeTests Tests { get; } = tests;
+    public IReadOnlyList<Variant> Variants => TypeColumn.Variants;
+
+    public TestedTypes TestedTypes { get; } = testedTypes;
 
     /// <summary>One for each type that constants are compared at. Only an <c>object</c> or the like has several.</summary>
-    public Dictionary<ITypeSymbol, ValueColumn> Values { get; } = new(RuntimeTypeComparer.Exact);
+    public IReadOnlyDictionary<ITypeSymbol, ValueColumn> Values => OrEmpty(values);
 
     /// <summary>In reading order.</summary>
-    public List<MemberSlot> Members { get; } = [];
+    public IReadOnlyList<MemberSlot> Members => members ?? (IReadOnlyList<MemberSlot>)[];
 
-    public Dictionary<Access, MemberSlot> MemberOf { get; } = [];
+    public IReadOnlyDictionary<Access, MemberSlot> MemberOf => OrEmpty(memberOf);
 
-    public List<ListSlots> Lists { get; } = [];
+    public IReadOnlyList<ListSlots> Lists => lists ?? (IReadOnlyList<ListSlots>)[];
 
-    public Dictionary<ListAccess, ListSlots> ListOf { get; } = [];
+    public IReadOnlyDictionary<ListAccess, ListSlots> ListOf => OrEmpty(listOf);
 
-    /// <summary>String constants that stand as list patterns, because the switch also looks at the characters.</summary>
-    public Dictionary<Test, Test> Respelled { get; } = [];
+    public IReadOnlyDictionary<Test, FlagColumn> Opaque => OrEmpty(opaque);
 
-    public Dictionary<Test, FlagColumn> Opaque { get; } = [];
+    public Slot? UnionContents => members?.Find(member => member.Mentions[0].IsUnionContents)?.Slot;
 
-    public Slot? UnionContents => Members.Find(member => member.Mentions[0].IsUnionContents)?.Slot;
+    /// <summary>The list pattern that a string constant stands as, if the switch also looks at the characters.</summary>
+    public Test? Respelled(Test constant) => OrEmpty(respelled).TryGetValue(constant, out var list) ? list : null;
+
+    public void Respell(Test constant, Test list) => (respelled ??= [])[constant] = list;
+
+    public void Add(ValueColumn column) => (values ??= new(RuntimeTypeComparer.Exact))[column.Type] = column;
+
+    public void Add(Test.Opaque test, FlagColumn column) => (opaque ??= [])[test] = column;
+
+    public void Add(MemberSlot member)
+    {
+        (members ??= []).Add(member);
+        for (var i = 0; i < member.Mentions.Count; i++)
+            (memberOf ??= [])[member.Mentions[i]] = member;
+    }
+
+    public void Add(ListSlots list, List<ListAccess> mentions)
+    {
+        (lists ??= []).Add(list);
+        foreach (var access in mentions)
+            (listOf ??= [])[access] = list;
+    }
+
+    private static Dictionary<TKey, TValue> OrEmpty<TKey, TValue>(Dictionary<TKey, TValue>? table) =>
+        table ?? Empty<TKey, TValue>.Table;
+
+    private static class Empty<TKey, TValue>
+    {
+        public static readonly Dictionary<TKey, TValue> Table = [];
+    }
 }
 
 /// <summary>A member, with every place that reads it.</summary>
-internal sealed record MemberSlot(Slot Slot, IReadOnlyList<Access> Mentions);
+internal sealed class MemberSlot(Slot slot, IReadOnlyList<Access> mentions)
+{
+    public Slot Slot { get; } = slot;
+
+    public IReadOnlyList<Access> Mentions { get; } = mentions;
+}
 
 /// <summary>
 /// The elements of a list, by position; -1 is the last. An element counted from the end has a slot of its own only in

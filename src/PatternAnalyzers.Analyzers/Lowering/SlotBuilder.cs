@@ -1,23 +1,23 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
 
 /// <summary>
-/// Makes the columns of a switch, from the switched value down. A slot's columns depend on all that the arms ask of it,
-/// so they are made before any row. This file has the columns of one slot.
+/// Makes the columns of a switch from the plans of its slots, from the switched value down. A slot's columns depend on all
+/// that the arms ask of it, so they are made before any row.
 /// </summary>
-internal sealed partial class SlotBuilder(LoweringContext context)
+/// <param name="context">The types and the budget.</param>
+/// <param name="mergesViews">See <see cref="MemberGroups.Of"/>.</param>
+internal sealed class SlotBuilder(TypeContext context, bool mergesViews)
 {
-    private readonly List<(Pattern Exists, TypeColumn Column)> mayBeEmpty = [];
+    private readonly List<Pattern> contradictions = [];
 
     public List<Column> Columns { get; } = [];
 
     /// <summary>In reading order.</summary>
     public List<Slot> Slots { get; } = [];
-
-    private List<Pattern> Contradictions { get; } = [];
 
     /// <summary>Whether the switched value, an element of it, or a tested member has a closed type.</summary>
     public bool InvolvesClosedType { get; private set; }
@@ -25,49 +25,56 @@ internal sealed partial class SlotBuilder(LoweringContext context)
     /// <summary>Whether some member is read through two types, and could in theory differ between them.</summary>
     public bool HasSeveralViews { get; private set; }
 
-    public bool NamesACase { get; private set; }
+    public bool NamesACase => Slots.Exists(slot => slot.IsClosed && NamesACaseOf(slot));
 
     /// <summary>Whether some constructor binds a type parameter, so that columns may contradict each other.</summary>
-    public bool Teaches =>
-        Columns.Exists(column =>
-            column is ImplyingColumn implying && implying.HasImplication(implication => !implication.Equations.IsEmpty)
-        );
+    public bool Teaches => Columns.Exists(column => column is ImplyingColumn { Teaches: true });
 
     /// <summary>A slot that no arm splits may still have no case left, and then no value gets as far as it.</summary>
-    public List<Pattern> Impossible(bool teaches) =>
-        [
-            .. Contradictions,
-            .. mayBeEmpty
-                .Where(slot => teaches || slot.Column.Variants.Count == 0)
-                .Select(slot => new Pattern.And([slot.Exists, new Pattern.Inspect(slot.Column)])),
-        ];
+    public List<Pattern> Impossible()
+    {
+        var (impossible, teaches) = (new List<Pattern>(contradictions), Teaches);
+        foreach (var slot in Slots)
+        {
+            if (slot.Variants.Count == 0 || (teaches && slot.TypeColumn.HasImplications))
+                impossible.Add(new Pattern.And([slot.Plan.Exists, new Pattern.Inspect(slot.TypeColumn)]));
+        }
+
+        return impossible;
+    }
 
     public Slot Build(SlotPlan plan, Column? parent = null, int depth = 0)
     {
         context.Budget.Descend(depth);
-        var type = plan.Type.Unwrapped();
-        var isClosed =
-            (plan.IsTested || plan.IsSwitched)
-            && (plan.ClosedUnion is not null || context.Catalog.IsClosed(type, context.Cancellation));
-        AddImplicitMembers(plan);
+        MemberPlans.MentionImplicit(plan);
         var slot = NewSlot(plan, parent);
-        slot.IsClosed = isClosed;
-        InvolvesClosedType |= isClosed;
-        NamesACase |=
-            isClosed
-            && (
-                plan.Comparisons.Count > 0
-                || plan.Members.Exists(member => slot.Cases.FlaggedBy(member.Access.Member) is not null)
-                || plan.Types.Exists(test => !slot.Tests.IsAlways(test))
-            );
+        InvolvesClosedType |= slot.IsClosed;
 
         var last = Columns[Columns.Count - 1];
-        RespellStrings(plan, slot);
-        AddValueColumns(plan, slot, last);
-        foreach (var opaque in plan.Opaque.Distinct())
-            (slot.Opaque[opaque] = new(null)).AppendTo(Columns, last);
-        AddMembers(plan, slot, last, depth);
+        if (plan.Elements.Count > 0)
+            new ListPlans(slot, context).RespellStrings();
+        AddValueColumns(slot, last);
+        for (var i = 0; i < plan.Opaque.Count; i++)
+        {
+            if (!slot.Opaque.ContainsKey(plan.Opaque[i]))
+                slot.Add(plan.Opaque[i], Appended(new FlagColumn(null), last));
+        }
+
+        if (plan.Members.Count > 0)
+            AddMembers(slot, last, depth + 1);
         return slot;
+    }
+
+    private static bool NamesACaseOf(Slot slot) =>
+        slot.Plan.Comparisons.Count > 0
+        || slot.Plan.Members.Any(member => slot.TypeColumn.FlaggedBy(member.Access.Member) is not null)
+        || !slot.TestedTypes.AreAllAlways;
+
+    private T Appended<T>(T column, Column? parent)
+        where T : Column
+    {
+        column.AppendTo(Columns, parent);
+        return column;
     }
 
     private Slot NewSlot(SlotPlan plan, Column? parent)
@@ -75,53 +82,93 @@ internal sealed partial class SlotBuilder(LoweringContext context)
         var type = plan.Type.Unwrapped();
 
         // The cases of an untested slot matter only if unification can rule them out.
-        var needsCases = plan.IsTested || plan.IsAlwaysNamed || type.Bounds().Any(bound => bound.Arguments().Count > 0);
-        var tests = plan.Types.Distinct(RuntimeTypeComparer.Exact).ToList();
+        var needsCases = plan.IsTested || plan.IsAlwaysNamed || type.HasBoundWithArguments();
         var variants = needsCases
-            ? Variant.Of(plan.Declared, tests, context)
+            ? Variant.Of(plan.Declared, plan.Types, context)
             : [new(0, Case.Whole(type, context.NoEquations), null, context.NoEquations)];
-        var cases = new TypeColumn(variants, plan.Null, context);
-        cases.AppendTo(Columns, parent);
-        var slot = new Slot(plan, cases, new(cases, type, tests, context));
+        var column = Appended(new TypeColumn(variants, plan.Null), parent);
+        var slot = new Slot(plan, column, new(column, type, plan.Types, context))
+        {
+            IsClosed = (plan.IsTested || plan.IsSwitched) && (plan.ClosedUnion is not null || context.IsClosed(type)),
+        };
         Slots.Add(slot);
-        foreach (var flag in slot.Tests.Flags)
-            flag.AppendTo(Columns, Columns[Columns.Count - 1]);
+        for (var i = 0; i < slot.TestedTypes.Flags.Count; i++)
+            Appended(slot.TestedTypes.Flags[i], Columns[Columns.Count - 1]);
         if (type is ITypeParameterSymbol parameter && plan.IsTested)
-            cases.DependOn(parameter, slot.Tests);
-        if (variants.Count == 0 || cases.HasImplication(_ => true))
-            mayBeEmpty.Add((plan.Exists, cases));
+            column.DependOn(parameter, slot.TestedTypes.FailedBy, context.NoEquations);
         return slot;
     }
 
-    private void AddValueColumns(SlotPlan plan, Slot slot, Column parent)
+    private void AddValueColumns(Slot slot, Column parent)
     {
-        var type = plan.Type.Unwrapped();
-        foreach (
-            var group in plan
-                .Comparisons.Where(test => !slot.Respelled.ContainsKey(test))
-                .GroupBy(test => test.Type, RuntimeTypeComparer.Exact)
-        )
-            Add(group.Key, group.Select(test => test.Constant));
-        if (
-            plan.IsAlwaysNamed
-            && (type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Boolean)
-            && slot.Values.Count == 0
-        )
-            Add(type, type.TypeKind == TypeKind.Enum ? [] : [true]);
+        var type = slot.Type.Unwrapped();
+        if (slot.Plan.Comparisons.Count > 0)
+            AddComparedColumns(slot, parent);
+        if (!slot.Plan.IsAlwaysNamed || slot.Values.Count > 0)
+            return;
+        if (type.TypeKind == TypeKind.Enum || type.SpecialType == SpecialType.System_Boolean)
+            AddValueColumn(slot, type, type.TypeKind == TypeKind.Enum ? [] : [true], parent);
+    }
 
-        void Add(ITypeSymbol compared, IEnumerable<object> constants)
+    private void AddComparedColumns(Slot slot, Column parent)
+    {
+        var constants = slot
+            .Plan.Comparisons.Where(test => slot.Respelled(test) is null)
+            .ToLookup(test => test.Type, test => test.Constant, RuntimeTypeComparer.Exact);
+        foreach (var ofType in constants)
+            AddValueColumn(slot, ofType.Key, ofType, parent);
+    }
+
+    private void AddValueColumn(Slot slot, ITypeSymbol type, IEnumerable<object> constants, Column parent)
+    {
+        ValueColumn column = NumberScale.Of(type) is { } scale
+            ? new NumberColumn(
+                type,
+                slot.Plan.IsNeverNegative ? scale with { Min = 0 } : scale,
+                constants,
+                context.Catalog.IsClosedEnum(type)
+            )
+            : new TextColumn(type, constants.Cast<string>());
+        context.Budget.Spend(column.Count);
+        slot.Add(Appended(column, parent));
+    }
+
+    private void AddMembers(Slot slot, Column parent, int depth)
+    {
+        var (members, hasSeveralViews) = MemberGroups.Of(slot.Plan.Members, mergesViews);
+        HasSeveralViews |= hasSeveralViews;
+        foreach (var member in members)
         {
-            ValueColumn column = NumberScale.Of(compared) is { } scale
-                ? new NumberColumn(
-                    compared,
-                    plan.IsNeverNegative ? scale with { Min = 0 } : scale,
-                    constants,
-                    context.Catalog.IsClosedEnum(compared)
-                )
-                : new TextColumn(compared, constants.Cast<string>());
-            context.Budget.Spend(column.Count);
-            column.AppendTo(Columns, parent);
-            slot.Values[compared] = column;
+            var plan = MemberPlans.Of(member, slot, context);
+            if (member.IsLength)
+                AddLengthAndElements(slot, member, plan, parent, depth);
+            else
+                slot.Add(new MemberSlot(Build(plan, parent, depth), member.Mentions));
         }
+    }
+
+    private void AddLengthAndElements(Slot slot, MemberGroup member, SlotPlan plan, Column parent, int depth)
+    {
+        var plans = new ListPlans(slot, context);
+        var lists = plans.ListsOf(member, plan, mergesViews);
+        var length = new MemberSlot(Build(plan, parent, depth), member.Mentions);
+        slot.Add(length);
+        foreach (var tests in lists)
+        {
+            var (elements, mentions) = (
+                new Dictionary<int, Slot>(),
+                tests.Select(test => test.List).Distinct().ToList()
+            );
+            var list = new ListSlots(mentions[0], length, ListPlans.PrefixOf(tests), elements);
+            foreach (var (position, element) in plans.ElementsOf(list, tests, mentions))
+            {
+                InvolvesClosedType |= slot.Plan.IsSwitched && context.IsClosed(element.Type);
+                elements[position] = Build(element, list.Lengths, depth);
+            }
+
+            slot.Add(list, mentions);
+        }
+
+        contradictions.AddRange(plans.WrongLengths(length));
     }
 }

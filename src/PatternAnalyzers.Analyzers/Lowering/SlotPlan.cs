@@ -1,4 +1,5 @@
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
@@ -8,6 +9,12 @@ namespace PatternAnalyzers.Lowering;
 /// <param name="nullState">What null means here.</param>
 internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
 {
+    private List<ITypeSymbol>? types;
+    private List<Test.Compare>? comparisons;
+    private List<Test.Member>? members;
+    private List<Test.Element>? elements;
+    private List<Test.Opaque>? opaques;
+
     public ITypeSymbol Type { get; } = type;
 
     public NullState Null { get; set; } = nullState;
@@ -39,15 +46,16 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
 
     public bool IsTested { get; private set; }
 
-    public List<ITypeSymbol> Types { get; } = [];
+    /// <summary>The types that are tested for, each as often as it is.</summary>
+    public IReadOnlyList<ITypeSymbol> Types => OrEmpty(types);
 
-    public List<Test.Compare> Comparisons { get; } = [];
+    public IReadOnlyList<Test.Compare> Comparisons => OrEmpty(comparisons);
 
-    public List<Test.Member> Members { get; } = [];
+    public IReadOnlyList<Test.Member> Members => OrEmpty(members);
 
-    public List<Test.Element> Elements { get; } = [];
+    public IReadOnlyList<Test.Element> Elements => OrEmpty(elements);
 
-    public List<Test.Opaque> Opaque { get; } = [];
+    public IReadOnlyList<Test.Opaque> Opaque => OrEmpty(opaques);
 
     /// <summary>Makes the slot one of a few types.</summary>
     public SlotPlan Holding(ITypeSymbol union, IReadOnlyList<ITypeSymbol> cases)
@@ -59,11 +67,7 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     /// <summary>Closes the slot over the type arguments of what holds it, if anything does.</summary>
     public SlotPlan HeldBy(ITypeSymbol? holder, TypeCatalog catalog)
     {
-        if (
-            holder is not INamedTypeSymbol { TypeArguments: var cases }
-            || catalog.IsCompilersView
-            || catalog.Settings.OpenTypes.Contains(holder)
-        )
+        if (holder is not INamedTypeSymbol { TypeArguments: var cases } || !catalog.IsClosedHolder(holder))
             return this;
         Null = cases.Select(DeclaredNulls.Of).Aggregate(NullState.Possible, DeclaredNulls.Max);
         return Holding(holder, cases);
@@ -76,20 +80,20 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
         switch (test)
         {
             case Test.IsType isType:
-                Types.Add(isType.Type);
+                (types ??= []).Add(isType.Type);
                 break;
             case Test.Compare compare:
-                Types.Add(compare.Type);
-                Comparisons.Add(compare);
+                (types ??= []).Add(compare.Type);
+                (comparisons ??= []).Add(compare);
                 break;
             case Test.Member member:
-                Members.Add(member);
+                (members ??= []).Add(member);
                 break;
             case Test.Element element:
-                Elements.Add(element);
+                (elements ??= []).Add(element);
                 break;
             case Test.Opaque opaque:
-                Opaque.Add(opaque);
+                (opaques ??= []).Add(opaque);
                 break;
             case Test.Not not:
                 Add(not.Operand, budget);
@@ -105,9 +109,19 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
         }
     }
 
-    public void AddEach(IEnumerable<Test> tests, WorkBudget budget)
+    public void AddEach(IReadOnlyList<Test> tests, WorkBudget budget)
     {
-        foreach (var test in tests)
-            Add(test, budget);
+        for (var i = 0; i < tests.Count; i++)
+            Add(tests[i], budget);
     }
+
+    /// <summary>Gives some members slots, though no arm may look at them.</summary>
+    public void Mention(IReadOnlyList<Access> accesses)
+    {
+        (types ??= []).Add(accesses[0].Owner);
+        for (var i = 0; i < accesses.Count; i++)
+            (members ??= []).Add(new(accesses[i], Test.Anything));
+    }
+
+    private static IReadOnlyList<T> OrEmpty<T>(List<T>? list) => list is null ? Array.Empty<T>() : list;
 }

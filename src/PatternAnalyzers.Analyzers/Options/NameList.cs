@@ -24,6 +24,8 @@ internal sealed class NameList
 
     public static NameList Empty { get; } = new([]);
 
+    public bool IsEmpty => exact.Count + starred.Count == 0;
+
     public bool MatchesEverything => starred.Exists(pieces => pieces.All(piece => piece.Length == 0));
 
     /// <summary>Reads names between commas. Null if some entry could be the name of nothing.</summary>
@@ -40,8 +42,23 @@ internal sealed class NameList
     /// <summary>The name without the <c>@</c> that C# puts before a keyword, or null if the text is no name.</summary>
     public static string? ReadName(string text)
     {
-        var name = ("." + text).Replace(".@", ".").Substring(1);
-        return name.Split('.').All(part => SyntaxFacts.IsValidIdentifier(part.Replace('*', '_'))) ? name : null;
+        var name = (text.StartsWith("@", StringComparison.Ordinal) ? text.Substring(1) : text).Replace(".@", ".");
+        var startsPart = true;
+        foreach (var character in name)
+        {
+            var isValid =
+                character == '*'
+                || (
+                    startsPart
+                        ? SyntaxFacts.IsIdentifierStartCharacter(character)
+                        : character == '.' || SyntaxFacts.IsIdentifierPartCharacter(character)
+                );
+            if (!isValid)
+                return null;
+            startsPart = character == '.';
+        }
+
+        return startsPart ? null : name;
     }
 
     /// <summary>The full name of a type or an enum member. An extension block has no name, and adds none.</summary>
@@ -51,13 +68,23 @@ internal sealed class NameList
             IArrayTypeSymbol => "System.Array",
             ITypeParameterSymbol or { ContainingSymbol: null or INamespaceSymbol { IsGlobalNamespace: true } } =>
                 symbol.Name,
-            ISymbol => NameOf(symbol.ContainingSymbol) + (symbol.Name.Length == 0 ? "" : "." + symbol.Name),
+            ISymbol => symbol.Name.Length == 0
+                ? NameOf(symbol.ContainingSymbol)
+                : NameOf(symbol.ContainingSymbol) + "." + symbol.Name,
         };
 
-    public bool Contains(ISymbol symbol) => exact.Count + starred.Count > 0 && Contains(NameOf(symbol));
+    public bool Contains(ISymbol symbol) => !IsEmpty && Contains(NameOf(symbol));
 
-    public bool Contains(string name) =>
-        exact.Contains(name) || (starred.Count > 0 && starred.Exists(pieces => Matches(pieces, name)));
+    public bool Contains(string name)
+    {
+        foreach (var pieces in starred)
+        {
+            if (Matches(pieces, name))
+                return true;
+        }
+
+        return exact.Contains(name);
+    }
 
     private static bool Matches(string[] pieces, string name)
     {

@@ -85,7 +85,7 @@ internal sealed class Settings
         var mapped =
             tree.GetRoot().ContainsDirectives
             && tree.GetMappedLineSpan(place.Span) is { HasMappedPath: true, Path: var path }
-                ? options.AdditionalFiles.FirstOrDefault(file => file.Path == path)
+                ? FileAt(path, options)
                 : null;
         return mapped is null ? For(tree, options) : From(provider.GetOptions(mapped), provider.GetOptions(tree));
     }
@@ -102,10 +102,14 @@ internal sealed class Settings
                 (values ??= new string?[Keys.Length])[key] = value.Trim();
         }
 
-        return values is null
-            ? Default
-            : ByText.GetOrAdd(string.Join("\n", values.Select(value => value ?? "unset")), _ => new(values));
+        return values is null ? Default : Shared(values);
     }
+
+    private static Settings Shared(string?[] values) =>
+        ByText.GetOrAdd(string.Join("\n", values.Select(value => value ?? "unset")), _ => new(values));
+
+    private static AdditionalText? FileAt(string path, AnalyzerOptions options) =>
+        options.AdditionalFiles.FirstOrDefault(file => file.Path == path);
 
     private static bool? ParseFlag(string text) => bool.TryParse(text, out var flag) ? flag : null;
 

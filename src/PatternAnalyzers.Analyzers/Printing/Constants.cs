@@ -1,6 +1,6 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
-using PatternAnalyzers.Lowering.Columns;
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Printing;

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 using PatternAnalyzers.Witnesses;
 

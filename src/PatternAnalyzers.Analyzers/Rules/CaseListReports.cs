@@ -37,6 +37,12 @@ internal static class CaseListReports
 
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
+        if (CaseList.MayStartAt(context.Node))
+            AnalyzeCandidate(context);
+    }
+
+    private static void AnalyzeCandidate(SyntaxNodeAnalysisContext context)
+    {
         if (
             WorkBudget.Attempt(() =>
                 CaseList.At(context.Node, ContextFor(context.SemanticModel, context.Options, context.CancellationToken))

@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Rules;
 /// <summary>PAT010: the switch is unchecked only because its type is open.</summary>
 internal static class ClosingHint
 {
-    public static INamedTypeSymbol? TypeToClose(Coverage coverage, NewCaseReports newCases)
+    public static INamedTypeSymbol? TypeToClose(Coverage coverage, SwitchSite site)
     {
         var analysis = coverage.Analysis;
         var (catalog, cancellation) = (analysis.Catalog, analysis.Cancellation);
@@ -25,7 +25,7 @@ internal static class ClosingHint
             && !(
                 WatchedCases.NamesSeveralSubtypes(analysis.AskedOf(analysis.Root), type)
                 && coverage.EndsInAssertion
-                && !newCases.IsInPartialMember
+                && !site.IsInPartialMember
             )
         )
             return null;

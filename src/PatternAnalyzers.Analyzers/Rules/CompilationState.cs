@@ -2,8 +2,8 @@ using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Known;
-using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Rules;
@@ -19,31 +19,81 @@ internal sealed class CompilationState
 
     private CompilationState(Compilation compilation) => subtypes = new(compilation);
 
+    /// <summary>The least severity that the host keeps. It tells the analyzer as a compilation starts, and never the suppressor.</summary>
+    public DiagnosticSeverity LeastKept { get; set; }
+
     public static CompilationState Of(Compilation compilation) =>
         States.GetValue(compilation, compilation => new(compilation));
 
-    public TypeCatalog Catalog(Settings settings) => catalogs.GetOrAdd(settings, settings => new(subtypes, settings));
+    public TypeCatalog Catalog(Settings settings) =>
+        catalogs.TryGetValue(settings, out var catalog)
+            ? catalog
+            : catalogs.GetOrAdd(settings, new TypeCatalog(subtypes, settings));
 
-    /// <summary>Analyses a switch once, whoever asks first.</summary>
-    public SwitchReport Report(
+    public SwitchSite SiteOf(
+        SyntaxNode node,
+        SemanticModel model,
+        AnalyzerOptions options,
+        CancellationToken cancellation
+    ) =>
+        new(
+            node,
+            model,
+            Catalog(Settings.For(Match.KeywordOf(node), options)),
+            KnownCases.For(options, cancellation),
+            new(LeastKept, node.SyntaxTree, subtypes.Compilation.Options, options),
+            cancellation
+        );
+
+    /// <summary>Analyses a switch once, whether the analyzer or the suppressor asks first.</summary>
+    public SwitchReport Report(SwitchSite site)
+    {
+        if (Shortcut.Of(site) is not { } settled)
+            return Analysed(site);
+        if (settled.IsComplete is not null)
+            reports[site.Node] = new() { Report = settled, MadeUnder = Inputs.Of(site) };
+        return settled;
+    }
+
+    /// <summary>A build may have let go of the bound code by the time that it asks, so the model is asked for only if it must be.</summary>
+    public bool IsComplete(
         SyntaxNode node,
         AnalyzerOptions options,
         Func<SemanticModel> getModel,
         CancellationToken cancellation
     )
     {
-        var (settings, known) = (Settings.For(Match.KeywordOf(node), options), KnownCases.For(options, cancellation));
-        var entry = reports.GetOrAdd(node, _ => new());
+        if (reports.TryGetValue(node, out var entry))
+        {
+            lock (entry)
+            {
+                if (
+                    entry.Report?.IsComplete is { } known
+                    && entry.MadeUnder?.Settings == Settings.For(Match.KeywordOf(node), options)
+                )
+                    return known;
+            }
+        }
+
+        var site = SiteOf(node, getModel(), options, cancellation);
+        return Report(site).IsComplete ?? Analysed(site).IsComplete == true;
+    }
+
+    private SwitchReport Analysed(SwitchSite site)
+    {
+        var entry = reports.GetOrAdd(site.Node, _ => new());
         lock (entry)
         {
-            // An edit to an option or to KnownCases.txt may leave the compilation as it is.
-            if (entry.Report is null || entry.MadeUnder != (settings, known))
-                (entry.Report, entry.MadeUnder) = (
-                    SwitchReport.Of(node, getModel(), Catalog(settings), known, cancellation),
-                    (settings, known)
-                );
+            if (entry.Report is null || entry.MadeUnder != Inputs.Of(site))
+                (entry.Report, entry.MadeUnder) = (SwitchReport.Of(site), Inputs.Of(site));
             return entry.Report;
         }
+    }
+
+    // An edit to an option or to KnownCases.txt may leave the compilation as it is.
+    private sealed record Inputs(Settings Settings, KnownCases Known, DiagnosticSeverity LeastKept)
+    {
+        public static Inputs Of(SwitchSite site) => new(site.Catalog.Settings, site.Known, site.Audience.Least);
     }
 
     // Not a Lazy, which would remember a cancellation as the result.
@@ -51,6 +101,6 @@ internal sealed class CompilationState
     {
         public SwitchReport? Report { get; set; }
 
-        public (Settings, KnownCases)? MadeUnder { get; set; }
+        public Inputs? MadeUnder { get; set; }
     }
 }

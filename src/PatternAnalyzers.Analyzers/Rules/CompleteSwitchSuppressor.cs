@@ -1,7 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Rules;
 
@@ -21,13 +21,12 @@ public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
             if (
                 CompilationState
                     .Of(context.Compilation)
-                    .Report(
+                    .IsComplete(
                         node,
                         context.Options,
                         () => context.GetSemanticModel(node.SyntaxTree),
                         context.CancellationToken
                     )
-                    .IsComplete
             )
                 context.ReportSuppression(
                     Suppression.Create(

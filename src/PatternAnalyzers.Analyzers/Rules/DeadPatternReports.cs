@@ -3,21 +3,29 @@ using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>PAT005 and PAT006.</summary>
 internal static class DeadPatternReports
 {
-    public static IEnumerable<Diagnostic> Of(Analysis analysis)
+    public static void AddTo(List<Diagnostic> diagnostics, Analysis analysis)
+    {
+        if (analysis.Match.Operation is not IIsPatternOperation && analysis.Verdict.DeadArms.Count > 0)
+            diagnostics.AddRange(OfArms(analysis));
+        if (analysis.Verdict.DeadAlternatives.Count > 0)
+            diagnostics.AddRange(OfAlternatives(analysis));
+    }
+
+    private static IEnumerable<Diagnostic> OfArms(Analysis analysis)
     {
         var (match, clauses) = (analysis.Match, analysis.Match.Clauses);
-        var deadArms = match.Operation is IIsPatternOperation ? [] : analysis.Verdict.DeadArms;
-        var rejected = deadArms.Count == 0 ? [] : RejectedByCompiler(analysis);
+        var rejected = RejectedByCompiler(analysis);
 
         // Which arms cover a dead one is a courtesy: it has a budget of its own, and cannot cost the verdict.
         var courtesy = new WorkBudget(analysis.Catalog.Settings.WorkLimit / 4, analysis.Cancellation);
-        foreach (var dead in deadArms)
+        foreach (var dead in analysis.Verdict.DeadArms)
         {
             if (
                 IsJumpedTo(clauses[dead], match)
@@ -39,7 +47,11 @@ internal static class DeadPatternReports
                     : "earlier patterns take all that it matches"
             );
         }
+    }
 
+    private static IEnumerable<Diagnostic> OfAlternatives(Analysis analysis)
+    {
+        var (match, clauses) = (analysis.Match, analysis.Match.Clauses);
         foreach (var alternative in analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>())
         {
             // The "_" of "A or _" is a catch-all, and has its own rule.

@@ -6,7 +6,7 @@ namespace PatternAnalyzers.Rules;
 internal static class Descriptors
 {
     // Release tracking reads each descriptor from its constructor call, which rules out a factory.
-    private const string Category = "Reliability";
+    public const string Category = "Reliability";
     private const string Unreadable = "Option or known case cannot be read";
 
     // The build records the repository's URL when it is given one.

@@ -26,13 +26,22 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     {
         if (context.ContainingSymbol is not INamedTypeSymbol type || context.Node.Parent is not TypeDeclarationSyntax)
             return;
-        foreach (var baseType in SubtypeIndex.DirectBases(type))
+
+        // Most types list one base, of their own project.
+        if (
+            context.Node is not BaseListSyntax { Types.Count: 1 }
+            || type.Locations.Length > 1
+            || type.BaseType is not { SpecialType: SpecialType.None } own
+            || IsForeign(own, context.Compilation)
+        )
+            AnalyzeBases(type, context);
+    }
+
+    private static void AnalyzeBases(INamedTypeSymbol type, SyntaxNodeAnalysisContext context)
+    {
+        foreach (var baseType in SubtypeIndex.DirectBases(type, super => IsForeign(super, context.Compilation)))
         {
-            if (
-                !baseType.CanBeClosed()
-                || SymbolEqualityComparer.Default.Equals(baseType.ContainingAssembly, type.ContainingAssembly)
-                || !IsReliedOn(baseType, context)
-            )
+            if (!IsReliedOn(baseType, context))
                 continue;
             var written = ((BaseListSyntax)context.Node).Types.FirstOrDefault(entry =>
                 baseType.IsSameAs(context.SemanticModel.GetTypeInfo(entry.Type, context.CancellationToken).Type)
@@ -52,6 +61,10 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
             }
         }
     }
+
+    private static bool IsForeign(INamedTypeSymbol baseType, Compilation compilation) =>
+        baseType.CanBeClosed()
+        && !SymbolEqualityComparer.Default.Equals(baseType.ContainingAssembly, compilation.Assembly);
 
     // A friend's fake of an internal type is normal, and an inference binds only an assembly that was checked with it.
     private static bool IsReliedOn(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)

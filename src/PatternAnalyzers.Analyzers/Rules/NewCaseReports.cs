@@ -1,25 +1,23 @@
 using System.Collections.Immutable;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
-using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>What <c>KnownCases.txt</c> changes in the reports on one switch.</summary>
-internal sealed class NewCaseReports(Coverage coverage, KnownCases known)
+internal static class NewCaseReports
 {
-    private readonly Analysis analysis = coverage.Analysis;
-
-    public bool IsInPartialMember => known.IsInUse && Member is { } member && known.IsPartial(member);
-
-    private string? Member => MemberNames.Around(analysis.Match.Syntax, analysis.Model, analysis.Cancellation);
-
     /// <summary>The lines that would leave a catch-all that asserts with no report. Null without the file.</summary>
-    public ImmutableDictionary<string, string?>? RecordingAsPartial()
+    public static ImmutableDictionary<string, string?>? RecordingAsPartial(Coverage coverage, KnownCases known)
     {
-        if (!known.IsInUse || Member is not { } member)
+        var analysis = coverage.Analysis;
+        if (
+            !known.IsInUse
+            || MemberNames.Around(analysis.Match.Syntax, analysis.Model, analysis.Cancellation) is not { } member
+        )
             return null;
         var cases = NewCases.In(coverage, known).ConvertAll(NewCases.AsEntry);
         var heading = cases.FirstOrDefault()?.Heading ?? member.Substring(0, member.LastIndexOf('.'));
@@ -27,11 +25,12 @@ internal sealed class NewCaseReports(Coverage coverage, KnownCases known)
     }
 
     /// <summary>PAT012, or null if no new case falls through.</summary>
-    public Diagnostic? FallingThrough()
+    public static Diagnostic? FallingThrough(Coverage coverage, KnownCases known) =>
+        NewCases.In(coverage, known) is { Count: > 0 } cases ? ReportOf(cases, coverage) : null;
+
+    private static Diagnostic ReportOf(List<WatchedCase> cases, Coverage coverage)
     {
-        if (NewCases.In(coverage, known) is not { Count: > 0 } cases)
-            return null;
-        var (match, catchAll) = (analysis.Match, coverage.CatchAllSyntax);
+        var (analysis, match, catchAll) = (coverage.Analysis, coverage.Match, coverage.CatchAllSyntax);
         var printer = new WitnessPrinter(analysis);
         var quoted = cases
             .Select(one => printer.Print(one.AsSketch(analysis).Finished(Widening.Types)).Text)

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Rules;
 
@@ -42,35 +42,27 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
         context.RegisterCompilationStartAction(CaseListReports.Register);
     }
 
-    // An operation action would make the host build operations for methods that have no switch. Code blocks are visited
-    // after other analyzers' operation actions, so where those have built a method's operations they are reused.
+    // An operation action would make the host build operations for methods that have no switch.
     internal static void Register(AnalysisContext context, bool whereMapped)
     {
-        Action<SyntaxNodeAnalysisContext> analyze = node => Analyze(node, whereMapped);
-        context.RegisterCodeBlockStartAction<SyntaxKind>(block =>
+        var leastKept = Audience.LeastKeptBy(context);
+        context.RegisterCompilationStartAction(start =>
         {
-            if (!whereMapped || block.CodeBlock.SyntaxTree.GetRoot(block.CancellationToken).ContainsDirectives)
-                block.RegisterSyntaxNodeAction(analyze, Kinds);
+            var state = CompilationState.Of(start.Compilation);
+            state.LeastKept = leastKept;
+            start.RegisterSyntaxNodeAction(node => Analyze(node, whereMapped, state), Kinds);
         });
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context, bool whereMapped)
+    private static void Analyze(SyntaxNodeAnalysisContext context, bool whereMapped, CompilationState state)
     {
-        var node = context.Node;
+        var (node, cancellation) = (context.Node, context.CancellationToken);
         if (
-            IsMappedToAnotherFile(Match.KeywordOf(node), context.CancellationToken) != whereMapped
-            || (
-                node is IsPatternExpressionSyntax test
-                && !test.Pattern.DescendantNodesAndSelf().Any(inner => inner.IsKind(SyntaxKind.OrPattern))
-            )
+            (node is IsPatternExpressionSyntax test && !OrChains.AreIn(test.Pattern))
+            || IsMappedToAnotherFile(Match.KeywordOf(node), cancellation) != whereMapped
         )
-        {
             return;
-        }
-
-        var report = CompilationState
-            .Of(context.Compilation)
-            .Report(node, context.Options, () => context.SemanticModel, context.CancellationToken);
+        var report = state.Report(state.SiteOf(node, context.SemanticModel, context.Options, cancellation));
         foreach (var diagnostic in report.Diagnostics)
             context.ReportDiagnostic(diagnostic);
     }

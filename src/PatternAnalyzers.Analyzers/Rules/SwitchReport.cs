@@ -2,50 +2,44 @@ using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>All that the rules and the suppressor have to say of one switch or <c>is</c> pattern.</summary>
 /// <param name="Diagnostics">What to report.</param>
-/// <param name="IsComplete">Whether the switch is proven complete without the help of a catch-all.</param>
-internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool IsComplete)
+/// <param name="IsComplete">Whether the switch is proven complete without the help of a catch-all; null if nobody has tried.</param>
+internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool? IsComplete)
 {
-    public static SwitchReport Of(
-        SyntaxNode node,
-        SemanticModel model,
-        TypeCatalog catalog,
-        KnownCases known,
-        CancellationToken cancellation
-    )
+    public static SwitchReport Of(SwitchSite site)
     {
-        var isComplete = false;
-        var (diagnostics, isAll) = WorkBudget.Collect(Reports());
-        if (!isAll && node is not IsPatternExpressionSyntax)
+        var (isSwitch, isComplete) = (site.Node is not IsPatternExpressionSyntax, false);
+        var diagnostics = new List<Diagnostic>();
+
+        // Reports are added one by one, so that what is proven before a budget runs out is kept.
+        var isFinished = WorkBudget.Attempt(() =>
+        {
+            if (Analysis.Of(site.Node, site.Model, site.Catalog, site.Cancellation) is not { } analysis)
+                return true;
+            if (isSwitch)
+            {
+                var coverage = Coverage.Of(analysis);
+                isComplete = coverage.IsComplete;
+                new CoverageReports(coverage, site).AddTo(diagnostics);
+            }
+
+            DeadPatternReports.AddTo(diagnostics, analysis);
+            return true;
+        });
+        if (!isFinished && isSwitch)
             diagnostics.Add(
                 Diagnostic.Create(
                     Descriptors.WorkLimitReached,
-                    Match.KeywordOf(node).GetLocation(),
-                    catalog.Settings.WorkLimit.ToString(CultureInfo.InvariantCulture)
+                    Match.KeywordOf(site.Node).GetLocation(),
+                    site.Catalog.Settings.WorkLimit.ToString(CultureInfo.InvariantCulture)
                 )
             );
         return new(diagnostics, isComplete);
-
-        // One by one, so that what is proven before a budget runs out is kept.
-        IEnumerable<Diagnostic> Reports()
-        {
-            if (Analysis.Of(node, model, catalog, cancellation) is not { } analysis)
-                yield break;
-            var coverage = node is IsPatternExpressionSyntax ? null : Coverage.Of(analysis);
-            isComplete = coverage?.IsComplete == true;
-            foreach (
-                var diagnostic in (coverage is null ? [] : CoverageReports.Of(coverage, known)).Concat(
-                    DeadPatternReports.Of(analysis)
-                )
-            )
-                yield return diagnostic;
-        }
     }
 }

@@ -7,21 +7,15 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>
-/// The missing cases as a message quotes them. An instance is a message argument that is worked out only if it is read:
-/// most catch-alls get the hidden PAT004, which a build never prints, and naming cases costs more than the verdict.
-/// </summary>
-/// <remarks>A build keeps its diagnostics to the end, so an instance holds no bound code and analyses its switch again.</remarks>
-internal sealed class WitnessList(Analysis analysis)
+/// <summary>The missing cases as a message quotes them.</summary>
+internal static class WitnessList
 {
     private const int WitnessesQuoted = 5;
     private const int WitnessesCounted = 100;
-    private const string Unnamed = "Cases that are too complex to list";
 
-    private readonly SyntaxNode node = analysis.Match.Syntax;
-    private readonly TypeCatalog catalog = analysis.Catalog;
-    private readonly WeakReference<SemanticModel> knownModel = new(analysis.Model);
-    private string? text;
+    // A witness must be built to be counted, which on a very wide tuple would cost more than the compiler's own work.
+    private const int PositionsCounted = 1000;
+    private const string Unnamed = "Cases that are too complex to list";
 
     /// <summary>Such as "'Rect' is not handled, and falls". The gap is proven, so this has its own budget, and says what it has when that runs out.</summary>
     /// <param name="analysis">The switch.</param>
@@ -31,14 +25,13 @@ internal sealed class WitnessList(Analysis analysis)
     {
         var (regions, isAll) = WorkBudget.Collect(
             verdict.Witnesses(analysis.NewBudget(), new WitnessOrder(analysis)),
-            WitnessesQuoted + WitnessesCounted
+            WitnessesQuoted + Math.Min(WitnessesCounted, PositionsCounted / analysis.Slots.Count)
         );
         var regionOf = regions.ToLookup(region => new Sketch(region, analysis).Finished(Widening.Types));
         List<Witness> all = [.. regionOf.Select(same => same.Key)];
 
         // A case that another one's arm would take is not asked for, just as the fix writes no arm for it.
-        var live =
-            all.Count < 2 ? all : WorkBudget.Attempt(() => new WitnessMeaning(analysis).Live(all, verdict)) ?? all;
+        var live = all.Count < 2 ? all : new WitnessMeaning(analysis).Live(all, verdict);
         var printer = new WitnessPrinter(analysis);
         var quoted = live.Take(WitnessesQuoted)
             .Select(witness => $"'{printer.Print(witness)}'{Explanation(regionOf[witness].FirstOrDefault(), analysis)}")
@@ -68,15 +61,6 @@ internal sealed class WitnessList(Analysis analysis)
         return string.Join(", ", first.Take(WitnessesQuoted)) + more;
     }
 
-    public override string ToString() =>
-        text ??= WorkBudget.Attempt(() =>
-            Analysis.Of(node, Model(), catalog, CancellationToken.None) is { } again
-            && Coverage.Of(again) is var coverage
-                ? Of(coverage.Analysis, coverage.Asked, "fall")
-                : null
-        )
-            ?? Unnamed + " fall";
-
     private static bool MayGuardTakeSome(Analysis analysis, Verdict verdict) =>
         verdict.Matrix.Arms.Where(arm => arm.IsGuarded).Select(arm => arm.Pattern).ToList() is { Count: > 0 } guarded
         && verdict.MissesSomeOf(guarded, analysis.NewBudget()).Contains(true);
@@ -94,7 +78,4 @@ internal sealed class WitnessList(Analysis analysis)
         obstacle == Obstacle.Inaccessible ? "is not accessible here"
         : obstacle == Obstacle.ObsoleteAsError ? "is obsolete as an error"
         : "has type arguments that cannot be written here";
-
-    private SemanticModel Model() =>
-        knownModel.TryGetTarget(out var model) ? model : catalog.Compilation.GetSemanticModel(node.SyntaxTree);
 }

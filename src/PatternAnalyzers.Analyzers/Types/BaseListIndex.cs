@@ -16,8 +16,8 @@ internal sealed class BaseListIndex
 
     private readonly SyntaxTree[] trees;
     private readonly FileSummary[] files;
-    private readonly Dictionary<string, List<(int File, int Entry)>> byBaseName = [];
-    private readonly List<(string Alias, string Target)> aliases = [];
+    private readonly Dictionary<string, List<Place>> byBaseName = [];
+    private readonly List<Alias> aliases = [];
 
     private BaseListIndex(SyntaxTree[] trees, BaseListIndex? earlier, CancellationToken cancellation)
     {
@@ -54,15 +54,14 @@ internal sealed class BaseListIndex
     public IEnumerable<TypeDeclarationSyntax> Naming(string baseName)
     {
         var names = new List<string> { baseName };
-        for (var i = 0; i < names.Count; i++)
+        for (var i = 0; i < names.Count && aliases.Count > 0; i++)
             names.AddRange([
-                .. aliases.Where(alias => alias.Target == names[i]).Select(alias => alias.Alias).Except(names),
+                .. aliases.Where(alias => alias.Target == names[i]).Select(alias => alias.Name).Except(names),
             ]);
-        return names
-            .SelectMany(name => byBaseName.TryGetValue(name, out var places) ? places : [])
-            .OrderBy(place => place.File)
-            .ThenBy(place => place.Entry)
-            .Select(place => files[place.File].Bases[place.Entry].Type);
+        var places = names.SelectMany(name => byBaseName.TryGetValue(name, out var own) ? own : []);
+        return (names.Count == 1 ? places : places.OrderBy(place => place.File).ThenBy(place => place.Entry)).Select(
+            place => files[place.File].Bases[place.Entry].Type
+        );
     }
 
     private void IndexNames()
@@ -75,10 +74,16 @@ internal sealed class BaseListIndex
                 var name = files[file].Bases[entry].BaseName;
                 if (!byBaseName.TryGetValue(name, out var places))
                     byBaseName[name] = places = [];
-                places.Add((file, entry));
+                places.Add(new(file, entry));
             }
         }
     }
+
+    private sealed record Place(int File, int Entry);
+
+    private sealed record Alias(string Name, string Target);
+
+    private sealed record ListedBase(string BaseName, TypeDeclarationSyntax Type);
 
     private sealed class FileSummary
     {
@@ -94,20 +99,20 @@ internal sealed class BaseListIndex
                     node is UsingDirectiveSyntax { Alias: { } alias } directive
                     && LastName(directive.Name) is { } target
                 )
-                    Aliases.Add((alias.Name.Identifier.ValueText, target));
+                    Aliases.Add(new(alias.Name.Identifier.ValueText, target));
                 if (node is not TypeDeclarationSyntax { BaseList: { } baseList } type)
                     continue;
                 foreach (var entry in baseList.Types)
                 {
                     if (LastName(entry.Type) is { } name)
-                        Bases.Add((name, type));
+                        Bases.Add(new(name, type));
                 }
             }
         }
 
-        public List<(string BaseName, TypeDeclarationSyntax Type)> Bases { get; } = [];
+        public List<ListedBase> Bases { get; } = [];
 
-        public List<(string Alias, string Target)> Aliases { get; } = [];
+        public List<Alias> Aliases { get; } = [];
 
         public bool HasSameNames(FileSummary other) =>
             Aliases.SequenceEqual(other.Aliases)

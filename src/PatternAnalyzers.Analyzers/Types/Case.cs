@@ -32,6 +32,19 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
         }
     }
 
+    /// <summary>False only for a type parameter whose constraints no value of this case meets.</summary>
+    public bool MayStandFor(ITypeSymbol declared)
+    {
+        var own = Term.Type;
+        if (declared is not ITypeParameterSymbol || own.SpecialType == SpecialType.System_Object)
+            return true;
+        var mayBeStruct =
+            own.IsValueType
+            || own.TypeKind == TypeKind.Interface
+            || own.SpecialType is SpecialType.System_ValueType or SpecialType.System_Enum;
+        return (mayBeStruct || !declared.IsValueType) && declared.Bounds().All(own.MayOverlap);
+    }
+
     private static Substitution? Match(TypeTerm instantiation, ITypeSymbol baseType, Substitution none)
     {
         var parameters = baseType.OriginalDefinition.Arguments();

@@ -36,7 +36,7 @@ internal static class ClosureReasons
 
     public static bool IsClosedAttribute(AttributeData attribute) =>
         attribute.AttributeClass is { } type
-        && (type.Name == "ClosedAttribute" || Library.All.Any(library => library.Closes(type)));
+        && (type.Name == "ClosedAttribute" || Library.Any(type, static (library, type) => library.Closes(type)));
 
     /// <summary>The hand-made union: two or more cases, all nested in their base and as accessible as it.</summary>
     public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>

@@ -65,7 +65,9 @@ internal sealed class DeclaredValues(CancellationToken cancellation)
             return value switch
             {
                 ILocalReferenceOperation local => !IsInferred(local.Local),
-                IParameterReferenceOperation parameter => !IsInferred(parameter.Parameter),
+                IParameterReferenceOperation parameter => parameter.Parameter.ContainingSymbol
+                    is IMethodSymbol { MethodKind: MethodKind.Ordinary }
+                    || !IsInferred(parameter.Parameter),
                 IInstanceReferenceOperation or IObjectCreationOperation => true,
                 IOperation => ContainerOf(value) is { } container
                     && IsWritten(container, withArguments: true, depth + 1),

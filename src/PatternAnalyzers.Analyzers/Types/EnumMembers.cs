@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using PatternAnalyzers.Libraries;
 
 namespace PatternAnalyzers.Types;
 
@@ -8,33 +9,41 @@ internal sealed class EnumMembers
 {
     private static readonly ConditionalWeakTable<ITypeSymbol, EnumMembers> Known = new();
 
-    private readonly Dictionary<decimal, List<IFieldSymbol>> names = [];
-    private readonly Dictionary<decimal, int> order = [];
-    private readonly List<decimal> values = [];
+    private readonly Dictionary<decimal, int> order;
+    private readonly List<decimal> values;
+    private readonly List<IFieldSymbol[]> names;
 
     private EnumMembers(ITypeSymbol type)
     {
-        foreach (var member in type.GetMembers())
+        var members = type.GetMembers();
+        (order, values, names) = (new(members.Length), new(members.Length), new(members.Length));
+        foreach (var member in members)
         {
             if (member is not IFieldSymbol { ConstantValue: { } constant } field)
                 continue;
             var value = ValueOf(constant);
-            if (!names.TryGetValue(value, out var aliases))
+            if (order.TryGetValue(value, out var place))
             {
-                order[value] = names.Count;
-                values.Add(value);
-                names[value] = aliases = [];
+                names[place] = [.. names[place].Append(field).OrderBy(IsObsolete)];
+                continue;
             }
 
-            var isLast = aliases.Count == 0 || IsObsolete(field);
-            aliases.Insert(isLast ? aliases.Count : aliases.Count(alias => !IsObsolete(alias)), field);
+            order[value] = values.Count;
+            values.Add(value);
+            names.Add([field]);
         }
+
+        AdmitsUnnamedValues =
+            Count > 0 && Library.Any(names[0][0], static (library, member) => library.AdmitsUnnamedValues(member));
     }
 
-    public int Count => names.Count;
+    public int Count => values.Count;
 
     /// <summary>In declaration order.</summary>
     public IReadOnlyList<decimal> Values => values;
+
+    /// <summary>Whether its values come from outside the program.</summary>
+    public bool AdmitsUnnamedValues { get; }
 
     public static EnumMembers Of(ITypeSymbol type) =>
         Known.GetValue(type.OriginalDefinition, definition => new(definition));
@@ -44,18 +53,18 @@ internal sealed class EnumMembers
 
     /// <summary>The members with this value, as declared but with the obsolete ones last.</summary>
     public IReadOnlyList<IFieldSymbol> NamesOf(decimal value) =>
-        names.TryGetValue(value, out var aliases) ? aliases : [];
+        order.TryGetValue(value, out var place) ? names[place] : [];
 
     /// <summary>The member that names the case of a named value.</summary>
-    public IFieldSymbol CaseOf(decimal value) => names[value][0];
+    public IFieldSymbol CaseOf(decimal value) => names[order[value]][0];
 
     public static decimal ValueOf(IFieldSymbol member) => ValueOf(member.ConstantValue);
 
+    public static decimal ValueOf(object? constant) =>
+        constant is char character ? character : Convert.ToDecimal(constant, CultureInfo.InvariantCulture);
+
     public static IReadOnlyList<IFieldSymbol> AliasesOf(IFieldSymbol member) =>
         Of(member.ContainingType).NamesOf(ValueOf(member));
-
-    private static decimal ValueOf(object? constant) =>
-        constant is char character ? character : Convert.ToDecimal(constant, CultureInfo.InvariantCulture);
 
     private static bool IsObsolete(IFieldSymbol member) =>
         member.GetAttributes().HasAttribute(nameof(ObsoleteAttribute));

@@ -1,3 +1,5 @@
+using PatternAnalyzers.Libraries;
+
 namespace PatternAnalyzers.Types;
 
 /// <summary>The members that the compiler takes for a list's length, and no others of the same name.</summary>

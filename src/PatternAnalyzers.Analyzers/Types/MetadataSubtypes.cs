@@ -36,6 +36,6 @@ internal sealed class MetadataSubtypes : IAssemblySubtypes
         (definition.TypeKind == TypeKind.Interface ? byInterface : byBaseClass)
             .Value[definition]
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-            .Where(type => SubtypeIndex.DirectBases(type).Any(definition.HasHeadOf))
+            .Where(type => SubtypeIndex.DirectBases(type, definition.HasHeadOf).Any())
             .OrderBy(type => type.MetadataToken);
 }

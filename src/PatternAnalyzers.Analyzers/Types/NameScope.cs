@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using PatternAnalyzers.Libraries;
 
 namespace PatternAnalyzers.Types;
 

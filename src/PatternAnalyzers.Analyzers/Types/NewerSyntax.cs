@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using System.Reflection;
+using PatternAnalyzers.Libraries;
 
 namespace PatternAnalyzers.Types;
 

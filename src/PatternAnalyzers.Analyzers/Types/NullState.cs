@@ -1,3 +1,5 @@
+using PatternAnalyzers.Libraries;
+
 namespace PatternAnalyzers.Types;
 
 /// <summary>What null means in one position, from least to most demanding.</summary>

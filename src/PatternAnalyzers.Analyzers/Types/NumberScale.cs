@@ -12,6 +12,8 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
     private const long DoubleInfinity = 0x7FF0000000000000;
     private const int SingleInfinity = 0x7F800000;
 
+    private static readonly NumberScale?[] ByKind = new NumberScale?[(int)SpecialType.System_UIntPtr + 1];
+
     public bool HasNaN => Kind is SpecialType.System_Single or SpecialType.System_Double;
 
     public bool IsDiscrete => Kind != SpecialType.System_Decimal;
@@ -20,7 +22,11 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
     public static NumberScale? Of(ITypeSymbol type)
     {
         var kind = ((type as INamedTypeSymbol)?.EnumUnderlyingType ?? type).SpecialType;
-        return kind switch
+        return (int)kind < ByKind.Length ? ByKind[(int)kind] ??= Of(kind) : null;
+    }
+
+    private static NumberScale? Of(SpecialType kind) =>
+        kind switch
         {
             SpecialType.System_Boolean => new(kind, 0, 1),
             SpecialType.System_SByte => new(kind, sbyte.MinValue, sbyte.MaxValue),
@@ -36,7 +42,6 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
             SpecialType.System_Double => new(kind, -DoubleInfinity, DoubleInfinity),
             SpecialType => null,
         };
-    }
 
     /// <summary>Whether the compiler could have accepted a comparison with this constant.</summary>
     public bool Accepts(object constant, BinaryOperatorKind relation)

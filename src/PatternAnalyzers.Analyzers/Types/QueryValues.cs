@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Libraries;
 
 namespace PatternAnalyzers.Types;
 
@@ -28,9 +29,7 @@ internal sealed class QueryValues
 
     /// <summary>Null outside a query.</summary>
     public static QueryValues? Around(IOperation value, SemanticModel model, CancellationToken cancellation) =>
-        value.Syntax.Ancestors().OfType<QueryExpressionSyntax>().LastOrDefault() is { } query
-            ? new(query, model, cancellation)
-            : null;
+        Outermost(value.Syntax) is { } query ? new(query, model, cancellation) : null;
 
     public SwitchedValue Correct(IOperation value, SwitchedValue byFlow)
     {
@@ -54,6 +53,14 @@ internal sealed class QueryValues
             Null = state,
             IsMaybeNullByFlow = byFlow.IsMaybeNullByFlow || type.IsNullableValue(),
         };
+    }
+
+    private static QueryExpressionSyntax? Outermost(SyntaxNode node)
+    {
+        QueryExpressionSyntax? query = null;
+        for (var outer = node.Parent; outer is not null; outer = outer.Parent)
+            query = outer as QueryExpressionSyntax ?? query;
+        return query;
     }
 
     private static bool HoldsNull(ITypeSymbol? type) =>

@@ -6,13 +6,16 @@ namespace PatternAnalyzers.Types;
 /// A type whose type parameters are variables. The scope tells apart two uses of one declaration: the <c>M</c> of a
 /// <c>Cons&lt;M&gt;</c> in one position is not that of another. A null scope is the code around the switch.
 /// </summary>
-internal sealed record TypeTerm(ITypeSymbol Type, object? Scope = null)
+internal readonly record struct TypeTerm(ITypeSymbol Type, object? Scope = null)
 {
     public bool IsVariable => Type.TypeKind == TypeKind.TypeParameter;
 
-    public IEnumerable<TypeTerm> Arguments => Type.Arguments().Select(argument => new TypeTerm(argument, Scope));
+    public IEnumerable<TypeTerm> Arguments => InScope(Type.Arguments(), Scope);
 
     public bool IsSameVariable(TypeTerm other) => IsVariable && Scope == other.Scope && Type.IsSameAs(other.Type);
+
+    private static IEnumerable<TypeTerm> InScope(IReadOnlyList<ITypeSymbol> types, object? scope) =>
+        types.Select(type => new TypeTerm(type, scope));
 }
 
 /// <summary>Solved equations between types. Immutable: each equation extends an earlier substitution.</summary>
@@ -44,7 +47,11 @@ internal sealed class Substitution
         }
     }
 
-    /// <summary>Null if the types differ whatever their variables are; this same object only if they are surely equal already.</summary>
+    /// <summary>Whether two types are equal under these equations, whatever the other variables are.</summary>
+    public bool Proves(TypeTerm left, TypeTerm right) => Unify(left, right) == this;
+
+    /// <summary>Null if the types differ whatever their variables are.</summary>
+    /// <remarks><see cref="Proves"/> relies on getting this same object only where nothing had to be assumed.</remarks>
     public Substitution? Unify(TypeTerm left, TypeTerm right, int depth = 0)
     {
         budget.Descend(depth);
@@ -65,11 +72,9 @@ internal sealed class Substitution
                 : Undecided();
         if (!left.Type.HasHeadOf(right.Type))
             return null;
-        var unified = this;
-        foreach (
-            var (leftArgument, rightArgument) in left.Arguments.Zip(right.Arguments, (first, second) => (first, second))
-        )
-            unified = unified?.Unify(leftArgument, rightArgument, depth + 1);
+        var (unified, lefts, rights) = (this, left.Type.Arguments(), right.Type.Arguments());
+        for (var i = 0; i < lefts.Count && i < rights.Count; i++)
+            unified = unified?.Unify(new(lefts[i], left.Scope), new(rights[i], right.Scope), depth + 1);
         return unified;
     }
 

@@ -45,18 +45,24 @@ internal sealed class SubtypeIndex(Compilation compilation)
     /// Metadata cannot tell a listed interface from an inherited one, so neither is source asked to: an interface is a
     /// direct base if it comes through no other base.
     /// </summary>
-    public static IEnumerable<INamedTypeSymbol> DirectBases(INamedTypeSymbol type)
+    /// <param name="type">The type.</param>
+    /// <param name="isWanted">Which bases to list. It is asked first, since telling an inherited interface is not cheap.</param>
+    public static IEnumerable<INamedTypeSymbol> DirectBases(
+        INamedTypeSymbol type,
+        Func<INamedTypeSymbol, bool> isWanted
+    )
     {
-        if (type.BaseType is { } baseType)
+        if (type.BaseType is { } baseType && isWanted(baseType))
             yield return baseType;
         foreach (var candidate in type.Interfaces)
         {
-            var isInherited =
-                type.BaseType?.AllInterfaces.Any(candidate.IsSameAs) == true
-                || type.Interfaces.Any(other => other.AllInterfaces.Any(candidate.IsSameAs));
-            if (!isInherited)
+            if (isWanted(candidate) && !IsInherited(candidate, type))
                 yield return candidate;
         }
+
+        static bool IsInherited(INamedTypeSymbol contract, INamedTypeSymbol type) =>
+            type.BaseType?.AllInterfaces.Any(contract.IsSameAs) == true
+            || type.Interfaces.Any(other => other.AllInterfaces.Any(contract.IsSameAs));
     }
 
     /// <summary>

@@ -34,7 +34,7 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
                     instance.IsImplicit ? instance.Type : Of(instance, model, cancellation)?.Type
                 ),
             };
-        if (!type.CanBeNull() && type.Arguments().Count == 0)
+        if (!type.CanBeNull() && !type.HasArguments())
             return new(type, NullState.Absent, []);
         var byFlow = ByFlow(value, type, model, cancellation);
         return QueryValues.Around(value, model, cancellation)?.Correct(value, byFlow) ?? byFlow;
@@ -71,7 +71,7 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
             : declared.NullOf(value) <= NullState.Excluded ? NullState.Excluded
             : NullState.Possible;
         var known = flow == NullableFlowState.None ? DeclaredValues.TypeOf(value) ?? type : flowType;
-        var isPromise = known.Arguments().Count == 0 || declared.IsWritten(value, withArguments: true);
+        var isPromise = !known.HasArguments() || declared.IsWritten(value, withArguments: true);
         return new(isPromise ? known : model.Compilation.Unpromised(known), state, [])
         {
             IsMaybeNullByFlow = flow == NullableFlowState.MaybeNull,

@@ -7,7 +7,7 @@ internal static class TypeArgumentHolders
 {
     public static bool HoldsATypeArgument(this ISymbol? member) =>
         member is IPropertySymbol { ContainingType.IsGenericType: true } property
-        && Library.All.Any(library => library.HoldsATypeArgument(property));
+        && Library.Any(property, static (library, property) => library.HoldsATypeArgument(property));
 
     /// <summary>The type that declares such a property, with the annotations of the receiver's; null for any other member.</summary>
     public static ITypeSymbol? HolderOf(ISymbol? member, ITypeSymbol? receiver) =>

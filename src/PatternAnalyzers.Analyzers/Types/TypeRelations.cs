@@ -33,6 +33,9 @@ internal static class TypeRelations
             ITypeSymbol => [],
         };
 
+    public static bool HasArguments(this ITypeSymbol type) =>
+        type is INamedTypeSymbol { IsGenericType: true } or IArrayTypeSymbol or IPointerTypeSymbol;
+
     /// <summary>Whether a type has parts that <see cref="Arguments"/> does not list, so that nothing can be told by comparing those.</summary>
     public static bool HasUnknownForm(this ITypeSymbol type) =>
         type.IsAnonymousType
@@ -77,10 +80,17 @@ internal static class TypeRelations
 
     public static bool MentionsTypeParameter(this ITypeSymbol type) =>
         type.TypeKind == TypeKind.TypeParameter
-        || type.Arguments().Concat(UnlistedParts(type)).Any(MentionsTypeParameter);
+        || (type.HasArguments() && type.Arguments().Any(MentionsTypeParameter))
+        || (type.HasUnknownForm() && UnlistedParts(type).Any(MentionsTypeParameter));
 
     public static bool MentionsError(this ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Error || type.Arguments().Any(MentionsError);
+        type.TypeKind == TypeKind.Error
+        || (
+            type is INamedTypeSymbol { IsGenericType: true } named
+                ? named.TypeArguments.Any(MentionsError)
+                    || named.ContainingType is { IsGenericType: true } outer && outer.MentionsError()
+                : type.HasArguments() && type.Arguments()[0].MentionsError()
+        );
 
     public static IEnumerable<ITypeSymbol> SelfAndBases(this ITypeSymbol type)
     {
@@ -112,6 +122,17 @@ internal static class TypeRelations
             super.HasHeadOf(head)
         );
 
+    /// <summary>Whether a type derives from or implements another head.</summary>
+    public static bool IsBelow(this ITypeSymbol type, ITypeSymbol head)
+    {
+        if (head.TypeKind == TypeKind.Interface)
+            return type.AllInterfaces.Any(head.HasHeadOf);
+        var super = type.BaseType;
+        while (super is not null && !super.HasHeadOf(head))
+            super = super.BaseType;
+        return super is not null;
+    }
+
     /// <summary>A type parameter's constraints, through other type parameters; any other type is its own.</summary>
     public static IReadOnlyList<ITypeSymbol> Bounds(this ITypeSymbol type)
     {
@@ -129,11 +150,15 @@ internal static class TypeRelations
         return bounds.FindAll(bound => bound is not ITypeParameterSymbol);
     }
 
+    public static bool HasBoundWithArguments(this ITypeSymbol type) =>
+        type is ITypeParameterSymbol ? type.Bounds().Any(HasBoundWithArguments) : type.HasArguments();
+
     /// <summary>Whether other instantiations of this head convert to it.</summary>
     public static bool IsVariant(this ITypeSymbol type) =>
         type is IArrayTypeSymbol
         || (
             type.OriginalDefinition is INamedTypeSymbol { TypeKind: TypeKind.Interface or TypeKind.Delegate } definition
+            && definition.IsGenericType
             && definition
                 .Arguments()
                 .Any(parameter => parameter is ITypeParameterSymbol { Variance: not VarianceKind.None })
@@ -166,16 +191,6 @@ internal static class TypeRelations
         return (outermost.DeclaredAccessibility == Accessibility.Public && type.Arguments().Count == 0)
             || model.IsAccessible(position, type);
     }
-
-    public static bool HasAttribute(this IEnumerable<AttributeData> attributes, string name) =>
-        attributes.Any(attribute => attribute.AttributeClass?.Name == name);
-
-    /// <summary>For an attribute that a proof relies on, where another library's of the same name promises nothing.</summary>
-    public static bool HasAttribute(this IEnumerable<AttributeData> attributes, string space, string name) =>
-        attributes.Any(attribute => attribute.AttributeClass?.Is(space, name) == true);
-
-    public static bool Is(this ITypeSymbol type, string space, string name) =>
-        type.Name == name && type.ContainingType is null && type.ContainingNamespace?.ToDisplayString() == space;
 
     private static IEnumerable<ITypeSymbol> UnlistedParts(ITypeSymbol type) =>
         type is IFunctionPointerTypeSymbol { Signature: var signature }

@@ -13,7 +13,7 @@ internal sealed class Items<T>(IEnumerable<T> items) : IReadOnlyList<T>
 
     public T this[int index] => items[index];
 
-    public Items<T> Map(Func<T, T> change) => new(items.Select(change));
+    public Items<T> Map(Func<T, T> change) => Count == 0 ? this : new(items.Select(change));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 
@@ -21,6 +21,11 @@ internal sealed class Items<T>(IEnumerable<T> items) : IReadOnlyList<T>
 
     public override bool Equals(object? obj) => obj is Items<T> other && items.SequenceEqual(other.items);
 
-    public override int GetHashCode() =>
-        items.Aggregate(0, (hash, item) => unchecked((hash * 31) + (item?.GetHashCode() ?? 0)));
+    public override int GetHashCode()
+    {
+        var hash = 0;
+        foreach (var item in items)
+            hash = unchecked((hash * 31) + (item?.GetHashCode() ?? 0));
+        return hash;
+    }
 }

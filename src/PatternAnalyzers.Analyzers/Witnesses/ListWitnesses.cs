@@ -1,6 +1,7 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Witnesses;
 

@@ -1,5 +1,6 @@
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Witnesses;
@@ -20,6 +21,7 @@ internal sealed class MemberWitnesses(
 {
     private readonly ITypeSymbol known = types.Main ?? slot.Type.Unwrapped();
     private readonly Dictionary<MemberSlot, Witness> unplaced = [];
+    private ITypeSymbol? lastKnown;
 
     /// <summary>The types with their members, and then the list patterns.</summary>
     public IEnumerable<Witness> Conditions()
@@ -36,7 +38,7 @@ internal sealed class MemberWitnesses(
                 : ListWitnesses.Of(slot, member, length, choiceOf, build);
             if (list is not null && length is not null)
                 lists.Add(
-                    types.Joined is null && types.Also.Count == 0 && length.Owner.IsSameAs(known)
+                    types.Joined is null && types.Also.Count == 0 && IsKnown(length.Owner)
                         ? list
                         : Witness.And([Witness.OfType(length.Owner), list])
                 );
@@ -46,23 +48,27 @@ internal sealed class MemberWitnesses(
 
         // The first is the pattern for the main type. What that cannot spell goes into a further one.
         List<Witness.Recursive> patterns = [Witness.OfType(types.Main), .. types.Also.Select(Witness.OfType)];
-        foreach (
-            var member in slot
-                .Members.Where(unplaced.ContainsKey)
-                .OrderBy(member => MentionOf(member.Mentions).Positions is null)
-                .ToList()
-        )
-        {
-            if (unplaced.ContainsKey(member))
-                Place(MentionOf(member.Mentions), patterns);
-        }
-
+        PlaceEach(patterns, byPosition: true);
+        PlaceEach(patterns, byPosition: false);
         return [types.Joined ?? Witness.Any, .. patterns.Where(pattern => pattern != Witness.NotNull), .. lists];
+    }
+
+    private void PlaceEach(List<Witness.Recursive> patterns, bool byPosition)
+    {
+        foreach (var member in slot.Members)
+        {
+            if (
+                unplaced.ContainsKey(member)
+                && MentionOf(member.Mentions) is var access
+                && access.Positions is not null == byPosition
+            )
+                Place(access, patterns);
+        }
     }
 
     private void Place(Access access, List<Witness.Recursive> patterns)
     {
-        var isOwn = types.Joined is null && access.Owner.IsSameAs(known);
+        var isOwn = types.Joined is null && IsKnown(access.Owner);
         var namesOwner = (!isOwn || access.NamesOwner) && analysis.Scope.CanWrite(access.Owner);
         if (
             types.Joined is null
@@ -99,6 +105,13 @@ internal sealed class MemberWitnesses(
             }
         : null;
 
+    // All the positions of a tuple have one owner, and comparing wide tuples is slow.
+    private bool IsKnown(ITypeSymbol owner)
+    {
+        lastKnown = ReferenceEquals(owner, lastKnown) || owner.IsSameAs(known) ? owner : lastKnown;
+        return ReferenceEquals(owner, lastKnown);
+    }
+
     private Part Take(Access access)
     {
         var member = slot.MemberOf[access];
@@ -111,7 +124,7 @@ internal sealed class MemberWitnesses(
 
     /// <summary>The first mention that applies to the type at hand, for its style.</summary>
     private Access MentionOf(IReadOnlyList<Access> mentions) =>
-        mentions.FirstOrDefault(access => access.Owner.IsSameAs(known))
+        mentions.FirstOrDefault(access => IsKnown(access.Owner))
         ?? types
             .Also.Prepend(known)
             .SelectMany(type => mentions.Where(access => analysis.Catalog.Compilation.IsAlways(type, access.Owner)))

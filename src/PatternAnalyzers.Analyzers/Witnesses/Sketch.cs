@@ -21,6 +21,17 @@ internal sealed class Sketch
         var witness = build([.. variables.Select(wanted => wanted.Binding.Slot)]);
         yield return witness;
         yield return witness = witness.Widened(widening);
+        foreach (var stage in LastStages(witness, analysis, variables))
+            yield return stage;
+    }
+
+    /// <summary>The passes after widening, which a finished witness can go through again to gain variables.</summary>
+    public static IEnumerable<Witness> LastStages(
+        Witness witness,
+        Analysis analysis,
+        IReadOnlyList<WantedVariable> variables
+    )
+    {
         yield return witness = witness.Declaring(analysis.Root, variables);
         yield return witness = witness.Tidied();
         if (!analysis.Scope.HasCombinators)

@@ -1,26 +1,32 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Witnesses;
+
+/// <summary>A type that a value has not, and whether earlier arms take all of it.</summary>
+internal sealed record ExcludedType(ITypeSymbol Type, bool IsCovered);
 
 /// <summary>The types that a region gives the value in one slot, and those that it rules out.</summary>
 /// <param name="Main">The type that the pattern starts with; null if it has none, or several.</param>
 /// <param name="Joined">Several types joined by <c>or</c>, or null.</param>
 /// <param name="Also">Further types that the value has.</param>
-/// <param name="Excluded">The types that it has not, each with whether earlier arms take all of that type.</param>
+/// <param name="Excluded">The types that it has not.</param>
 internal sealed record SlotTypes(
     ITypeSymbol? Main,
     Witness? Joined,
     IReadOnlyList<ITypeSymbol> Also,
-    IReadOnlyList<(ITypeSymbol Type, bool IsCovered)> Excluded
+    IReadOnlyList<ExcludedType> Excluded
 )
 {
     public static SlotTypes None { get; } = new(null, null, [], []);
 
     public Witness Exclusion()
     {
+        if (Excluded.Count == 0)
+            return Witness.Any;
+
         // The compiler rejects a test for a type that the value, as narrowed, cannot have.
         var possible = Excluded
             .Where(other =>
@@ -43,24 +49,18 @@ internal sealed record SlotTypes(
 /// <summary>Reads <see cref="SlotTypes"/> from the choices in a slot's columns.</summary>
 internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
 {
-    private readonly IReadOnlyList<Variant> variants = slot.Cases.Variants;
+    private readonly IReadOnlyList<Variant> variants = slot.Variants;
     private readonly ITypeSymbol slotType = slot.Type.Unwrapped();
     private readonly Compilation compilation = analysis.Catalog.Compilation;
 
     public SlotTypes Of(Choice? cases, Func<Column, Choice?> choiceOf)
     {
-        var each = cases is null
-            ? []
-            : cases
-                .Constructors.Members()
-                .GroupBy(i => variants[i].LeafIndex)
-                .SelectMany(leaf => OfLeaf(leaf.First(), cases))
-                .ToList();
+        var each = cases is null ? [] : OfEachLeaf(cases);
         var types =
             each.Count == 0 ? SlotTypes.None
             : each.Count == 1 ? each[0]
             : SlotTypes.None with { Joined = Witness.Or(each.Select(one => one.AsWitness())) };
-        return slot.Tests.Flags.Aggregate(types, (known, flag) => With(known, flag, choiceOf(flag)));
+        return slot.TestedTypes.Flags.Aggregate(types, (known, flag) => With(known, flag, choiceOf(flag)));
     }
 
     private SlotTypes With(SlotTypes types, FlagColumn flag, Choice? answer)
@@ -68,20 +68,39 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
         if (
             answer is null
             || answer.Constructors.IsAll(flag.Count)
-            || flag.TestedType is not { } test
-            || !CanWrite(test)
+            || flag.TestedType is not { } tested
+            || !CanWrite(tested)
         )
             return types;
         if (answer.Constructors.First != FlagColumn.Passed)
-            return types with { Excluded = [.. types.Excluded, (test, !answer.Covered.IsEmpty)] };
-        return types.Joined is null && (types.Main is null || compilation.IsAlways(test, types.Main))
+            return types with { Excluded = [.. types.Excluded, new(tested, !answer.Covered.IsEmpty)] };
+        return types.Joined is null && (types.Main is null || compilation.IsAlways(tested, types.Main))
                 ? types with
                 {
-                    Main = test,
+                    Main = tested,
                 }
-            : types.Main is not null && compilation.IsAlways(types.Main, test) ? types
-            : types with { Also = [.. types.Also, test] };
+            : types.Main is not null && compilation.IsAlways(types.Main, tested) ? types
+            : types with { Also = [.. types.Also, tested] };
     }
+
+    private List<SlotTypes> OfEachLeaf(Choice choice)
+    {
+        var (each, lastLeaf) = (new List<SlotTypes>(), -1);
+        foreach (var constructor in choice.Constructors.Members())
+        {
+            if (IsAlone(constructor))
+                each.Add(Named(variants[constructor]));
+            else if (variants[constructor].LeafIndex != lastLeaf)
+                each.AddRange(OfLeaf(constructor, choice));
+            lastLeaf = variants[constructor].LeafIndex;
+        }
+
+        return each;
+    }
+
+    /// <summary>Whether no subclass of a leaf is tested for. Those that are come just before it.</summary>
+    private bool IsAlone(int constructor) =>
+        variants[constructor].Subclass is null && (constructor == 0 || variants[constructor - 1].Subclass is null);
 
     /// <summary>The variants of one leaf are a tree of its tested subclasses, and the chosen ones are subtrees with holes.</summary>
     private IEnumerable<SlotTypes> OfLeaf(int member, Choice choice)
@@ -104,8 +123,8 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
                        .. Holes(top)
                         .SelectMany(hole =>
                             variants[hole].Narrowest.Type is { } type && CanWrite(type)
-                                ? [(type, IsCovered(hole))]
-                                : Array.Empty<(ITypeSymbol, bool)>()
+                                ? [new(type, IsCovered(hole))]
+                                : Array.Empty<ExcludedType>()
                         ),
                 ],
                };

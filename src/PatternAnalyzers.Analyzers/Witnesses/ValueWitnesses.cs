@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Witnesses;

@@ -16,8 +16,7 @@ internal static class VariableBinding
         IReadOnlyList<WantedVariable> variables
     )
     {
-        var declaring = witness.Declaring(analysis.Root, variables).Tidied();
-        declaring = analysis.Scope.HasCombinators ? declaring : declaring.WithoutCombinators().Tidied();
+        var declaring = Sketch.LastStages(witness, analysis, variables).Last();
         return declaring.Declares(variables) ? declaring : null;
     }
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Witnesses;
 

@@ -48,8 +48,8 @@ internal sealed class WitnessBuilder
                     )
                 : pinned.Symbol is IPropertySymbol flag ? new Witness.Flagged(flag)
                 : Witness.OfType(pinned.Symbol as ITypeSymbol);
-        var choice = ChoiceOf(slot.Cases);
-        if (choice is not null && choice.Constructors.First == slot.Cases.Null)
+        var choice = ChoiceOf(slot.TypeColumn);
+        if (choice is not null && choice.Constructors.First == slot.TypeColumn.Null)
             return new Witness.Null();
         var types = new TypeWitnesses(slot, analysis).Of(choice ?? ImpliedChoice(slot), ChoiceOf);
         List<Witness> conditions =
@@ -72,25 +72,25 @@ internal sealed class WitnessBuilder
 
     /// <summary>A lone case is never chosen, but must be named for its members to be.</summary>
     private Choice? ImpliedChoice(Slot slot) =>
-        slot.Cases.Variants is { Count: 1 } variants
+        slot.Variants is { Count: 1 } variants
         && !variants[0].Narrowest.Term.Type.IsSameAs(slot.Type.Unwrapped())
         && IsLookedInto(slot)
-            ? new(slot.Cases, ConstructorSet.Of(0), ConstructorSet.Empty)
+            ? new(slot.TypeColumn, ConstructorSet.Of(0), ConstructorSet.Empty)
             : null;
 
     private bool IsLookedInto(Slot slot) =>
-        slot.Values.Values.Concat<Column>(slot.Tests.Flags).Any(choices.ContainsKey)
-        || slot.Members.Exists(member =>
-            choices.ContainsKey(member.Slot.Cases) || kept.Contains(member.Slot) || IsLookedInto(member.Slot)
+        slot.Values.Values.Concat<Column>(slot.TestedTypes.Flags).Any(choices.ContainsKey)
+        || slot.Members.Any(member =>
+            choices.ContainsKey(member.Slot.TypeColumn) || kept.Contains(member.Slot) || IsLookedInto(member.Slot)
         );
 
     private IEnumerable<Witness> NotNull(Slot slot, Choice? choice)
     {
-        if (choice is null || slot.Cases.Null is not { } constructor || slot.Plan.IsUnionContents)
+        if (choice is null || slot.TypeColumn.Null is not { } constructor || slot.Plan.IsUnionContents)
             return [];
-        if (constructor < slot.Cases.RequiredCount && !choice.Covered.Contains(constructor))
+        if (constructor < slot.TypeColumn.RequiredCount && !choice.Covered.Contains(constructor))
             return [Witness.NotNull];
-        return constructor < slot.Cases.PossibleCount || analysis.SpellsNullIn(slot)
+        return constructor < slot.TypeColumn.PossibleCount || analysis.SpellsNullIn(slot)
             ? [new Witness.Optional(Widening.Types, Witness.NotNull)]
             : [];
     }

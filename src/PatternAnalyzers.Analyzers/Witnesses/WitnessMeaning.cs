@@ -1,6 +1,6 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Witnesses;
@@ -28,7 +28,11 @@ internal sealed class WitnessMeaning(Analysis analysis)
         );
 
     /// <summary>What would be reached of some witnesses, as arms after the others: cases may overlap, and widening makes more do so.</summary>
-    public List<Witness> Live(IReadOnlyList<Witness> witnesses, Verdict verdict)
+    /// <remarks>If that is too hard to tell, it is all of them.</remarks>
+    public List<Witness> Live(List<Witness> witnesses, Verdict verdict) =>
+        WorkBudget.Attempt(() => WithoutDead(witnesses, verdict)) ?? witnesses;
+
+    private List<Witness> WithoutDead(List<Witness> witnesses, Verdict verdict)
     {
         var (isLive, deadLabels) = verdict.Appending(
             [
@@ -44,7 +48,7 @@ internal sealed class WitnessMeaning(Analysis analysis)
             .. witnesses
                 .Select(
                     (witness, i) =>
-                        !HoldsOfEachType(witness, analysis.Root, (tests, type) => tests.Knows(type)) ? witness
+                        !HoldsOfEachType(witness, analysis.Root, (tested, type) => tested.Knows(type)) ? witness
                         : !isLive[i] ? null
                         : dead.Contains(i) ? Without(witness, [.. dead[i]])
                         : witness
@@ -53,10 +57,10 @@ internal sealed class WitnessMeaning(Analysis analysis)
         ];
     }
 
-    private static bool HoldsOfEachType(Witness witness, Slot slot, Func<TypeTests, ITypeSymbol, bool> holds) =>
+    private static bool HoldsOfEachType(Witness witness, Slot slot, Func<TestedTypes, ITypeSymbol, bool> holds) =>
         witness switch
         {
-            Witness.Recursive { Type: { } type } when !holds(slot.Tests, type) => false,
+            Witness.Recursive { Type: { } type } when !holds(slot.TestedTypes, type) => false,
             Witness.Recursive recursive => recursive.Parts.All(part =>
                 part.Slot is null || HoldsOfEachType(part.Inner, part.Slot, holds)
             ),
@@ -69,7 +73,7 @@ internal sealed class WitnessMeaning(Analysis analysis)
 
     /// <summary>Whether the columns tell of every value if it matches. If not, it may match more than its pattern says.</summary>
     private bool IsDecided(Witness witness) =>
-        HoldsOfEachType(witness, analysis.Root, (tests, type) => tests.Decides(type));
+        HoldsOfEachType(witness, analysis.Root, (tested, type) => tested.Decides(type));
 
     private static Witness Without(Witness witness, List<Witness> dead) =>
         witness is Witness.AnyOf any
@@ -82,23 +86,23 @@ internal sealed class WitnessMeaning(Analysis analysis)
     private static Pattern Of(Witness witness, Slot slot, Func<Witness, object>? label) =>
         witness switch
         {
-            Witness.Null => slot.Cases.Null is { } constructor ? slot.Cases.Is([constructor]) : Pattern.Nothing,
+            Witness.Null => slot.TypeColumn.IsNull,
             Witness.Compare compare => new Pattern.And([
-                slot.Tests.PatternOf(compare.Column.Type),
+                slot.TestedTypes.PatternOf(compare.Column.Type),
                 new Pattern.Is(compare.Column, Passing(compare)),
             ]),
             Witness.Recursive recursive => new Pattern.And([
-                slot.Tests.PatternOf(recursive.Type ?? slot.Type.Unwrapped()),
+                slot.TestedTypes.PatternOf(recursive.Type ?? slot.Type.Unwrapped()),
                 .. OfParts(recursive.Parts, label),
             ]),
             Witness.Sequence list => new Pattern.And([
-                slot.Tests.PatternOf(list.Length.Owner),
+                slot.TestedTypes.PatternOf(list.Length.Owner),
                 HasLength(list, slot),
                 .. OfParts(list.Elements, label),
             ]),
             Witness.Holds holds => OfContents(holds.Inner, holds.Contents, slot, label),
-            Witness.Flagged flagged => slot.Cases.FlaggedBy(flagged.Flag) is { } variant
-                ? slot.Cases.Is([variant])
+            Witness.Flagged flagged => slot.TypeColumn.FlaggedBy(flagged.Flag) is { } variant
+                ? slot.TypeColumn.Is(variant)
                 : Pattern.Nothing,
             Witness.Var => Pattern.Any,
             Witness.Not not => new Pattern.Not(Of(not.Inner, slot, null)),
@@ -121,8 +125,8 @@ internal sealed class WitnessMeaning(Analysis analysis)
             : new Pattern.Or([
                 inner is Witness.Null ? Of(inner, union, null) : Pattern.Nothing,
                 new Pattern.And([
-                    union.Tests.PatternOf(
-                        union.Members.Find(member => member.Slot == contents)?.Mentions[0].Owner ?? union.Type
+                    union.TestedTypes.PatternOf(
+                        union.Members.FirstOrDefault(member => member.Slot == contents)?.Mentions[0].Owner ?? union.Type
                     ),
                     Of(inner, contents, label),
                 ]),

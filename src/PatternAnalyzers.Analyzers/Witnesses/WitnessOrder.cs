@@ -1,6 +1,6 @@
+using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Columns;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Witnesses;
@@ -16,7 +16,7 @@ internal sealed class WitnessOrder(Analysis analysis, bool joinsCases = false) :
     private const int Last = int.MaxValue;
 
     private readonly bool canJoin = analysis.Scope.HasCombinators;
-    private readonly Dictionary<(Column, int), int> ranks = [];
+    private readonly Dictionary<Column, int[]> ranks = [];
 
     /// <summary>The switched value is named even where no arm looks at it, or a witness would say nothing.</summary>
     public override IEnumerable<Pattern> AlwaysCut =>
@@ -28,9 +28,7 @@ internal sealed class WitnessOrder(Analysis analysis, bool joinsCases = false) :
     public override int RankOf(Column column, int constructor) =>
         column switch
         {
-            TypeColumn cases => ranks.TryGetValue((column, constructor), out var known)
-                ? known
-                : ranks[(column, constructor)] = RankOfCase(cases, constructor),
+            TypeColumn cases => RanksOf(cases)[constructor],
             NumberColumn numbers => RankOfNumber(numbers, constructor),
             TextColumn => canJoin ? 0 : constructor,
             Column => constructor,
@@ -45,9 +43,19 @@ internal sealed class WitnessOrder(Analysis analysis, bool joinsCases = false) :
 
     private static IEnumerable<Pattern> Cuts(Slot slot)
     {
-        yield return new Pattern.Inspect(slot.Cases);
+        yield return new Pattern.Inspect(slot.TypeColumn);
         if (slot.Values.TryGetValue(slot.Type.Unwrapped(), out var values))
-            yield return new Pattern.And([slot.Cases.Is([0]), new Pattern.Inspect(values)]);
+            yield return new Pattern.And([slot.TypeColumn.Is(0), new Pattern.Inspect(values)]);
+    }
+
+    private int[] RanksOf(TypeColumn cases)
+    {
+        if (ranks.TryGetValue(cases, out var known))
+            return known;
+        var own = ranks[cases] = new int[cases.Count];
+        for (var constructor = 0; constructor < own.Length; constructor++)
+            own[constructor] = RankOfCase(cases, constructor);
+        return own;
     }
 
     // A case that cannot be named is written as its base, so it comes after those that can.

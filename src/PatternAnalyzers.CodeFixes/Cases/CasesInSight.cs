@@ -13,7 +13,10 @@ internal static class CasesInSight
     public static MissingCases OfOpenRoot(Coverage coverage) =>
         coverage.Analysis is var analysis && analysis.Root.Type.Unwrapped().TypeKind == TypeKind.Enum
             ? MissingCases.Of(coverage, OfSlot(analysis.Root, analysis))
-            : MissingCases.Of(coverage, NewCases.Missed(coverage, new WatchedCases(analysis).UnnamedOfOpenRoot()));
+            : MissingCases.Of(
+                coverage,
+                NewCases.Missed(coverage, new WatchedCases(analysis, _ => true).UnnamedOfOpenRoot())
+            );
 
     /// <summary>The members of an enum or the leaves of a closed type, as far as they can be named.</summary>
     public static IEnumerable<PinnedCase> OfSlot(Slot slot, Analysis analysis)
@@ -22,7 +25,7 @@ internal static class CasesInSight
         var symbols =
             type.TypeKind != TypeKind.Enum
                 ? slot
-                    .Cases.Variants.Where(variant => variant.Subclass is null)
+                    .Variants.Where(variant => variant.Subclass is null)
                     .Select(variant =>
                         variant.Flag is not null && type.IsSameAs(variant.Leaf.Type)
                             ? variant.Flag

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 using PatternAnalyzers.Witnesses;
 

@@ -1,5 +1,6 @@
+using PatternAnalyzers.Conditions;
+using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Lowering.Conditions;
 using PatternAnalyzers.Types;
 using PatternAnalyzers.Witnesses;
 

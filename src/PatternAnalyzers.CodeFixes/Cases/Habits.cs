@@ -1,4 +1,5 @@
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.CodeFixes.Cases;
 
@@ -41,7 +42,8 @@ internal static class Habits
 
         // "Circle(0)" tests its data, which says nothing of how the author would bind it.
         if (
-            parts.OfType<Test.IsType>().LastOrDefault(tested => !slot.Tests.IsAlways(tested.Type)) is { Type: var type }
+            parts.OfType<Test.IsType>().LastOrDefault(tested => !slot.TestedTypes.IsAlways(tested.Type))
+                is { Type: var type }
             && (bound is not null || name is not null || members.Count == 0)
         )
             yield return (

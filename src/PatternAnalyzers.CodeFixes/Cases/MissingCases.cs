@@ -107,9 +107,6 @@ internal sealed class MissingCases
     private Batch Live((List<Witness> Items, bool IsAll) found)
     {
         List<Witness> ordered = [.. found.Items.OrderBy(witness => witness == Witness.Any)];
-        return new(
-            WorkBudget.Attempt(() => new WitnessMeaning(Analysis).Live(ordered, Coverage.Asked)) ?? ordered,
-            found.IsAll
-        );
+        return new(new WitnessMeaning(Analysis).Live(ordered, Coverage.Asked), found.IsAll);
     }
 }

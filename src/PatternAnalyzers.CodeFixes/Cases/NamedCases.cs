@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Cases;

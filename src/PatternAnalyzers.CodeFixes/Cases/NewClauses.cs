@@ -3,6 +3,7 @@ using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Cases;

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Editing;

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 

@@ -6,6 +6,7 @@ using PatternAnalyzers.Known;
 using PatternAnalyzers.Known.Lists;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Editing;

@@ -2,7 +2,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Editing;

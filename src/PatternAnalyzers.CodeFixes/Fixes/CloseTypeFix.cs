@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;

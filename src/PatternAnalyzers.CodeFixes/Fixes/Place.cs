@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 

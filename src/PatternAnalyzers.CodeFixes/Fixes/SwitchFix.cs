@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Recording;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;

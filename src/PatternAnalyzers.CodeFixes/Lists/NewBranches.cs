@@ -11,8 +11,8 @@ internal static class NewBranches
 {
     public static TextChange For(IfStatementSyntax first, IReadOnlyList<UnlistedCase> cases, Layout layout)
     {
-        var links = IfChain.LinksFrom(first);
-        var (last, value) = (links[links.Count - 1], IfChain.ValueOf(links));
+        var links = IfLinks.From(first);
+        var (last, value) = (links[links.Count - 1], IfLinks.ValueOf(links));
         var comparesByOperator = links.Exists(link =>
             link.Condition.DescendantNodesAndSelf().Any(node => node.IsKind(SyntaxKind.EqualsExpression))
         );

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;

@@ -3,6 +3,7 @@ using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;

@@ -6,6 +6,7 @@ using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Fixes;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 

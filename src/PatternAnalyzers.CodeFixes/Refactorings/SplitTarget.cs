@@ -6,6 +6,7 @@ using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 using PatternAnalyzers.Witnesses;
 
@@ -71,7 +72,7 @@ internal sealed record SplitTarget(
     private static bool IsReached(Clause clause, int index, SyntaxNode pattern, Analysis analysis) =>
         clause == analysis.Match.CatchAll
             ? analysis.Verdict.MissesSomeOf(
-                [analysis.Root.Tests.PatternOf(analysis.Root.Type.Unwrapped())],
+                [analysis.Root.TestedTypes.PatternOf(analysis.Root.Type.Unwrapped())],
                 analysis.Budget
             )[0]
             : !analysis.Verdict.DeadArms.Contains(index)
@@ -104,7 +105,7 @@ internal sealed record SplitTarget(
         var cases =
             type.TypeKind == TypeKind.Enum
                 ? EnumMembers.Of(type).Values.Select(value => names.OfEnumValue(type, value)).Select(Constant)
-                : Leaves(type, pattern.InputType.Unwrapped(), analysis, analysis.Cancellation).Select(Typed);
+                : Leaves(type, pattern.InputType.Unwrapped(), analysis).Select(Typed);
         var matchesNull = IsWildcard(pattern) && (pattern.InputType.CanBeNull() || type.IsUnion());
         return this with
         {
@@ -153,19 +154,11 @@ internal sealed record SplitTarget(
             SyntaxNode => pattern is ITypePatternOperation ? pattern.Syntax.Span : null,
         };
 
-    private static IEnumerable<ITypeSymbol> Leaves(
-        ITypeSymbol type,
-        ITypeSymbol input,
-        Analysis analysis,
-        CancellationToken cancellation
-    )
+    private static IEnumerable<ITypeSymbol> Leaves(ITypeSymbol type, ITypeSymbol input, Analysis analysis)
     {
-        var catalog = analysis.Catalog;
-        var declared = type.IsUnion()
-            ? type.UnionCases().Select(TypeRelations.Unwrapped)
-            : type.Bounds().Where(bound => catalog.IsClosedHierarchy(bound, cancellation)).Take(1);
+        var declared = type.IsUnion() ? type.UnionCases().Select(TypeRelations.Unwrapped) : [type];
         return declared
-            .SelectMany(one => catalog.CasesOf(one, new(catalog.Compilation, analysis.Budget), cancellation))
+            .SelectMany<ITypeSymbol, Case>(type.IsUnion() ? analysis.Types.CasesOf : analysis.Types.CasesAt)
             .Select(leaf => leaf.Type)
             .OfType<ITypeSymbol>()
             .Where(leaf =>

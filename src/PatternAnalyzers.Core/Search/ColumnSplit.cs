@@ -8,17 +8,26 @@ internal readonly record struct Row(int Id, Condition Condition, bool IsSought =
 /// <summary>Constructors that no remaining test tells apart.</summary>
 internal sealed class Branch(int representative)
 {
+    private ConstructorSet.Builder runs;
+    private ConstructorSet? constructors;
+
     public int Representative { get; } = representative;
 
-    public List<(int Start, int End)> Runs { get; } = [];
-
-    /// <summary>The rows that test the column and survive this branch, specialised.</summary>
-    public List<Row> Survivors { get; } = [];
+    /// <summary>The rows that test the column and survive this branch, specialised; null if there are none.</summary>
+    public List<Row>? Survivors { get; private set; }
 
     /// <summary>Some surviving row has nothing left to test.</summary>
-    public bool IsCovered { get; set; }
+    public bool IsCovered { get; private set; }
 
-    public ConstructorSet Constructors => ConstructorSet.OfSortedRuns(Runs);
+    public ConstructorSet Constructors => constructors ??= runs.ToSet();
+
+    public void AddRun(int start, int end) => runs.Append(start, end);
+
+    public void AddSurvivor(Row row)
+    {
+        (Survivors ??= new(1)).Add(row);
+        IsCovered |= row.Condition == Condition.True;
+    }
 }
 
 /// <summary>
@@ -38,35 +47,40 @@ internal sealed class ColumnSplit
     {
         this.budget = budget;
         Column = leader.FirstColumn;
-        indifferent = new(rows.Count);
         var turn = leader.FirstTurn;
-        var tests = new List<ConstructorSet>();
-        var testing = new List<TestingRow>();
+        var (sets, shares) = (new List<ConstructorSet>(), new List<Share>());
         budget.Spend(rows.Count + ConstructorClasses.SetupSteps);
-        foreach (var row in rows)
+        for (var i = 0; i < rows.Count; i++)
         {
-            var firstTest = tests.Count;
-            var needsATest = row.Condition.MayTest(turn) && row.Condition.CollectTests(turn, tests, budget);
-            if (tests.Count == firstTest)
-                indifferent.Add(row);
+            var (condition, first) = (rows[i].Condition, sets.Count);
+            var needsOne = condition.MayTest(turn) && condition.CollectAtoms(turn, sets, budget);
+            if (sets.Count > first)
+                shares.Add(new(i, first, sets.Count, needsOne));
+        }
+
+        indifferent = new(rows.Count - shares.Count);
+        for (int i = 0, next = 0; i < rows.Count; i++)
+        {
+            if (next < shares.Count && shares[next].Row == i)
+                next++;
             else
-                testing.Add(new(row, firstTest, tests.Count, needsATest));
+                indifferent.Add(rows[i]);
         }
 
         // Excluded constructors count for some rows only, so they never share a branch with the others.
         if (limit > Column.PossibleCount)
-            tests.Add(ConstructorSet.Range(Column.PossibleCount, limit));
-        var classes = new ConstructorClasses(tests, limit, budget);
+            sets.Add(ConstructorSet.Range(Column.PossibleCount, limit));
+        var classes = new ConstructorClasses(sets, limit, budget);
         Branches = classes.Branches;
-        foreach (var (row, firstTest, endTest, needsATest) in testing)
+
+        foreach (var (i, first, end, needsOne) in shares)
         {
-            foreach (var branch in needsATest ? classes.Passing(tests, firstTest, endTest) : Branches)
+            foreach (var branch in needsOne ? classes.InAnyOf(sets, first, end) : Branches)
             {
                 budget.Spend(1);
-                var rest = row.Condition.Given(turn, branch.Representative, budget);
+                var rest = rows[i].Condition.Given(turn, branch.Representative, budget);
                 if (rest != Condition.False)
-                    branch.Survivors.Add(row with { Condition = rest });
-                branch.IsCovered |= rest == Condition.True;
+                    branch.AddSurvivor(rows[i] with { Condition = rest });
             }
         }
     }
@@ -79,8 +93,8 @@ internal sealed class ColumnSplit
     public List<Row> RowsOf(Branch branch)
     {
         var survivors = branch.Survivors;
-        if (survivors.Count == 0 || indifferent.Count == 0)
-            return survivors.Count == 0 ? indifferent : survivors;
+        if (survivors is null || indifferent.Count == 0)
+            return survivors ?? indifferent;
         var rows = new List<Row>(indifferent.Count + survivors.Count);
         budget.Spend(rows.Capacity);
         var next = 0;
@@ -96,5 +110,6 @@ internal sealed class ColumnSplit
         return rows;
     }
 
-    private sealed record TestingRow(Row Row, int FirstTest, int EndTest, bool NeedsATest);
+    /// <summary>Which of the sets are a row's atoms on the column, and whether the row fails if they all do.</summary>
+    private readonly record struct Share(int Row, int First, int End, bool NeedsOne);
 }

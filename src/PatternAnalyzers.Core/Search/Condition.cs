@@ -1,8 +1,8 @@
 namespace PatternAnalyzers.Core.Search;
 
 /// <summary>
-/// What is left of a pattern as columns are answered: tests joined by "all" and "any", with negation pushed into the
-/// tests. It is never expanded to disjunctive form, which would be exponential.
+/// What is left of a pattern as columns are answered: atoms joined by "all" and "any", with negation pushed into the
+/// atoms. It is never expanded to disjunctive form, which would be exponential.
 /// </summary>
 /// <remarks>Columns are known by their turn: their position in the order that the search prefers.</remarks>
 internal abstract class Condition(int firstTurn, int lastTurn, int size)
@@ -17,7 +17,7 @@ internal abstract class Condition(int firstTurn, int lastTurn, int size)
     /// <summary>No later turn is tested.</summary>
     public int LastTurn { get; } = lastTurn;
 
-    /// <summary>The number of tests.</summary>
+    /// <summary>The number of atoms.</summary>
     public int Size { get; } = size;
 
     public virtual Column FirstColumn => throw new InvalidOperationException("A constant tests no column.");
@@ -27,13 +27,14 @@ internal abstract class Condition(int firstTurn, int lastTurn, int size)
     /// <summary>Maranget's specialisation: what remains once the column has this constructor.</summary>
     public virtual Condition Given(int turn, int constructor, WorkBudget budget) => this;
 
-    /// <summary>Collects the tests of one column, and tells whether the condition fails if they all do.</summary>
-    public virtual bool CollectTests(int turn, List<ConstructorSet> tests, WorkBudget budget) => false;
+    /// <summary>Collects the constructors of each atom on one column, and tells whether the condition fails if they all do.</summary>
+    public virtual bool CollectAtoms(int turn, List<ConstructorSet> sets, WorkBudget budget) => false;
 
     private sealed class Constant() : Condition(int.MaxValue, -1, 0);
 }
 
-internal sealed class ColumnTest(Column column, int turn, ConstructorSet constructors) : Condition(turn, turn, 1)
+/// <summary>One column has one of some constructors.</summary>
+internal sealed class Atom(Column column, int turn, ConstructorSet constructors) : Condition(turn, turn, 1)
 {
     public override Column FirstColumn { get; } = column;
 
@@ -42,17 +43,17 @@ internal sealed class ColumnTest(Column column, int turn, ConstructorSet constru
     public static Condition Of(Column column, int turn, ConstructorSet constructors) =>
         constructors.IsEmpty ? False
         : constructors.IsAll(column.Count) ? True
-        : new ColumnTest(column, turn, constructors);
+        : new Atom(column, turn, constructors);
 
     public override Condition Given(int turn, int constructor, WorkBudget budget) =>
         turn != FirstTurn ? this
         : Constructors.Contains(constructor) ? True
         : False;
 
-    public override bool CollectTests(int turn, List<ConstructorSet> tests, WorkBudget budget)
+    public override bool CollectAtoms(int turn, List<ConstructorSet> sets, WorkBudget budget)
     {
         if (turn == FirstTurn)
-            tests.Add(Constructors);
+            sets.Add(Constructors);
         return turn == FirstTurn;
     }
 }

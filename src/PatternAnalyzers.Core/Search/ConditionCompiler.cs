@@ -15,17 +15,21 @@ internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
         foreach (var arm in matrix.Arms)
             CountUses(arm.Pattern, 0);
 
-        // The sort is stable and parents stand first, so a parent that counts as much as its child stays ahead of it.
+        // Ties go by index and parents stand first, so a parent that counts as much as its child stays ahead of it.
         for (var index = uses.Length - 1; index >= 0; index--)
         {
             if (matrix.Columns[index].Parent is { } parent)
                 uses[parent.Index] = Math.Max(uses[parent.Index], uses[index]);
         }
 
-        var turns = new int[uses.Length];
-        var turn = 0;
-        foreach (var index in Enumerable.Range(0, uses.Length).OrderBy(index => -uses[index]))
-            turns[index] = turn++;
+        var order = new List<Column>(matrix.Columns);
+        order.Sort(
+            (left, right) =>
+                uses[left.Index] == uses[right.Index] ? left.Index - right.Index : uses[right.Index] - uses[left.Index]
+        );
+        var turns = new int[order.Count];
+        for (var turn = 0; turn < turns.Length; turn++)
+            turns[order[turn].Index] = turn;
         Debug.Assert(
             matrix.Columns.All(column => column.Parent is null || turns[column.Parent.Index] < turns[column.Index]),
             "A column must be split after its parent, which decides whether it exists."
@@ -35,14 +39,14 @@ internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
         void CountUses(Pattern pattern, int depth)
         {
             budget.Descend(depth);
-            if (pattern is Pattern.Is test)
-                uses[test.Column.Index]++;
+            if (pattern is Pattern.Is atom)
+                uses[atom.Column.Index]++;
             else if (pattern is Pattern.Not negation)
                 CountUses(negation.Operand, depth + 1);
             else if (((pattern as Pattern.And)?.Parts ?? (pattern as Pattern.Or)?.Parts) is { } parts)
             {
-                foreach (var part in parts)
-                    CountUses(part, depth + 1);
+                for (var i = 0; i < parts.Count; i++)
+                    CountUses(parts[i], depth + 1);
             }
         }
     }
@@ -52,15 +56,11 @@ internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
         budget.Descend(depth);
         return pattern switch
         {
-            Pattern.Is test => Test(
-                test.Column,
-                negated ? test.Constructors.Complement(test.Column.Count) : test.Constructors
+            Pattern.Is atom => Is(
+                atom.Column,
+                negated ? atom.Constructors.Complement(atom.Column.Count) : atom.Constructors
             ),
-            Pattern.Inspect inspect => new ColumnTest(
-                inspect.Column,
-                turns[inspect.Column.Index],
-                ConstructorSet.Empty
-            ),
+            Pattern.Inspect inspect => new Atom(inspect.Column, turns[inspect.Column.Index], ConstructorSet.Empty),
             Pattern.Not negation => Compile(negation.Operand, !negated, depth + 1),
             Pattern.And all => Join(all.Parts, isAll: !negated, negated, depth),
             Pattern.Or any => Join(any.Parts, isAll: negated, negated, depth),
@@ -68,11 +68,13 @@ internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
         };
     }
 
-    public Condition Test(Column column, ConstructorSet constructors) =>
-        ColumnTest.Of(column, turns[column.Index], constructors);
+    public Condition Is(Column column, ConstructorSet constructors) =>
+        Atom.Of(column, turns[column.Index], constructors);
 
     private Condition Join(IReadOnlyList<Pattern> parts, bool isAll, bool negated, int depth)
     {
+        if (parts.Count == 0)
+            return isAll ? Condition.True : Condition.False;
         var compiled = new Condition[parts.Count];
         for (var i = 0; i < compiled.Length; i++)
             compiled[i] = Compile(parts[i], negated, depth + 1);

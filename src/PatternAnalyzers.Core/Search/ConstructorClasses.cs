@@ -1,95 +1,112 @@
 namespace PatternAnalyzers.Core.Search;
 
 /// <summary>
-/// The coarsest partition of a column that decides some tests. The column is cut into segments at every bound of a
-/// test, and each test then moves the segments that it holds into classes of their own.
+/// The coarsest partition of a column that decides some sets of constructors. The column is cut into segments at every bound of a
+/// set, and each set then moves the segments that it holds into classes of their own.
 /// </summary>
 internal sealed class ConstructorClasses
 {
     /// <summary>What even the smallest split costs, in steps of about the time that one row takes.</summary>
     public const int SetupSteps = 16;
 
-    private readonly List<int> cuts;
+    private readonly int[] cuts;
     private readonly int[] branchOfSegment;
     private readonly int[] lastVisit;
-    private readonly List<Branch> passing = [];
+    private readonly List<Branch> visited = new(1);
     private readonly WorkBudget budget;
     private int visit;
 
-    public ConstructorClasses(List<ConstructorSet> tests, int limit, WorkBudget budget)
+    public ConstructorClasses(List<ConstructorSet> sets, int limit, WorkBudget budget)
     {
         this.budget = budget;
-        cuts = Cuts(tests, limit);
-        branchOfSegment = new int[cuts.Count - 1];
-        var classCount = Refine(tests);
-        var branchOfClass = new Dictionary<int, int>(Math.Min(classCount, branchOfSegment.Length));
+        cuts = Cuts(sets, limit, out var count);
+        branchOfSegment = new int[count - 1];
+        Branches = new(branchOfSegment.Length);
+
+        // A branch's number is kept plus one, so that zero means none.
+        var branchOfClass = new int[Refine(sets)];
         for (var segment = 0; segment < branchOfSegment.Length; segment++)
         {
-            if (!branchOfClass.TryGetValue(branchOfSegment[segment], out var branch))
+            ref var branch = ref branchOfClass[branchOfSegment[segment]];
+            if (branch == 0)
             {
-                branchOfClass[branchOfSegment[segment]] = branch = Branches.Count;
                 Branches.Add(new(cuts[segment]));
+                branch = Branches.Count;
             }
 
-            branchOfSegment[segment] = branch;
-            Branches[branch].Runs.Add((cuts[segment], cuts[segment + 1]));
+            branchOfSegment[segment] = branch - 1;
+            Branches[branch - 1].AddRun(cuts[segment], cuts[segment + 1]);
         }
 
         lastVisit = new int[Branches.Count];
     }
 
-    public List<Branch> Branches { get; } = [];
+    public List<Branch> Branches { get; }
 
-    /// <summary>The branches that pass any of some tests. The list is valid until the next call.</summary>
-    public List<Branch> Passing(List<ConstructorSet> tests, int first, int end)
+    /// <summary>The branches that are in any of some sets. The list is valid until the next call.</summary>
+    public List<Branch> InAnyOf(List<ConstructorSet> sets, int first, int end)
     {
-        passing.Clear();
+        visited.Clear();
         visit++;
-        for (var test = first; test < end; test++)
+        for (var set = first; set < end; set++)
         {
-            var bounds = tests[test].Bounds;
+            var bounds = sets[set].Bounds;
             for (var run = 0; run < bounds.Length; run += 2)
             {
                 for (int segment = SegmentAt(bounds[run]), stop = SegmentAt(bounds[run + 1]); segment < stop; segment++)
                 {
                     var branch = branchOfSegment[segment];
                     if (lastVisit[branch] != visit)
-                        passing.Add(Branches[branch]);
+                        visited.Add(Branches[branch]);
                     lastVisit[branch] = visit;
                 }
             }
         }
 
-        return passing;
+        return visited;
     }
 
-    private static List<int> Cuts(List<ConstructorSet> tests, int limit)
+    /// <summary>The distinct bounds in order, from zero to the limit, at the start of an array.</summary>
+    private static int[] Cuts(List<ConstructorSet> sets, int limit, out int count)
     {
-        var distinct = new HashSet<int> { 0, limit };
-        foreach (var test in tests)
+        var length = 2;
+        foreach (var set in sets)
+            length += set.Bounds.Length;
+        var cuts = new int[length];
+        (cuts[1], length) = (limit, 2);
+        foreach (var set in sets)
         {
-            foreach (var bound in test.Bounds)
-                distinct.Add(Math.Min(bound, limit));
+            foreach (var bound in set.Bounds)
+                cuts[length++] = Math.Min(bound, limit);
         }
 
-        var cuts = new List<int>(distinct);
-        cuts.Sort();
+        Array.Sort(cuts);
+        count = 1;
+        foreach (var cut in cuts)
+        {
+            if (cut != cuts[count - 1])
+                cuts[count++] = cut;
+        }
+
         return cuts;
     }
 
-    private int SegmentAt(int bound) => bound >= cuts[cuts.Count - 1] ? cuts.Count - 1 : cuts.BinarySearch(bound);
+    private int SegmentAt(int bound) =>
+        bound >= cuts[branchOfSegment.Length]
+            ? branchOfSegment.Length
+            : Array.BinarySearch(cuts, 0, branchOfSegment.Length, bound);
 
     /// <summary>Numbers each segment's class in <see cref="branchOfSegment"/>, and returns how many numbers it used.</summary>
-    private int Refine(List<ConstructorSet> tests)
+    private int Refine(List<ConstructorSet> sets)
     {
-        var movedTo = new List<int> { 0 };
-        foreach (var test in tests)
+        var movedTo = new List<int>(2 * sets.Count) { 0 };
+        foreach (var set in sets)
         {
             var firstNew = movedTo.Count;
-            for (var run = 0; run < test.Bounds.Length; run += 2)
+            for (var run = 0; run < set.Bounds.Length; run += 2)
             {
-                var segment = SegmentAt(test.Bounds[run]);
-                var stop = SegmentAt(test.Bounds[run + 1]);
+                var segment = SegmentAt(set.Bounds[run]);
+                var stop = SegmentAt(set.Bounds[run + 1]);
                 budget.Spend(1 + stop - segment);
                 for (; segment < stop; segment++)
                 {

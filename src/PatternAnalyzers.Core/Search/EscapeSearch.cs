@@ -7,6 +7,8 @@ namespace PatternAnalyzers.Core.Search;
 /// </remarks>
 internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
 {
+    private static readonly IAssumptions?[] NoAssumptions = [null];
+
     public IAssumptions? Initial => matrix.Assumptions;
 
     /// <param name="rows">The rows to escape.</param>
@@ -22,23 +24,13 @@ internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
                 return false;
             var split = new ColumnSplit(rows, shortest, limitOf(shortest.FirstColumn), budget);
 
-            // The paper's default matrix: a constructor that no row accepts is at least as good as any other.
-            if (
-                split.Branches.Find(branch =>
-                    branch.Survivors.Count == 0 && IsFree(split.Column, branch, assumptions)
-                ) is
-                { } best
-            )
+            if (DefaultBranch(split, assumptions) is { } best)
             {
                 rows = split.RowsOf(best);
                 continue;
             }
 
-            foreach (
-                var branch in split
-                    .Branches.Where(branch => !branch.IsCovered)
-                    .OrderBy(branch => branch.Survivors.Count)
-            )
+            foreach (var branch in Uncovered(split))
             {
                 foreach (var outcome in Outcomes(split.Column, branch, assumptions))
                 {
@@ -54,13 +46,24 @@ internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
     }
 
     /// <summary>Each way to enter a branch: one, unless all its constructors teach something.</summary>
-    public IEnumerable<IAssumptions?> Outcomes(Column column, Branch branch, IAssumptions? assumptions) =>
-        assumptions is null || IsFree(column, branch, assumptions)
-            ? [assumptions]
-            : branch
+    public IAssumptions?[] Outcomes(Column column, Branch branch, IAssumptions? assumptions) =>
+        assumptions is null ? NoAssumptions
+        : IsFree(column, branch) ? [assumptions]
+        : Extended(assumptions, column, branch);
+
+    private static IAssumptions?[] Extended(IAssumptions assumptions, Column column, Branch branch) =>
+        [
+            .. branch
                 .Constructors.Members()
                 .Select(constructor => assumptions.With(column, constructor))
-                .Where(outcome => outcome is not null);
+                .Where(outcome => outcome is not null),
+        ];
+
+    /// <summary>Those with the fewest rows first.</summary>
+    private static IEnumerable<Branch> Uncovered(ColumnSplit split) =>
+        split.Branches.FindAll(branch => !branch.IsCovered) is var open && open.Count > 1
+            ? open.OrderBy(branch => branch.Survivors?.Count ?? 0)
+            : open;
 
     private static Condition? Shortest(List<Row> rows)
     {
@@ -74,13 +77,27 @@ internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
         return shortest;
     }
 
-    private bool IsFree(Column column, Branch branch, IAssumptions? assumptions) =>
-        assumptions is null
-        || branch
-            .Constructors.Members()
-            .Any(constructor =>
-            {
-                budget.Spend(1);
-                return !column.IsConditional(constructor);
-            });
+    /// <summary>The paper's default matrix: a constructor that no row accepts is at least as good as any other.</summary>
+    private Branch? DefaultBranch(ColumnSplit split, IAssumptions? assumptions)
+    {
+        foreach (var branch in split.Branches)
+        {
+            if (branch.Survivors is null && (assumptions is null || IsFree(split.Column, branch)))
+                return branch;
+        }
+
+        return null;
+    }
+
+    private bool IsFree(Column column, Branch branch)
+    {
+        foreach (var constructor in branch.Constructors.Members())
+        {
+            budget.Spend(1);
+            if (!column.IsConditional(constructor))
+                return true;
+        }
+
+        return false;
+    }
 }

@@ -26,18 +26,32 @@ internal sealed class Junction : Condition
 
     public static Condition Of(bool isAll, IReadOnlyList<Condition> parts, WorkBudget budget)
     {
-        var flat = new List<Condition>(parts.Count);
+        var (count, last) = (0, Neutral(isAll));
         for (var i = 0; i < parts.Count; i++)
         {
             if (parts[i] == Decisive(isAll))
                 return parts[i];
-            if (parts[i] is Junction inner && inner.isAll == isAll)
-                flat.AddRange(new ArraySegment<Condition>(inner.parts, inner.start, inner.parts.Length - inner.start));
-            else if (parts[i] != Neutral(isAll))
-                flat.Add(parts[i]);
+            if (parts[i] != Neutral(isAll))
+                (count, last) = (count + ((parts[i] as Junction)?.WidthIn(isAll) ?? 1), parts[i]);
         }
 
-        budget.Spend(parts.Count + flat.Count);
+        budget.Spend(parts.Count + count);
+        if (count <= 1)
+            return last;
+        var flat = new Condition[count];
+        for (int i = 0, next = 0; i < parts.Count; i++)
+        {
+            if (parts[i] is Junction inner && inner.isAll == isAll)
+            {
+                Array.Copy(inner.parts, inner.start, flat, next, inner.WidthIn(isAll));
+                next += inner.WidthIn(isAll);
+            }
+            else if (parts[i] != Neutral(isAll))
+            {
+                flat[next++] = parts[i];
+            }
+        }
+
         return OfSorted(isAll, IsSorted(flat) ? flat : [.. flat.OrderBy(SortKey)]);
     }
 
@@ -75,7 +89,7 @@ internal sealed class Junction : Condition
         return Of(isAll, kept, budget);
     }
 
-    public override bool CollectTests(int turn, List<ConstructorSet> tests, WorkBudget budget)
+    public override bool CollectAtoms(int turn, List<ConstructorSet> sets, WorkBudget budget)
     {
         if (!MayTest(turn))
             return false;
@@ -84,7 +98,7 @@ internal sealed class Junction : Condition
         var next = start;
         for (; next < parts.Length && parts[next].FirstTurn <= turn; next++)
         {
-            if (parts[next].CollectTests(turn, tests, budget))
+            if (parts[next].CollectAtoms(turn, sets, budget))
                 failing++;
         }
 
@@ -96,12 +110,12 @@ internal sealed class Junction : Condition
 
     private static Condition Decisive(bool isAll) => isAll ? False : True;
 
-    // Tests of one column become neighbours.
-    private static int SortKey(Condition part) => (part.FirstTurn * 2) + (part is ColumnTest ? 0 : 1);
+    // Atoms of one column become neighbours.
+    private static int SortKey(Condition part) => (part.FirstTurn * 2) + (part is Atom ? 0 : 1);
 
-    private static bool IsSorted(List<Condition> parts)
+    private static bool IsSorted(Condition[] parts)
     {
-        for (var i = 1; i < parts.Count; i++)
+        for (var i = 1; i < parts.Length; i++)
         {
             if (SortKey(parts[i - 1]) > SortKey(parts[i]))
                 return false;
@@ -110,17 +124,17 @@ internal sealed class Junction : Condition
         return true;
     }
 
-    private static Condition OfSorted(bool isAll, List<Condition> sorted)
+    private static Condition OfSorted(bool isAll, Condition[] sorted)
     {
         var count = 0;
         var size = 0;
         var lastTurn = -1;
-        for (int first = 0, end; first < sorted.Count; first = end)
+        for (int first = 0, end; first < sorted.Length; first = end)
         {
             end = first + 1;
-            while (end < sorted.Count && sorted[end] is ColumnTest && sorted[end].FirstTurn == sorted[first].FirstTurn)
+            while (end < sorted.Length && sorted[end] is Atom && sorted[end].FirstTurn == sorted[first].FirstTurn)
                 end++;
-            var part = end == first + 1 ? sorted[first] : Merge(isAll, sorted.GetRange(first, end - first));
+            var part = end == first + 1 ? sorted[first] : Merge(isAll, sorted, first, end);
             if (part == Decisive(isAll))
                 return part;
             if (part == Neutral(isAll))
@@ -130,25 +144,28 @@ internal sealed class Junction : Condition
             lastTurn = Math.Max(lastTurn, part.LastTurn);
         }
 
-        sorted.RemoveRange(count, sorted.Count - count);
+        Array.Resize(ref sorted, count);
         return count == 0 ? Neutral(isAll)
             : count == 1 ? sorted[0]
-            : new Junction(isAll, [.. sorted], 0, lastTurn, size);
+            : new Junction(isAll, sorted, 0, lastTurn, size);
     }
 
-    private static Condition Merge(bool isAll, List<Condition> tests)
+    private static Condition Merge(bool isAll, Condition[] atoms, int first, int end)
     {
-        var column = tests[0].FirstColumn;
-        var sets = tests.Cast<ColumnTest>().Select(test => test.Constructors);
-        Debug.Assert(
-            !sets.Any(set => set.IsEmpty),
-            "A merged Inspect would become False, and its column would not be looked at."
-        );
-        var merged = isAll
-            ? ConstructorSet.Union(sets.Select(set => set.Complement(column.Count))).Complement(column.Count)
-            : ConstructorSet.Union(sets);
-        return ColumnTest.Of(column, tests[0].FirstTurn, merged);
+        var column = atoms[first].FirstColumn;
+        var sets = new ConstructorSet[end - first];
+        for (var i = 0; i < sets.Length; i++)
+        {
+            var set = ((Atom)atoms[first + i]).Constructors;
+            Debug.Assert(!set.IsEmpty, "A merged Inspect would become False, and its column would not be looked at.");
+            sets[i] = isAll ? set.Complement(column.Count) : set;
+        }
+
+        var union = ConstructorSet.Union(sets);
+        return Atom.Of(column, atoms[first].FirstTurn, isAll ? union.Complement(column.Count) : union);
     }
+
+    private int WidthIn(bool outerIsAll) => isAll == outerIsAll ? parts.Length - start : 1;
 
     private Condition Suffix(int from, int size) =>
         from == parts.Length ? Neutral(isAll)

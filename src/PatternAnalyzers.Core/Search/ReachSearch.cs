@@ -34,11 +34,8 @@ internal sealed class ReachSearch
     {
         budget.Descend(depth);
         budget.Spend(rows.Count);
-        var covering = rows.FindIndex(row =>
-            row.Condition == Condition.True && table.ScopeOf(row) == RowTable.Everyone
-        );
-        var end = covering < 0 ? rows.Count : covering + 1;
-        HashSet<int>? splitTurns = null;
+        var end = EndOfReachable(rows);
+        List<int>? splitTurns = null;
         for (var position = 0; position < end; position++)
         {
             var row = rows[position];
@@ -46,41 +43,60 @@ internal sealed class ReachSearch
                 continue;
             if (row.Condition == Condition.True)
                 reached[row.Id] = EscapesRowsAbove(rows, position, assumptions, depth);
-            else if ((splitTurns ??= []).Add(row.Condition.FirstTurn))
+            else if (IsNew(row.Condition.FirstTurn, splitTurns ??= []))
                 Follow(RowsLedBy(row.Condition.FirstTurn, rows, end), row.Condition, assumptions, depth);
         }
+
+        static bool IsNew(int turn, List<int> sorted)
+        {
+            var place = sorted.BinarySearch(turn);
+            if (place < 0)
+                sorted.Insert(~place, turn);
+            return place < 0;
+        }
+    }
+
+    /// <summary>Nothing gets past a row that takes every value.</summary>
+    private int EndOfReachable(List<Row> rows)
+    {
+        for (var position = 0; position < rows.Count; position++)
+        {
+            if (rows[position].Condition == Condition.True && table.ScopeOf(rows[position]) == RowTable.Everyone)
+                return position + 1;
+        }
+
+        return rows.Count;
     }
 
     private bool EscapesRowsAbove(List<Row> rows, int position, IAssumptions? assumptions, int depth)
     {
         budget.Spend(position);
         var sought = rows[position];
-        var above = new List<Row>(position);
+        List<Row>? above = null;
         for (var i = 0; i < position; i++)
         {
             var scope = table.ScopeOf(rows[i]);
             if (scope == RowTable.Everyone || scope == table.ScopeOf(sought))
-                above.Add(rows[i]);
+                (above ??= new(position - i)).Add(rows[i]);
         }
 
-        return above.Count == 0
-            || escape.Escapes(above, column => table.LimitOf(sought, column), assumptions, depth + 1);
+        return above is null || escape.Escapes(above, table.LimitsOf(sought), assumptions, depth + 1);
     }
 
     /// <summary>The open rows that lead with one column, and the rows that can take values from them.</summary>
     private List<Row> RowsLedBy(int turn, List<Row> rows, int end)
     {
         budget.Spend(end);
-        var kept = new List<Row>();
-        var scopesBelow = new HashSet<int>();
+        var kept = new List<Row>(end);
+        HashSet<int>? scopesBelow = null;
         for (var position = end - 1; position >= 0; position--)
         {
             var row = rows[position];
             var scope = table.ScopeOf(row);
             var isSought = IsOpen(row) && row.Condition.FirstTurn == turn;
             if (isSought && scope != RowTable.Everyone)
-                scopesBelow.Add(scope);
-            if (isSought || (scope == RowTable.Everyone ? kept.Count > 0 : scopesBelow.Contains(scope)))
+                (scopesBelow ??= []).Add(scope);
+            if (isSought || (scope == RowTable.Everyone ? kept.Count > 0 : scopesBelow?.Contains(scope) == true))
                 kept.Add(row with { IsSought = isSought });
         }
 
@@ -98,7 +114,7 @@ internal sealed class ReachSearch
         foreach (var branch in split.Branches)
         {
             var anySought = false;
-            for (var i = 0; i < branch.Survivors.Count; i++)
+            for (var i = 0; i < branch.Survivors?.Count; i++)
             {
                 var row = branch.Survivors[i];
                 var isSought = IsOpen(row) && branch.Representative < table.LimitOf(row, column);

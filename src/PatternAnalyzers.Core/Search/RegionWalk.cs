@@ -91,7 +91,7 @@ internal abstract class RegionWalk
         if (ColumnsAreIndependent)
             return escape.Escapes(rows, limitOf);
         var offPath = path.Select(choice =>
-            compiler.Test(choice.Column, choice.Constructors.Complement(choice.Column.Count))
+            compiler.Is(choice.Column, choice.Constructors.Complement(choice.Column.Count))
         );
 
         // A choice of every constructor rules nothing out, but what they teach must still be assumed.
@@ -102,40 +102,59 @@ internal abstract class RegionWalk
         );
     }
 
-    private static List<Row> AsRows(IEnumerable<Condition> conditions) =>
-        [
-            .. conditions
-                .Select((condition, id) => new Row(id, condition))
-                .Where(row => row.Condition != Condition.False),
-        ];
+    private static List<Row> AsRows(IEnumerable<Condition> conditions)
+    {
+        var (rows, id) = (new List<Row>(), 0);
+        foreach (var condition in conditions)
+        {
+            if (condition != Condition.False)
+                rows.Add(new(id, condition));
+            id++;
+        }
+
+        return rows;
+    }
 
     private Fork ForkAt(List<Row> rows, Condition leader)
     {
-        var column = leader.FirstColumn;
-        var split = new ColumnSplit(rows, leader, LimitOf(column), Budget);
-        var skipped = ConstructorSet.Union(split.Branches.Where(Skips).Select(branch => branch.Constructors));
-        var steps = new List<Step>();
-        foreach (var branch in split.Branches.Where(branch => !Skips(branch)))
+        var split = new ColumnSplit(rows, leader, LimitOf(leader.FirstColumn), Budget);
+        var skipped = new List<ConstructorSet>();
+        foreach (var branch in split.Branches.FindAll(Skips))
+            skipped.Add(branch.Constructors);
+        var (covered, steps) = (ConstructorSet.Union(skipped), new List<Step>());
+        foreach (var branch in split.Branches)
         {
-            Budget.Spend(branch.Runs.Sum(run => run.End - run.Start));
-            foreach (
-                var group in branch.Constructors.Members().GroupBy(constructor => order.GroupOf(column, constructor))
-            )
-                steps.Add(
-                    new(
-                        branch,
-                        group.Min(constructor => order.RankOf(column, constructor)),
-                        new(column, ConstructorSet.Of(group), skipped)
-                    )
-                );
+            if (!Skips(branch))
+                AddSteps(steps, split.Column, branch, covered);
         }
 
-        return new(
-            rows,
-            split,
-            new(steps.OrderBy(step => step.Rank).ThenBy(step => step.Choice.Constructors.Last)),
-            Found
+        steps.Sort(
+            (left, right) =>
+                left.Rank == right.Rank
+                    ? left.Choice.Constructors.Last - right.Choice.Constructors.Last
+                    : left.Rank.CompareTo(right.Rank)
         );
+        return new(rows, split, new(steps), Found);
+    }
+
+    /// <summary>One for each group of a branch's constructors.</summary>
+    private void AddSteps(List<Step> steps, Column column, Branch branch, ConstructorSet covered)
+    {
+        Budget.Spend(branch.Constructors.Count);
+        var groups = new Dictionary<int, List<int>>();
+        foreach (var constructor in branch.Constructors.Members())
+        {
+            var group = order.GroupOf(column, constructor);
+            (groups.TryGetValue(group, out var members) ? members : groups[group] = []).Add(constructor);
+        }
+
+        foreach (var members in groups.Values)
+        {
+            var rank = int.MaxValue;
+            foreach (var constructor in members)
+                rank = Math.Min(rank, order.RankOf(column, constructor));
+            steps.Add(new(branch, rank, new(column, ConstructorSet.OfSorted(members), covered)));
+        }
     }
 
     /// <summary>Takes the next step of the deepest fork that has one; null when the walk is over.</summary>

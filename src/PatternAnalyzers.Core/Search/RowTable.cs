@@ -13,6 +13,7 @@ internal sealed class RowTable
     private readonly List<int> rowOfArm = [];
     private readonly ConditionCompiler compiler;
     private readonly WorkBudget budget;
+    private readonly int firstArmRow;
     private int scopes;
 
     /// <param name="matrix">The matrix.</param>
@@ -25,6 +26,7 @@ internal sealed class RowTable
         this.budget = budget;
         foreach (var pattern in matrix.Impossible)
             Add(compiler.Compile(pattern), new(null, Everyone));
+        firstArmRow = entries.Count;
         foreach (var arm in matrix.Arms)
         {
             var isSought = rowOfArm.Count >= firstSought;
@@ -40,19 +42,32 @@ internal sealed class RowTable
 
     public int Count => entries.Count;
 
+    public int RowOf(int arm) => rowOfArm[arm];
+
     public int ScopeOf(Row row) => entries[row.Id].Scope;
 
     public int LimitOf(Row row, Column column) => entries[row.Id].Arm?.LimitOf(column) ?? column.PossibleCount;
 
+    public Func<Column, int> LimitsOf(Row row) => column => LimitOf(row, column);
+
     public List<Row> CoveringRows() => Rows.FindAll(row => ScopeOf(row) == Everyone);
 
-    public List<int> DeadArms(bool[] reached) =>
-        [.. Enumerable.Range(0, rowOfArm.Count).Where(arm => !reached[rowOfArm[arm]])];
+    public List<int> DeadArms(bool[] reached)
+    {
+        var dead = new List<int>();
+        for (var arm = 0; arm < rowOfArm.Count; arm++)
+        {
+            if (!reached[rowOfArm[arm]])
+                dead.Add(arm);
+        }
+
+        return dead;
+    }
 
     public List<object> DeadAlternatives(bool[] reached)
     {
         var dead = new List<object>();
-        if (scopes == 0)
+        if (scopes == 0 || Array.IndexOf(reached, false, firstArmRow) < 0)
             return dead;
         var live = new HashSet<object?>(entries.Where((_, row) => reached[row]).Select(entry => entry.Label));
         var reported = new HashSet<object>();

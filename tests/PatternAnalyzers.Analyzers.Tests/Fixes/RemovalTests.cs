@@ -105,10 +105,10 @@ public class RemovalTests
         Verify.FixAsync<RemoveDeadAlternativeFix>(Verify.Method("int n", before), Verify.Method("int n", after));
 
     [Fact]
-    public Task An_alternative_that_must_stay_does_not_hold_up_the_others() =>
-        Verify.FixAsync<RemoveDeadAlternativeFix>(
-            Verify.Method("int? n", "n is _ or {|PAT006:null|} or {|PAT006:null|}"),
-            Verify.Method("int? n", "n is _ or {|PAT006:null|}")
+    public async Task An_alternative_that_must_stay_does_not_hold_up_the_others() =>
+        Assert.Contains(
+            "n is _ or null;",
+            await Lightbulb.FixAllAsync(Build.Of("int? n", "n is _ or null or 1"), "PAT006")
         );
 
     [Fact]

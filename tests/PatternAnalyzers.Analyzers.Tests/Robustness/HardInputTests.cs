@@ -117,21 +117,35 @@ public class HardInputTests
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads or Tails => 0 }"));
         var state = CompilationState.Of(model.Compilation);
+        Assert.ThrowsAny<OperationCanceledException>(() => ReportOn(node, model, new(canceled: true)));
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            state.Report(node, NoOptions, () => model, new(canceled: true))
+            state.IsComplete(node, NoOptions, () => model, new(canceled: true))
         );
-        Assert.True(state.Report(node, NoOptions, () => model, default).IsComplete);
+        Assert.True(state.IsComplete(node, NoOptions, () => model, default));
+    }
+
+    [Theory]
+    [InlineData("c switch { Heads => 0 }", false)]
+    [InlineData("c switch { Heads or Tails => 0 }", true)]
+    [InlineData("(c, c) switch { (Heads or Tails, _) => 0 }", true)]
+    public void The_suppressor_does_not_analyse_a_switch_again(string code, bool isComplete)
+    {
+        var (node, model) = FirstSwitch(Build.Of("Coin c", code));
+        ReportOn(node, model);
+        Assert.Equal(
+            isComplete,
+            CompilationState
+                .Of(model.Compilation)
+                .IsComplete(node, NoOptions, () => throw new InvalidOperationException(), default)
+        );
     }
 
     [Fact]
-    public void A_switch_is_analysed_once()
+    public void Nor_does_the_analyzer_after_the_suppressor()
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads => 0 }"));
-        var state = CompilationState.Of(model.Compilation);
-        Assert.Same(
-            state.Report(node, NoOptions, () => model, default),
-            state.Report(node, NoOptions, () => throw new InvalidOperationException(), default)
-        );
+        Assert.False(CompilationState.Of(model.Compilation).IsComplete(node, NoOptions, () => model, default));
+        Assert.Same(ReportOn(node, model), ReportOn(node, model));
     }
 
     [Fact]
@@ -148,11 +162,15 @@ public class HardInputTests
         static (WeakReference, SyntaxTree) AnalyseAndForget()
         {
             var (node, model) = FirstSwitch(Build.Of("Coin c, Light l", "(c, l) switch { (Heads, Light.Go) => 0 }"));
-            Assert.NotEmpty(
-                CompilationState.Of(model.Compilation).Report(node, NoOptions, () => model, default).Diagnostics
-            );
+            Assert.NotEmpty(ReportOn(node, model).Diagnostics);
             return (new(model.Compilation), model.Compilation.SyntaxTrees.Last());
         }
+    }
+
+    private static SwitchReport ReportOn(SyntaxNode node, SemanticModel model, CancellationToken cancellation = default)
+    {
+        var state = CompilationState.Of(model.Compilation);
+        return state.Report(state.SiteOf(node, model, NoOptions, cancellation));
     }
 
     private static (SyntaxNode Node, SemanticModel Model) FirstSwitch(Build build)
@@ -174,9 +192,7 @@ public class HardInputTests
             _ = found.Model.GetOperation(found.Node);
             return found;
         });
-        var report = OnStack(1 << 20, () =>
-            CompilationState.Of(model.Compilation).Report(node, NoOptions, () => model, default)
-        );
+        var report = OnStack(1 << 20, () => ReportOn(node, model));
         return string.Join("; ", report.Diagnostics.Select(diagnostic => diagnostic.Id));
     }
 

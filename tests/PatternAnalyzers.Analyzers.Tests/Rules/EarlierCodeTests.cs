@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Conditions;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering.Conditions;
-using Match = PatternAnalyzers.Lowering.Match;
+using Match = PatternAnalyzers.Reading.Match;
 
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Rules;
@@ -56,21 +55,11 @@ internal sealed partial record Build(params string[] Sources)
 
     public CSharpCompilation Compile()
     {
-        var parse = new CSharpParseOptions(Language);
-        var compilation = CSharpCompilation.Create(
-            Name,
-            Sources.Select((source, i) => CSharpSyntaxTree.ParseText(source, parse, $"File{i}.cs")),
-            [.. Net100.References.All, .. References],
-            new(
-                OutputKind.DynamicallyLinkedLibrary,
-                allowUnsafe: true,
-                nullableContextOptions: NullableContextOptions.Enable
-            )
-        );
+        var compilation = Compilations.Of(Sources, Language).WithAssemblyName(Name).AddReferences(References);
         if (!HasPackage)
             return compilation;
         CSharpGeneratorDriver
-            .Create([new ClosedAttributeGenerator().AsSourceGenerator()], parseOptions: parse)
+            .Create([new ClosedAttributeGenerator().AsSourceGenerator()], parseOptions: new(Language))
             .RunGeneratorsAndUpdateCompilation(compilation, out var generated, out _);
         return (CSharpCompilation)generated;
     }

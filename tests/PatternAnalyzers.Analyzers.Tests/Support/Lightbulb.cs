@@ -1,6 +1,4 @@
 using Microsoft.CodeAnalysis.CodeActions;
-using Microsoft.CodeAnalysis.CodeFixes;
-using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Fixes;
 
@@ -9,6 +7,8 @@ namespace PatternAnalyzers.Analyzers.Tests.Support;
 /// <summary>Asks every provider for its actions, as an editor does, for tests that have no exact text to expect.</summary>
 internal static class Lightbulb
 {
+    private static readonly Editor Editor = new(typeof(NameCasesFix).Assembly);
+
     /// <summary>The title of each action on diagnostics with an ID, or on all, and the file that it edits as it leaves it.</summary>
     public static async Task<List<(string Title, string Text)>> ApplyAsync(Build build, string id = null)
     {
@@ -20,27 +20,17 @@ internal static class Lightbulb
     public static async Task<Document> OfferAsync(Build build, string id, Action<CodeAction> offer)
     {
         var document = Open(build);
-        var tree = await document.GetSyntaxTreeAsync();
-        foreach (
-            var diagnostic in await build
-                .WithAnalyzers(await document.Project.GetCompilationAsync())
-                .GetAllDiagnosticsAsync()
-        )
-        {
-            if (
-                diagnostic.Location.SourceTree != tree
-                || diagnostic.IsSuppressed
-                || (id ?? diagnostic.Id) != diagnostic.Id
-            )
-                continue;
-            foreach (
-                var provider in All<CodeFixProvider>()
-                    .Where(provider => provider.FixableDiagnosticIds.Contains(diagnostic.Id))
-            )
-                await provider.RegisterCodeFixesAsync(new(document, diagnostic, (action, _) => offer(action), default));
-        }
-
+        foreach (var diagnostic in await ReportsAsync(build, document, id))
+            (await Editor.FixesAsync(document, diagnostic)).ForEach(offer);
         return document;
+    }
+
+    /// <summary>The file after the first action on each diagnostic with an ID.</summary>
+    public static async Task<string> FixAllAsync(Build build, string id)
+    {
+        var document = Open(build);
+        var action = await Editor.FixAllAsync(document, key: null, await ReportsAsync(build, document, id));
+        return await Editor.TextAfterAsync(document, action);
     }
 
     /// <summary>With the cursor on the first place that has some text.</summary>
@@ -52,67 +42,37 @@ internal static class Lightbulb
         var document = Open(build);
         var actions = new List<CodeAction>();
         foreach (var cursor in cursors)
-        {
-            foreach (var provider in All<CodeRefactoringProvider>())
-                await provider.ComputeRefactoringsAsync(new(document, new(cursor, 0), actions.Add, default));
-        }
-
+            actions.AddRange(await Editor.RefactoringsAsync(document, cursor));
         return await RunAsync(actions, document);
     }
 
-    private static IEnumerable<T> All<T>() =>
-        typeof(NameCasesFix)
-            .Assembly.GetExportedTypes()
-            .Where(type => type.IsSubclassOf(typeof(T)))
-            .Select(type => (T)Activator.CreateInstance(type));
+    private static async Task<List<Diagnostic>> ReportsAsync(Build build, Document document, string id)
+    {
+        var tree = await document.GetSyntaxTreeAsync();
+        var all = await build.WithAnalyzers(await document.Project.GetCompilationAsync()).GetAllDiagnosticsAsync();
+        return [.. all.Where(one => one.Location.SourceTree == tree && !one.IsSuppressed && (id ?? one.Id) == one.Id)];
+    }
 
     private static Document Open(Build build)
     {
-        using var workspace = new AdhocWorkspace();
-        var compilation = build.Compile();
-        var project = workspace
-            .AddProject(build.Name, LanguageNames.CSharp)
-            .WithCompilationOptions(compilation.Options)
-            .WithParseOptions(compilation.SyntaxTrees[0].Options)
-            .WithMetadataReferences(compilation.References);
-        foreach (var tree in compilation.SyntaxTrees)
-            project = project
-                .AddDocument(Path.GetFileName(tree.FilePath), tree.GetText(), filePath: Path.GetFullPath(tree.FilePath))
-                .Project;
         var options = build
             .Options.Split('\n', StringSplitOptions.RemoveEmptyEntries)
             .Select(line => $"\npattern_analyzers.{line}");
-        project = project
+        return Editor
+            .Open(build.Compile(), build.KnownCases)
             .AddAnalyzerConfigDocument(
                 ".globalconfig",
                 SourceText.From("is_global = true" + string.Concat(options)),
                 filePath: Path.GetFullPath(".globalconfig")
             )
-            .Project;
-        if (build.KnownCases is { } file)
-            project = project
-                .AddAdditionalDocument(Path.GetFileName(file.Path), file.GetText(), filePath: file.Path)
-                .Project;
-        return project.Documents.First();
+            .Project.Documents.First();
     }
 
     private static async Task<List<(string Title, string Text)>> RunAsync(List<CodeAction> actions, Document document)
     {
         var results = new List<(string, string)>();
         foreach (var action in actions)
-        {
-            var changed = (await action.GetOperationsAsync(default))
-                .OfType<ApplyChangesOperation>()
-                .Single()
-                .ChangedSolution;
-            var recorded = changed
-                .GetChanges(document.Project.Solution)
-                .GetProjectChanges()
-                .SelectMany(project => project.GetChangedAdditionalDocuments());
-            var edited = changed.GetAdditionalDocument(recorded.FirstOrDefault()) ?? changed.GetDocument(document.Id);
-            results.Add((action.Title, (await edited.GetTextAsync()).ToString()));
-        }
-
+            results.Add((action.Title, await Editor.TextAfterAsync(document, action)));
         return results;
     }
 }

@@ -17,11 +17,13 @@ internal sealed class EditCollector(Batch batch, Findings findings)
 
     public async Task CollectAsync(List<Subject> file, List<Diagnostic> diagnostics)
     {
-        using var lightbulb = new Lightbulb(batch.Compilation, file[0].Tree);
+        var lightbulb = new Lightbulb(batch.Compilation, file[0].Tree);
 
-        // Where PAT001 applies, CS8509 has no fix of its own. The fix for a misplaced "not" is meant to change results.
+        // Where PAT001 applies, CS8509 has no fix of its own. The fix for a misplaced "not" is meant to change results,
+        // and that of PAT010 edits no switch.
         var fixable = diagnostics.Where(one =>
-            Lightbulb.Fixes(one)
+            Lightbulb.Editor.Fixes(one)
+            && one.Id != "PAT010"
             && !one.ToString().EndsWith("was probably meant", StringComparison.Ordinal)
             && !(
                 one.Id == "CS8509"
@@ -89,13 +91,21 @@ internal sealed class EditCollector(Batch batch, Findings findings)
         var compilation = batch
             .Compilation.RemoveSyntaxTrees(batch.Subjects.Select(other => other.Tree).Distinct())
             .AddSyntaxTrees(tree);
-        using var lightbulb = new Lightbulb(compilation, tree);
+        var lightbulb = new Lightbulb(compilation, tree);
         foreach (var diagnostic in (await Batch.AnalyzeAsync(compilation)).Where(one => one.Id is "CS0161" or "PAT002"))
         {
             foreach (var offer in await lightbulb.FixesAsync(diagnostic))
             {
                 findings.Count($"{diagnostic.Id} at the end of a method by {offer.Key}");
-                Add(subject, diagnostic.Id, batch.Parse("Fixed", offer.Text));
+                if (offer.Text != tree.ToString())
+                    Add(subject, diagnostic.Id, batch.Parse("Fixed", offer.Text));
+                else
+                    findings.Remark(
+                        $"{diagnostic.Id} at the end of a method: no edit by {offer.Key}",
+                        batch,
+                        subject,
+                        ""
+                    );
             }
         }
     }
@@ -105,15 +115,9 @@ internal sealed class EditCollector(Batch batch, Findings findings)
         var keyword = ClassOf(subject, subject.Tree)
             .DescendantTokens()
             .First(one => one.IsKind(SyntaxKind.SwitchKeyword));
-        await TryAsync(
-            EditCheck.Canonical,
-            lightbulb.RefactoringsAsync(new CanonicalFormRefactoring(), keyword.SpanStart)
-        );
+        await TryAsync(EditCheck.Canonical, lightbulb.RefactoringsAsync<CanonicalFormRefactoring>(keyword.SpanStart));
 
-        await TryAsync(
-            EditCheck.InSight,
-            lightbulb.RefactoringsAsync(new AddCasesInSightRefactoring(), keyword.SpanStart)
-        );
+        await TryAsync(EditCheck.InSight, lightbulb.RefactoringsAsync<AddCasesInSightRefactoring>(keyword.SpanStart));
 
         var targets = subject
             .Switch.Arms.Where(arm => !arm.IsDefault)
@@ -126,7 +130,7 @@ internal sealed class EditCollector(Batch batch, Findings findings)
         foreach (var target in targets.TakeLast(SplitsInASwitch))
         {
             var cursor = subject.SpanOf(target).Start;
-            await TryAsync(EditCheck.Split, lightbulb.RefactoringsAsync(new SplitIntoCasesRefactoring(), cursor));
+            await TryAsync(EditCheck.Split, lightbulb.RefactoringsAsync<SplitIntoCasesRefactoring>(cursor));
         }
 
         async Task TryAsync(string refactoring, Task<List<Offer>> offers)

@@ -1,9 +1,7 @@
 using System.Collections.Immutable;
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Analyzers.Tests.Support;
 using PatternAnalyzers.Generated.Tests.Generation;
 using PatternAnalyzers.Rules;
 
@@ -69,18 +67,6 @@ internal sealed class Batch
     public CSharpCompilation BeforeLateCases =>
         Declare(withLateCases: false, out _).AddSyntaxTrees(Compilation.SyntaxTrees.Skip(1));
 
-    public static CSharpCompilation Compile(bool hasAnnotations, SyntaxTree tree) =>
-        CSharpCompilation.Create(
-            "Generated",
-            [tree],
-            Net100.References.All,
-            new(
-                OutputKind.DynamicallyLinkedLibrary,
-                concurrentBuild: false,
-                nullableContextOptions: hasAnnotations ? NullableContextOptions.Enable : NullableContextOptions.Disable
-            )
-        );
-
     /// <summary>What the compiler and the analyzer report, with what is suppressed marked so.</summary>
     public static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation, string knownCases = null) =>
         compilation
@@ -122,7 +108,7 @@ internal sealed class Batch
     /// <summary>The first file has the declarations, or nothing if they are referenced.</summary>
     private CSharpCompilation Declare(bool withLateCases, out byte[] image)
     {
-        var source = Compile(World.HasAnnotations, Parse("World", WorldWriter.Write(World, withLateCases)));
+        var source = Compilations.Of([Parse("World", WorldWriter.Write(World, withLateCases))], World.HasAnnotations);
         image = null;
         if (!World.IsInMetadata)
             return source;
@@ -133,7 +119,8 @@ internal sealed class Batch
             $"Seed {Seed} is not valid C#: {result.Diagnostics.FirstOrDefault(one => one.Severity == DiagnosticSeverity.Error)}"
         );
         image = stream.ToArray();
-        return Compile(World.HasAnnotations, Parse("World", ""))
+        return Compilations
+            .Of([Parse("World", "")], World.HasAnnotations)
             .AddReferences(MetadataReference.CreateFromImage(image));
     }
 

@@ -7,9 +7,6 @@ internal sealed record Folder(string FullName, IReadOnlyDictionary<string, strin
 {
     public static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(5);
 
-    // The test run inherits settings of the build that started it, and of a git hook if there is one.
-    private static readonly string[] InheritedPrefixes = ["MSBUILD", "NUGET_", "GIT_"];
-
     public string this[string relative] => Path.GetFullPath(relative, FullName);
 
     public Folder Subfolder(string name) => this with { FullName = Directory.CreateDirectory(this[name]).FullName };
@@ -40,37 +37,16 @@ internal sealed record Folder(string FullName, IReadOnlyDictionary<string, strin
     public void Git(params string[] arguments) => Run("git", arguments).Succeeds();
 
     /// <summary>The caller must end the process.</summary>
-    public Process Start(string program, params string[] arguments)
-    {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = FullName,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach (var name in start.Environment.Keys.Where(IsInherited).ToList())
-            start.Environment.Remove(name);
-        foreach (var (name, value) in Variables)
-            start.Environment[name] = value;
-        return Process.Start(start);
-    }
+    public Process Start(string program, params string[] arguments) => Command(program, arguments).Start();
 
-    private static bool IsInherited(string variable) =>
-        InheritedPrefixes.Any(prefix => variable.StartsWith(prefix, StringComparison.OrdinalIgnoreCase));
+    private Command Command(string program, string[] arguments) =>
+        new(program, arguments, FullName) { Variables = Variables };
 
     private Outcome Run(string program, string[] arguments)
     {
-        var command = string.Join(' ', [program, .. arguments]);
-        using var process = Start(program, arguments);
-        process.StandardInput.Close();
-        var output = Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        if (!Task.WhenAll(output, process.WaitForExitAsync()).Wait(TimeLimit))
-        {
-            process.Kill(entireProcessTree: true);
-            throw new TimeoutException($"'{command}' did not end within {TimeLimit}.");
-        }
-
-        return new(command, process.ExitCode, string.Concat(output.Result).ReplaceLineEndings("\n"));
+        var command = Command(program, arguments);
+        return command.Run(TimeLimit) is ({ } exitCode, var output)
+            ? new(command.ToString(), exitCode, output)
+            : throw new TimeoutException($"'{command}' did not end within {TimeLimit}.");
     }
 }

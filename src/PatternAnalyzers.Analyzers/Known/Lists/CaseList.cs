@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Known.Lists;
@@ -25,6 +24,12 @@ internal sealed record CaseList(
     /// <summary>A list has two items or more; one is a special case.</summary>
     public const int FewestItems = 2;
 
+    /// <summary>False for nearly every node, and by its syntax alone.</summary>
+    public static bool MayStartAt(SyntaxNode node) =>
+        node is IfStatementSyntax first ? IfLinks.StartAt(first)
+        : node is InitializerExpressionSyntax initializer ? DictionaryEntries.MayBe(initializer)
+        : node is AttributeSyntax attribute && JsonDerivedTypes.MayBe(attribute);
+
     /// <summary>The list that starts with a node; null if there is none, or it lacks nothing new.</summary>
     public static CaseList? At(SyntaxNode node, ListContext context) =>
         (
@@ -48,5 +53,7 @@ internal sealed record ListContext(
 {
     public TypeCatalog Catalog => field ??= CatalogOf(Model);
 
-    public bool IsNew(ISymbol @case) => !Known.Lists(@case) && !Catalog.Settings.Ignores(@case);
+    public TypeContext NewTypeContext() => new(Catalog, new(Catalog.Settings.WorkLimit, Cancellation), Cancellation);
+
+    public bool IsNew(ISymbol @case) => Known.IsNew(@case, Catalog);
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
 
@@ -42,12 +43,15 @@ internal static class DictionaryEntries
             )
             ?.Arguments();
 
+    public static bool MayBe(InitializerExpressionSyntax initializer) =>
+        initializer.Expressions.Count >= CaseList.FewestItems && HasNamedKey(initializer.Expressions[0]);
+
     public static CaseList? Read(InitializerExpressionSyntax initializer, ListContext context)
     {
         var model = context.Model;
         if (
-            initializer.Expressions.Count < CaseList.FewestItems
-            || !initializer.Expressions.All(item => KeyOf(item) is not (null or LiteralExpressionSyntax))
+            !initializer.Expressions.All(HasNamedKey)
+            || initializer.Expressions.Count < CaseList.FewestItems
             || TypesOf(initializer, context)?[0] is not { } family
             || !context.Catalog.IsClosedEnum(family)
             || !context.Catalog.MayWatch(family)
@@ -80,6 +84,8 @@ internal static class DictionaryEntries
             [.. missing]
         );
     }
+
+    private static bool HasNamedKey(ExpressionSyntax item) => KeyOf(item) is not (null or LiteralExpressionSyntax);
 
     private static bool CopiesAnother(InitializerExpressionSyntax initializer, ListContext context) =>
         initializer.Parent is BaseObjectCreationExpressionSyntax { ArgumentList.Arguments.Count: > 0 } creation

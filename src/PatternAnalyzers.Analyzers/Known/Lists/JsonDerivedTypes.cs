@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Core;
+using PatternAnalyzers.Libraries;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Types;
 
@@ -21,13 +21,12 @@ internal static class JsonDerivedTypes
                 ?? [],
         ];
 
+    public static bool MayBe(AttributeSyntax attribute) =>
+        attribute.Name.GetLastToken().ValueText.StartsWith(Name, StringComparison.Ordinal);
+
     public static CaseList? Read(AttributeSyntax attribute, ListContext context)
     {
-        if (
-            !attribute.Name.GetLastToken().ValueText.StartsWith(Name, StringComparison.Ordinal)
-            || BaseOf(attribute, context) is not { } family
-            || !context.Catalog.MayWatch(family)
-        )
+        if (!MayBe(attribute) || BaseOf(attribute, context) is not { } family || !context.Catalog.MayWatch(family))
             return null;
         var all = Beside(attribute, context);
         if (
@@ -44,17 +43,7 @@ internal static class JsonDerivedTypes
         );
         var names = new Names(context.Model, attribute);
         var missing =
-            from subtype in context
-                .Catalog.ConcreteSubtypesOf(
-                    family,
-                    new(
-                        context.Catalog.Compilation,
-                        new WorkBudget(context.Catalog.Settings.WorkLimit, context.Cancellation)
-                    ),
-                    context.Cancellation
-                )
-                .Select(one => one.Type)
-                .OfType<ITypeSymbol>()
+            from subtype in context.NewTypeContext().ConcreteSubtypesOf(family)
             where !listed.Contains(subtype) && !subtype.MentionsTypeParameter() && context.IsNew(subtype)
             let text = names.Of(subtype)
             where text is not null

@@ -1,0 +1,138 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Reading;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Conditions;
+
+/// <summary>Reads each guard as the pattern that it amounts to, if all of it can be read.</summary>
+internal sealed class Guards : SwitchConditions
+{
+    private readonly Flags flags = new();
+    private readonly Dictionary<ISymbol, bool> steady = new(SymbolEqualityComparer.Default);
+    private List<Alias> ofClause = [];
+
+    private Guards(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
+        : base(match, model, budget, cancellation) { }
+
+    private List<Alias> Switched => field ??= SwitchedVariables();
+
+    public static Match Read(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
+    {
+        if (!match.Clauses.Any(clause => clause.IsGuarded))
+            return match;
+
+        // If every guard is read, no code runs between them that could write a member.
+        var guards = new Guards(match, model, budget, cancellation);
+        var clauses = guards.ReadEach(Storage.Mutable);
+        return match with
+        {
+            Clauses =
+                clauses.Exists(clause => clause.CoversNothing) && clauses.Exists(clause => clause.Condition is not null)
+                    ? guards.ReadEach(Storage.Immutable)
+                    : clauses,
+        };
+    }
+
+    protected override IReadOnlyList<Alias> AliasesAt(int position) => ofClause;
+
+    protected override Truth Relate(IOperation value, Test test) =>
+        value is ITupleOperation || IsSteady(ValuePath.Of(value)?.Root) ? base.Relate(value, test) : Truth.Unknown;
+
+    protected override Truth RelateOther(ValuePath path, ITypeSymbol type, Test test)
+    {
+        if (!AreAtLeast(path.Steps, Storage.Immutable))
+            return Truth.Unknown;
+        return test is Test.IsNull ? flags.Is(path, null)
+            : test is Test.IsType tested ? HasType(tested.Type)
+            : test is Test.Compare compare
+                ? Truth.And([
+                    HasType(compare.Type),
+                    flags.Compare(path, compare.Relation, compare.Constant, compare.Type),
+                ])
+            : Truth.Unknown;
+
+        Truth HasType(ITypeSymbol tested) =>
+            !Compilation.IsAlways(type.Unwrapped(), tested) ? flags.Is(path, tested)
+            : type.CanBeNull() ? flags.Is(path, null).Negated
+            : Truth.True;
+    }
+
+    protected override Truth Relate(IBinaryOperation comparison) =>
+        comparison.LeftOperand.Type is { } type
+        && NameOf(comparison.LeftOperand) is { } left
+        && NameOf(comparison.RightOperand) is { } right
+            ? flags.Compare(left, comparison.OperatorKind, right, type)
+            : Truth.Unknown;
+
+    // A variable in a list may name another element for each length.
+    private static IEnumerable<Alias> VariablesOf(Test test, ValuePath place) =>
+        test is Test.Bind { Variable: var variable }
+            ? variable.DeclaringSyntaxReferences.Any(name =>
+                name.GetSyntax()
+                    .Ancestors()
+                    .TakeWhile(outer => outer is not ExpressionSyntax)
+                    .Any(outer => outer is ListPatternSyntax)
+            )
+                ? []
+                : [new(new(variable, []), variable.Type, place)]
+            : test is Test.Member member
+                ? VariablesOf(member.Inner, place.Then(member.Access))
+                : (test as Test.All)?.Parts.SelectMany(part => VariablesOf(part, place)) ?? [];
+
+    private List<Clause> ReadEach(Storage least)
+    {
+        LeastStorage = least;
+        return [.. Match.Clauses.Select(ReadGuard)];
+    }
+
+    private Clause ReadGuard(Clause clause)
+    {
+        if (!clause.IsGuarded || clause.Guard is not { } guard)
+            return clause;
+        ofClause = [.. VariablesOf(clause.Test, ValuePath.Switched), .. Switched];
+        return Read(guard) is { IsExact: true } truth ? clause with { Condition = truth.IfTrue } : clause;
+    }
+
+    /// <summary>One name for a value, whichever arm's variable leads to it; null if it may differ between guards.</summary>
+    private ValuePath? NameOf(IOperation operand)
+    {
+        if (
+            ValuePath.Of(Unconverted(operand)) is not { } path
+            || !IsSteady(path.Root)
+            || (operand.Type?.IsReferenceType == true && Unconverted(operand).Type?.IsReferenceType != true)
+        )
+            return null;
+        var alias = ofClause.Find(candidate => path.StartsWith(candidate.Name));
+        var steps = path.Steps.Skip(alias?.Name.Steps.Count ?? 0).ToList();
+        return !AreAtLeast(steps, alias is null ? Storage.Immutable : LeastStorage) ? null
+            : alias is null ? path
+            : new(null, [.. alias.Place.Steps, .. steps]);
+    }
+
+    /// <summary>Whether a variable has one value from the switched expression to the last guard. An arm's own has it for its guard.</summary>
+    private bool IsSteady(ISymbol? variable)
+    {
+        if (variable is null)
+            return false;
+        if (
+            variable is ILocalSymbol
+            && variable.Locations.All(location => location.SourceSpan.Start > Match.SwitchedOperation.Syntax.Span.End)
+        )
+            return ofClause.Exists(alias => SymbolEqualityComparer.Default.Equals(alias.Name.Root, variable));
+        if (!steady.TryGetValue(variable, out var isSteady))
+        {
+            Budget.Spend(Match.Clauses.Count);
+            var history = Body.HistoryOf(variable);
+            steady[variable] = isSteady =
+                IsTraceable(variable)
+                && !Match
+                    .Clauses.Select(clause => clause.Guard)
+                    .Append(Match.SwitchedOperation)
+                    .Any(code => code is not null && history.IsWrittenIn(code.Syntax.Span));
+        }
+
+        return isSteady;
+    }
+}

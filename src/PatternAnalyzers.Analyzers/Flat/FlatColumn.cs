@@ -1,0 +1,31 @@
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Known;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Flat;
+
+/// <summary>The values of a switched type other than null, as arms take them one constant or one type at a time.</summary>
+internal abstract class FlatColumn
+{
+    /// <summary>Whether each value that must be covered is taken.</summary>
+    public abstract bool IsCovered { get; }
+
+    /// <summary>Whether a value gets past that need not be covered, and that a proof must not overlook.</summary>
+    public virtual bool AdmitsUnnamedValues => false;
+
+    /// <summary>Null for a type whose values it cannot count.</summary>
+    public static FlatColumn? Of(ITypeSymbol type, TypeCatalog catalog, CancellationToken cancellation) =>
+        type is not INamedTypeSymbol { IsGenericType: false } named ? null
+        : FlatConstants.CanCount(named) ? new FlatConstants(named, catalog)
+        : FlatTypes.CanCount(named, catalog) ? new FlatTypes(named, catalog, cancellation)
+        : null;
+
+    /// <summary>False unless the constant is surely a value that nothing has taken.</summary>
+    public virtual bool TakeConstant(object constant) => false;
+
+    /// <summary>False unless the pattern surely matches all of a type, and some of that is not yet taken.</summary>
+    public virtual bool TakeType(IPatternOperation pattern) => false;
+
+    /// <summary>False only if each case that PAT012 could watch is taken or known.</summary>
+    public abstract bool MayMissNewCase(KnownCases known);
+}

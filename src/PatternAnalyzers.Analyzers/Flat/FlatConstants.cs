@@ -1,0 +1,56 @@
+using System.Collections;
+using PatternAnalyzers.Known;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Flat;
+
+/// <summary>An enum, a string, a character or an integer.</summary>
+internal sealed class FlatConstants(INamedTypeSymbol type, TypeCatalog catalog) : FlatColumn
+{
+    // With fewer constants than a byte has values, some value of any of these types is left.
+    private const int MostUnnamed = byte.MaxValue;
+
+    private readonly EnumMembers? members = catalog.IsClosedEnum(type) ? EnumMembers.Of(type) : null;
+    private BitArray? named;
+    private HashSet<object>? unnamed;
+    private int namedCount;
+
+    public override bool IsCovered => namedCount == members?.Count;
+
+    public override bool AdmitsUnnamedValues => members?.AdmitsUnnamedValues == true;
+
+    public static bool CanCount(INamedTypeSymbol type) =>
+        type.TypeKind == TypeKind.Enum
+        || type.SpecialType is SpecialType.System_String or SpecialType.System_Char
+        || type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
+
+    public override bool TakeConstant(object constant)
+    {
+        // Only code with an error has a constant of another kind.
+        if (
+            constant is bool or float or double
+            || constant is string != (type.SpecialType == SpecialType.System_String)
+        )
+            return false;
+        if (members?.OrderOf(EnumMembers.ValueOf(constant)) is not { } place)
+            return (unnamed ??= []).Add(constant) && (unnamed.Count <= MostUnnamed || constant is string or int);
+        if ((named ??= new(members.Count))[place])
+            return false;
+        named[place] = true;
+        namedCount++;
+        return true;
+    }
+
+    public override bool MayMissNewCase(KnownCases known)
+    {
+        if (members is null || named is null || !catalog.MayWatch(type))
+            return false;
+        for (var place = 0; place < members.Count; place++)
+        {
+            if (!named[place] && known.IsNew(members.CaseOf(members.Values[place]), catalog))
+                return true;
+        }
+
+        return false;
+    }
+}

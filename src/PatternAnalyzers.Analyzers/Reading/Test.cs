@@ -1,0 +1,82 @@
+using Microsoft.CodeAnalysis.Operations;
+
+namespace PatternAnalyzers.Reading;
+
+/// <summary>
+/// A C# pattern with its sugar taken out: a few kinds of test on one value. A member or an element is tested only
+/// beside the tests that make it exist.
+/// </summary>
+internal abstract class Test
+{
+    private Test() { }
+
+    public static Test Anything { get; } = new All([]);
+
+    public static Test Nothing { get; } = new AnyOf([]);
+
+    /// <summary>The one <c>bool</c> that passes, if this is <c>true</c>, <c>false</c> or the negation of one.</summary>
+    public bool? AsTruthValue => this is Not not ? !not.Operand.AsTruthValue : (this as Compare)?.Constant as bool?;
+
+    public sealed class IsNull : Test;
+
+    /// <summary>Not null, and of this type.</summary>
+    public sealed class IsType(ITypeSymbol type) : Test
+    {
+        public ITypeSymbol Type { get; } = type;
+    }
+
+    /// <summary>Of this type, and related so to a constant.</summary>
+    public sealed class Compare(ITypeSymbol type, BinaryOperatorKind relation, object constant) : Test
+    {
+        public ITypeSymbol Type { get; } = type;
+
+        public BinaryOperatorKind Relation { get; } = relation;
+
+        public object Constant { get; } = constant;
+    }
+
+    public sealed class Member(Access access, Test inner) : Test
+    {
+        public Access Access { get; } = access;
+
+        public Test Inner { get; } = inner;
+    }
+
+    /// <summary>Tests a list at a position, where -1 is the last.</summary>
+    public sealed class Element(ListAccess list, int position, Test inner) : Test
+    {
+        public ListAccess List { get; } = list;
+
+        public int Position { get; } = position;
+
+        public Test Inner { get; } = inner;
+    }
+
+    /// <summary>Always passes, and gives the value a name.</summary>
+    public sealed class Bind(ILocalSymbol variable) : Test
+    {
+        public ILocalSymbol Variable { get; } = variable;
+    }
+
+    /// <summary>Something that is not modelled. It may pass or fail for any value.</summary>
+    public sealed class Opaque : Test;
+
+    public sealed class Not(Test operand) : Test
+    {
+        public Test Operand { get; } = operand;
+    }
+
+    public sealed class All(IReadOnlyList<Test> parts) : Test
+    {
+        public IReadOnlyList<Test> Parts { get; } = parts;
+    }
+
+    /// <param name="parts">The alternatives.</param>
+    /// <param name="syntax">Where each is written, if a dead one is to be reported.</param>
+    public sealed class AnyOf(IReadOnlyList<Test> parts, IReadOnlyList<SyntaxNode>? syntax = null) : Test
+    {
+        public IReadOnlyList<Test> Parts { get; } = parts;
+
+        public IReadOnlyList<SyntaxNode>? Syntax { get; } = syntax;
+    }
+}

@@ -1,0 +1,58 @@
+using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Flat;
+using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Rules;
+
+/// <summary>
+/// Settles a flat switch on which there is nothing to report, which in a quiet build is most switches. It makes no
+/// diagnostic: wherever <see cref="SwitchReport"/> might make one, that has the last word.
+/// </summary>
+internal static class Shortcut
+{
+    private static readonly SwitchReport Complete = new([], IsComplete: true);
+    private static readonly SwitchReport Quiet = new([], IsComplete: null);
+
+    /// <summary>Null where the full analysis is needed. It counts no steps, so it does not get round a lowered work limit.</summary>
+    public static SwitchReport? Of(SwitchSite site)
+    {
+        if (
+            site.Catalog.Settings.WorkLimit < WorkBudget.DefaultLimit
+            || FlatSwitch.Of(site.Node, site.Model, site.Catalog, site.Cancellation) is not { } flat
+        )
+            return null;
+        if (flat.Operation is IIsPatternOperation)
+            return Quiet;
+        if (flat.HasGap)
+            return MayReportGap(flat, site) ? null : Quiet;
+        return flat.Column.AdmitsUnnamedValues || MayReportDeadCatchAll(flat, site) ? null : Complete;
+    }
+
+    private static bool MayReportDeadCatchAll(FlatSwitch flat, SwitchSite site) =>
+        flat.CatchAll is ISwitchExpressionArmOperation
+        && site.MayShow(Descriptors.DeadCatchAll)
+        && !EndsInAssertion(flat, site);
+
+    private static bool MayReportGap(FlatSwitch flat, SwitchSite site)
+    {
+        // The suppressor will ask about this one, and the code is bound now.
+        if (flat is { Operation: ISwitchExpressionOperation, CatchAll: null })
+            return true;
+        if (site.Known.IsInUse && flat.Column.MayMissNewCase(site.Known))
+            return true;
+        if (!site.Catalog.IsClosed(flat.Type, site.Cancellation))
+            return flat.Type is INamedTypeSymbol open && open.CanBeClosed() && site.MayShow(Descriptors.CouldBeClosed);
+        return (EndsInAssertion(flat, site) && !site.IsInPartialMember)
+            || site.MayShow(Descriptors.CatchAllReached)
+            || (flat.CatchAll is null && site.MayShow(Descriptors.MissingLabels));
+    }
+
+    private static bool EndsInAssertion(FlatSwitch flat, SwitchSite site) =>
+        Assertions.Of(site.Catalog) is var assertions && flat.CatchAll is ISwitchExpressionArmOperation arm
+            ? assertions.IsMadeBy(arm.Value, site.Cancellation)
+        : flat.CatchAll is ISwitchCaseOperation section ? assertions.AreMadeBy(section.Body, site.Cancellation)
+        : flat.Operation is ISwitchOperation statement
+            && assertions.After(statement, site.Model, site.Cancellation) is not null;
+}

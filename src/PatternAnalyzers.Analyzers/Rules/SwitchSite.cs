@@ -1,0 +1,22 @@
+using PatternAnalyzers.Known;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Rules;
+
+/// <summary>A switch or an <c>is</c> pattern, with all that its reports depend on.</summary>
+internal readonly record struct SwitchSite(
+    SyntaxNode Node,
+    SemanticModel Model,
+    TypeCatalog Catalog,
+    KnownCases Known,
+    Audience Audience,
+    CancellationToken Cancellation
+)
+{
+    public bool IsInPartialMember =>
+        Known.HasPartialMembers
+        && MemberNames.Around(Node, Model, Cancellation) is { } member
+        && Known.IsPartial(member);
+
+    public bool MayShow(DiagnosticDescriptor rule) => Audience.MaySee(rule, Cancellation);
+}

@@ -1,0 +1,67 @@
+using PatternAnalyzers.Core;
+
+namespace PatternAnalyzers.Types;
+
+/// <summary>The catalog as one switch asks it, within that switch's budget.</summary>
+internal sealed class TypeContext(TypeCatalog catalog, WorkBudget budget, CancellationToken cancellation)
+{
+    public TypeCatalog Catalog { get; } = catalog;
+
+    public Compilation Compilation => Catalog.Compilation;
+
+    public WorkBudget Budget { get; } = budget;
+
+    public CancellationToken Cancellation { get; } = cancellation;
+
+    public Substitution NoEquations { get; } = new(catalog.Compilation, budget);
+
+    public bool IsClosed(ITypeSymbol type) => Catalog.IsClosed(type, Cancellation);
+
+    /// <summary>The leaf cases of a closed hierarchy in declaration order. Any other type is its own one case.</summary>
+    public List<Case> CasesOf(ITypeSymbol type) =>
+        type is INamedTypeSymbol named && Catalog.IsClosedHierarchy(named, Cancellation)
+            ? AsCases(Catalog.LeavesOf(named.OriginalDefinition, Cancellation), named)
+            : [Case.Whole(type, NoEquations)];
+
+    /// <summary>The same for the type of a position, which may be <c>dynamic</c> or a type parameter.</summary>
+    public List<Case> CasesAt(ITypeSymbol declared) =>
+        declared is ITypeParameterSymbol parameter
+            ? CasesOfBound(parameter)
+            : CasesOf(declared.TypeKind == TypeKind.Dynamic ? Compilation.ObjectType : declared);
+
+    /// <summary>The classes and structs in sight that are below a type, at any depth, and that can have instances and be written.</summary>
+    public IEnumerable<ITypeSymbol> ConcreteSubtypesOf(ITypeSymbol type) =>
+        type is not INamedTypeSymbol named
+            ? []
+            : AsCases(Catalog.ConcreteBelow(named.OriginalDefinition, Cancellation), named)
+                .Select(subtype => subtype.Type)
+                .OfType<ITypeSymbol>();
+
+    /// <summary>Whether to be one of a type's cases is to be of that type. Under variance it may not be.</summary>
+    public bool IsSumOfCases(ITypeSymbol type) => Catalog.IsClosedHierarchy(type, Cancellation) && !type.IsVariant();
+
+    private List<Case> CasesOfBound(ITypeParameterSymbol parameter)
+    {
+        var bounds = parameter.Bounds();
+        var narrowest = bounds
+            .Where(bound => Catalog.IsClosedHierarchy(bound, Cancellation))
+            .Concat(bounds.Where(bound => bound.TypeKind != TypeKind.Interface))
+            .DefaultIfEmpty(Compilation.ObjectType)
+            .First();
+        return CasesOf(narrowest).FindAll(leaf => leaf.MayStandFor(parameter));
+    }
+
+    private List<Case> AsCases(IReadOnlyList<INamedTypeSymbol> declarations, INamedTypeSymbol of)
+    {
+        var cases = new List<Case>(declarations.Count);
+        for (var i = 0; i < declarations.Count; i++)
+        {
+            if (of.IsGenericType || declarations[i].IsGenericType)
+                cases.AddRange(Case.Of(declarations[i], of, NoEquations));
+            else
+                cases.Add(Case.Whole(declarations[i], NoEquations));
+        }
+
+        return cases;
+    }
+}
