@@ -11,6 +11,7 @@ namespace PatternAnalyzers.Generated.Tests;
 public sealed class FoundByGeneration
 {
     private const string Declarations = """
+        using System.Linq;
         public enum Color { Red, Green }
         public abstract class Term<T> { private protected Term() { } }
         public sealed class IntLit : Term<int> { }
@@ -193,6 +194,35 @@ public sealed class FoundByGeneration
         var cursor = tree.ToString().IndexOf("_ /**/", StringComparison.Ordinal);
         Assert.Empty(await lightbulb.RefactoringsAsync<SplitIntoCasesRefactoring>(cursor));
     }
+
+    [Theory]
+    [InlineData("{ }")]
+    [InlineData("not null")]
+    public async Task A_querys_missing_null_is_reported_once(string pattern)
+    {
+        var compilation = Compile(
+            $$"""
+            class C
+            {
+                object M(Term<int>?[] all) => from t in all select t switch { {{pattern}} => 1 };
+            }
+            """
+        );
+        Assert.Single(await Batch.AnalyzeAsync(compilation), one =>
+            one is { Id: "PAT001" or "CS8655" or "CS8509", IsSuppressed: false }
+        );
+    }
+
+    [Fact]
+    public async Task A_catch_all_that_shares_its_arm_with_null_is_not_dead() =>
+        Assert.DoesNotContain(
+            await Batch.AnalyzeAsync(
+                Compile(
+                    "class C { int M((Term<int>, bool) t) => t switch { (IntLit, _) => 1, (null, true) or _ => 2 }; }"
+                )
+            ),
+            one => one.Id == "PAT007"
+        );
 
     private static CSharpCompilation Compile(string source, LanguageVersion version = LanguageVersion.CSharp14) =>
         Compilations.Of([Declarations + source], version);

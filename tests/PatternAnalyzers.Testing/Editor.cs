@@ -33,7 +33,7 @@ public sealed class Editor(params IReadOnlyList<Assembly> assemblies)
             .WithMetadataReferences(compilation.References);
         foreach (var tree in files ?? compilation.SyntaxTrees)
             project = project
-                .AddDocument(Path.GetFileName(tree.FilePath), tree.GetText(), filePath: Path.GetFullPath(tree.FilePath))
+                .AddDocument(Path.GetFileName(tree.FilePath), tree.GetText(), filePath: tree.FilePath)
                 .Project;
         return knownCases is null
             ? project

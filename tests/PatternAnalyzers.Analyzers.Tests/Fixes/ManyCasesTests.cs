@@ -22,6 +22,23 @@ public class ManyCasesTests
     }
 
     [Fact]
+    public async Task A_union_is_not_one_top_level_case()
+    {
+        const string union = """
+            union Choice(Coin, Light);
+            namespace System.Runtime.CompilerServices { class UnionAttribute : Attribute; interface IUnion { object? Value { get; } } }
+            """;
+        var actions = await Lightbulb.ApplyAsync(
+            Build.Of("Choice c, Choice[] rest", "(c, rest) switch { (_, [Heads, Tails]) => 1 }", union),
+            "PAT001"
+        );
+
+        Assert.NotEmpty(actions);
+        Assert.All(actions, action => Assert.Contains(Throw, action.Text));
+        Assert.All(actions, action => Assert.DoesNotContain("(Choice", action.Text.Split("switch")[1]));
+    }
+
+    [Fact]
     public async Task An_empty_switch_on_two_flags_gets_all_four_arms() =>
         Assert.Matches(
             @"\(true, true\) => .*\s*\(true, false\) => .*\s*\(false, true\) => .*\s*\(false, false\) => .*\s*};",

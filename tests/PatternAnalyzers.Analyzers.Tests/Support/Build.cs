@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
@@ -138,25 +137,4 @@ internal sealed partial record Build(params string[] Sources)
 
     [GeneratedRegex(@" \(the case [^']*\)|: 'not' applies.*")]
     private static partial Regex Explanation();
-
-    private sealed class Config(string lines) : AnalyzerConfigOptionsProvider
-    {
-        public override AnalyzerConfigOptions GlobalOptions { get; } =
-            new Values(
-                lines
-                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(line => line.Split('=', 2))
-                    .ToDictionary(pair => "pattern_analyzers." + pair[0].Trim(), pair => pair[1])
-            );
-
-        public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
-
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
-    }
-
-    private sealed class Values(Dictionary<string, string> values) : AnalyzerConfigOptions
-    {
-        public override bool TryGetValue(string key, [NotNullWhen(true)] out string value) =>
-            values.TryGetValue(key, out value);
-    }
 }

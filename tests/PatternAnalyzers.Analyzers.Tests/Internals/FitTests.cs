@@ -1,0 +1,68 @@
+using PatternAnalyzers.Columns;
+using PatternAnalyzers.Core;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Rules;
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Analyzers.Tests.Internals;
+
+public class FitTests
+{
+    private const string Declarations = """
+        interface ISource<out T>;
+        interface IBox<T>;
+        class Box<T> : IBox<T>;
+        sealed class Cars : ISource<Car>;
+        class Bikes : ISource<Bike>;
+        """;
+
+    [Theory]
+    // Names alone.
+    [InlineData("Car", "Car", "Always")]
+    [InlineData("Car", "Vehicle", "Always")]
+    [InlineData("Car", "object", "Always")]
+    [InlineData("Bike", "IQuiet", "Always")]
+    [InlineData("int", "IComparable", "Always")]
+    [InlineData("Car", "Bike", "Never")]
+    [InlineData("int", "long", "Never")]
+    // A tested subclass has a variant of its own.
+    [InlineData("Car", "Taxi", "Never")]
+    // A subclass may add an interface.
+    [InlineData("Car", "IQuiet", "ByRunTimeType")]
+    [InlineData("Truck", "IQuiet", "Never")]
+    // Type parameters.
+    [InlineData("Truck", "T", "ByRunTimeType")]
+    [InlineData("T", "T", "Always")]
+    [InlineData("T", "U", "ByRunTimeType")]
+    // Invariant arguments: a class teaches their equality, and an interface may be there twice.
+    [InlineData("Box<T>", "IBox<T>", "Always")]
+    [InlineData("Box<T>", "Box<int>", "ByTypeArguments, teaching")]
+    [InlineData("Box<T>", "IBox<int>", "ByTypeArguments")]
+    [InlineData("Box<int>", "Box<string>", "Never")]
+    [InlineData("Box<int>", "IBox<string>", "ByRunTimeType")]
+    [InlineData("Just<int>", "Maybe<string>", "Never")]
+    // Variance.
+    [InlineData("Cars", "ISource<Vehicle>", "Always")]
+    [InlineData("Cars", "ISource<Bike>", "Never")]
+    [InlineData("Cars", "ISource<T>", "ByTypeArguments")]
+    [InlineData("Bikes", "ISource<Car>", "ByTypeArguments")]
+    [InlineData("string[]", "object[]", "Always")]
+    [InlineData("object[]", "string[]", "ByTypeArguments")]
+    public void A_variant_has_a_type_always_never_or_depending(string declared, string tested, string expected)
+    {
+        var compilation = Build.Of($"<T, U>({declared} declared, {tested} tested)", "0", Declarations).Compile();
+        var method = (IMethodSymbol)compilation.GetTypeByMetadataName("Use").GetMembers("M").Single();
+        var context = new TypeContext(
+            CompilationState.Of(compilation).Catalog(Settings.Default),
+            new(WorkBudget.DefaultLimit, default),
+            default
+        );
+
+        var fit = Fit.Of(
+            Assert.Single(Variant.Of([method.Parameters[0].Type], [], context)),
+            method.Parameters[1].Type
+        );
+
+        Assert.Equal(expected, fit.IfSo is null ? $"{fit.Kind}" : $"{fit.Kind}, teaching");
+    }
+}
