@@ -14,11 +14,12 @@ public sealed class FormatTests(Machine machine)
                 public static int Asserts(Shape s) => s switch { Circle => 0, _ => throw new System.NotImplementedException() };
                 public static int Falls(Shape s) => s switch { Circle => 0, _ => 1 };
                 public static int Dead(Shape s) => s switch { Circle or Circle => 0, Square => 1, Shape => 2 };
+                public static int Whole(Shape s) => s switch { Circle => 0, Square => 1 };
                 public static int Open(bool on) => on switch { true => 1 };
             }
             """;
         var user = machine.NewUser();
-        new UserProject("App") { Items = UserProject.Package }.WriteTo(user);
+        new UserProject("App").InstallIn(user);
         user.Write("App/Shape.cs", Shapes.Inferred);
         user.Write("App/Use.cs", code);
         user.Write("KnownCases.txt", "");
@@ -65,12 +66,9 @@ public sealed class FormatTests(Machine machine)
             Language = "latest",
             Properties = """<ImplicitUsings Condition="'$(TargetFramework)' == 'net10.0'">enable</ImplicitUsings>""",
             Items =
-                UserProject.Package
-                + """<Compile Include="../Linked.cs" /><Compile Condition="'$(TargetFramework)' == 'net10.0'" Remove="Star.cs" />""",
-        }.WriteTo(user);
-        new UserProject("Tool") { Items = UserProject.Package + """<Compile Include="../Linked.cs" />""" }.WriteTo(
-            user
-        );
+                """<Compile Include="../Linked.cs" /><Compile Condition="'$(TargetFramework)' == 'net10.0'" Remove="Star.cs" />""",
+        }.InstallIn(user);
+        new UserProject("Tool") { Items = """<Compile Include="../Linked.cs" />""" }.InstallIn(user);
         user.WriteSolution("Library", "Tool");
         user.Write("Library/Use.cs", code);
         user.Write("Library/Shape.cs", shapes);

@@ -6,37 +6,29 @@ namespace PatternAnalyzers.Package.Tests;
 public sealed class InstallTests(Machine machine)
 {
     [Fact]
-    public void A_new_case_in_another_project_stops_the_build_until_dotnet_format_adds_its_arm()
+    public void A_new_case_in_another_project_stops_the_build_until_dotnet_format_adds_its_arms()
     {
         var user = machine.NewUser();
         new UserProject("Domain").WriteTo(user);
         new UserProject("App") { Reference = "Domain" }.InstallIn(user);
         user.Write("Domain/Shape.cs", Shapes.Inferred);
         user.Write("App/Complete.cs", Shapes.CompleteSwitch);
+        user.Write("App/Old.cs", Old("Circle or Square => 0,"));
         user.Dotnet("build", "App", "-warnaserror").IsClean();
 
         user.Write("Domain/Triangle.cs", "public sealed record Triangle : Shape;");
-        var stopped = user.Dotnet("build", "App", "-warnaserror").Fails();
-        Assert.Equal(["CS8509", "PAT001"], stopped.Ids);
+        var stopped = user.Dotnet("build", "App", "--no-restore", "-warnaserror").Fails();
+        Assert.Equal(["CS8509", "PAT001", "PAT003"], stopped.Ids);
         Assert.Equal("'Triangle' is not handled, so this switch can throw", stopped.Only("PAT001").Message);
 
-        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT001").Succeeds();
+        user.Dotnet("format", "analyzers", "App/App.csproj", "--no-restore", "--diagnostics", "PAT001", "PAT003")
+            .Succeeds();
         Assert.Contains("Triangle => throw new System.NotImplementedException(),", user.Read("App/Complete.cs"));
-        user.Dotnet("build", "App", "-warnaserror").IsClean();
-    }
-
-    [Fact]
-    public void Dotnet_format_adopts_a_switch_that_ends_in_an_assertion()
-    {
-        var user = machine.NewUser();
-        new UserProject("App").InstallIn(user);
-        user.Write("App/Shape.cs", Shapes.Inferred);
-        user.Write("App/Old.cs", Old("Circle => 0,"));
-
-        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT003").Succeeds();
-
-        Assert.Equal(Old("Circle => 0,", "Square => throw new UnreachableException(),"), user.Read("App/Old.cs"));
-        user.Dotnet("build", "App", "-warnaserror").IsClean();
+        Assert.Equal(
+            Old("Circle or Square => 0,", "Triangle => throw new UnreachableException(),"),
+            user.Read("App/Old.cs")
+        );
+        user.Dotnet("build", "App", "--no-restore", "-warnaserror").IsClean();
 
         static string Old(params string[] arms) =>
             $$"""
@@ -62,20 +54,6 @@ public sealed class InstallTests(Machine machine)
         user.Write("App/Complete.cs", Shapes.CompleteSwitch);
 
         user.Dotnet("format", "analyzers", "App/App.csproj", "--verify-no-changes").IsClean();
-    }
-
-    [Fact]
-    public void Dotnet_format_fixes_the_compilers_warning_when_asked_to()
-    {
-        var user = machine.NewUser();
-        new UserProject("App").InstallIn(user);
-        user.Write("App/Shape.cs", Shapes.Inferred);
-        user.Write("App/Complete.cs", Shapes.CompleteSwitch);
-        user.Write("App/Open.cs", "class Open { int M(bool on) => on switch { true => 1 }; }");
-
-        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "CS8509").Succeeds();
-        Assert.Contains("true => 1, false => throw", user.Read("App/Open.cs"));
-        Assert.Equal(Shapes.CompleteSwitch, user.Read("App/Complete.cs"));
     }
 
     [Fact]

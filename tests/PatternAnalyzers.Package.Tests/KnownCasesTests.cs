@@ -115,8 +115,8 @@ public sealed class KnownCasesTests(Machine machine)
     public void An_incremental_build_follows_the_nearest_file_or_the_one_that_the_project_names()
     {
         var user = machine.NewUser();
-        var project = new UserProject("App") { Items = UserProject.Package };
-        project.WriteTo(user);
+        var project = new UserProject("App");
+        project.InstallIn(user);
         user.Write("App/Model.cs", Domain);
         user.Write("Lists/KnownCases.txt", "Shop.State.Modern");
         user.Write("KnownCases.txt", "");
@@ -135,12 +135,7 @@ public sealed class KnownCasesTests(Machine machine)
         Assert.Contains("names 'State.Placed', so", Assert.Single(Build().Reports).Message);
 
         user.Write("Lists/KnownCases.txt", "Shop.State.Placed");
-        (
-            project with
-            {
-                Items = UserProject.Package + """<AdditionalFiles Include="../Lists/KnownCases.txt" />""",
-            }
-        ).WriteTo(user);
+        (project with { Items = """<AdditionalFiles Include="../Lists/KnownCases.txt" />""" }).InstallIn(user);
         Assert.Contains("names 'State.Modern', so", Assert.Single(Build().Reports).Message);
 
         Outcome Build() => user.Dotnet("build", "App", "--no-restore").Succeeds();
@@ -153,8 +148,8 @@ public sealed class KnownCasesTests(Machine machine)
         new UserProject("App")
         {
             Sdk = "Microsoft.NET.Sdk.Razor",
-            Items = UserProject.Package + """<FrameworkReference Include="Microsoft.AspNetCore.App" />""",
-        }.WriteTo(user);
+            Items = """<FrameworkReference Include="Microsoft.AspNetCore.App" />""",
+        }.InstallIn(user);
         user.Write("App/Shape.cs", Shapes.Inferred);
         user.Write("App/Badge.razor", "<p>@((Shape)new Circle() switch { Circle => 1, _ => 0 })</p>");
         user.Write("KnownCases.txt", "");

@@ -1,13 +1,14 @@
+using System.Text.RegularExpressions;
+
 namespace PatternAnalyzers.Package.Tests;
 
 [Collection(nameof(Machine))]
 public sealed class PackageTests(Machine machine)
 {
-    // Saves time and changes no output.
-    private const string SkipLinting = "-p:RunAnalyzers=false";
+    private static string Readme => File.ReadAllText(Path.Combine(TestBuild.Checkout, "README.md"));
 
     [Fact]
-    public void It_holds_the_three_assemblies_the_targets_and_the_README()
+    public void It_holds_the_three_assemblies_the_targets_and_the_manual()
     {
         Assert.Equal(
             [
@@ -18,13 +19,11 @@ public sealed class PackageTests(Machine machine)
                 "analyzers/dotnet/cs/PatternAnalyzers.Core.dll",
                 "build/PatternAnalyzers.targets",
             ],
-            machine.Package.Contents
+            machine.Package.Contents.Where(file => !file.StartsWith("docs/", StringComparison.Ordinal))
         );
         Assert.Equal("README.md", machine.Package.Manifest("readme").Single().Value);
-        Assert.Equal(
-            File.ReadAllText(Path.Combine(TestBuild.Checkout, "README.md")),
-            machine.Package.Read("README.md")
-        );
+        Assert.Equal(Readme, machine.Package.Read("README.md").ReplaceLineEndings("\n"));
+        Assert.Subset(machine.Package.Contents.ToHashSet(), LinksIn(machine.Package));
     }
 
     [Fact]
@@ -39,7 +38,7 @@ public sealed class PackageTests(Machine machine)
     [Fact]
     public void A_clone_in_another_folder_packs_the_same_bytes()
     {
-        Assert.Equal(machine.Package.Hash, machine.Pack(machine.Clone(), SkipLinting).Hash);
+        Assert.Equal(machine.Package.Hash, machine.Pack(machine.Clone()).Hash);
     }
 
     [Fact]
@@ -52,18 +51,24 @@ public sealed class PackageTests(Machine machine)
     }
 
     [Fact]
-    public void With_a_repository_URL_each_rule_links_to_its_page()
+    public void With_a_repository_URL_each_rule_and_the_README_link_to_the_pages_there()
     {
-        var package = machine.Pack(
-            machine.Clone(),
-            SkipLinting,
-            "-p:RepositoryUrl=https://example.com/team/analyzers.git"
-        );
+        var package = machine.Pack(machine.Clone(), "-p:RepositoryUrl=https://example.com/team/analyzers.git");
         var ide = new Ide(machine.Unpack(package));
 
         Assert.NotEmpty(ide.Rules);
         Assert.All(ide.Rules, rule =>
             Assert.Equal($"https://example.com/team/analyzers/blob/main/docs/rules/{rule.Id}.md", rule.HelpLinkUri)
         );
+        Assert.Equal(
+            LinksIn(machine.Package).Select(page => $"https://example.com/team/analyzers/blob/main/{page}"),
+            LinksIn(package)
+        );
     }
+
+    private static SortedSet<string> LinksIn(PackedPackage package) =>
+        new(
+            Regex.Matches(package.Read("README.md"), @"\]\(([^)#]+)").Select(link => link.Groups[1].Value),
+            StringComparer.Ordinal
+        );
 }

@@ -82,8 +82,8 @@ public sealed class TargetTests(Machine machine)
         new UserProject("App")
         {
             Sdk = "Microsoft.NET.Sdk.Razor",
-            Items = UserProject.Package + """<FrameworkReference Include="Microsoft.AspNetCore.App" />""",
-        }.WriteTo(user);
+            Items = """<FrameworkReference Include="Microsoft.AspNetCore.App" />""",
+        }.InstallIn(user);
         user.Write("App/.editorconfig", "[*.razor]\npattern_analyzers.assertion_exceptions = System.FormatException");
         user.Write("App/Shape.cs", Shapes.Inferred);
         user.Write(

@@ -13,11 +13,15 @@ public sealed class SharedMachine : ICollectionFixture<Machine>;
 public sealed class Machine : IDisposable
 {
     // Source Link adds to the assemblies only when it knows the host of a clone's origin. The host is never contacted.
-    private const string KnownHost = """
-        <Project><ItemGroup><SourceLinkGitHubHost Include="example.com" /></ItemGroup></Project>
+    // The build of these tests has linted the same source.
+    private const string CloneSettings = """
+        <Project>
+          <ItemGroup><SourceLinkGitHubHost Include="example.com" /></ItemGroup>
+          <PropertyGroup Condition="$(MSBuildProjectName.StartsWith('PatternAnalyzers'))"><RunAnalyzers>false</RunAnalyzers></PropertyGroup>
+        </Project>
         """;
 
-    private const string KnownHostFile = "KnownHost.targets";
+    private const string CloneSettingsFile = "Clone.targets";
 
     private static readonly string[] NotSource = [".git", ".idea", ".vs", "artifacts", "bin", "obj"];
 
@@ -33,7 +37,7 @@ public sealed class Machine : IDisposable
         // These end the search for settings, which would otherwise go on into the folders above.
         root.Write("Directory.Build.props", "<Project />");
         root.Write("Directory.Build.targets", "<Project />");
-        root.Write(KnownHostFile, KnownHost);
+        root.Write(CloneSettingsFile, CloneSettings);
         root.Write("Directory.Packages.props", "<Project />");
         root.Write(".editorconfig", "root = true");
         WriteSources(root);
@@ -51,7 +55,7 @@ public sealed class Machine : IDisposable
     {
         var clone = NewFolder()
             .With("NUGET_FALLBACK_PACKAGES", string.Join(';', TestBuild.PackageFolders))
-            .With("CustomAfterDirectoryBuildTargets", root[KnownHostFile]);
+            .With("CustomAfterDirectoryBuildTargets", root[CloneSettingsFile]);
         clone.Git("clone", repository.Value.AbsoluteUri, ".");
         clone.Git("remote", "set-url", "origin", "https://example.com/origin/analyzers.git");
         return clone;
@@ -96,6 +100,12 @@ public sealed class Machine : IDisposable
 
     public void Dispose()
     {
+        root.Dotnet(
+            Path.Combine(TestBuild.CompilerFolder, "VBCSCompiler.dll"),
+            "-shutdown",
+            $"-pipename:{root.Variables["SharedCompilationId"]}"
+        );
+
         // Git makes its objects read-only, which on Windows forbids deleting them.
         foreach (var file in new DirectoryInfo(root.FullName).EnumerateFiles("*", SearchOption.AllDirectories))
             file.IsReadOnly = false;
@@ -123,12 +133,17 @@ public sealed class Machine : IDisposable
             ["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true",
             ["DOTNET_SKIP_WORKLOAD_INTEGRITY_CHECK"] = "true",
             ["NUGET_CERT_REVOCATION_MODE"] = "offline",
-            // No server outlives its command.
+            // The builds share a compiler server that is theirs alone. No other server outlives its command.
+            ["SharedCompilationId"] = Path.GetFileName(root),
             ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
             ["MSBUILDDISABLENODEREUSE"] = "1",
-            ["UseSharedCompilation"] = "false",
             ["UseRazorBuildServer"] = "false",
             ["DOTNET_CLI_UI_LANGUAGE"] = "en",
+            // These processes end before optimizing their code would pay.
+            ["DOTNET_TieredPGO"] = "0",
+            ["DOTNET_TC_CallCountThreshold"] = "1000",
+            ["DOTNET_gcServer"] = "0",
+            ["DOTNET_gcConcurrent"] = "0",
         };
     }
 

@@ -7,6 +7,8 @@ internal static class TestBuild
 {
     public static string Checkout => Recorded("Checkout");
 
+    public static string CompilerFolder => Recorded("CompilerFolder");
+
     /// <summary>Where its restore put packages. The tests only read from there.</summary>
     public static string[] PackageFolders => Recorded("PackageFolders").Split(';');
 

@@ -3,8 +3,8 @@ namespace PatternAnalyzers.Package.Tests.Harness;
 /// <summary>A user's project file. The defaults are those of <c>dotnet new classlib</c>, less implicit usings.</summary>
 internal sealed record UserProject(string Name)
 {
-    /// <summary>The item that installs the package, for tests that are not about installing it.</summary>
-    public const string Package = """<PackageReference Include="PatternAnalyzers" Version="*" PrivateAssets="all" />""";
+    private const string Package =
+        """<PackageReference Include="PatternAnalyzers" Version="*" PrivateAssets="all" />""";
 
     public string Sdk { get; init; } = "Microsoft.NET.Sdk";
 
@@ -32,6 +32,8 @@ internal sealed record UserProject(string Name)
                 <LangVersion>{Language}</LangVersion>
                 <!-- Without this, the SDK ignores an older toolset and uses its own compiler. -->
                 <RoslynCompilerType Condition="'{Compiler}' != ''">Custom</RoslynCompilerType>
+                <!-- The machine's server is the SDK's compiler, and would stop if another one asked it. -->
+                <UseSharedCompilation Condition="'{Compiler}' != ''">false</UseSharedCompilation>
                 {Properties}
               </PropertyGroup>
               <ItemGroup>
@@ -43,10 +45,6 @@ internal sealed record UserProject(string Name)
             """
         );
 
-    /// <summary>Writes the project and adds the package to it.</summary>
-    public void InstallIn(Folder user)
-    {
-        WriteTo(user);
-        user.Subfolder(Name).Dotnet("add", "package", "PatternAnalyzers").IsClean();
-    }
+    /// <summary>Writes the project with a reference to the package.</summary>
+    public void InstallIn(Folder user) => (this with { Items = Package + Items }).WriteTo(user);
 }
