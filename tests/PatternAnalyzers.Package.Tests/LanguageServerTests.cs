@@ -11,6 +11,7 @@ public sealed class LanguageServerTests(Machine machine)
         user.Write("App/Shape.cs", Shapes.Inferred);
         user.Write("App/Use.cs", Shapes.SwitchWithoutSquare);
         user.Write("KnownCases.txt", "");
+        user.Dotnet("restore", "App").IsClean();
         user.Dotnet("new", "tool-manifest").Succeeds();
         user.Dotnet("tool", "install", "csharp-ls", "--version", "0.28.0").Succeeds();
         var uri = new Uri(user["App/Use.cs"]).AbsoluteUri;

@@ -134,7 +134,8 @@ public sealed class Machine : IDisposable
             ["DOTNET_SKIP_WORKLOAD_INTEGRITY_CHECK"] = "true",
             ["NUGET_CERT_REVOCATION_MODE"] = "offline",
             // The builds share a compiler server that is theirs alone. No other server outlives its command.
-            ["SharedCompilationId"] = Path.GetFileName(root),
+            // On Unix the name is that of a socket in /tmp, so it must differ from the folder's.
+            ["SharedCompilationId"] = $"{Path.GetFileName(root)}-compiler",
             ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
             ["MSBUILDDISABLENODEREUSE"] = "1",
             ["UseRazorBuildServer"] = "false",
