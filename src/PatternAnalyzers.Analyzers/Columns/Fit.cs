@@ -62,7 +62,9 @@ internal readonly record struct Fit(FitKind Kind, Substitution? IfSo = null)
             if (equations.IsAlways(term, tested))
                 return new(FitKind.Always);
             var isSettled = variant.IsExact && !super.MentionsTypeParameter() && !tested.MentionsTypeParameter();
-            return new(isSettled ? FitKind.Never : FitKind.ByTypeArguments);
+            return new(
+                isSettled && !equations.Compilation.MayCast(super, tested) ? FitKind.Never : FitKind.ByTypeArguments
+            );
         }
 
         // A type may implement an interface a second time, with other arguments.

@@ -10,6 +10,9 @@ internal abstract class FlatColumn
     /// <summary>Whether each value that must be covered is taken.</summary>
     public abstract bool IsCovered { get; }
 
+    /// <summary>Whether some case of a closed type is taken by name.</summary>
+    public abstract bool NamesACase { get; }
+
     /// <summary>Whether a value gets past that need not be covered, and that a proof must not overlook.</summary>
     public virtual bool AdmitsUnnamedValues => false;
 

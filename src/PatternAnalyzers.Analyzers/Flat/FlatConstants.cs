@@ -17,6 +17,8 @@ internal sealed class FlatConstants(INamedTypeSymbol type, TypeCatalog catalog) 
 
     public override bool IsCovered => namedCount == members?.Count;
 
+    public override bool NamesACase => namedCount > 0;
+
     public override bool AdmitsUnnamedValues => members?.AdmitsUnnamedValues == true;
 
     public static bool CanCount(INamedTypeSymbol type) =>

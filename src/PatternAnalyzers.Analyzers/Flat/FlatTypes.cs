@@ -15,6 +15,8 @@ internal sealed class FlatTypes(INamedTypeSymbol root, TypeCatalog catalog, Canc
 
     public override bool IsCovered => hasTakenAll || (isClosed && !HasUntakenLeaf(root));
 
+    public override bool NamesACase => taken.Count > 0;
+
     public static bool CanCount(INamedTypeSymbol type, TypeCatalog catalog) =>
         type is { TypeKind: TypeKind.Class or TypeKind.Interface, IsSealed: false }
         && !type.IsUnion()

@@ -75,6 +75,9 @@ internal sealed class Coverage
             ? Assertions.Of(Analysis.Catalog).AreMadeBy(catchAll.Body, Analysis.Cancellation)
             : AssertionAfter is not null;
 
+    /// <summary>Whether a new case would pass in silence without the catch-all, so that no edit may drop it.</summary>
+    public bool NeedsCatchAll => Match is { IsStatement: true, CatchAll: not null } && EndsInAssertion;
+
     /// <summary>Whether the catch-all is the last alternative of an <c>or</c>.</summary>
     public bool SharesCatchAll =>
         Match is { CatchAll: { } catchAll, Clauses: { Count: > 0 } clauses }

@@ -13,9 +13,12 @@ internal static class NewCases
     public static List<WatchedCase> In(Coverage coverage, KnownCases known)
     {
         var analysis = coverage.Analysis;
-        return known.IsInUse && analysis.Verdict.HasGap && Unnamed(analysis, known) is { Count: > 0 } unnamed
-            ? Missed(coverage, unnamed)
-            : [];
+        if (!known.IsInUse || !analysis.Verdict.HasGap)
+            return [];
+
+        // PAT003 asks this switch for every case, so marking its member as partial must not leave it unwatched.
+        var isBareAssertion = analysis.InvolvesClosedType && !analysis.NamesACase && coverage.EndsInAssertion;
+        return Unnamed(analysis, known, isBareAssertion) is { Count: > 0 } unnamed ? Missed(coverage, unnamed) : [];
     }
 
     /// <summary>False if no position has a new case, whatever earlier code may rule out.</summary>
@@ -42,8 +45,8 @@ internal static class NewCases
     public static KnownCaseEntry EntryFor(ISymbol @case, ITypeSymbol family) =>
         new(HeadingOf(family), new(LineKind.Case, NameList.NameOf(@case)));
 
-    private static List<WatchedCase> Unnamed(Analysis analysis, KnownCases known) =>
-        new WatchedCases(analysis, @case => known.IsNew(@case, analysis.Catalog)).Unnamed();
+    private static List<WatchedCase> Unnamed(Analysis analysis, KnownCases known, bool watchesAll = false) =>
+        new WatchedCases(analysis, @case => known.IsNew(@case, analysis.Catalog), watchesAll).Unnamed();
 
     // A switch on a middle of a hierarchy files its cases with those of a switch on the top.
     private static string HeadingOf(ITypeSymbol family) =>

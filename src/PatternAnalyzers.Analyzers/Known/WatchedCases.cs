@@ -15,7 +15,8 @@ internal sealed record WatchedCase(Slot Slot, ISymbol Symbol, ITypeSymbol Family
 /// <summary>The cases that no arm names, at each position where the switch names some.</summary>
 /// <param name="analysis">The switch.</param>
 /// <param name="isWanted">Which cases to list.</param>
-internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWanted)
+/// <param name="watchesAll">Whether a closed position counts even if the switch names none of its cases.</param>
+internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWanted, bool watchesAll = false)
 {
     // One subtype of an open type is a special case; two are a list.
     public const int FewestSubtypesNamed = 2;
@@ -29,7 +30,7 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
         for (var i = 0; i < analysis.Slots.Count; i++)
         {
             var (slot, asked) = (analysis.Slots[i], analysis.AskedOf(analysis.Slots[i]));
-            if (!asked.IsTested)
+            if (!asked.IsTested && !IsWatchedUnnamed(slot))
                 continue;
             if (slot.Variants.Count > 0 && slot.Variants[0].Flag is not null)
             {
@@ -37,7 +38,7 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
                 continue;
             }
 
-            if (!slot.TestedTypes.AreAllAlways)
+            if (!slot.TestedTypes.AreAllAlways || IsWatchedUnnamed(slot))
                 AddTypes(slot, asked);
             foreach (var column in slot.Values.Values)
             {
@@ -70,6 +71,8 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
             .Skip(FewestSubtypesNamed - 1)
             .Any();
 
+    private bool IsWatchedUnnamed(Slot slot) => watchesAll && slot.IsClosed;
+
     /// <summary>A case with no type of its own goes by its flag.</summary>
     private List<WatchedCase> OfFlags(Slot slot)
     {
@@ -84,7 +87,9 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
                 slot.TypeColumn.Is(i)
             )
         ).ToList();
-        return unnamed.Count < slot.Variants.Count ? unnamed.FindAll(one => isWanted(one.Symbol)) : [];
+        return unnamed.Count < slot.Variants.Count || IsWatchedUnnamed(slot)
+            ? unnamed.FindAll(one => isWanted(one.Symbol))
+            : [];
     }
 
     private static WatchedCase OfMember(Slot slot, NumberColumn column, IFieldSymbol member) =>
@@ -101,7 +106,7 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
     private void AddEnumMembers(Slot slot, SlotPlan asked, NumberColumn column)
     {
         var members = EnumMembers.Of(column.Type);
-        bool[]? isNamed = null;
+        var isNamed = IsWatchedUnnamed(slot) ? new bool[members.Count] : null;
         for (var i = 0; i < asked.Comparisons.Count; i++)
         {
             var test = asked.Comparisons[i];
@@ -118,7 +123,7 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
 
     private void AddTypes(Slot slot, SlotPlan asked)
     {
-        HashSet<ITypeSymbol>? named = null;
+        HashSet<ITypeSymbol>? named = IsWatchedUnnamed(slot) ? new(RuntimeTypeComparer.Head) : null;
         for (var i = 0; i < asked.Types.Count; i++)
         {
             if (!slot.TestedTypes.IsAlways(asked.Types[i]))
@@ -153,7 +158,7 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
     private bool IsWatchedAsClosed(ITypeSymbol type, HashSet<ITypeSymbol> named) =>
         catalog.IsClosedHierarchy(type, cancellation)
         && catalog.MayWatch(type)
-        && named.Any(subtype => subtype.IsBelow(type));
+        && (watchesAll || named.Any(subtype => subtype.IsBelow(type)));
 
     private ITypeSymbol? OpenTypeWithNamedSubtypes(Variant variant, ITypeSymbol leaf, Slot slot) =>
         (variant.Parameter?.Bounds() ?? [])

@@ -26,6 +26,9 @@ internal sealed class NameList
 
     public bool IsEmpty => exact.Count + starred.Count == 0;
 
+    /// <summary>Those without a star, sorted.</summary>
+    public IEnumerable<string> ExactNames => exact.OrderBy(name => name, StringComparer.Ordinal);
+
     public bool MatchesEverything => starred.Exists(pieces => pieces.All(piece => piece.Length == 0));
 
     /// <summary>Reads names between commas. Null if some entry could be the name of nothing.</summary>

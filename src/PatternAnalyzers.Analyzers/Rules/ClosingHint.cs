@@ -15,6 +15,7 @@ internal static class ClosingHint
         if (
             analysis.Match.Value.Type is not INamedTypeSymbol type
             || !type.CanBeClosed()
+            || type.IsComImport
             || !SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, catalog.Compilation.Assembly)
             || catalog.IsClosedHierarchy(type, cancellation)
         )

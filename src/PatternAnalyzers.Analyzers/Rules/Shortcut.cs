@@ -44,7 +44,7 @@ internal static class Shortcut
             return true;
         if (!site.Catalog.IsClosed(flat.Type, site.Cancellation))
             return flat.Type is INamedTypeSymbol open && open.CanBeClosed() && site.MayShow(Descriptors.CouldBeClosed);
-        return (EndsInAssertion(flat, site) && !site.IsInPartialMember)
+        return (EndsInAssertion(flat, site) && !(flat.Column.NamesACase && site.IsInPartialMember))
             || site.MayShow(Descriptors.CatchAllReached)
             || (flat.CatchAll is null && site.MayShow(Descriptors.MissingLabels));
     }

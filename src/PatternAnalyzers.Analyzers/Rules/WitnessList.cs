@@ -71,11 +71,12 @@ internal static class WitnessList
 
     private static string Explanation(Region? witness, Analysis analysis) =>
         witness is not null && UnnameableCases.In(witness, analysis) is var (symbol, obstacle)
-            ? $" (the case {symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}, which {Reason(obstacle)})"
+            ? $" (the case {symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}, which {Reason(obstacle, symbol)})"
             : "";
 
-    private static string Reason(Obstacle obstacle) =>
+    private static string Reason(Obstacle obstacle, ISymbol @case) =>
         obstacle == Obstacle.Inaccessible ? "is not accessible here"
         : obstacle == Obstacle.ObsoleteAsError ? "is obsolete as an error"
+        : @case is INamedTypeSymbol { IsGenericType: false } ? "only the runtime converts to this type"
         : "has type arguments that cannot be written here";
 }

@@ -24,11 +24,10 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
             )
                 continue;
             var term = new TypeTerm(declaration, scope);
-            yield return new(
-                term,
-                equations,
-                Constraints.SurelyHold(equations, scope) ? equations.Resolve(term) : null
-            );
+            var canBeWritten =
+                Constraints.SurelyHold(equations, scope)
+                && !IsOnlyCastAtRunTime(instantiation, baseType, none.Compilation);
+            yield return new(term, equations, canBeWritten ? equations.Resolve(term) : null);
         }
     }
 
@@ -44,6 +43,12 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
             || own.SpecialType is SpecialType.System_ValueType or SpecialType.System_Enum;
         return (mayBeStruct || !declared.IsValueType) && declared.Bounds().All(own.MayOverlap);
     }
+
+    /// <summary>See <see cref="RunTimeCasts"/>. The compiler rejects a pattern for such a case.</summary>
+    private static bool IsOnlyCastAtRunTime(ITypeSymbol instantiation, ITypeSymbol baseType, Compilation compilation) =>
+        baseType.IsVariant()
+        && !new[] { instantiation, baseType }.Any(type => type.MentionsTypeParameter() || type.MentionsError())
+        && !compilation.IsAlways(instantiation, baseType);
 
     private static Substitution? Match(TypeTerm instantiation, ITypeSymbol baseType, Substitution none)
     {
@@ -74,7 +79,7 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
         return equations;
     }
 
-    /// <summary>False only if no identity or reference conversion can lead from one type to the other.</summary>
+    /// <summary>False only if no cast between references can lead from one type to the other.</summary>
     private static bool MayVary(ITypeSymbol from, ITypeSymbol to, Compilation compilation)
     {
         if (from is ITypeParameterSymbol || to is ITypeParameterSymbol || from.MentionsError() || to.MentionsError())
@@ -83,6 +88,6 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
             return from.HasHeadOf(to);
         return from.MentionsTypeParameter() || to.MentionsTypeParameter()
             ? to.IsSameAs(compilation.ObjectType) || from.SupertypesLike(to).Any()
-            : compilation.IsAlways(from, to);
+            : compilation.MayCast(from, to);
     }
 }

@@ -26,12 +26,7 @@ internal static class ClosureReasons
         type.TypeKind == TypeKind.Interface || type is { TypeKind: TypeKind.Class, IsAbstract: true };
 
     public static Closure Stated(INamedTypeSymbol type, CancellationToken cancellation) =>
-        (IsVisibleOutside(type) ? Closure.None : Closure.Internal)
-        | (
-            HasOnlyHiddenConstructors(type) || HasHiddenAbstractMember(type, cancellation)
-                ? Closure.Underivable
-                : Closure.None
-        )
+        Proven(type, cancellation)
         | (type.HasClosedModifier() || type.GetAttributes().Any(IsClosedAttribute) ? Closure.Declared : Closure.None);
 
     public static bool IsClosedAttribute(AttributeData attribute) =>
@@ -54,6 +49,17 @@ internal static class ClosureReasons
                 && parameters[0].Type.IsSameAs(type)
             )
         );
+
+    // A COM object implements an interface with no type that says so.
+    private static Closure Proven(INamedTypeSymbol type, CancellationToken cancellation) =>
+        type.IsComImport
+            ? Closure.None
+            : (IsVisibleOutside(type) ? Closure.None : Closure.Internal)
+                | (
+                    HasOnlyHiddenConstructors(type) || HasHiddenAbstractMember(type, cancellation)
+                        ? Closure.Underivable
+                        : Closure.None
+                );
 
     private static int Exposure(INamedTypeSymbol type) =>
         type.Containers()

@@ -18,7 +18,7 @@ internal static class FallingOut
                 or AnonymousFunctionExpressionSyntax;
 
     /// <summary>Whether it would reach the end of a function that has to return a value.</summary>
-    private static bool LacksResult(Analysis analysis) =>
+    public static bool LacksResult(Analysis analysis) =>
         FunctionEndedBy(analysis.Match.Syntax) is { } function
         && analysis.Model.GetEnclosingSymbol(analysis.Match.Syntax.SpanStart, analysis.Cancellation)
             is IMethodSymbol { ReturnsVoid: false } method
@@ -37,13 +37,17 @@ internal static class FallingOut
         && draft.Model.AnalyzeControlFlow(draft.Node) is { Succeeded: true, EndPointIsReachable: true };
 
     /// <summary>Whether a new section should throw. Where code after the switch deals with the other values, it must go on doing so.</summary>
+    /// <remarks>If the sections only throw, falling out is the one way in which the function succeeds.</remarks>
     public static bool IsAnOversight(Analysis analysis) =>
         LacksResult(analysis)
         || (
             analysis.Match.Clauses.Count > 0
             && AllSectionsLeave(analysis)
             && (
-                FunctionEndedBy(analysis.Match.Syntax) is not null
+                (
+                    FunctionEndedBy(analysis.Match.Syntax) is not null
+                    && analysis.Model.AnalyzeControlFlow(analysis.Match.Syntax) is { ReturnStatements.IsEmpty: false }
+                )
                 || SwitchLocator.StatementAfter(analysis.Match.Syntax) is ThrowStatementSyntax
             )
         );

@@ -23,14 +23,15 @@ internal sealed class NewClauses
 
     private readonly Draft draft;
     private readonly MissingCases missing;
+    private readonly bool completes;
     private readonly List<Witness> witnesses;
 
     /// <param name="draft">The switch.</param>
     /// <param name="missing">The cases.</param>
-    /// <param name="completes">Whether an expression is to have no gap afterwards.</param>
+    /// <param name="completes">Whether a gap is a fault: an expression is then to have none afterwards, and a new section may throw.</param>
     public NewClauses(Draft draft, MissingCases missing, bool completes)
     {
-        (this.draft, this.missing) = (draft, missing);
+        (this.draft, this.missing, this.completes) = (draft, missing, completes);
         var (analysis, all) = (missing.Analysis, missing.Each.Items);
 
         // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
@@ -70,10 +71,12 @@ internal sealed class NewClauses
     /// <summary>The exception for a catch-all that asserts; null if the options accept none that is at hand.</summary>
     public static INamedTypeSymbol? AssertingException(Analysis analysis) =>
         AssertingExceptions
+            .Concat(analysis.Catalog.Settings.AssertionExceptions?.ExactNames ?? [])
             .Select(analysis.Model.Compilation.GetTypeByMetadataName)
             .FirstOrDefault(type =>
                 analysis.Scope.CanWrite(type)
-                && type is not null
+                && type is { IsAbstract: false }
+                && type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty)
                 && Assertions.Of(analysis.Catalog).IsAssertionName(NameList.NameOf(type))
             );
 
@@ -87,7 +90,7 @@ internal sealed class NewClauses
         var throwing = Throwing(analysis.Model.Compilation.GetTypeByMetadataName(Unfinished), printer.Names);
         var body =
             analysis.Match.IsExpression ? throwing
-            : FallingOut.IsAnOversight(analysis) ? throwing + ";"
+            : (completes ? FallingOut.IsAnOversight(analysis) : FallingOut.LacksResult(analysis)) ? throwing + ";"
             : "break;";
         var (opened, binding) = (Braces.Opened(draft), new DataBinding(analysis, []));
         var edited = opened.With(

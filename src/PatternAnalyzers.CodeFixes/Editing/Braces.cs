@@ -11,6 +11,34 @@ internal static class Braces
     public static bool AreMissing(SyntaxNode node) =>
         node is SwitchStatementSyntax { OpenBraceToken.IsMissing: true, Sections.Count: 0 };
 
+    /// <summary>The <c>switch</c> at or just before a position, if no brace or parenthesis follows it. The parser may have skipped it.</summary>
+    public static SyntaxToken? BareKeywordAt(SyntaxNode root, int position) =>
+        new[] { position, position - 1 }
+            .Where(root.FullSpan.Contains)
+            .Select(place => (SyntaxToken?)root.FindToken(place, findInsideTrivia: true))
+            .FirstOrDefault(token =>
+                token is { RawKind: (int)SyntaxKind.SwitchKeyword } keyword
+                && keyword.Span.IntersectsWith(position)
+                && keyword.GetNextToken(includeSkipped: true).Kind()
+                    is not (SyntaxKind.OpenBraceToken or SyntaxKind.OpenParenToken)
+            );
+
+    /// <summary>The draft with the braces that it lacks, and the semicolon. Only braces tell the parser that <c>x switch</c> is an expression.</summary>
+    public static Draft Completed(Draft draft)
+    {
+        var keyword = draft.Node.ChildTokens().FirstOrDefault(token => token.IsKind(SyntaxKind.SwitchKeyword));
+        if (
+            BareKeywordAt(draft.Model.SyntaxTree.GetRoot(draft.Cancellation), keyword.SpanStart) is null
+            || draft.With([Layout.Insert(keyword.Span.End, " { }")]) is not { Node: SwitchExpressionSyntax node } braced
+        )
+            return AreMissing(draft.Node) ? Opened(draft) : draft;
+        return
+            node.CloseBraceToken.GetNextToken(includeZeroWidth: true)
+                is { IsMissing: true, RawKind: (int)SyntaxKind.SemicolonToken }
+            ? braced.With([Layout.Insert(node.Span.End, ";")])
+            : braced;
+    }
+
     /// <summary>Where the head of a statement without braces ends. The parser may read on, and take <c>(x) Next()</c> for a cast.</summary>
     public static int EndOfHead(SyntaxNode node) =>
         Match

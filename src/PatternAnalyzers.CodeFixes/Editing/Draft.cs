@@ -31,7 +31,7 @@ internal sealed class Draft
         this.keyword = keyword;
         Text = model.SyntaxTree.GetText(cancellation);
         var root = model.SyntaxTree.GetRoot(cancellation);
-        Node = root.FindToken(keyword).Parent ?? root;
+        Node = root.FindToken(keyword, findInsideTrivia: true).Parent ?? root;
         analysis = new(() =>
             Analysis.Of(
                 Node,

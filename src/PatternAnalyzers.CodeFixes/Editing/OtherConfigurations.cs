@@ -6,7 +6,7 @@ using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 
-/// <summary>Whether what is dead here may be live under other <c>#if</c> symbols. Inactive code is not bound, so this goes by its words.</summary>
+/// <summary>Whether an edit that is right here may be wrong under other <c>#if</c> symbols. Inactive code is not bound, so this goes by its words.</summary>
 internal static class OtherConfigurations
 {
     public static bool MayNeed(SyntaxNode deadPattern, Analysis analysis) =>
@@ -40,6 +40,35 @@ internal static class OtherConfigurations
                 .Any(root => root.ContainsDirectives && MayDeclareCase(root, names));
     }
 
+    /// <summary>Whether an inactive region in or just before a node has one of some words.</summary>
+    public static bool Mention(SyntaxNode node, params string[] words) =>
+        InactiveText(node).SelectMany(WordsOf).Any(words.Contains);
+
+    /// <summary>Whether an inactive region names a type, in its project or in one that depends on that.</summary>
+    public static async Task<bool> MentionAsync(ITypeSymbol type, Solution solution, CancellationToken cancellation)
+    {
+        if (solution.GetProject(type.ContainingAssembly, cancellation) is not { Id: var home })
+            return false;
+        var dependents = solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject(home);
+        foreach (var document in dependents.Prepend(home).SelectMany(id => solution.GetProject(id)?.Documents ?? []))
+        {
+            if (
+                await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is { } root
+                && Mention(root, type.Name)
+            )
+                return true;
+        }
+
+        return false;
+    }
+
+    private static IEnumerable<SyntaxTrivia> InactiveText(SyntaxNode node) =>
+        node.DescendantTrivia(inner => inner.ContainsDirectives)
+            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia));
+
+    private static IEnumerable<string> WordsOf(SyntaxTrivia inactive) =>
+        SyntaxFactory.ParseTokens(inactive.ToString()).Select(token => token.ValueText);
+
     private static bool MayDeclareCase(SyntaxNode root, HashSet<string> baseNames)
     {
         var aliases = root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
@@ -47,11 +76,10 @@ internal static class OtherConfigurations
             .Where(directive => directive.DescendantTokens().Any(token => baseNames.Contains(token.ValueText)))
             .Select(directive => directive.Alias?.Name.Identifier.ValueText);
         var names = new HashSet<string?>(baseNames.Concat(aliases));
-        return root.DescendantTrivia(node => node.ContainsDirectives)
-            .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia))
+        return InactiveText(root)
             .Any(trivia =>
             {
-                var words = SyntaxFactory.ParseTokens(trivia.ToString()).Select(token => token.ValueText).ToList();
+                var words = WordsOf(trivia).ToList();
                 var header =
                     trivia.Token.Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type
                     && type.Span.Contains(trivia.Span)

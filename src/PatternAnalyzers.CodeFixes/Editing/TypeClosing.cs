@@ -23,7 +23,10 @@ internal static class TypeClosing
         CancellationToken cancellation
     )
     {
-        if (!await IsClassWithOnlyOwnSubtypesAsync(type, solution, cancellation).ConfigureAwait(false))
+        if (
+            LanguageOf(type) < LanguageVersion.CSharp7_2
+            || !await IsClassWithOnlyOwnSubtypesAsync(type, solution, cancellation).ConfigureAwait(false)
+        )
             return [];
         var edits = new List<FileEdit>();
         foreach (var constructor in ClosureReasons.OpenConstructors(type))
@@ -57,7 +60,7 @@ internal static class TypeClosing
             Declaration(type, solution, cancellation) is not ({ } document, { } syntax)
             || syntax.Modifiers.FirstOrDefault(modifier => modifier.IsKind(SyntaxKind.AbstractKeyword))
                 is not { RawKind: not 0 } modifier
-            || ((CSharpParseOptions)syntax.SyntaxTree.Options).LanguageVersion < CSharp15
+            || LanguageOf(type) < CSharp15
             || !await IsClassWithOnlyOwnSubtypesAsync(type, solution, cancellation).ConfigureAwait(false)
             || await document.Project.GetCompilationAsync(cancellation).ConfigureAwait(false) is not { } compilation
         )
@@ -86,6 +89,7 @@ internal static class TypeClosing
         if (
             Declaration(type, solution, cancellation) is not ({ } document, { } syntax)
             || await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model
+            || OtherConfigurations.Mention(syntax, "Closed", "ClosedAttribute")
         )
         {
             return [];
@@ -110,6 +114,10 @@ internal static class TypeClosing
         return [new(document, Layout.Insert(syntax.SpanStart, $"[{name}]{separator}"))];
     }
 
+    private static LanguageVersion? LanguageOf(INamedTypeSymbol type) =>
+        (type.DeclaringSyntaxReferences.FirstOrDefault()?.SyntaxTree.Options as CSharpParseOptions)?.LanguageVersion;
+
+    /// <summary>Inactive code that names the class may hold a constructor of it, or a subtype in another project.</summary>
     private static async Task<bool> IsClassWithOnlyOwnSubtypesAsync(
         INamedTypeSymbol type,
         Solution solution,
@@ -120,7 +128,8 @@ internal static class TypeClosing
             await SymbolFinder
                 .FindDerivedClassesAsync(type, solution, transitive: false, cancellationToken: cancellation)
                 .ConfigureAwait(false)
-        ).All(subtype => subtype.ContainingAssembly.Name == type.ContainingAssembly.Name);
+        ).All(subtype => subtype.ContainingAssembly.Name == type.ContainingAssembly.Name)
+        && !await OtherConfigurations.MentionAsync(type, solution, cancellation).ConfigureAwait(false);
 
     private static (Document? Document, MemberDeclarationSyntax? Syntax) Declaration(
         ISymbol symbol,

@@ -39,7 +39,7 @@ internal sealed class KnownCasesEditor
 
     public static SourceText Add(SourceText text, IEnumerable<KnownCaseEntry> entries)
     {
-        if (Decoded(text) is not { } whole)
+        if (WideText.Decoded(text) is not { } whole)
             return text;
         var editor = new KnownCasesEditor(whole);
         var written = new HashSet<KnownCasesLine>(editor.lines);
@@ -50,17 +50,6 @@ internal sealed class KnownCasesEditor
             .Where(entry => written.Add(entry.Line))
             .ToList();
         return added.Count == 0 ? text : whole.WithChanges(editor.Insertions(added));
-    }
-
-    /// <summary>The text without the zeros of a misread encoding; null if saving it would lose what the host could not read.</summary>
-    private static SourceText? Decoded(SourceText text)
-    {
-        var read = text.ToString();
-        var narrow = read.Replace("\0", "");
-        return read.IndexOf('\uFFFD') >= 0 ? null
-            : narrow.Length == read.Length ? text
-            : narrow.Length * 2 <= read.Length ? SourceText.From(narrow, text.Encoding)
-            : null;
     }
 
     // Cases come before partial members.

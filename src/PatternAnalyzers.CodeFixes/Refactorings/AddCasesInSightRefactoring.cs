@@ -1,6 +1,7 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Gaps;
@@ -16,18 +17,20 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
     public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
         SwitchRefactoring.OfferAsync(
             context,
-            node =>
-                Match.KeywordOf(node).Span.Contains(context.Span)
-                || (Braces.AreMissing(node) && context.Span.End <= Braces.EndOfHead(node))
-                || Match
-                    .PatternsOf(node)
-                    .Any(pattern => pattern is DefaultSwitchLabelSyntax && pattern.Span.Contains(context.Span)),
+            root =>
+                Braces.BareKeywordAt(root, context.Span.Start)
+                ?? SwitchRefactoring.KeywordAround(root, context.Span.Start, node => IsAsked(node, context.Span)),
             Offers
         );
 
+    private static bool IsAsked(SyntaxNode node, TextSpan cursor) =>
+        Match.KeywordOf(node).Span.Contains(cursor)
+        || (Braces.AreMissing(node) && cursor.End <= Braces.EndOfHead(node))
+        || Match.PatternsOf(node).Any(pattern => pattern is DefaultSwitchLabelSyntax && pattern.Span.Contains(cursor));
+
     private static IEnumerable<Offer> Offers(Draft written)
     {
-        var draft = Braces.AreMissing(written.Node) ? Braces.Opened(written) : written;
+        var draft = Braces.Completed(written);
         if (draft.Analysis is not { } analysis)
             return [];
         var coverage = InactiveClauses.Including(analysis);

@@ -25,15 +25,16 @@ internal sealed class CanonicalForm
     private WitnessPrinter Printer => field ??= AuthorsNames.PrinterFor(analysis);
 
     /// <summary>Null if some clause's values cannot be written exactly, or there are too many.</summary>
-    public static List<Copy>? Of(Analysis analysis) => new CanonicalForm(analysis).Copies();
+    public static List<Copy>? Of(Analysis analysis, bool keepsCatchAll) =>
+        new CanonicalForm(analysis).Copies(keepsCatchAll);
 
     private static Copy AsItIs(Clause clause) =>
         clause.Syntax is DefaultSwitchLabelSyntax ? new(clause, [], []) : new(clause, clause.Pattern.ToString());
 
-    private List<Copy>? Copies()
+    private List<Copy>? Copies(bool keepsCatchAll)
     {
         // A statement may need its default to compile.
-        var keepsCatchAll = catchAll?.Syntax is DefaultSwitchLabelSyntax;
+        keepsCatchAll |= catchAll?.Syntax is DefaultSwitchLabelSyntax;
         var variablesOf = analysis.Match.Clauses.Select(clause => Variables.Wanted(clause, analysis)).ToList();
         var found = new List<(int Arm, Region Region, Witness Witness)>();
         var names = 0;

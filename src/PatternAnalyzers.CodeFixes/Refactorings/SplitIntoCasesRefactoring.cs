@@ -49,7 +49,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             .Where(alternative => written.Contains(alternative.Span))
             .Where(alternative =>
                 alternative.ToString() != target.Syntax.ToString()
-                || !OtherConfigurations.MayNeed(target.Syntax, analysis)
+                || !(OtherConfigurations.MayNeed(target.Syntax, analysis) || IsInNeededCatchAll(draft, target))
             )
             .ToList()
             ?? [];
@@ -79,7 +79,8 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         )
             (live, isSourceLive) = withNull;
 
-        isSourceLive |= OtherConfigurations.MayNeed(target.Clause.Pattern, analysis);
+        isSourceLive |=
+            OtherConfigurations.MayNeed(target.Clause.Pattern, analysis) || IsInNeededCatchAll(draft, target);
 
         // A statement may need a label that nothing reaches in order to compile.
         var list = ClauseList.Of(draft);
@@ -92,6 +93,9 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         Copy CopyWith(string pattern) =>
             new(target.Clause, layout.Edited(target.Clause.Pattern.Span, [new(target.Syntax.Span, pattern)]));
     }
+
+    private static bool IsInNeededCatchAll(Draft draft, SplitTarget target) =>
+        draft.Coverage is { NeedsCatchAll: true, CatchAllSyntax: { } catchAll } && catchAll.Contains(target.Syntax);
 
     /// <summary>Writes the copies before their source, and asks which of them all some value reaches.</summary>
     private static (List<Copy> Live, bool IsSourceLive) Reached(Draft draft, SplitTarget target, List<Copy> copies)

@@ -62,6 +62,37 @@ public class CasesInSightTests
             Assert.Single(await InSightAsync(new(ClassOf(next), Model.Source), "switch"))
         );
 
+    [Theory]
+    [InlineData("int M(Coin c) => c switch|", ";")]
+    [InlineData("int M(Coin c) => c switch|;", "")]
+    [InlineData("int M(Coin c) => c switch|\n  int N() => 1;", ";")]
+    [InlineData("int M(Coin c) { return c switch| }", ";")]
+    [InlineData("int M(Coin c) { return c switch|; }", "")]
+    [InlineData("int M(Coin c) { int n = c switch|\n  return n; }", ";")]
+    [InlineData("int M(Coin c) { int n = c switch|\n  return Math.Abs(n); }", ";")]
+    [InlineData("void M(Coin c) { M(c switch|); }", "")]
+    public async Task So_does_an_expression_with_the_cursor_on_or_after_its_keyword(string member, string end)
+    {
+        string With(string text) => $"class Use\n{{\n  {member.Replace("|", text)}\n}}";
+        var keyword = With("").IndexOf("switch", StringComparison.Ordinal);
+
+        var actions = await Lightbulb.RefactorAsync(new(With(""), Model.Source), [keyword, keyword + "switch".Length]);
+
+        var added = (
+            "Add the 2 cases in sight",
+            With($"\n  {{\n    Heads => {Throw},\n    Tails => {Throw},\n  }}{end}")
+        );
+        Assert.Equal([added, added], actions);
+    }
+
+    [Theory]
+    [InlineData("class Use { switch }")]
+    [InlineData("class Use { void M() { switch } }")]
+    [InlineData("class Use { int M() => switch; }")]
+    [InlineData("switch")]
+    public async Task A_keyword_with_no_value_gets_nothing(string code) =>
+        Assert.Empty(await Lightbulb.RefactorAsync(new(code), "switch"));
+
     [Fact]
     public async Task The_compilers_warning_on_an_open_class_first_gets_its_subtypes()
     {

@@ -54,4 +54,36 @@ public class CloseTypeTests
             action => action.Title == title
         );
     }
+
+    [Theory]
+    [InlineData("public abstract class B {\n#if SHIP\npublic B() { }\n#endif\n}", LanguageVersion.Latest)]
+    [InlineData(
+        "public abstract partial class B { }\n#if SHIP\npartial class B { protected B() { } }\n#endif",
+        LanguageVersion.Latest
+    )]
+    [InlineData("public abstract class B { }", LanguageVersion.CSharp7_1)]
+    public async Task Constructors_are_left_alone_where_a_narrow_one_might_not_compile(
+        string type,
+        LanguageVersion language
+    )
+    {
+        const string use = """
+
+            class C : B { } class D : B { }
+            class Use { void M(B b) { switch (b) { case C _: case D _: break; default: throw new System.NotImplementedException(); } } }
+            """;
+        var actions = await Lightbulb.ApplyAsync(new(type + use) { HasPackage = true, Language = language }, "PAT010");
+        Assert.Equal("Close 'B' with [Closed]", Assert.Single(actions).Title);
+    }
+
+    [Fact]
+    public async Task The_attribute_is_not_added_beside_an_inactive_one()
+    {
+        var build = new Build("#if SHIP\n[PatternAnalyzers.Closed]\n#endif\npublic interface B { }" + Cases)
+        {
+            HasPackage = true,
+        };
+        Assert.Contains("PAT010", await build.SummaryAsync());
+        Assert.Empty(await Lightbulb.ApplyAsync(build, "PAT010"));
+    }
 }

@@ -80,4 +80,27 @@ public class HarmTests
                 )
             )[0].Text
         );
+
+    [Theory]
+    [InlineData("case var other:", "var other", 1)]
+    [InlineData("case var other:", "switch", 1)]
+    [InlineData("case Bike or var _:", "var _", 1)]
+    [InlineData("case Bike or _:", "_:", 1)]
+    [InlineData("case Bike or _:", "switch", 0)]
+    public async Task No_refactoring_takes_the_assertion_from_a_statement(string label, string cursor, int count)
+    {
+        var build = Build.Of(
+            "Vehicle v",
+            $"switch (v) {{ case Truck: break; {label} throw new UnreachableException(); }}"
+        );
+
+        var actions = await Lightbulb.RefactorAsync(build, cursor);
+
+        Assert.Equal(count, actions.Count);
+        foreach (var (_, text) in actions)
+        {
+            await new Build(text, Model.Source).ExpectAsync("");
+            await new Build(text, Model.Source, "record Tram : Vehicle;").ExpectAsync("PAT003 'Tram'");
+        }
+    }
 }

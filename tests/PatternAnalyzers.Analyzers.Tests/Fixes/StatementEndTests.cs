@@ -19,6 +19,7 @@ public class StatementEndTests
     [InlineData("void M(Coin c) { switch (c) { case Heads: return;| } }", Throw)]
     [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } throw new FormatException(); }", Throw)]
     [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } return 0; }", "break;")]
+    [InlineData("void M(Coin c) { switch (c) { case Heads: throw new FormatException();| } }", "break;")]
     [InlineData("void M(Coin c) { while (true) { switch (c) { case Heads: return;| } } }", "break;")]
     [InlineData("void M(Coin c) { switch (c) { case Heads: if (c is null) break; return;| } }", "break;")]
     [InlineData("IEnumerable<int> M(Coin c) { switch (c) { case Heads: yield return 1; break;| } }", "break;")]
@@ -52,6 +53,29 @@ public class StatementEndTests
     [InlineData("int M(Coin c) { while (c is not null) { switch (c) { case Heads or Tails: return 1; } } }")]
     public async Task No_other_statement_does(string member) =>
         Assert.Empty(await Lightbulb.ApplyAsync(BuildOf(member), "CS0161"));
+
+    [Theory]
+    [InlineData("void M(Coin c) { switch (c) { case Heads: return;| } }")]
+    [InlineData("int M(Coin c) { switch (c) { case Heads: return 1;| } throw new FormatException(); }")]
+    public async Task A_section_for_a_new_case_does_what_the_switch_did(string member) =>
+        Assert.Equal(
+            ClassOf(member, " case Tails: break;"),
+            (await Lightbulb.ApplyAsync(BuildOf(member).Knowing(""), "PAT012"))[1].Text
+        );
+
+    [Fact]
+    public async Task The_default_throws_an_exception_that_the_options_take_for_an_assertion()
+    {
+        const string member = "int M(Coin c) { switch (c) { case Heads or Tails: return 1;| } }";
+        var build = BuildOf(member) with
+        {
+            Options = "assertion_exceptions = No.Such, System.InvalidOperationException",
+        };
+        Assert.Equal(
+            ClassOf(member, " default: throw new InvalidOperationException();"),
+            Assert.Single(await Lightbulb.ApplyAsync(build, "CS0161")).Text
+        );
+    }
 
     private static string ClassOf(string member, string inserted) =>
         $"class Use {{ {member.Replace("|", inserted, StringComparison.Ordinal)} }}";

@@ -13,6 +13,7 @@ public class FitTests
         interface IBox<T>;
         class Box<T> : IBox<T>;
         sealed class Cars : ISource<Car>;
+        sealed class Sizes : ISource<uint[]>;
         class Bikes : ISource<Bike>;
         """;
 
@@ -48,6 +49,10 @@ public class FitTests
     [InlineData("Bikes", "ISource<Car>", "ByTypeArguments")]
     [InlineData("string[]", "object[]", "Always")]
     [InlineData("object[]", "string[]", "ByTypeArguments")]
+    // The runtime casts between arrays of integers of one width.
+    [InlineData("Sizes", "ISource<int[]>", "ByTypeArguments")]
+    [InlineData("Sizes", "ISource<long[]>", "Never")]
+    [InlineData("uint[]", "IList<int>", "ByTypeArguments")]
     public void A_variant_has_a_type_always_never_or_depending(string declared, string tested, string expected)
     {
         var compilation = Build.Of($"<T, U>({declared} declared, {tested} tested)", "0", Declarations).Compile();

@@ -61,4 +61,23 @@ public class PartialMemberTests
             (await Lightbulb.ApplyAsync(build.Knowing(""), "PAT003"))[0]
         );
     }
+
+    [Theory]
+    [InlineData("Coin c", "c", "# Coin\nHeads\nTails\npartial Use.M\n", "Tails", "'Tails'")]
+    [InlineData("Light l", "l", "# Light\nLight.Go\nLight.Stop\nLight.Wait\npartial Use.M\n", "Light.Go", "'Light.Go'")]
+    [InlineData("Coin c, int n", "(c, n)", "# Coin\nHeads\nTails\npartial Use.M\n", "Tails", "'(Tails, _)'")]
+    public async Task An_assertion_that_names_no_case_is_still_watched_once_it_is_recorded(
+        string parameters,
+        string value,
+        string file,
+        string newCase,
+        string reported
+    )
+    {
+        var build = Build.Of(parameters, $"{value} switch {{ _ => throw new NotImplementedException() }}");
+
+        Assert.Equal(file, (await Lightbulb.ApplyAsync(build.Knowing(""), "PAT003"))[0].Text);
+        await build.Knowing(file).ExpectAsync("");
+        await build.Knowing(file.Replace(newCase, "")).ExpectAsync($"PAT012 {reported}");
+    }
 }

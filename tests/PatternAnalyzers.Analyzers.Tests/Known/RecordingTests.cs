@@ -1,3 +1,4 @@
+using System.Text;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Recording;
 using PatternAnalyzers.Known;
@@ -39,12 +40,35 @@ public class RecordingTests
     }
 
     [Theory]
-    [InlineData("E\0.\0A\0\n\0", "E.A\nE.B\n")]
-    [InlineData("#\0\u0016\u0004\n\0", null)]
-    [InlineData("# Gr\uFFFD\uFFFDe\n", null)]
-    public void A_file_that_the_host_misread_is_saved_only_if_nothing_is_lost(string read, string saved) =>
+    [InlineData(2, false, false, "# Ж")]
+    [InlineData(2, true, false, "# Ж")]
+    [InlineData(4, false, false, "# Ж")]
+    [InlineData(4, true, false, "# Ж")]
+    [InlineData(4, false, true, "# Größe 🙂")]
+    public void A_file_that_the_host_took_for_narrower_keeps_its_encoding(
+        int width,
+        bool isBigEndian,
+        bool hasMark,
+        string comment
+    )
+    {
+        Encoding own = width == 2 ? new UnicodeEncoding(isBigEndian, hasMark) : new UTF32Encoding(isBigEndian, hasMark);
+        var bytes = BytesOf($"E.A {comment}\n", own);
+
+        var saved = KnownCasesEditor.Add(SourceText.From(bytes, bytes.Length), [new("E", new(LineKind.Case, "E.B"))]);
+
+        Assert.Equal(BytesOf($"E.A {comment}\nE.B\n", own), BytesOf(saved.ToString(), saved.Encoding));
+
+        static byte[] BytesOf(string text, Encoding encoding) =>
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(text)];
+    }
+
+    [Theory]
+    [InlineData("# a stray \0 zero.\n")]
+    [InlineData("# Gr\uFFFD\uFFFDe\n")]
+    public void One_that_it_could_not_read_is_left_alone(string read) =>
         Assert.Equal(
-            saved ?? read,
+            read,
             KnownCasesEditor.Add(SourceText.From(read), [new("E", new(LineKind.Case, "E.B"))]).ToString()
         );
 

@@ -31,6 +31,51 @@ public class SoundnessTests
     }
 
     [Theory]
+    [InlineData("Light[]", "int[]", true)]
+    [InlineData("uint[]", "int[]", true)]
+    [InlineData("int[]", "Light[]", true)]
+    [InlineData("byte[][]", "IList<sbyte[]>", true)]
+    [InlineData("nuint[]", "IEnumerable<nint>", true)]
+    [InlineData("List<ulong[]>", "IEnumerable<long[]>", true)]
+    [InlineData("Action<ushort[]>", "Action<short[]>", true)]
+    [InlineData("long[]", "int[]", false)]
+    [InlineData("bool[]", "byte[]", false)]
+    [InlineData("char[]", "ushort[]", false)]
+    [InlineData("uint[,]", "int[]", false)]
+    [InlineData("uint[]", "object[]", false)]
+    [InlineData("List<uint>", "IEnumerable<int>", false)]
+    [InlineData("List<uint[]>", "IList<int[]>", false)]
+    public async Task Variance_keeps_a_case_that_only_the_runtime_casts(string own, string wanted, bool isCast)
+    {
+        var types =
+            $"interface ISource<out T>; sealed class Plain : ISource<{wanted}>; sealed class Odd : ISource<{own}>;";
+
+        var reports = await Build.Of($"ISource<{wanted}> s", "s switch { Plain => 0 }", types).DiagnosticsAsync();
+
+        Assert.Equal(isCast ? ["PAT001", "CS8509"] : [], reports.Select(report => report.Id));
+        Assert.Equal(isCast, reports.Exists(report => $"{report}".Contains("the case Odd, which only the runtime")));
+    }
+
+    [Theory]
+    [InlineData("", "CS8509")]
+    [InlineData("closed_types = IPort", "")]
+    public Task A_COM_interface_is_open_unless_it_is_listed(string options, string expected) =>
+        (
+            Build.Of(
+                "IPort p",
+                "p switch { Fake => 0 }",
+                """
+                using System.Runtime.InteropServices;
+                [ComImport, Guid("00000000-0000-0000-0000-000000000001")] interface IPort;
+                class Fake : IPort;
+                """
+            ) with
+            {
+                Options = options,
+            }
+        ).ExpectAsync(expected);
+
+    [Theory]
     [InlineData("unsafe record Raw<T> : Box<T*[]> where T : unmanaged;", "byte*[]", "PAT001 'Raw<byte>'; CS8509")]
     [InlineData("unsafe record Raw<T> : Box<T**[]> where T : unmanaged;", "byte*[]", "")]
     [InlineData(
