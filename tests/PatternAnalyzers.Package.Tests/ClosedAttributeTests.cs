@@ -29,6 +29,7 @@ public sealed class ClosedAttributeTests(Machine machine)
             Properties = """
                 <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
                 <GenerateDocumentationFile>true</GenerateDocumentationFile>
+                <EnableNETAnalyzers>true</EnableNETAnalyzers>
                 <AnalysisMode>All</AnalysisMode>
                 <EnforceCodeStyleInBuild>true</EnforceCodeStyleInBuild>
                 """,

@@ -22,6 +22,19 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
     [GeneratedRegex("<.*>")]
     private static partial Regex TypeArguments { get; }
 
+    /// <summary>Whether the catch-all asserts and no case of a closed type is named, so that all are watched.</summary>
+    private bool IsBareAssertion =>
+        subject.Switch.CatchAll is { Asserts: true }
+        && !written
+            .SelectMany(patterns => patterns)
+            .Any(pattern =>
+                pattern is Atom { Position.Type: ScalarType { IsClosed: true }, Text: not "null" }
+                || (
+                    pattern is Recursive { Position.Type: Composite { IsClosed: true } declared } recursive
+                    && recursive.Type != declared
+                )
+            );
+
     public void Against(Execution execution, List<Diagnostic> diagnostics, Batch batch, string stage, Findings findings)
     {
         var report = diagnostics.SingleOrDefault(one => one.Id == "PAT012");
@@ -31,6 +44,8 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
             {
                 foreach (var arm in subject.Switch.Arms)
                     Visit(arm.Pattern, input.Value, isInList: false);
+                if (IsBareAssertion)
+                    VisitAll(input.Value, isCertain: input.Value.Standing == Standing.Required);
             }
         }
 
@@ -52,8 +67,16 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
 
     private static string NameOf(Composite type) => TypeArguments.Replace(type.Name, "");
 
+    // A subclass of a case that lists the interface again is still of that case, and none of its own.
     private static IEnumerable<Composite> Leaves(Composite type) =>
-        type.IsClosed ? type.Subtypes.SelectMany(Leaves) : [type];
+        type.IsClosed
+            ? type
+                .Subtypes.Where(subtype => !subtype.Bases.Any(super => !super.IsClosed && super.Is(type)))
+                .SelectMany(Leaves)
+            : [type];
+
+    private static List<Literal> AliasesOf(Value value, ScalarType type) =>
+        [.. type.Named.Append(type.Late).Where(member => member?.Number == value.Number)];
 
     private void Visit(Pattern pattern, Value value, bool isInList)
     {
@@ -76,6 +99,17 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
         }
     }
 
+    private void VisitAll(Value value, bool isCertain)
+    {
+        if (value?.Type is ScalarType { IsClosed: true } scalar)
+            Add(AliasesOf(value, scalar)[0].Text, isCertain);
+        else if (value is { Type: Composite actual, Position.Type: Composite { IsClosed: true } declared })
+            foreach (var leaf in Leaves(declared).Where(leaf => actual.Is(leaf) && !leaf.CannotBeNamed))
+                Add(NameOf(leaf), isCertain && actual == leaf);
+        foreach (var part in value?.Parts ?? [])
+            VisitAll(part, isCertain: false);
+    }
+
     private void AddEnumMember(ScalarType type, Value value, bool isInList)
     {
         var named = type
@@ -83,7 +117,7 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
                 written[value.Position].OfType<Atom>().Any(atom => atom.Text.Split(' ')[^1] == member.Text)
             )
             .ToList();
-        var aliases = type.Named.Append(type.Late).Where(member => member?.Number == value.Number).ToList();
+        var aliases = AliasesOf(value, type);
         if (named.Count > 0 && (isInList || !named.Intersect(aliases).Any()))
             Add(aliases[0].Text, isCertain: !isInList);
     }

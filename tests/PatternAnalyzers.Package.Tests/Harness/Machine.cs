@@ -100,6 +100,7 @@ public sealed class Machine : IDisposable
 
     public void Dispose()
     {
+        root.Dotnet("build-server", "shutdown", "--msbuild");
         root.Dotnet(
             Path.Combine(TestBuild.CompilerFolder, "VBCSCompiler.dll"),
             "-shutdown",
@@ -133,11 +134,11 @@ public sealed class Machine : IDisposable
             ["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true",
             ["DOTNET_SKIP_WORKLOAD_INTEGRITY_CHECK"] = "true",
             ["NUGET_CERT_REVOCATION_MODE"] = "offline",
-            // The builds share a compiler server that is theirs alone. No other server outlives its command.
-            // On Unix the name is that of a socket in /tmp, so it must differ from the folder's.
+            // The builds share a compiler server and MSBuild processes that are theirs alone.
+            // On Unix the compiler's name is that of a socket in /tmp, so it must differ from the folder's.
             ["SharedCompilationId"] = $"{Path.GetFileName(root)}-compiler",
-            ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "0",
-            ["MSBUILDDISABLENODEREUSE"] = "1",
+            ["MSBUILDNODEHANDSHAKESALT"] = Path.GetFileName(root),
+            ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1",
             ["UseRazorBuildServer"] = "false",
             ["DOTNET_CLI_UI_LANGUAGE"] = "en",
             // These processes end before optimizing their code would pay.
@@ -145,6 +146,7 @@ public sealed class Machine : IDisposable
             ["DOTNET_TC_CallCountThreshold"] = "1000",
             ["DOTNET_gcServer"] = "0",
             ["DOTNET_gcConcurrent"] = "0",
+            ["DOTNET_GCgen0size"] = "4000000",
         };
     }
 

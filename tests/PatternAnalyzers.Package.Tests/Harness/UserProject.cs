@@ -34,6 +34,8 @@ internal sealed record UserProject(string Name)
                 <RoslynCompilerType Condition="'{Compiler}' != ''">Custom</RoslynCompilerType>
                 <!-- The machine's server is the SDK's compiler, and would stop if another one asked it. -->
                 <UseSharedCompilation Condition="'{Compiler}' != ''">false</UseSharedCompilation>
+                <!-- They are slow to load. The test of the strictest settings turns them on. -->
+                <EnableNETAnalyzers>false</EnableNETAnalyzers>
                 {Properties}
               </PropertyGroup>
               <ItemGroup>
