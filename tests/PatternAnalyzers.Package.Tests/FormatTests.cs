@@ -24,7 +24,8 @@ public sealed class FormatTests(Machine machine)
         user.Write("App/Use.cs", code);
         user.Write("KnownCases.txt", "");
 
-        user.Dotnet("format", "App", "--severity", "info").Succeeds();
+        user.Dotnet("restore", "App").IsClean();
+        user.Dotnet("format", "App", "--no-restore", "--severity", "info").Succeeds();
         Assert.Equal((code, ""), (user.Read("App/Use.cs"), user.Read("KnownCases.txt")));
 
         user.Dotnet("format", "analyzers", "App", "--no-restore", "--diagnostics=CS8509").Succeeds();
@@ -76,7 +77,18 @@ public sealed class FormatTests(Machine machine)
         user.Write("Tool/Shape.cs", shapes.Replace("Square", "Oval"));
         user.Write("Linked.cs", linked);
 
-        user.Dotnet("format", "analyzers", "--severity", "info", "--diagnostics", "PAT001", "PAT003", "PAT007")
+        user.Dotnet("restore").IsClean();
+        user.Dotnet(
+                "format",
+                "analyzers",
+                "--no-restore",
+                "--severity",
+                "info",
+                "--diagnostics",
+                "PAT001",
+                "PAT003",
+                "PAT007"
+            )
             .Succeeds();
 
         Assert.Equal(

@@ -53,7 +53,8 @@ public sealed class InstallTests(Machine machine)
         user.Write("App/Shape.cs", Shapes.Inferred);
         user.Write("App/Complete.cs", Shapes.CompleteSwitch);
 
-        user.Dotnet("format", "analyzers", "App/App.csproj", "--verify-no-changes").IsClean();
+        user.Dotnet("restore", "App").IsClean();
+        user.Dotnet("format", "analyzers", "App", "--no-restore", "--verify-no-changes").IsClean();
     }
 
     [Fact]
@@ -103,7 +104,10 @@ public sealed class InstallTests(Machine machine)
     public void A_folder_packed_from_a_clone_serves_the_install_and_later_restores_once_it_is_a_source()
     {
         var user = machine.NewUserWithoutSources();
-        user.Dotnet("new", "classlib", "--name", "App", "--output", ".", "--no-restore").Succeeds();
+        user.Write(
+            "App.csproj",
+            """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework><Nullable>enable</Nullable></PropertyGroup></Project>"""
+        );
         user.Write("Shape.cs", Shapes.Inferred);
         user.Write("Complete.cs", Shapes.CompleteSwitch);
 

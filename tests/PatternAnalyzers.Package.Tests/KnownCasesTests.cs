@@ -154,7 +154,8 @@ public sealed class KnownCasesTests(Machine machine)
         user.Write("App/Badge.razor", "<p>@((Shape)new Circle() switch { Circle => 1, _ => 0 })</p>");
         user.Write("KnownCases.txt", "");
 
-        user.Subfolder("App").Dotnet([.. Record, "--include-generated"]).Succeeds();
+        user.Dotnet("restore", "App").IsClean();
+        user.Subfolder("App").Dotnet([.. Record, "--no-restore", "--include-generated"]).Succeeds();
 
         Assert.Equal("# Shape\nSquare\n", user.Read("KnownCases.txt"));
     }

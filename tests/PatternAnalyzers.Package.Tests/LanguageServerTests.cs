@@ -12,12 +12,11 @@ public sealed class LanguageServerTests(Machine machine)
         user.Write("App/Use.cs", Shapes.SwitchWithoutSquare);
         user.Write("KnownCases.txt", "");
         user.Dotnet("restore", "App").IsClean();
-        user.Dotnet("new", "tool-manifest").Succeeds();
-        user.Dotnet("tool", "install", "csharp-ls", "--version", "0.28.0").Succeeds();
+        var server = TestBuild.Restored("csharp-ls", "0.28.0/tools/net10.0/any/CSharpLanguageServer.dll").First();
         var uri = new Uri(user["App/Use.cs"]).AbsoluteUri;
 
         // This server runs analyzers only when its settings ask for that.
-        using var editor = new LanguageClient(user.Start("dotnet", "csharp-ls"), new { analyzersEnabled = true });
+        using var editor = new LanguageClient(user.Start("dotnet", server), new { analyzersEnabled = true });
         editor.Request(
             "initialize",
             new
@@ -63,7 +62,7 @@ public sealed class LanguageServerTests(Machine machine)
         );
         user.Write("App/Use.cs", Shapes.SwitchWithoutSquare.Replace("0,", "0, _ => 1,"));
         while (OurMessages().ToList() is var messages && (messages.Count == 0 || messages.Exists(IsAboutANewCase)))
-            Thread.Sleep(TimeSpan.FromSeconds(1));
+            Thread.Sleep(TimeSpan.FromMilliseconds(200));
         Assert.Contains("'Square'", Assert.Single(OurMessages()));
 
         static bool IsAboutANewCase(string message) => message.Contains("KnownCases.txt", StringComparison.Ordinal);

@@ -63,9 +63,9 @@ public sealed class TargetTests(Machine machine)
         Assert.Equal(["PAT003"], build.Ids);
         Assert.StartsWith("'Square _' is not handled", build.Only("PAT003").Message);
 
-        user.Dotnet("format", "analyzers", "App/App.csproj", "--diagnostics", "PAT003").Succeeds();
+        user.Dotnet("format", "analyzers", "App/App.csproj", "--no-restore", "--diagnostics", "PAT003").Succeeds();
         Assert.Contains("case Square _:", user.Read("App/Old.cs"));
-        user.Dotnet("build", "App", "-warnaserror").IsClean();
+        user.Dotnet("build", "App", "--no-restore", "-warnaserror").IsClean();
     }
 
     [Fact]
