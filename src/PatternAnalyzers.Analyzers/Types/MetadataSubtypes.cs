@@ -1,14 +1,14 @@
 namespace PatternAnalyzers.Types;
 
-/// <summary>Finds subtypes by reading the bases of every type in a referenced assembly, once.</summary>
+/// <summary>Finds subtypes by reading the bases of every type in a referenced assembly or an added module, once.</summary>
 internal sealed class MetadataSubtypes : IAssemblySubtypes
 {
     private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> byBaseClass;
     private readonly Lazy<ILookup<ISymbol?, INamedTypeSymbol>> byInterface;
 
-    public MetadataSubtypes(IAssemblySymbol assembly, CancellationToken cancellation)
+    public MetadataSubtypes(INamespaceSymbol global, CancellationToken cancellation)
     {
-        var containers = new List<INamespaceOrTypeSymbol> { assembly.GlobalNamespace };
+        var containers = new List<INamespaceOrTypeSymbol> { global };
         for (var i = 0; i < containers.Count; i++)
         {
             cancellation.ThrowIfCancellationRequested();

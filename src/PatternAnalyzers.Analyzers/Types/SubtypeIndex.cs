@@ -13,7 +13,7 @@ internal interface IAssemblySubtypes
 internal sealed class SubtypeIndex(Compilation compilation)
 {
     // A referenced assembly's symbols outlive the compilation, and so does what is learned of them.
-    private static readonly ConditionalWeakTable<IAssemblySymbol, IAssemblySubtypes> ByAssembly = new();
+    private static readonly ConditionalWeakTable<IAssemblySymbol, IAssemblySubtypes[]> ByAssembly = new();
 
     private readonly ConcurrentDictionary<IAssemblySymbol, List<IAssemblySymbol>> assembliesThatSee = new(
         SymbolEqualityComparer.Default
@@ -27,13 +27,9 @@ internal sealed class SubtypeIndex(Compilation compilation)
         INamedTypeSymbol definition,
         CancellationToken cancellation
     ) =>
-        ByAssembly
-            .GetValue(assembly, assembly =>
-                assembly is ISourceAssemblySymbol source
-                    ? new SourceSubtypes(source.Compilation, cancellation)
-                    : new MetadataSubtypes(assembly, cancellation)
-            )
-            .Of(definition);
+        ByAssembly.GetValue(assembly, assembly => PartsOf(assembly, cancellation)) is var parts && parts.Length == 1
+            ? parts[0].Of(definition)
+            : InEach(parts, definition);
 
     /// <summary>Those of the type's own assembly come first.</summary>
     public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation) =>
@@ -88,6 +84,21 @@ internal sealed class SubtypeIndex(Compilation compilation)
                 pending.Push(subtype);
         }
     }
+
+    // After its source, an assembly has any modules that the build adds to it.
+    private static IAssemblySubtypes[] PartsOf(IAssemblySymbol assembly, CancellationToken cancellation) =>
+        assembly is ISourceAssemblySymbol source
+            ?
+            [
+                new SourceSubtypes(source.Compilation, cancellation),
+                .. assembly
+                    .Modules.Skip(1)
+                    .Select(module => new MetadataSubtypes(module.GlobalNamespace, cancellation)),
+            ]
+            : [new MetadataSubtypes(assembly.GlobalNamespace, cancellation)];
+
+    private static IEnumerable<INamedTypeSymbol> InEach(IAssemblySubtypes[] parts, INamedTypeSymbol definition) =>
+        parts.SelectMany(part => part.Of(definition));
 
     private List<IAssemblySymbol> AssembliesThatSee(IAssemblySymbol home)
     {

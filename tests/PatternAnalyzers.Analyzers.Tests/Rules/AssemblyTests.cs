@@ -113,4 +113,21 @@ public class AssemblyTests
         foreach (var library in new Build(Library) { Name = "Library", HasPackage = hasPackage }.EachFormOfReference())
             await (build with { References = [library] }).ExpectAsync(expected);
     }
+
+    [Theory]
+    [InlineData("Own => 0", "PAT001 'Linked'; CS8509")]
+    [InlineData("Own or Linked => 0", "")]
+    public Task A_module_that_the_build_adds_brings_its_cases(string arms, string expected)
+    {
+        var module = new Build("abstract class Part { } sealed class Linked : Part { }").Compile();
+        using var image = new MemoryStream();
+        Assert.True(module.WithAssemblyName("Parts").WithOptions(new(OutputKind.NetModule)).Emit(image).Success);
+        var build = Build.Of("Part p", $"p switch {{ {arms} }}", "sealed class Own : Part;");
+        return (
+            build with
+            {
+                References = [ModuleMetadata.CreateFromImage(image.ToArray()).GetReference()],
+            }
+        ).ExpectAsync(expected);
+    }
 }
