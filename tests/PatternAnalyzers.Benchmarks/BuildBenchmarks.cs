@@ -41,13 +41,13 @@ internal static class BuildBenchmarks
     {
         Environment.SetEnvironmentVariable("DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
         var runs = new Comparison(folder, [.. arguments, "/parallel-"], idle, RunsOfProject);
-        Console.WriteLine($"Reported: {runs.Reported}\n| | without | idle package | ours |");
+        Console.WriteLine($"Reported: {runs.Reported}\n| | without | an idle package adds | ours adds |");
         Print("MB allocated", runs.MediansOf(run => StartupHook.MegabytesIn(run.Output)));
         Print("CPU seconds", runs.MediansOf(run => run.CpuSeconds));
 
         static void Print(string label, (double Without, double Idle, double With) cost) =>
             Console.WriteLine(
-                $"| {label} | {cost.Without:N1} | {cost.Idle / cost.Without - 1:+0.0%;-0.0%} | {cost.With / cost.Without - 1:+0.0%;-0.0%} |"
+                $"| {label} | {cost.Without:N1} | {cost.Idle / cost.Without - 1:0.0%} | {cost.With / cost.Without - 1:0.0%} |"
             );
     }
 
