@@ -27,9 +27,9 @@ internal sealed class SubtypeIndex(Compilation compilation)
         INamedTypeSymbol definition,
         CancellationToken cancellation
     ) =>
-        ByAssembly.GetValue(assembly, assembly => PartsOf(assembly, cancellation)) is var parts && parts.Length == 1
-            ? parts[0].Of(definition)
-            : InEach(parts, definition);
+        ByAssembly
+            .GetValue(assembly, assembly => PartsOf(assembly, cancellation))
+            .SelectMany(part => part.Of(definition));
 
     /// <summary>Those of the type's own assembly come first.</summary>
     public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation) =>
@@ -96,9 +96,6 @@ internal sealed class SubtypeIndex(Compilation compilation)
                     .Select(module => new MetadataSubtypes(module.GlobalNamespace, cancellation)),
             ]
             : [new MetadataSubtypes(assembly.GlobalNamespace, cancellation)];
-
-    private static IEnumerable<INamedTypeSymbol> InEach(IAssemblySubtypes[] parts, INamedTypeSymbol definition) =>
-        parts.SelectMany(part => part.Of(definition));
 
     private List<IAssemblySymbol> AssembliesThatSee(IAssemblySymbol home)
     {

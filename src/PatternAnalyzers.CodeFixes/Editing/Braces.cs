@@ -16,19 +16,14 @@ internal static class Braces
         new[] { position, position - 1 }
             .Where(root.FullSpan.Contains)
             .Select(place => (SyntaxToken?)root.FindToken(place, findInsideTrivia: true))
-            .FirstOrDefault(token =>
-                token is { RawKind: (int)SyntaxKind.SwitchKeyword } keyword
-                && keyword.Span.IntersectsWith(position)
-                && keyword.GetNextToken(includeSkipped: true).Kind()
-                    is not (SyntaxKind.OpenBraceToken or SyntaxKind.OpenParenToken)
-            );
+            .FirstOrDefault(token => token is { } found && found.Span.IntersectsWith(position) && IsBareKeyword(found));
 
     /// <summary>The draft with the braces that it lacks, and the semicolon. Only braces tell the parser that <c>x switch</c> is an expression.</summary>
     public static Draft Completed(Draft draft)
     {
-        var keyword = draft.Node.ChildTokens().FirstOrDefault(token => token.IsKind(SyntaxKind.SwitchKeyword));
+        var keyword = draft.Node.ChildTokens().FirstOrDefault(IsBareKeyword);
         if (
-            BareKeywordAt(draft.Model.SyntaxTree.GetRoot(draft.Cancellation), keyword.SpanStart) is null
+            keyword.RawKind == 0
             || draft.With([Layout.Insert(keyword.Span.End, " { }")]) is not { Node: SwitchExpressionSyntax node } braced
         )
             return AreMissing(draft.Node) ? Opened(draft) : draft;
@@ -85,6 +80,11 @@ internal static class Braces
                 text
             );
     }
+
+    private static bool IsBareKeyword(SyntaxToken token) =>
+        token.IsKind(SyntaxKind.SwitchKeyword)
+        && token.GetNextToken(includeSkipped: true).Kind()
+            is not (SyntaxKind.OpenBraceToken or SyntaxKind.OpenParenToken);
 
     /// <summary>Whether the nearest brace that ends a line does not also start it.</summary>
     private static bool OpenOnTheirLine(SyntaxNode node, Layout layout) =>

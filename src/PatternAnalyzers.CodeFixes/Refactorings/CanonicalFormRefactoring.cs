@@ -23,8 +23,9 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             || HasDirectivesInside(draft.Node)
             || HasTrailingComment(draft)
             || OtherConfigurations.MayHaveMoreCases(analysis)
-            || draft.Coverage is not ({ NeedsCatchAll: false } or { SharesCatchAll: false })
-            || CanonicalForm.Of(analysis, draft.Coverage.NeedsCatchAll) is not { Count: > 0 } copies
+            || draft.Coverage is not { NeedsCatchAll: var needsCatchAll } coverage
+            || (needsCatchAll && coverage.SharesCatchAll)
+            || CanonicalForm.Of(analysis, needsCatchAll) is not { Count: > 0 } copies
         )
             yield break;
         var edited = draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);

@@ -40,11 +40,12 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
         var report = diagnostics.SingleOrDefault(one => one.Id == "PAT012");
         if (subject.Switch.Form != Form.IsPattern && !diagnostics.Exists(one => one.Id is "PAT001" or "PAT003"))
         {
+            var isBareAssertion = IsBareAssertion;
             foreach (var input in execution.Asked)
             {
                 foreach (var arm in subject.Switch.Arms)
                     Visit(arm.Pattern, input.Value, isInList: false);
-                if (IsBareAssertion)
+                if (isBareAssertion)
                     VisitAll(input.Value, isCertain: input.Value.Standing == Standing.Required);
             }
         }
