@@ -25,7 +25,7 @@ public sealed class NewCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<Offer> Offers(Draft draft)
+    internal static IEnumerable<Offer> Offers(Draft draft)
     {
         if (draft.Analysis is not { } analysis)
             return ListItems.Offers(draft, Key);
