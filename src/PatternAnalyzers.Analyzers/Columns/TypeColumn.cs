@@ -84,9 +84,9 @@ internal sealed class TypeColumn : ImplyingColumn
     /// <summary>The variant that a member is the flag of, or null.</summary>
     public int? FlaggedBy(ISymbol? member)
     {
-        for (var i = 0; i < Variants.Count && Variants[i].Flag is { } flag; i++)
+        for (var i = 0; i < Variants.Count && Variants[i].FlaggedCase is { } flagged; i++)
         {
-            if (SymbolEqualityComparer.Default.Equals(flag.OriginalDefinition, member?.OriginalDefinition))
+            if (flagged.IsTestedBy(member))
                 return i;
         }
 

@@ -17,7 +17,9 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     public ITypeParameterSymbol? Parameter { get; private init; }
 
     /// <summary>The property that is true of this variant alone, if its union has those.</summary>
-    public IPropertySymbol? Flag { get; private init; }
+    public IPropertySymbol? Flag => FlaggedCase?.Flag;
+
+    public FlaggedCase? FlaggedCase { get; private init; }
 
     public Case Narrowest => Subclass ?? Leaf;
 
@@ -48,7 +50,7 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         ILookup<ITypeSymbol, Case>? byAncestor = null;
         for (int i = 0, leafIndex = 0; i < declared.Count; i++)
         {
-            var (leaves, parameter) = (context.CasesAt(declared[i]), declared[i] as ITypeParameterSymbol);
+            var (leaves, parameter) = (context.CasesAt(declared[i], tested), declared[i] as ITypeParameterSymbol);
             variants.Capacity = variants.Count + leaves.Count;
             foreach (var leaf in leaves)
             {
@@ -76,7 +78,7 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     private static List<Variant> OfFlags(IReadOnlyList<FlaggedCase> cases, ITypeSymbol union, Substitution none) =>
         [
             .. cases.Select(
-                (one, i) => new Variant(i, Case.Whole(one.Type ?? union, none), null, none) { Flag = one.Flag }
+                (one, i) => new Variant(i, Case.Whole(one.Type ?? union, none), null, none) { FlaggedCase = one }
             ),
         ];
 

@@ -8,7 +8,8 @@ namespace PatternAnalyzers.Conditions;
 /// <remarks>
 /// It climbs from the switch through the constructs around it. C# can enter a construct only at its start or at a label, so
 /// a test that is passed on the way in holds unless a write stands after it: before the switch, or anywhere in a loop that
-/// has the switch and not the test.
+/// has the switch and not the test. <see cref="InterveningWrites"/> answers that for variables, and
+/// <see cref="InterveningCode"/> for members that can be set.
 /// </remarks>
 internal sealed class EarlierCode : SwitchConditions
 {
@@ -22,21 +23,46 @@ internal sealed class EarlierCode : SwitchConditions
     private readonly List<Test> facts = [];
     private int statementsRead;
 
+    // While a guard of another switch is read, this is where that switch reads its value.
+    private int latestPosition = int.MaxValue;
+
     private EarlierCode(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
         : base(match, model, budget, cancellation)
     {
         (this.model, this.cancellation) = (model, cancellation);
-        aliases = SwitchedVariables();
+        aliases = SwitchedNames();
     }
 
     private InterveningWrites Writes => field ??= new(Body, Match.SwitchedOperation.Syntax.Span, Budget);
+
+    private InterveningCode CodeBefore => field ??= InterveningCode.Before(Match, Body, Budget);
 
     /// <summary>A test that the value passes whenever the switch is reached; <see cref="Test.Anything"/> if nothing is known.</summary>
     public static Test Of(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation) =>
         FollowsAnyCode(match.Operation) ? new EarlierCode(match, model, budget, cancellation).Climb() : Test.Anything;
 
-    protected override IReadOnlyList<Alias> AliasesAt(int position) =>
-        aliases.FindAll(alias => alias.Name.Root is { } variable && !Writes.AnyAfter(position, variable));
+    protected override IReadOnlyList<Alias> AliasesAt(int position)
+    {
+        var valid = new List<Alias>();
+        foreach (var alias in aliases)
+        {
+            if (alias.Name.Root is not { } variable || Writes.AnyAfter(position, variable))
+                continue;
+
+            // The compiler trusts a null test of any property, and so does this where it stands in for the compiler.
+            if (AreStableUntilSwitched(alias.Name.Steps, position))
+                valid.Add(alias);
+            else if (alias.NeedsNullTest)
+                valid.Add(alias with { TellsOnlyOfNull = true });
+        }
+
+        return valid;
+    }
+
+    protected override bool MayChangeBeforePatterns(Access member, int position) =>
+        CodeBefore.MayChange(member, position);
+
+    protected override int PositionOf(IOperation tested) => Math.Min(tested.Syntax.SpanStart, latestPosition);
 
     private static bool FollowsAnyCode(IOperation operation)
     {
@@ -69,8 +95,8 @@ internal sealed class EarlierCode : SwitchConditions
         {
             Budget.Spend(1);
 
-            // A local function can be called before the test. A lambda cannot, but after a jump back its variable is declared anew.
-            if (outer is ILocalFunctionOperation || (outer is IAnonymousFunctionOperation && Body.HasJumps))
+            // A local function can be called before the test, which a lambda cannot.
+            if (outer is ILocalFunctionOperation)
                 break;
             if (((outer as IBlockOperation)?.Operations ?? (outer as ISwitchCaseOperation)?.Body) is { } statements)
                 AddEarlierStatements(statements, inner, label);
@@ -135,14 +161,21 @@ internal sealed class EarlierCode : SwitchConditions
         List<Truth> views =
         [
             Relate(value, clause.Test),
-            .. names.Select(name => Relate(new(name, []), name.Type, clause.Test, AliasesAt(value.Syntax.SpanStart))),
+            .. names.Select(name => Relate(new(name, []), name.Type, clause.Test, PositionOf(value))),
         ];
         var pattern = new Truth(
             Truth.Both(views.Select(view => view.IfTrue)),
             Truth.Both(views.Select(view => view.IfFalse)),
             IsExact: false
         );
-        return clause is { IsGuarded: true, Guard: { } guard } ? Truth.And([pattern, Read(guard)]) : pattern;
+        if (clause is not { IsGuarded: true, Guard: { } guard })
+            return pattern;
+
+        // A guard runs before every section, even before a "default" that is written above it.
+        latestPosition = value.Syntax.SpanStart;
+        var condition = Read(guard);
+        latestPosition = int.MaxValue;
+        return Truth.And([pattern, condition]);
     }
 
     /// <summary>Visits only the statements that test one of the variables, nearest first.</summary>

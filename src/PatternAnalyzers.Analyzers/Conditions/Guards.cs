@@ -16,33 +16,33 @@ internal sealed class Guards : SwitchConditions
     private Guards(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
         : base(match, model, budget, cancellation) { }
 
-    private List<Alias> Switched => field ??= SwitchedVariables();
+    private List<Alias> Switched => field ??= SwitchedNames().FindAll(alias => AreStable(alias.Name.Steps, Start));
+
+    private InterveningCode SwitchedExpression => field ??= InterveningCode.In([Match.SwitchedOperation], Budget);
+
+    /// <summary>A guard is compared with the switched value, which is read here.</summary>
+    private int Start => Match.SwitchedOperation.Syntax.SpanStart;
 
     public static Match Read(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
     {
         if (!match.Clauses.Any(clause => clause.IsGuarded))
             return match;
-
-        // If every guard is read, no code runs between them that could write a member.
         var guards = new Guards(match, model, budget, cancellation);
-        var clauses = guards.ReadEach(Storage.Mutable);
-        return match with
-        {
-            Clauses =
-                clauses.Exists(clause => clause.CoversNothing) && clauses.Exists(clause => clause.Condition is not null)
-                    ? guards.ReadEach(Storage.Immutable)
-                    : clauses,
-        };
+        return match with { Clauses = [.. match.Clauses.Select(guards.ReadGuard)] };
     }
+
+    // In "(form.Stage, Advance()) switch", the member may have changed by the time that a guard reads it.
+    protected override bool MayChangeBeforePatterns(Access member, int position) =>
+        Match.SwitchedOperation is ITupleOperation && SwitchedExpression.MayChange(member, position);
 
     protected override IReadOnlyList<Alias> AliasesAt(int position) => ofClause;
 
     protected override Truth Relate(IOperation value, Test test) =>
         value is ITupleOperation || IsSteady(ValuePath.Of(value)?.Root) ? base.Relate(value, test) : Truth.Unknown;
 
-    protected override Truth RelateOther(ValuePath path, ITypeSymbol type, Test test)
+    protected override Truth RelateOther(ValuePath path, ITypeSymbol type, Test test, int position)
     {
-        if (!AreAtLeast(path.Steps, Storage.Immutable))
+        if (!AreStable(path.Steps, position))
             return Truth.Unknown;
         return test is Test.IsNull ? flags.Is(path, null)
             : test is Test.IsType tested ? HasType(tested.Type)
@@ -81,12 +81,6 @@ internal sealed class Guards : SwitchConditions
                 ? VariablesOf(member.Inner, place.Then(member.Access))
                 : (test as Test.All)?.Parts.SelectMany(part => VariablesOf(part, place)) ?? [];
 
-    private List<Clause> ReadEach(Storage least)
-    {
-        LeastStorage = least;
-        return [.. Match.Clauses.Select(ReadGuard)];
-    }
-
     private Clause ReadGuard(Clause clause)
     {
         if (!clause.IsGuarded || clause.Guard is not { } guard)
@@ -106,9 +100,9 @@ internal sealed class Guards : SwitchConditions
             return null;
         var alias = ofClause.Find(candidate => path.StartsWith(candidate.Name));
         var steps = path.Steps.Skip(alias?.Name.Steps.Count ?? 0).ToList();
-        return !AreAtLeast(steps, alias is null ? Storage.Immutable : LeastStorage) ? null
-            : alias is null ? path
-            : new(null, [.. alias.Place.Steps, .. steps]);
+        if (!AreStable(steps, Start))
+            return null;
+        return alias is null ? path : new(null, [.. alias.Place.Steps, .. steps]);
     }
 
     /// <summary>Whether a variable has one value from the switched expression to the last guard. An arm's own has it for its guard.</summary>

@@ -11,7 +11,7 @@ internal enum Storage
     /// <summary>It runs code that is not known.</summary>
     Computed,
 
-    /// <summary>It is the same until other code runs.</summary>
+    /// <summary>It is the same until it is assigned or other code runs.</summary>
     Mutable,
 
     /// <summary>It is the same for as long as the variable or member that holds its owner is.</summary>
@@ -23,65 +23,134 @@ internal static class MemberStorage
 {
     /// <param name="access">The member.</param>
     /// <param name="holder">The declared type of what holds its owner. A struct in a box can be changed through an interface.</param>
-    /// <param name="underConstruction">The type whose constructor or <c>init</c> accessor the code is in, or null.</param>
-    public static Storage Of(Access access, ITypeSymbol holder, ITypeSymbol? underConstruction)
+    /// <param name="reader">The method, or other member, whose code reads it.</param>
+    public static Storage Of(Access access, ITypeSymbol holder, ISymbol reader)
     {
-        var member = access.IsUnionContents ? access.Owner.GetMembers("Value").FirstOrDefault() : access.Member;
-        if (
-            member is
-            { Name: "Length", ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Array }
-        )
+        var (member, owner) = (DeclarationOf(access), access.Owner);
+        if (IsKnownToBeImmutable(member, owner))
             return Storage.Immutable;
-        if (member.HoldsATypeArgument() || IsFlag(member, access.Owner))
-            return Storage.Immutable;
-        if (
-            member is { Name: "Count", IsVirtual: false, IsAbstract: false, ContainingType: { } collection }
-            && collection.Is("System.Collections.Generic", collection.Name)
-        )
-            return Storage.Mutable;
-        if (access.Owner.IsRefLikeType || !(member is null ? access.Owner.IsTupleType : IsStored(member, access.Owner)))
+        if (IsComputed(access))
             return Storage.Computed;
-        var isFixed = access.Owner.IsValueType
-            ? access.Owner.IsReadOnly || holder.IsValueType
-            : member is IFieldSymbol { IsReadOnly: true } or IPropertySymbol { SetMethod: null or { IsInitOnly: true } }
-                && underConstruction?.SelfAndBases().Any(member.ContainingType.HasHeadOf) != true;
-        return isFixed ? Storage.Immutable : Storage.Mutable;
+
+        var isImmutable = owner.IsValueType
+            ? owner.IsReadOnly || holder.IsValueType
+            : member is not null && IsSetOnlyByConstruction(FinalOverride(member, owner), reader);
+        return isImmutable ? Storage.Immutable : Storage.Mutable;
     }
 
-    /// <summary>Whether reading it only reads a field of the owner.</summary>
+    /// <summary>Whether reading a member runs code that is not known.</summary>
+    public static bool IsComputed(Access access)
+    {
+        if (DeclarationOf(access) is not { } member)
+            return !access.Owner.IsTupleType;
+        if (IsKnownToBeImmutable(member, access.Owner) || IsCountOfFrameworkCollection(member))
+            return false;
+        return access.Owner.IsRefLikeType || !IsStored(member, access.Owner);
+    }
+
+    /// <summary>Whether reading a member only reads a field of the owner.</summary>
     public static bool IsStored(ISymbol member, ITypeSymbol owner) =>
-        member is IFieldSymbol { IsStatic: false, IsVolatile: false }
+        FinalOverride(member, owner) switch
+        {
+            IFieldSymbol field => field is { IsStatic: false, IsVolatile: false },
+            IPropertySymbol { IsStatic: false, RefKind: RefKind.None, GetMethod: { } getter } property =>
+                !MayBeOverridden(property, owner) && (property.ContainingType.IsAnonymousType || IsAutomatic(getter)),
+            ISymbol => false,
+        };
+
+    /// <summary>Whether assigning a member only writes a field of the owner.</summary>
+    public static bool IsOnlyStoredWhenSet(ISymbol member, ITypeSymbol owner) =>
+        IsStored(member, owner)
+        && (FinalOverride(member, owner) is not IPropertySymbol { SetMethod: { } setter } || IsAutomatic(setter));
+
+    private static ISymbol? DeclarationOf(Access access) =>
+        access.IsUnionContents ? access.Owner.GetMembers("Value").FirstOrDefault() : access.Member;
+
+    private static bool IsKnownToBeImmutable(ISymbol? member, ITypeSymbol owner) =>
+        member is { Name: "Length", ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Array }
+        || member.HoldsATypeArgument()
         || (
-            member
-                is IPropertySymbol
-            {
-                IsStatic: false,
-                IsAbstract: false,
-                IsExtern: false,
-                RefKind: RefKind.None,
-                GetMethod: { } getter
-            } property
-            && (owner.IsSealed || property.IsSealed || !(property.IsVirtual || property.IsOverride))
-            && (property.ContainingType.IsAnonymousType || IsCompilerWritten(getter, property))
+            member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
+            && Library.FlaggedCasesOf(owner)?.Any(one => one.IsTestedBy(member)) == true
         );
 
-    private static bool IsFlag(ISymbol? member, ITypeSymbol owner) =>
-        member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
-        && Library.FlaggedCasesOf(owner)?.Any(one => one.Flag.Name == member.Name) == true;
+    private static bool IsCountOfFrameworkCollection(ISymbol member) =>
+        member is { Name: "Count", IsVirtual: false, IsAbstract: false, ContainingType: { } collection }
+        && collection.Is("System.Collections.Generic", collection.Name)
+        && collection.ContainingAssembly.IsFramework();
 
-    // A partial property has no body where it is declared, and no field either.
-    private static bool IsCompilerWritten(IMethodSymbol getter, IPropertySymbol property) =>
-        property.DeclaringSyntaxReferences.IsEmpty
-            ? getter.GetAttributes().HasAttribute("System.Runtime.CompilerServices", "CompilerGeneratedAttribute")
-            : property.DeclaringSyntaxReferences.All(reference =>
-                reference.GetSyntax() is var syntax
-                && (
-                    syntax is ParameterSyntax
-                    || (
-                        syntax is PropertyDeclarationSyntax { AccessorList: { } list } declaration
-                        && list.Accessors.All(accessor => accessor is { Body: null, ExpressionBody: null })
-                        && !declaration.Modifiers.Any(modifier => modifier.Text == "partial")
-                    )
-                )
+    /// <summary>Whether the member is one that only constructors and object initializers can set, and the reader is neither.</summary>
+    private static bool IsSetOnlyByConstruction(ISymbol member, ISymbol reader)
+    {
+        var isConstructing =
+            reader is IMethodSymbol { MethodKind: MethodKind.Constructor } or IMethodSymbol { IsInitOnly: true };
+        if (isConstructing && reader.ContainingType.SelfAndBases().Any(member.ContainingType.HasHeadOf))
+            return false;
+        if (member is not IPropertySymbol property)
+            return member is IFieldSymbol { IsReadOnly: true };
+        if (SymbolEqualityComparer.Default.Equals(property.ContainingModule, reader.ContainingModule))
+            return property.SetMethod is null or { IsInitOnly: true };
+
+        // The compiler does not import a private or internal setter, so "{ get; private set; }" looks like "{ get; }".
+        // An editor that has the other project's source does see it. To give the same answer as the build, only an
+        // accessor that every host can see counts.
+        return property.SetMethod is { IsInitOnly: true } init
+            && (
+                init.DeclaredAccessibility == property.DeclaredAccessibility
+                || ClosureReasons.IsVisibleOutside(init.DeclaredAccessibility)
             );
+    }
+
+    /// <summary>An inherited <c>Deconstruct</c> names the base's property, and runs the getter of an override of it.</summary>
+    private static ISymbol FinalOverride(ISymbol member, ITypeSymbol owner)
+    {
+        if (member is not (IPropertySymbol and ({ IsVirtual: true } or { IsAbstract: true } or { IsOverride: true })))
+            return member;
+        var overrides = owner
+            .SelfAndBases()
+            .SelectMany(type => type.GetMembers(member.Name))
+            .OfType<IPropertySymbol>()
+            .Where(candidate => Overrides(candidate, member));
+        return overrides.FirstOrDefault() ?? member;
+    }
+
+    private static bool Overrides(IPropertySymbol property, ISymbol member)
+    {
+        for (
+            var overridden = property.OverriddenProperty;
+            overridden is not null;
+            overridden = overridden.OverriddenProperty
+        )
+        {
+            if (SymbolEqualityComparer.Default.Equals(overridden.OriginalDefinition, member.OriginalDefinition))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool MayBeOverridden(IPropertySymbol property, ITypeSymbol owner) =>
+        property.IsAbstract || ((property.IsVirtual || property.IsOverride) && !property.IsSealed && !owner.IsSealed);
+
+    /// <summary>Whether the compiler wrote the body of an accessor.</summary>
+    private static bool IsAutomatic(IMethodSymbol accessor)
+    {
+        if (accessor.IsExtern)
+            return false;
+        if (accessor.AssociatedSymbol?.DeclaringSyntaxReferences is not { IsEmpty: false } declarations)
+            return accessor
+                .GetAttributes()
+                .HasAttribute("System.Runtime.CompilerServices", "CompilerGeneratedAttribute");
+        return declarations.All(declaration => DeclaresAutomatic(declaration.GetSyntax(), accessor));
+    }
+
+    // A partial property has no bodies where it is declared, but may have them where it is implemented.
+    private static bool DeclaresAutomatic(SyntaxNode declaration, IMethodSymbol accessor) =>
+        declaration is ParameterSyntax
+        || (
+            declaration is PropertyDeclarationSyntax property
+            && !property.Modifiers.Any(modifier => modifier.Text == "partial")
+            && accessor.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
+                is AccessorDeclarationSyntax { Body: null, ExpressionBody: null }
+        );
 }

@@ -29,9 +29,7 @@ internal sealed record ValuePath(ISymbol? Root, IReadOnlyList<Access> Steps)
     public static Test Along(IEnumerable<Access> steps, Test test) =>
         steps
             .Reverse()
-            .Aggregate(test, (inner, step) =>
-                new Test.All([new Test.IsType(step.Owner), new Test.Member(step, inner)])
-            );
+            .Aggregate(test, (inner, step) => new Test.All([new Test.IsType(step.Owner), Test.OfMember(step, inner)]));
 
     public ValuePath Then(Access step) => new(Root, [.. Steps, step]);
 

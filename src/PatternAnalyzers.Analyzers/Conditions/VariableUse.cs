@@ -21,7 +21,7 @@ internal sealed record VariableUse(SyntaxNode? WrittenBy, bool Escapes)
             use.Type is { IsReferenceType: false } owner
             && use.Parent is IMemberReferenceOperation part
             && part.Instance == use
-            && MemberStorage.IsStored(part.Member, owner)
+            && !MemberStorage.IsComputed(new(owner, part.Member))
         )
             use = part;
         var target = use;
@@ -38,11 +38,23 @@ internal sealed record VariableUse(SyntaxNode? WrittenBy, bool Escapes)
                 && !MayKeepReference(call.TargetMethod)
                 ? new(call.Syntax, Escapes: false)
                 : Escape;
-        return
-            IsAddressTaken(use.Syntax)
-            || (use.Type is { IsReferenceType: false } type && !IsOnlyCopied(use) && !IsLeftAsItIs(use, type))
-            ? Escape
-            : Read;
+        if (IsAddressTaken(use.Syntax))
+            return Escape;
+        if (use.Type is not { IsReferenceType: false } type || IsLeftAsItIs(use, type))
+            return Read;
+        return IsOnlyCopied(use) && !IsTakenApartByMutatingCode(use) ? Read : Escape;
+    }
+
+    /// <summary>Whether a pattern or a deconstruction calls a member that may change the struct, as in <c>cell is { Next: 1 }</c>.</summary>
+    private static bool IsTakenApartByMutatingCode(IOperation use)
+    {
+        var whole = use;
+        while (whole.Parent is ITupleOperation or IConversionOperation)
+            whole = whole.Parent;
+        if (whole.Parent is IDeconstructionAssignmentOperation)
+            return use.Type?.IsTupleType == false;
+        return whole.Parent is { } matching
+            && InterveningCode.PatternsAndGuardsOf(matching).Any(OtherCode.MayChangeAStruct);
     }
 
     private static bool MayKeepReference(IMethodSymbol method) =>

@@ -41,7 +41,8 @@ internal sealed class FlatTypes(INamedTypeSymbol root, TypeCatalog catalog, Canc
     public override bool MayMissNewCase(KnownCases known) =>
         !hasTakenAll
         && (
-            (isClosed && HasNewCase(catalog.LeavesOf(root, cancellation), known))
+            (isClosed && catalog.GroupsThatMayHideTheirCases(root, cancellation).Count > 0)
+            || (isClosed && HasNewCase(catalog.LeavesOf(root, cancellation), known))
             || (
                 subtypesOfOpenTypes >= WatchedCases.FewestSubtypesNamed
                 && (isClosed || catalog.MayWatch(root))

@@ -43,6 +43,10 @@ internal sealed class Assertions
 
     public static Assertions Of(TypeCatalog catalog) => ByCatalog.GetValue(catalog, catalog => new(catalog));
 
+    /// <summary>False for a statement whose kind shows that it is no assertion.</summary>
+    public static bool MayBe(StatementSyntax statement) =>
+        statement is ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax;
+
     /// <param name="body">An arm's value, or some statements.</param>
     /// <param name="cancellation">The cancellation.</param>
     public bool AreMadeBy(IEnumerable<IOperation> body, CancellationToken cancellation) =>
@@ -50,9 +54,8 @@ internal sealed class Assertions
 
     /// <summary>The assertion that stands after a statement in place of a <c>default</c>, if one does.</summary>
     public IOperation? After(ISwitchOperation statement, SemanticModel model, CancellationToken cancellation) =>
-        SwitchLocator.StatementAfter(statement.Syntax)
-            is (ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax)
-                and var next
+        SwitchLocator.StatementAfter(statement.Syntax) is { } next
+        && MayBe(next)
         && model.GetOperation(next, cancellation) is { } operation
         && IsMadeBy(operation, cancellation)
         && !statement.IsLeftByBreakIn(statement)

@@ -26,14 +26,7 @@ internal sealed class Coverage
     public bool IsComplete => isComplete ??= !proof.Verdict.HasGap && !WireValues.GetPast(proof);
 
     /// <summary>Whether not even a value that need not be covered would reach a catch-all, whatever code comes before.</summary>
-    /// <remarks>In <c>A or _</c>, a null that <c>A</c> spells counts for the whole arm.</remarks>
-    public bool LeavesNoValue =>
-        !alone.Verdict.LeavesAnyValue
-        && !(
-            SharesCatchAll
-            && alone.Verdict.Matrix.Arms[alone.Match.Clauses.Count - 1].Spelled is { } spelled
-            && alone.Verdict.Appending([new(Pattern.Any, Spelled: spelled)], alone.NewBudget()).IsLive[0]
-        );
+    public bool LeavesNoValue => !alone.Verdict.LeavesAnyValue;
 
     /// <summary>The switch, in which <c>A or _</c> is a clause and a catch-all.</summary>
     public Analysis Analysis { get; }

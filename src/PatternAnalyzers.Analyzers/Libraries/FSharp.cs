@@ -39,13 +39,18 @@ internal sealed class FSharp : Library
                                 nested.BaseType?.OriginalDefinition,
                                 type.OriginalDefinition
                             )
-                        )
+                        ),
+                    SynonymOf(tag, type)
                 )
             );
         }
 
         return cases;
     }
+
+    // ValueOption has IsNone and IsSome beside IsValueNone and IsValueSome.
+    private static string? SynonymOf(IFieldSymbol tag, ITypeSymbol union) =>
+        union.Is("Microsoft.FSharp.Core", "FSharpValueOption") ? tag.Name.Replace("Value", "Is") : null;
 
     private static bool MarksUnion(AttributeData attribute) =>
         attribute.AttributeClass.Is("Microsoft.FSharp.Core", "CompilationMappingAttribute")

@@ -5,7 +5,17 @@ namespace PatternAnalyzers.Libraries;
 /// <summary>A case of a union that a <c>bool</c> property tests for.</summary>
 /// <param name="Flag">The property.</param>
 /// <param name="Type">The case's own class, or null if it has none.</param>
-internal sealed record FlaggedCase(IPropertySymbol Flag, ITypeSymbol? Type);
+/// <param name="Synonym">The name of a second property that always equals the first, or null.</param>
+internal sealed record FlaggedCase(IPropertySymbol Flag, ITypeSymbol? Type, string? Synonym = null)
+{
+    public bool IsTestedBy(ISymbol? member) =>
+        member is IPropertySymbol
+        && (member.Name == Flag.Name || member.Name == Synonym)
+        && SymbolEqualityComparer.Default.Equals(
+            member.ContainingType.OriginalDefinition,
+            Flag.ContainingType.OriginalDefinition
+        );
+}
 
 /// <summary>
 /// What is known of one library's types. It is an attribute so that each library's own file can enlist it, with

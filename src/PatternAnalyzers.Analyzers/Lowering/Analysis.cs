@@ -30,8 +30,8 @@ internal sealed class Analysis
         Model = model;
         (this.mergesViews, this.earlier) = (mergesViews, earlier);
 
-        Types = new(catalog, budget, cancellation);
-        slots = new(Types, mergesViews);
+        Types = new(catalog, new(model, match.Syntax.SpanStart), budget, cancellation);
+        slots = new(Types, mergesViews) { ExpectsAnyNull = UnreadGuards.MayTestForNull(match) };
         Root = slots.Build(PlanOf(match, earlier?.Known, Types));
 
         var writer = new RowWriter(budget);
@@ -63,7 +63,7 @@ internal sealed class Analysis
 
     public CancellationToken Cancellation => Types.Cancellation;
 
-    public NameScope Scope => field ??= new(Model, Match.Syntax.SpanStart);
+    public NameScope Scope => Types.Scope;
 
     public Slot Root { get; }
 
@@ -80,9 +80,6 @@ internal sealed class Analysis
 
     private OwnTests OwnTests =>
         field ??= new(Root, Match.Clauses.Select(clause => clause.TestAndCondition), NewBudget());
-
-    private HashSet<Column> SpelledNulls =>
-        field ??= [.. Verdict.Matrix.Arms.SelectMany(arm => arm.Spelled ?? Enumerable.Empty<Column>())];
 
     /// <summary>Null if the switch does not bind.</summary>
     public static Analysis? Of(
@@ -145,8 +142,6 @@ internal sealed class Analysis
 
     /// <summary>What the clauses test in a slot.</summary>
     public SlotPlan AskedOf(Slot slot) => earlier is null ? slot.Plan : OwnTests.Of(slot);
-
-    public bool SpellsNullIn(Slot slot) => SpelledNulls.Contains(slot.TypeColumn);
 
     public WorkBudget NewBudget() => new(Catalog.Settings.WorkLimit, Cancellation);
 

@@ -12,14 +12,9 @@ internal sealed record Binding(Slot Slot, ILocalSymbol Variable);
 /// <param name="bindings">Is given the variables outside list patterns. One inside may name a different slot for each length.</param>
 internal sealed class RowWriter(WorkBudget budget, List<Binding>? bindings = null)
 {
-    private HashSet<Column>? spelledNulls;
     private int listDepth;
 
-    public Arm Write(Clause clause, Slot root)
-    {
-        spelledNulls = null;
-        return new(Write(clause.TestAndCondition, root), clause.CoversNothing, spelledNulls);
-    }
+    public Arm Write(Clause clause, Slot root) => new(Write(clause.TestAndCondition, root), clause.CoversNothing);
 
     public Pattern Write(Test test, Slot slot)
     {
@@ -27,7 +22,7 @@ internal sealed class RowWriter(WorkBudget budget, List<Binding>? bindings = nul
         return test switch
         {
             Test.Member { Inner: Test.All { Parts.Count: 0 } } => Pattern.Any,
-            Test.IsNull => WriteNull(slot),
+            Test.IsNull => slot.TypeColumn.IsNull,
             Test.IsType isType => slot.TestedTypes.PatternOf(isType.Type),
             Test.Compare compare => WriteComparison(compare, slot),
             Test.Member member => WriteMember(member, slot),
@@ -82,13 +77,6 @@ internal sealed class RowWriter(WorkBudget budget, List<Binding>? bindings = nul
         if (listDepth == 0)
             bindings?.Add(new(slot, variable));
         return Pattern.Any;
-    }
-
-    private Pattern WriteNull(Slot slot)
-    {
-        if (slot.TypeColumn.Null is not null)
-            (spelledNulls ??= []).Add(slot.TypeColumn);
-        return slot.TypeColumn.IsNull;
     }
 
     private Pattern WriteComparison(Test.Compare compare, Slot slot)

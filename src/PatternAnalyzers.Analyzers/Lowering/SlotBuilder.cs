@@ -14,6 +14,9 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesViews)
 {
     private readonly List<Pattern> contradictions = [];
 
+    /// <summary>Whether the switch may test for null at any slot, and not only where its patterns show it.</summary>
+    public bool ExpectsAnyNull { get; init; }
+
     public List<Column> Columns { get; } = [];
 
     /// <summary>In reading order.</summary>
@@ -86,7 +89,10 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesViews)
         var variants = needsCases
             ? Variant.Of(plan.Declared, plan.Types, context)
             : [new(0, Case.Whole(type, context.NoEquations), null, context.NoEquations)];
-        var column = Appended(new TypeColumn(variants, plan.Null), parent);
+
+        // Deserialised data can hold a null that annotations exclude, and a switch that tests for one expects that.
+        var isNullExpected = plan.Null == NullState.Excluded && (plan.IsTestedForNull || ExpectsAnyNull);
+        var column = Appended(new TypeColumn(variants, isNullExpected ? NullState.Possible : plan.Null), parent);
         var slot = new Slot(plan, column, new(column, type, plan.Types, context))
         {
             IsClosed = (plan.IsTested || plan.IsSwitched) && (plan.ClosedUnion is not null || context.IsClosed(type)),

@@ -46,6 +46,8 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
 
     public bool IsTested { get; private set; }
 
+    public bool IsTestedForNull { get; private set; }
+
     /// <summary>The types that are tested for, each as often as it is.</summary>
     public IReadOnlyList<ITypeSymbol> Types => OrEmpty(types);
 
@@ -81,6 +83,7 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
         {
             case Test.IsType isType:
                 (types ??= []).Add(isType.Type);
+                IsTestedForNull |= isType.IsNullTest;
                 break;
             case Test.Compare compare:
                 (types ??= []).Add(compare.Type);
@@ -104,7 +107,10 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
             case Test.AnyOf any:
                 AddEach(any.Parts, budget);
                 break;
-            case Test.IsNull or Test.Bind:
+            case Test.IsNull:
+                IsTestedForNull = true;
+                break;
+            case Test.Bind:
                 break;
         }
     }

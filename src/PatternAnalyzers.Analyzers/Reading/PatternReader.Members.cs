@@ -12,7 +12,7 @@ internal sealed partial class PatternReader
     private List<List<Access>>? positionsRead;
 
     /// <summary>A position of a compiler-written Deconstruct is the property of that name.</summary>
-    private static ISymbol MemberAt(IMethodSymbol deconstruct, IParameterSymbol parameter)
+    public static ISymbol MemberAt(IMethodSymbol deconstruct, IParameterSymbol parameter)
     {
         var isCompilerWritten = deconstruct.ContainingType.IsRecord || deconstruct.ContainingType.IsValueType;
         isCompilerWritten &=
@@ -54,6 +54,9 @@ internal sealed partial class PatternReader
     {
         var owner = pattern.MatchedType.Unwrapped();
         var syntax = pattern.Syntax as RecursivePatternSyntax;
+        if (syntax is { Type: null, PositionalPatternClause: null, PropertyPatternClause.Subpatterns.Count: 0 })
+            return new Test.IsType(owner) { IsNullTest = true };
+
         var namesOwner = syntax?.Type is not null;
         var parts = new List<Test>(1 + pattern.DeconstructionSubpatterns.Length + pattern.PropertySubpatterns.Length)
         {

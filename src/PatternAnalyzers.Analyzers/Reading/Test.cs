@@ -17,12 +17,24 @@ internal abstract class Test
     /// <summary>The one <c>bool</c> that passes, if this is <c>true</c>, <c>false</c> or the negation of one.</summary>
     public bool? AsTruthValue => this is Not not ? !not.Operand.AsTruthValue : (this as Compare)?.Constant as bool?;
 
+    /// <summary>
+    /// A test of one member. A position brings a discard for each of the others, as in the pattern <c>(_, Letter)</c>,
+    /// since a witness has to write them all.
+    /// </summary>
+    public static Test OfMember(Access access, Test inner) =>
+        access.Positions is { } positions
+            ? new All([.. positions.Select(position => new Member(position, position == access ? inner : Anything))])
+            : new Member(access, inner);
+
     public sealed class IsNull : Test;
 
     /// <summary>Not null, and of this type.</summary>
     public sealed class IsType(ITypeSymbol type) : Test
     {
         public ITypeSymbol Type { get; } = type;
+
+        /// <summary>Whether it is written <c>{ }</c>, which has no purpose but to test for null.</summary>
+        public bool IsNullTest { get; init; }
     }
 
     /// <summary>Of this type, and related so to a constant.</summary>

@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
+using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Options;
 using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
@@ -45,7 +47,7 @@ internal sealed class CompilationState
             cancellation
         );
 
-    /// <summary>Analyses a switch once, whether the analyzer or the suppressor asks first.</summary>
+    /// <summary>Analyses a switch once, and keeps the verdict for the suppressor.</summary>
     public SwitchReport Report(SwitchSite site)
     {
         if (Shortcut.Of(site) is not { } settled)
@@ -75,8 +77,9 @@ internal sealed class CompilationState
             }
         }
 
-        var site = SiteOf(node, getModel(), options, cancellation);
-        return Report(site).IsComplete ?? Analysed(site).IsComplete == true;
+        // The suppressor shows no message, so it builds none.
+        var catalog = Catalog(Settings.For(Match.KeywordOf(node), options));
+        return Analysis.Of(node, getModel(), catalog, cancellation) is { } analysis && Coverage.Of(analysis).IsComplete;
     }
 
     private SwitchReport Analysed(SwitchSite site)

@@ -16,24 +16,34 @@ public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
     {
         foreach (var diagnostic in context.ReportedDiagnostics)
         {
-            if (SwitchAt(diagnostic, context.CancellationToken) is not { } node)
-                continue;
-            if (
-                CompilationState
-                    .Of(context.Compilation)
-                    .IsComplete(
-                        node,
-                        context.Options,
-                        () => context.GetSemanticModel(node.SyntaxTree),
-                        context.CancellationToken
-                    )
-            )
+            if (IsOnCompleteSwitch(diagnostic, context))
                 context.ReportSuppression(
                     Suppression.Create(
                         SupportedSuppressions.First(suppression => suppression.SuppressedDiagnosticId == diagnostic.Id),
                         diagnostic
                     )
                 );
+        }
+    }
+
+    private static bool IsOnCompleteSwitch(Diagnostic diagnostic, SuppressionAnalysisContext context)
+    {
+        try
+        {
+            return SwitchAt(diagnostic, context.CancellationToken) is { } node
+                && CompilationState
+                    .Of(context.Compilation)
+                    .IsComplete(
+                        node,
+                        context.Options,
+                        () => context.GetSemanticModel(node.SyntaxTree),
+                        context.CancellationToken
+                    );
+        }
+        catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
+        {
+            // Nothing is proven, so the warning stays. The analyzer meets the same failure, and reports it.
+            return false;
         }
     }
 

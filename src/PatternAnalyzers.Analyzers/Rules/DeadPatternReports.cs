@@ -22,16 +22,15 @@ internal static class DeadPatternReports
     {
         var (match, clauses) = (analysis.Match, analysis.Match.Clauses);
         var rejected = RejectedByCompiler(analysis);
+        var jumpedTo = LabelsJumpedTo(match);
 
         // Which arms cover a dead one is a courtesy: it has a budget of its own, and cannot cost the verdict.
         var courtesy = new WorkBudget(analysis.Catalog.Settings.WorkLimit / 4, analysis.Cancellation);
         foreach (var dead in analysis.Verdict.DeadArms)
         {
             if (
-                IsJumpedTo(clauses[dead], match)
-                || rejected.Exists(error =>
-                    clauses[dead].Syntax.Span.Contains(error) && clauses[dead].Pattern.Span.OverlapsWith(error)
-                )
+                jumpedTo.Contains(clauses[dead].Syntax)
+                || rejected[clauses[dead].Syntax].Any(clauses[dead].Pattern.Span.OverlapsWith)
             )
                 continue;
             var covering = courtesy.IsSpent
@@ -41,7 +40,7 @@ internal static class DeadPatternReports
                 Descriptors.DeadArm,
                 clauses[dead].Pattern.GetLocation(),
                 covering?.Select(arm => clauses[arm].Pattern.GetLocation()),
-                Quotation.Of(clauses[dead].Pattern),
+                Quoted(clauses[dead].Pattern.ToString()),
                 covering is { Count: 0 }
                     ? "no value of the switched type can match it"
                     : "earlier patterns take all that it matches"
@@ -51,41 +50,63 @@ internal static class DeadPatternReports
 
     private static IEnumerable<Diagnostic> OfAlternatives(Analysis analysis)
     {
-        var (match, clauses) = (analysis.Match, analysis.Match.Clauses);
+        // The "_" of "A or _" is a catch-all, and has its own rule.
+        var match = analysis.Match;
+        var catchAlls = new HashSet<SyntaxNode>(
+            match.Operation is IIsPatternOperation
+                ? []
+                : match.Clauses.SelectMany(clause =>
+                    match.CatchAllAlternativeOf(clause)?.AncestorsAndSelf().TakeWhile(outer => outer != clause.Syntax)
+                    ?? []
+                )
+        );
         foreach (var alternative in analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>())
         {
-            // The "_" of "A or _" is a catch-all, and has its own rule.
-            if (
-                match.Operation is not IIsPatternOperation
-                && clauses.Any(clause =>
-                    match.CatchAllAlternativeOf(clause) is { } wildcard && alternative.Contains(wildcard)
-                )
-            )
+            if (catchAlls.Contains(alternative))
                 continue;
             yield return Diagnostic.Create(
                 Descriptors.DeadAlternative,
                 alternative.GetLocation(),
-                Quotation.Of(alternative),
+                Quoted(alternative.ToString()),
                 MisplacedNot.Before(alternative) is { } slip
-                    ? $"'not' applies only to '{Quotation.Of(slip.Not.Pattern)}', and '{Quotation.Of(slip.Meant)}' was probably meant"
+                    ? $"'not' applies only to {Quoted(slip.Not.Pattern.ToString())}, and {Quoted(slip.Meant)} was probably meant"
                     : "whatever it could match is matched earlier"
             );
         }
     }
 
-    // No bound node says that an arm was rejected. This binds the member again, which only a dead arm has to pay for.
-    private static List<TextSpan> RejectedByCompiler(Analysis analysis) =>
-        [
-            .. analysis
-                .Model.GetDiagnostics(analysis.Match.Syntax.Span, analysis.Cancellation)
-                .Where(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
-                .Select(diagnostic => diagnostic.Location.SourceSpan),
-        ];
+    private static string Quoted(string pattern) => Quotation.InQuotes(Quotation.Of(pattern));
 
-    private static bool IsJumpedTo(Clause clause, Match match) =>
-        clause.Syntax is CaseSwitchLabelSyntax
-        && match.Operation is ISwitchOperation statement
-        && statement.Cases.SelectMany(section => section.Clauses).First(label => label.Syntax == clause.Syntax).Label
-            is { } target
-        && statement.JumpsTo(target);
+    /// <summary>The spans of the compiler's errors, by the arm or label that each is in.</summary>
+    /// <remarks>No bound node says that an arm was rejected. This binds the member again, which only a dead arm has to pay for.</remarks>
+    private static ILookup<SyntaxNode?, TextSpan> RejectedByCompiler(Analysis analysis)
+    {
+        var node = analysis.Match.Syntax;
+        return analysis
+            .Model.GetDiagnostics(node.Span, analysis.Cancellation)
+            .Where(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error)
+            .Select(diagnostic => diagnostic.Location.SourceSpan)
+            .Where(node.Span.Contains)
+            .ToLookup(error =>
+                node.FindNode(error)
+                    .FirstAncestorOrSelf<SyntaxNode>(outer => outer is SwitchExpressionArmSyntax or SwitchLabelSyntax)
+            );
+    }
+
+    private static HashSet<SyntaxNode> LabelsJumpedTo(Match match)
+    {
+        if (match.Operation is not ISwitchOperation statement)
+            return [];
+        var targets = new HashSet<ISymbol?>(
+            statement.Descendants().OfType<IBranchOperation>().Select(jump => jump.Target),
+            SymbolEqualityComparer.Default
+        );
+        return
+        [
+            .. statement
+                .Cases.SelectMany(section => section.Clauses)
+                .Where(label => label.Syntax is CaseSwitchLabelSyntax && targets.Contains(label.Label))
+                .Select(label => label.Syntax),
+        ];
+    }
 }

@@ -7,6 +7,7 @@ internal static class Descriptors
 {
     // Release tracking reads each descriptor from its constructor call, which rules out a factory.
     public const string Category = "Reliability";
+    private const string NotChecked = "Switch is too complex to check";
     private const string Unreadable = "Option or known case cannot be read";
 
     // The build records the repository's URL when it is given one.
@@ -58,7 +59,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor DeadArm = new(
         "PAT005",
         "No value reaches this pattern",
-        "No value reaches '{0}': {1}",
+        "No value reaches {0}: {1}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -68,7 +69,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor DeadAlternative = new(
         "PAT006",
         "No value takes this alternative",
-        "No value takes the alternative '{0}': {1}",
+        "No value takes the alternative {0}: {1}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -97,8 +98,18 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor WorkLimitReached = new(
         "PAT009",
-        "Switch is too complex to check",
+        NotChecked,
         "This switch was not fully checked, because it is nested too deeply or needs more than {0} steps; split it, or raise pattern_analyzers.work_limit",
+        Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT009")
+    );
+
+    public static readonly DiagnosticDescriptor InternalFailure = new(
+        "PAT009",
+        NotChecked,
+        "This code was not fully checked, because of a bug in PatternAnalyzers ({0}: {1}); no other code is affected",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,

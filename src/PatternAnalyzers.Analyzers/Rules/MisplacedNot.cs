@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
@@ -10,19 +11,29 @@ namespace PatternAnalyzers.Rules;
 /// <param name="Operands">All that it was meant to apply to.</param>
 internal sealed record MisplacedNot(UnaryPatternSyntax Not, TextSpan Operands)
 {
-    public string Meant => $"not ({Not.SyntaxTree.GetText().ToString(Operands)})";
+    // Each alternative of a long chain may be dead, and the chain is read once for all of them.
+    private static readonly ConditionalWeakTable<SyntaxNode, StrongBox<MisplacedNot?>> ByAlternative = new();
+
+    public string Meant => field ??= $"not ({Not.SyntaxTree.GetText().ToString(Operands)})";
 
     /// <summary>Null unless a dead alternative follows a bare <c>not</c> in its chain.</summary>
-    public static MisplacedNot? Before(SyntaxNode alternative) =>
-        alternative.Parent.IsKind(SyntaxKind.OrPattern)
-        && OrChains.Around(alternative) is var chain
-        && OrChains
-            .Operands(chain)
-            .TakeWhile(operand => operand != alternative)
-            .OfType<UnaryPatternSyntax>()
-            .FirstOrDefault()
-            is { } not
-        && alternative is not UnaryPatternSyntax
-            ? new(not, TextSpan.FromBounds(not.Pattern.SpanStart, chain.Span.End))
-            : null;
+    public static MisplacedNot? Before(SyntaxNode alternative)
+    {
+        if (!alternative.Parent.IsKind(SyntaxKind.OrPattern) || alternative is UnaryPatternSyntax)
+            return null;
+        if (!ByAlternative.TryGetValue(alternative, out _))
+            ReadChain(OrChains.Around(alternative));
+        return ByAlternative.GetOrCreateValue(alternative).Value;
+    }
+
+    private static void ReadChain(BinaryPatternSyntax chain)
+    {
+        MisplacedNot? first = null;
+        foreach (var operand in OrChains.Operands(chain))
+        {
+            ByAlternative.GetValue(operand, _ => new(first));
+            if (first is null && operand is UnaryPatternSyntax not)
+                first = new(not, TextSpan.FromBounds(not.Pattern.SpanStart, chain.Span.End));
+        }
+    }
 }

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.Rules;
@@ -16,6 +17,12 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
         SyntaxKind.IsPatternExpression
     );
 
+    private static readonly ImmutableArray<SyntaxKind> StatementLists = ImmutableArray.Create(
+        SyntaxKind.Block,
+        SyntaxKind.SwitchSection,
+        SyntaxKind.GlobalStatement
+    );
+
     internal static ImmutableArray<DiagnosticDescriptor> Rules { get; } =
         ImmutableArray.Create(
             Descriptors.MissingArms,
@@ -26,6 +33,7 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
             Descriptors.DeadAlternative,
             Descriptors.DeadCatchAll,
             Descriptors.WorkLimitReached,
+            Descriptors.InternalFailure,
             Descriptors.CouldBeClosed,
             Descriptors.NewCaseFallsThrough
         );
@@ -50,21 +58,79 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
         {
             var state = CompilationState.Of(start.Compilation);
             state.LeastKept = leastKept;
-            start.RegisterSyntaxNodeAction(node => Analyze(node, whereMapped, state), Kinds);
+            start.RegisterSyntaxNodeAction(node => Analyze(node.Node, node, whereMapped, state), Kinds);
+            start.RegisterSyntaxNodeAction(node => AnalyzeCodeAfterSwitches(node, whereMapped, state), StatementLists);
         });
     }
 
-    private static void Analyze(SyntaxNodeAnalysisContext context, bool whereMapped, CompilationState state)
+    /// <summary>
+    /// A report can stand on the <c>throw</c> after a switch statement. An editor shows only the reports that lie inside
+    /// the node which an action was called for, so that one is made for the node around both.
+    /// </summary>
+    private static void AnalyzeCodeAfterSwitches(
+        SyntaxNodeAnalysisContext context,
+        bool whereMapped,
+        CompilationState state
+    )
     {
-        var (node, cancellation) = (context.Node, context.CancellationToken);
+        if (context.Node is GlobalStatementSyntax global)
+        {
+            if (
+                global.GetFirstToken().GetPreviousToken().Parent is SwitchStatementSyntax before
+                && MayEndIn(before, global.Statement)
+            )
+                Analyze(before, context, whereMapped, state);
+            return;
+        }
+
+        var statements = (context.Node as BlockSyntax)?.Statements ?? ((SwitchSectionSyntax)context.Node).Statements;
+        for (var i = 1; i < statements.Count; i++)
+        {
+            if (statements[i - 1] is SwitchStatementSyntax statement && MayEndIn(statement, statements[i]))
+                Analyze(statement, context, whereMapped, state);
+        }
+    }
+
+    private static bool MayEndIn(SwitchStatementSyntax statement, StatementSyntax next) =>
+        Assertions.MayBe(next) && !statement.Sections.Any(section => section.Labels.Any(SyntaxKind.DefaultSwitchLabel));
+
+    private static void Analyze(
+        SyntaxNode node,
+        SyntaxNodeAnalysisContext context,
+        bool whereMapped,
+        CompilationState state
+    )
+    {
         if (
             (node is IsPatternExpressionSyntax test && !OrChains.AreIn(test.Pattern))
-            || IsMappedToAnotherFile(Match.KeywordOf(node), cancellation) != whereMapped
+            || IsMappedToAnotherFile(Match.KeywordOf(node), context.CancellationToken) != whereMapped
         )
             return;
-        var report = state.Report(state.SiteOf(node, context.SemanticModel, context.Options, cancellation));
-        foreach (var diagnostic in report.Diagnostics)
-            context.ReportDiagnostic(diagnostic);
+
+        var isCalledForSwitch = context.Node == node;
+        foreach (var diagnostic in ReportsOn(node, context, state))
+        {
+            if (node.Span.Contains(diagnostic.Location.SourceSpan) == isCalledForSwitch)
+                context.ReportDiagnostic(diagnostic);
+        }
+    }
+
+    private static IReadOnlyList<Diagnostic> ReportsOn(
+        SyntaxNode node,
+        SyntaxNodeAnalysisContext context,
+        CompilationState state
+    )
+    {
+        try
+        {
+            return state
+                .Report(state.SiteOf(node, context.SemanticModel, context.Options, context.CancellationToken))
+                .Diagnostics;
+        }
+        catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
+        {
+            return [Failures.Internal(Match.KeywordOf(node).GetLocation(), exception)];
+        }
     }
 
     private static bool IsMappedToAnotherFile(SyntaxToken token, CancellationToken cancellation) =>

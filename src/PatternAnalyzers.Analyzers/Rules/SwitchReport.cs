@@ -1,4 +1,3 @@
-using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
@@ -17,29 +16,30 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool?
         var (isSwitch, isComplete) = (site.Node is not IsPatternExpressionSyntax, false);
         var diagnostics = new List<Diagnostic>();
 
-        // Reports are added one by one, so that what is proven before a budget runs out is kept.
-        var isFinished = WorkBudget.Attempt(() =>
+        // Reports are added one by one, so that what is proven before a failure is kept.
+        try
         {
-            if (Analysis.Of(site.Node, site.Model, site.Catalog, site.Cancellation) is not { } analysis)
-                return true;
-            if (isSwitch)
+            if (Analysis.Of(site.Node, site.Model, site.Catalog, site.Cancellation) is { } analysis)
             {
-                var coverage = Coverage.Of(analysis);
-                isComplete = coverage.IsComplete;
-                new CoverageReports(coverage, site).AddTo(diagnostics);
-            }
+                if (isSwitch)
+                {
+                    var coverage = Coverage.Of(analysis);
+                    isComplete = coverage.IsComplete;
+                    new CoverageReports(coverage, site).AddTo(diagnostics);
+                }
 
-            DeadPatternReports.AddTo(diagnostics, analysis);
-            return true;
-        });
-        if (!isFinished && isSwitch)
-            diagnostics.Add(
-                Diagnostic.Create(
-                    Descriptors.WorkLimitReached,
-                    Match.KeywordOf(site.Node).GetLocation(),
-                    site.Catalog.Settings.WorkLimit.ToString(CultureInfo.InvariantCulture)
-                )
-            );
+                DeadPatternReports.AddTo(diagnostics, analysis);
+            }
+        }
+        catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
+        {
+            var keyword = Match.KeywordOf(site.Node).GetLocation();
+            if (!WorkBudget.IsExhaustion(exception))
+                diagnostics.Add(Failures.Internal(keyword, exception));
+            else if (isSwitch)
+                diagnostics.Add(Failures.WorkLimit(keyword, site.Catalog.Settings));
+        }
+
         return new(diagnostics, isComplete);
     }
 }

@@ -34,7 +34,10 @@ internal static class WitnessList
         var live = all.Count < 2 ? all : new WitnessMeaning(analysis).Live(all, verdict);
         var printer = new WitnessPrinter(analysis);
         var quoted = live.Take(WitnessesQuoted)
-            .Select(witness => $"'{printer.Print(witness)}'{Explanation(regionOf[witness].FirstOrDefault(), analysis)}")
+            .Select(witness =>
+                Quotation.InQuotes(printer.Print(witness).Text)
+                + Explanation(regionOf[witness].FirstOrDefault(), analysis)
+            )
             .ToList();
         var isOne = isAll && live.Count == 1;
         return (quoted.Count == 0 ? Unnamed : Quote(quoted, live.Count, isAll))

@@ -78,7 +78,7 @@ internal static class ClosureReasons
     private static bool IsVisibleOutside(INamedTypeSymbol type) =>
         type.Containers().All(container => IsVisibleOutside(container.DeclaredAccessibility));
 
-    private static bool IsVisibleOutside(Accessibility accessibility) =>
+    public static bool IsVisibleOutside(Accessibility accessibility) =>
         accessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 
     // Private constructors are not imported from metadata, so the test is for the absence of open ones.

@@ -33,8 +33,9 @@ internal sealed class EnumMembers
             names.Add([field]);
         }
 
-        AdmitsUnnamedValues =
-            Count > 0 && Library.Any(names[0][0], static (library, member) => library.AdmitsUnnamedValues(member));
+        AdmitsUnnamedValues = names.Exists(static aliases =>
+            Library.Any(aliases[0], static (library, member) => library.AdmitsUnnamedValues(member))
+        );
     }
 
     public int Count => values.Count;

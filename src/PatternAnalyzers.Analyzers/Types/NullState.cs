@@ -8,7 +8,7 @@ internal enum NullState
     /// <summary>The type has no null.</summary>
     Absent,
 
-    /// <summary>Annotations exclude it: it keeps only an arm that spells it reachable.</summary>
+    /// <summary>Annotations exclude it: it keeps arms reachable only in a switch that tests for it.</summary>
     Excluded,
 
     /// <summary>Nothing is known: it keeps any arm reachable, but need not be covered.</summary>

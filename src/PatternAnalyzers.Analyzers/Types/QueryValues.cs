@@ -41,16 +41,16 @@ internal sealed class QueryValues
         )
             return byFlow;
         var isRuledOut =
-            expression.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression) || NullFilters.RuleOut(expression);
-        var state =
-            !type.CanBeNull() ? NullState.Absent
-            : byFlow.Null == NullState.Required || (!isRuledOut && DeclaredNulls.Of(type) == NullState.Required)
-                ? NullState.Required
-            : NullState.Possible;
+            expression.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
+            || NullFilters.RuleOut(expression, model, cancellation);
+        var compilerExpectsNull = byFlow is { Null: NullState.Required, NeedsNullTest: false };
+        var sourceHoldsNull = byFlow.NeedsNullTest || DeclaredNulls.Of(type) == NullState.Required;
+        var state = compilerExpectsNull || (sourceHoldsNull && !isRuledOut) ? NullState.Required : NullState.Possible;
         return byFlow with
         {
             Type = model.Compilation.Unpromised(type),
-            Null = state,
+            Null = type.CanBeNull() ? state : NullState.Absent,
+            NeedsNullTest = !compilerExpectsNull,
             IsMaybeNullByFlow = byFlow.IsMaybeNullByFlow || type.IsNullableValue(),
         };
     }

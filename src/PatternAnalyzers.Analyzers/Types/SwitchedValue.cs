@@ -13,6 +13,12 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
     /// <summary>Whether the compiler too knows that it may be null.</summary>
     public bool IsMaybeNullByFlow { get; init; }
 
+    /// <summary>
+    /// Whether flow analysis calls it non-null, but <see cref="InferredReceivers">may have lost its annotation</see>. Null
+    /// is then required, unless earlier code shows a test for it.
+    /// </summary>
+    public bool NeedsNullTest { get; init; }
+
     /// <summary>The type whose type arguments are the value's cases, or null.</summary>
     public ITypeSymbol? Holder { get; init; }
 
@@ -47,12 +53,15 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
         CancellationToken cancellation
     )
     {
-        var expression = value.Syntax;
+        var (expression, isForgiven) = (value.Syntax, false);
         while (
             expression.Parent is ParenthesizedExpressionSyntax
             || expression.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
         )
+        {
             expression = expression.Parent;
+            isForgiven |= expression is not ParenthesizedExpressionSyntax;
+        }
 
         // A statement may switch on the result of a conversion, of which flow analysis tells nothing.
         var info = model.GetTypeInfo(expression, cancellation);
@@ -64,17 +73,22 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullState Null, IReadOnly
             );
         var declared = new DeclaredValues(cancellation);
         var flow = info.Nullability.FlowState;
-        var state =
-            !type.CanBeNull() ? NullState.Absent
-            : flow == NullableFlowState.MaybeNull ? NullState.Required
-            : flow == NullableFlowState.None ? declared.NullOf(value)
-            : declared.NullOf(value) <= NullState.Excluded ? NullState.Excluded
-            : NullState.Possible;
+        var needsNullTest =
+            flow == NullableFlowState.NotNull && !isForgiven && InferredReceivers.MayHaveLostNull(value, declared);
+        var state = flow switch
+        {
+            _ when !type.CanBeNull() => NullState.Absent,
+            _ when needsNullTest => NullState.Required,
+            NullableFlowState.MaybeNull => NullState.Required,
+            NullableFlowState.None => declared.NullOf(value),
+            NullableFlowState => declared.NullOf(value) <= NullState.Excluded ? NullState.Excluded : NullState.Possible,
+        };
         var known = flow == NullableFlowState.None ? DeclaredValues.TypeOf(value) ?? type : flowType;
         var isPromise = !known.HasArguments() || declared.IsWritten(value, withArguments: true);
         return new(isPromise ? known : model.Compilation.Unpromised(known), state, [])
         {
             IsMaybeNullByFlow = flow == NullableFlowState.MaybeNull,
+            NeedsNullTest = needsNullTest,
         };
     }
 }

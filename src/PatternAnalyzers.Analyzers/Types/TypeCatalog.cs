@@ -18,6 +18,10 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
         SymbolEqualityComparer.Default
     );
 
+    private readonly ConcurrentDictionary<INamedTypeSymbol, List<INamedTypeSymbol>> hidingGroups = new(
+        SymbolEqualityComparer.Default
+    );
+
     public Compilation Compilation => subtypes.Compilation;
 
     public Settings Settings { get; } = settings;
@@ -78,6 +82,15 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
             ? known
             : leaves.GetOrAdd(definition, FindLeaves(definition, cancellation));
 
+    /// <summary>The closed types below a closed type to which <see cref="HiddenImplementations"/> may apply. Nearly always there is none.</summary>
+    public IReadOnlyList<INamedTypeSymbol> GroupsThatMayHideTheirCases(
+        INamedTypeSymbol definition,
+        CancellationToken cancellation
+    ) =>
+        hidingGroups.TryGetValue(definition, out var known)
+            ? known
+            : hidingGroups.GetOrAdd(definition, FindHidingGroups(definition, cancellation));
+
     /// <summary>The declarations in sight that are below a type, at any depth, and can have instances.</summary>
     public IReadOnlyList<INamedTypeSymbol> ConcreteBelow(INamedTypeSymbol definition, CancellationToken cancellation) =>
         concreteSubtypes.TryGetValue(definition, out var known)
@@ -135,15 +148,32 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
         return level.Count > 0;
     }
 
+    /// <summary>A closed type and its cases, at any depth.</summary>
+    private IEnumerable<INamedTypeSymbol> SelfAndCases(INamedTypeSymbol root, CancellationToken cancellation) =>
+        SubtypeIndex.Descend(
+            root,
+            type => IsClosedHierarchy(type, cancellation) ? subtypes.Of(type, cancellation) : [],
+            cancellation
+        );
+
     private List<INamedTypeSymbol> FindLeaves(INamedTypeSymbol root, CancellationToken cancellation) =>
         [
-            .. SubtypeIndex
-                .Descend(
-                    root,
-                    type => IsClosedHierarchy(type, cancellation) ? subtypes.Of(type, cancellation) : [],
-                    cancellation
-                )
+            .. SelfAndCases(root, cancellation)
                 .Where(type => !IsClosedHierarchy(type, cancellation) && !CanHaveNoValue(type, cancellation)),
+        ];
+
+    private List<INamedTypeSymbol> FindHidingGroups(INamedTypeSymbol root, CancellationToken cancellation) =>
+        [
+            .. SelfAndCases(root, cancellation)
+                .Skip(1)
+                .Where(group =>
+                    IsClosedHierarchy(group, cancellation)
+                    && subtypes
+                        .Of(group, cancellation)
+                        .All(one =>
+                            HiddenImplementations.MayBeHidden(one, Compilation) || CanHaveNoValue(one, cancellation)
+                        )
+                ),
         ];
 
     /// <summary>Whether a type is abstract, nothing derives from it, and no other assembly can. The framework's reference packs hide subtypes.</summary>

@@ -84,13 +84,13 @@ internal sealed class WitnessBuilder
             choices.ContainsKey(member.Slot.TypeColumn) || kept.Contains(member.Slot) || IsLookedInto(member.Slot)
         );
 
-    private IEnumerable<Witness> NotNull(Slot slot, Choice? choice)
+    private static IEnumerable<Witness> NotNull(Slot slot, Choice? choice)
     {
         if (choice is null || slot.TypeColumn.Null is not { } constructor || slot.Plan.IsUnionContents)
             return [];
         if (constructor < slot.TypeColumn.RequiredCount && !choice.Covered.Contains(constructor))
             return [Witness.NotNull];
-        return constructor < slot.TypeColumn.PossibleCount || analysis.SpellsNullIn(slot)
+        return constructor < slot.TypeColumn.PossibleCount
             ? [new Witness.Optional(Widening.Types, Witness.NotNull)]
             : [];
     }

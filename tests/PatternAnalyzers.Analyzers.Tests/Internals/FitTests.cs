@@ -59,6 +59,7 @@ public class FitTests
         var method = (IMethodSymbol)compilation.GetTypeByMetadataName("Use").GetMembers("M").Single();
         var context = new TypeContext(
             CompilationState.Of(compilation).Catalog(Settings.Default),
+            new(compilation.GetSemanticModel(compilation.SyntaxTrees[0]), 0),
             new(WorkBudget.DefaultLimit, default),
             default
         );

@@ -41,6 +41,26 @@ public class HardInputTests
         );
 
     [Fact]
+    public void Ten_times_the_dead_alternatives_allocate_about_ten_times_as_much()
+    {
+        AllocatedFor(20);
+        Assert.InRange((double)AllocatedFor(2000) / AllocatedFor(200), 1, 15);
+
+        static long AllocatedFor(int count)
+        {
+            var arms = Enumerable.Range(0, count).Select(i => $"{i} or {i} => 0, ");
+            var chain = string.Join(" or ", Enumerable.Range(count, count).Select(i => $"{i} or {i}"));
+            var (node, model) = FirstSwitch(
+                Build.Of("int n", $"n switch {{ {string.Concat(arms)}{chain} => 1, _ => 2 }}")
+            );
+            model.GetOperation(node);
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Equal(2 * count, ReportOn(node, model, default).Diagnostics.Count);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+    }
+
+    [Fact]
     public void An_enum_of_five_thousand_members_is_checked()
     {
         var members = Enumerable.Range(0, 5000).Select(i => $"M{i}").ToList();
@@ -86,12 +106,7 @@ public class HardInputTests
     [InlineData("interface A : B { } interface B : A { } class C : A { }")]
     [InlineData("abstract record A; record C : A; record D<T> : A where T : U where U : T;")]
     public async Task Broken_hierarchies_throw_nothing(string declarations) =>
-        Assert.DoesNotContain(
-            "AD0001",
-            (await Build.Of("A a", "a switch { C => 0 }", declarations).DiagnosticsAsync()).Select(diagnostic =>
-                diagnostic.Id
-            )
-        );
+        Assert.DoesNotContain("AD0001", await Build.Of("A a", "a switch { C => 0 }", declarations).SummaryAsync());
 
     [Fact]
     public Task A_missing_reference_hides_no_gap()

@@ -41,8 +41,13 @@ public class MutationTests
             var build = new Build(source, round % 4 == 0 ? Mutate(Model.Source, random) : Model.Source);
             try
             {
-                Assert.All(await build.DiagnosticsAsync(), diagnostic =>
-                    Assert.False(diagnostic.Id == "AD0001", diagnostic.ToString())
+                Assert.All(
+                    await build.DiagnosticsAsync(),
+                    diagnostic =>
+                        Assert.False(
+                            diagnostic.Id == "AD0001" || diagnostic.Properties.ContainsKey(nameof(Exception)),
+                            diagnostic.ToString()
+                        )
                 );
                 var cursors = SyntaxFactory
                     .ParseTokens(source)

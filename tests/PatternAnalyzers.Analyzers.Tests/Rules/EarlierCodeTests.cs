@@ -71,15 +71,15 @@ public class EarlierCodeTests
         "if (c is Heads) return 0; try { try { return 1; } finally { _ = @c; } } catch when (Help.Toss(c = new Heads())) { return 0; }"
     )]
     [InlineData("try { if (c is Heads) return 0; } finally { c = new Heads(); } return @c;")]
-    [InlineData("if (bet.Open is Heads) return 0; return @bet.Open;")]
+    [InlineData("if (bet.Open is Heads) return 0; Help.Toss(bet); return @bet.Open;")]
     [InlineData("if (bet.Computed is Heads) return 0; return @bet.Computed;")]
     [InlineData("if (bet.Virtual is Heads) return 0; return @bet.Virtual;")]
     [InlineData("if (bet.Side is Heads) return 0; bet = bet with { Side = c }; return @bet.Side;")]
-    [InlineData("if (bet is { Open: Heads }) return 0; return bet switch { { Open: Tails } => 1 };")]
+    [InlineData("if (bet is { Open: Heads }) return 0; Help.Toss(bet); return bet switch { { Open: Tails } => 1 };")]
     [InlineData("if (purse.Top is Heads) return 0; purse.Shake(); return @purse.Top;")]
     [InlineData("if (purse.Top is Heads) return 0; purse.Top = c; return @purse.Top;")]
     [InlineData(
-        "object boxed = purse; if (boxed is not Purse { Top: Tails }) return 0; return boxed switch { Purse { Top: Tails } => 1, not Purse => 0 };"
+        "object boxed = purse; if (boxed is not Purse { Top: Tails }) return 0; Help.Toss(boxed); return boxed switch { Purse { Top: Tails } => 1, not Purse => 0 };"
     )]
     [InlineData("if (c is Heads) return 0; return (Help.Toss(c = new Heads()), c) switch { (_, Tails) => 1 };")]
     [InlineData("if (captured is Heads) return 0; Help.Toss(this); return @captured;")]

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
 public class GuardTests
@@ -101,6 +103,18 @@ public class GuardTests
     )]
     public Task Guards_reach_the_switched_variables(string parameters, string code, string expected) =>
         Build.Of(parameters, code).ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("Vehicle v", "v switch { Truck t when t is (_, Bike) => 0, Bike or Car => 1 }", "Truck(_, Car)")]
+    [InlineData(
+        "Vehicle v",
+        "v switch { _ when v is Truck(_, null) => 0, Truck { Trailer: Bike } or Bike or Car => 1 }",
+        "Truck(_, Car)"
+    )]
+    [InlineData("Coin a, Coin b", "(a, b) switch { _ when b is Heads => 0 }", "(Heads, Tails)")]
+    [InlineData("Truck t", "t is (_, null or Bike) ? 0 : t switch { { Trailer: Truck } => 0 }", "Trailer: Car")]
+    public async Task A_condition_may_test_only_some_of_the_positions(string parameters, string code, string witness) =>
+        Assert.Matches($"^PAT001 '[^']*{Regex.Escape(witness)}", await Build.Of(parameters, code).SummaryAsync());
 
     private static Build Switch(string arms) =>
         Build.Of(

@@ -89,7 +89,7 @@ public class HierarchyTests
 
     [Theory]
     [InlineData("Alias b", "b switch { Spaces.Plain => 0 }", "PAT001 'Far.Away.ByAlias', 'Holder.Split'; CS8509")]
-    [InlineData("Secret s", "s switch { Any<int> => 0 }", "PAT001 'Told', 'Half', 'Secret'; CS8509")]
+    [InlineData("Secret s", "s switch { Any<int> => 0 }", "PAT001 'Half', 'Told', 'Secret'; CS8509")]
     [InlineData("Secret s", "s switch { Told => 0, Half => 1, Any<int> => 2 }", "PAT001 'Secret'; CS8509")]
     public Task A_case_counts_however_it_is_declared(string parameters, string code, string expected) =>
         Build

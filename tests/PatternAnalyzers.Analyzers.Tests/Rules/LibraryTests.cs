@@ -9,6 +9,8 @@ public class LibraryTests
         using Microsoft.FSharp.Collections;
         using Microsoft.FSharp.Core;
         using OneOf;
+        [ProtoBuf.ProtoContract] enum Hue { Red, Blue }
+        enum Tint { Pale, [ProtoBuf.ProtoEnum(Name = "DEEP")] Deep }
         sealed class Id(OneOf<int, string?> value) : OneOfBase<int, string?>(value);
         """;
 
@@ -18,6 +20,7 @@ public class LibraryTests
         {
             typeof(OneOf.IOneOf),
             typeof(Google.Protobuf.IMessage),
+            typeof(ProtoBuf.ProtoContractAttribute),
             typeof(Microsoft.FSharp.Core.Unit),
             typeof(Microsoft.AspNetCore.Http.IResult),
             typeof(Microsoft.AspNetCore.Http.TypedResults),
@@ -61,6 +64,9 @@ public class LibraryTests
         "s switch { Syntax.Proto2 or Syntax.Proto3 => 0, _ => throw new UnreachableException() }",
         "PAT003 'Syntax.Editions'"
     )]
+    [InlineData("Hue h", "h switch { Hue.Red => 0, Hue.Blue => 1 }", "CS8524")]
+    [InlineData("Hue h", "h switch { Hue.Red => 0 }", "PAT001 'Hue.Blue'; CS8509")]
+    [InlineData("Tint t", "t switch { Tint.Pale => 0, Tint.Deep => 1 }", "CS8524")]
     [InlineData("Value v", "v.KindCase switch { <= Value.KindOneofCase.ListValue and >= 0 => 0 }", "")]
     public Task The_wire_may_carry_an_enum_value_that_has_no_name(string parameters, string code, string expected) =>
         Of(parameters, code).ExpectAsync(expected);
@@ -86,6 +92,13 @@ public class LibraryTests
         "FSharpList<int> l",
         "l switch { { IsCons: true, Head: 0 } => 0, { IsCons: true } => 1 }",
         "PAT001 '{ IsEmpty: true }'; CS8509"
+    )]
+    [InlineData("FSharpValueOption<int> o", "o switch { { IsNone: true } => 0, { IsSome: true } => 1 }", "")]
+    [InlineData("FSharpValueOption<int> o", "o switch { { IsValueNone: true } => 0, _ when o.IsSome => 1 }", "")]
+    [InlineData(
+        "FSharpValueOption<int> o",
+        "o switch { { IsNone: true } => 0 }",
+        "PAT001 '{ IsValueSome: true }'; CS8509"
     )]
     [InlineData("FSharpOption<int>? o", "o switch { null => 0, { Value: 0 } => 1 }", "CS8509")]
     public Task An_FSharp_case_is_tested_by_its_class_or_its_flag(string parameters, string code, string expected) =>

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
 public class NullTests
@@ -59,8 +61,14 @@ public class NullTests
     [InlineData(
         "Coin c, bool b",
         "(c, b) switch { (Heads or Tails, _) => 0, (not { }, true) => 1, (_, false) => 2 }",
-        "PAT005 '(_, false)'"
+        ""
     )]
+    [InlineData("Coin c, Coin d", "(c, d) switch { (Heads or Tails, _) => 0, (_, null) => 1 }", "PAT005 '(_, null)'")]
+    [InlineData("Coin c", "c switch { Heads => 0, Tails => 1, _ when c == null => 2 }", "")]
+    [InlineData("Coin c", "c switch { Heads => 0, Tails => 1, _ when ReferenceEquals(c, null) => 2 }", "")]
+    [InlineData("Coin c", "c switch { Heads => 0, Tails => 1, _ when Equals(c, c) => 2 }", "PAT005 '_'")]
+    [InlineData("Just<string> j", "j switch { var x when x.Value != null => 0, { Value: var text } => 1 }", "")]
+    [InlineData("Just<Coin> j", "j switch { { Value: { } } => 0, { Value: var coin } => 1 }", "")]
     [InlineData("int unused", "Old.Toss() switch { Heads or Tails => 0, _ => 1 }", "")]
     [InlineData("int unused", "Old.Toss() switch { Heads or Tails => 0 }", "")]
     [InlineData("int unused", "Old.Later().Result switch { Heads or Tails => 0, _ => 1 }", "")]
@@ -128,6 +136,55 @@ public class NullTests
     )]
     public Task A_range_variable_is_as_nullable_as_its_source(string parameter, string rest, string expected) =>
         Build.Of(parameter, $"from x in all {rest}", "using System.Linq;").ExpectAsync(expected);
+
+    [Theory]
+    [InlineData("byId.Sum(pair => @pair.Value)", true)]
+    [InlineData("byId.Sum(pair => @(pair.Value))", true)]
+    [InlineData("byId.Values.GroupBy(coin => coin).Sum(group => @group.Key)", true)]
+    [InlineData("byId.Values.Select(coin => new { coin }).Sum(row => @row.coin)", true)]
+    [InlineData("byId.Values.Select(coin => Tuple.Create(Tuple.Create(coin))).Sum(box => @box.Item1.Item1)", true)]
+    [InlineData("byId.First() is var pair ? @pair.Value : 0", true)]
+    [InlineData("byId.Sum(pair => pair.Value is Heads { } ? 0 : @pair.Value)", true)]
+    [InlineData("byId.Sum(pair => pair is { Value: Heads } ? 0 : @pair.Value)", true)]
+    [InlineData("byId.Sum(pair => pair.Key > 0 && pair.Value is null ? 0 : @pair.Value)", true)]
+    [InlineData("byId.Sum(pair => Equals(pair.Value, 1) ? 0 : @pair.Value)", true)]
+    [InlineData("byId.Sum(pair => nameof(pair.Value).Length + @pair.Value)", true)]
+    [InlineData("byId.Sum(pair => pair.Value is null ? 0 : @pair.Value)", false)]
+    [InlineData("byId.Sum(pair => pair.Value == null ? 0 : @pair.Value)", false)]
+    [InlineData("byId.Sum(pair => pair.Value is Heads or Tails ? @pair.Value : 0)", false)]
+    [InlineData("byId.Sum(pair => pair is { Value: not null } ? @pair.Value : 0)", false)]
+    [InlineData("byId.Sum(pair => { ArgumentNullException.ThrowIfNull(pair.Value); return @pair.Value; })", false)]
+    [InlineData("byId.Sum(pair => @pair.Value!)", false)]
+    [InlineData("byId.Values.OfType<Coin>().GroupBy(coin => coin).Sum(group => @group.Key)", false)]
+    [InlineData("from pair in byId where pair.Value != null select @pair.Value", false)]
+    [InlineData("from pair in byId select pair.Value is null ? 0 : @pair.Value", false)]
+    [InlineData("from pair in byId where pair.Key > 0 select @pair.Value", true)]
+    [InlineData(
+        "from coin in byId.Values where coin != null from id in byId.Keys select byId.Values.Sum(coin => @coin)",
+        true
+    )]
+    [InlineData("from coin in byId.Values where coin != null select byId[0] into coin select @coin", true)]
+    public Task A_nullable_member_of_an_inferred_value_needs_a_null_arm_or_a_test(string code, bool mayBeNull) =>
+        Build
+            .Of(
+                "Dictionary<int, Coin?> byId",
+                Regex.Replace(code, @"@(\([\w.]+\)|[\w.!]+)", "$1 switch { Heads => 1, Tails => 2 }"),
+                "using System.Linq;"
+            )
+            .ExpectAsync(mayBeNull ? "PAT001 'null'; CS8509" : "");
+
+    [Fact]
+    public async Task A_where_clause_of_any_length_is_read_without_recursion()
+    {
+        var filter = string.Concat(Enumerable.Repeat(" && b", 1500));
+        await Build
+            .Of(
+                "Coin?[] all, bool b",
+                $"from x in all where x != null{filter} select x switch {{ Heads or Tails => 0 }}",
+                "using System.Linq;"
+            )
+            .ExpectAsync("");
+    }
 
     [Theory]
     [InlineData("o switch { Coin[] and [Heads or Tails] => 0, Coin[] and [_] => 1, _ => 2 }")]

@@ -51,6 +51,33 @@ public class UnnameableCaseTests
         await Build.Of($"{type} x", $"switch (x) {{ case {first}: case {second}: break; }}", Types).ExpectAsync("");
     }
 
+    [Theory]
+    [InlineData("_ => throw new UnreachableException()", "PAT003 'Named'")]
+    [InlineData("_ => 0", "PAT004 'Named'; PAT012 'Named'")]
+    [InlineData("", "PAT001 'Named'; CS8509")]
+    [InlineData("Named => 2", "")]
+    [InlineData("IDisposable => 2", "")]
+    public async Task An_abstract_case_whose_own_cases_cannot_be_named_is_one_case(string lastArm, string expected)
+    {
+        const string arguments = """
+            public abstract record Argument;
+            public sealed record Positional : Argument;
+            public abstract record Named : Argument
+            {
+                private sealed record ByText : Named, System.IDisposable { public void Dispose() { } }
+                private sealed record ByIndex : Named, System.IDisposable { public void Dispose() { } }
+            }
+            """;
+        var build = Build.Of("Argument a", $"a switch {{ Positional => 1, {lastArm} }}", arguments).Knowing("");
+
+        await build.ExpectAsync(expected);
+        foreach (var (title, text) in await Lightbulb.ApplyAsync(build))
+            Assert.Matches(
+                title.Contains("KnownCases", StringComparison.Ordinal) ? "Named" : "Positional => 1, +Named =>",
+                text
+            );
+    }
+
     [Fact]
     public Task A_gap_beside_one_is_still_reported_whole() =>
         Build

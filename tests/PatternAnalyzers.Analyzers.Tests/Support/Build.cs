@@ -112,6 +112,8 @@ internal sealed partial record Build(params string[] Sources)
             (await DiagnosticsAsync()).Select(diagnostic =>
             {
                 var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
+                if (diagnostic.Properties.TryGetValue(nameof(Exception), out var failure))
+                    return $"AD0001 {failure}";
                 return diagnostic.Id.StartsWith("AD", StringComparison.Ordinal)
                         ? diagnostic.Descriptor.Description + message
                     : diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006" or "PAT012"

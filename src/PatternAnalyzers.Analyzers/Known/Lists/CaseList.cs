@@ -53,7 +53,8 @@ internal sealed record ListContext(
 {
     public TypeCatalog Catalog => field ??= CatalogOf(Model);
 
-    public TypeContext NewTypeContext() => new(Catalog, new(Catalog.Settings.WorkLimit, Cancellation), Cancellation);
+    public TypeContext NewTypeContext() =>
+        new(Catalog, new(Model, 0), new(Catalog.Settings.WorkLimit, Cancellation), Cancellation);
 
     public bool IsNew(ISymbol @case) => Known.IsNew(@case, Catalog);
 }
