@@ -38,6 +38,16 @@ internal static class MemberStorage
         return isImmutable ? Storage.Immutable : Storage.Mutable;
     }
 
+    /// <summary>The member that has a switch, outside all lambdas and local functions.</summary>
+    public static ISymbol ReaderOf(Match match, SemanticModel model, CancellationToken cancellation)
+    {
+        var reader =
+            model.GetEnclosingSymbol(match.Syntax.SpanStart, cancellation) ?? model.Compilation.GlobalNamespace;
+        while (reader.ContainingSymbol is IMethodSymbol outer)
+            reader = outer;
+        return reader;
+    }
+
     /// <summary>Whether reading a member runs code that is not known.</summary>
     public static bool IsComputed(Access access)
     {
@@ -144,9 +154,10 @@ internal static class MemberStorage
         return declarations.All(declaration => DeclaresAutomatic(declaration.GetSyntax(), accessor));
     }
 
-    // A partial property has no bodies where it is declared, but may have them where it is implemented.
+    // A union's Value is declared by the union itself. A partial property has no bodies where it is declared, but may
+    // have them where it is implemented.
     private static bool DeclaresAutomatic(SyntaxNode declaration, IMethodSymbol accessor) =>
-        declaration is ParameterSyntax
+        declaration is ParameterSyntax or TypeDeclarationSyntax
         || (
             declaration is PropertyDeclarationSyntax property
             && !property.Modifiers.Any(modifier => modifier.Text == "partial")

@@ -32,17 +32,7 @@ internal abstract class SwitchConditions(
 
     protected BodyIndex Body => field ??= BodyIndex.Around(Match.Operation, cancellation);
 
-    /// <summary>The member that has the switch, outside all lambdas and local functions.</summary>
-    private ISymbol EnclosingMember
-    {
-        get
-        {
-            field ??= model.GetEnclosingSymbol(Match.Syntax.SpanStart, cancellation) ?? Compilation.GlobalNamespace;
-            while (field.ContainingSymbol is IMethodSymbol outer)
-                field = outer;
-            return field;
-        }
-    }
+    private ISymbol EnclosingMember => field ??= MemberStorage.ReaderOf(Match, model, cancellation);
 
     private InterveningCode PatternsAndGuards =>
         field ??= InterveningCode.In(InterveningCode.PatternsAndGuardsOf(Match.Operation), Budget);

@@ -31,7 +31,7 @@ internal sealed class Analysis
         (this.mergesViews, this.earlier) = (mergesViews, earlier);
 
         Types = new(catalog, new(model, match.Syntax.SpanStart), budget, cancellation);
-        slots = new(Types, mergesViews) { ExpectsAnyNull = UnreadGuards.MayTestForNull(match) };
+        slots = new(Types, mergesViews, MayChangeBetweenArms) { ExpectsAnyNull = UnreadGuards.MayTestForNull(match) };
         Root = slots.Build(PlanOf(match, earlier?.Known, Types));
 
         var writer = new RowWriter(budget);
@@ -76,7 +76,13 @@ internal sealed class Analysis
 
     public bool NamesACase => earlier?.Without.NamesACase ?? slots.NamesACase;
 
+    /// <summary>The combinations that no value has, without those that only earlier code rules out.</summary>
+    public List<Pattern> ImpossibleForAnySwitch => slots.Impossible();
+
     public bool HasSeveralViews => slots.HasSeveralViews;
+
+    private InterveningCode PatternsAndGuards =>
+        field ??= InterveningCode.In(InterveningCode.PatternsAndGuardsOf(Match.Operation), Budget);
 
     private OwnTests OwnTests =>
         field ??= new(Root, Match.Clauses.Select(clause => clause.TestAndCondition), NewBudget());
@@ -151,6 +157,10 @@ internal sealed class Analysis
         new RowWriter(Budget, bindings).Write(clause, Root);
         return bindings;
     }
+
+    private bool MayChangeBetweenArms(Access member) =>
+        MemberStorage.Of(member, member.Owner, MemberStorage.ReaderOf(Match, Model, Cancellation)) == Storage.Mutable
+        && PatternsAndGuards.MayChange(member, test: 0);
 
     private static SlotPlan PlanOf(Match match, Test? known, TypeContext context)
     {

@@ -10,6 +10,8 @@ internal sealed class MemberGroup(MemberKey key, int firstMention)
     private readonly int firstMention = firstMention;
     private int position = int.MaxValue;
 
+    public MemberKey Key { get; } = key;
+
     public List<Access> Mentions { get; } = new(1);
 
     public List<Test> Tests { get; } = [];
@@ -18,7 +20,7 @@ internal sealed class MemberGroup(MemberKey key, int firstMention)
 
     /// <summary>The mentions that give the member's type: those of the member itself, and not of an override.</summary>
     public List<Access> Declaring =>
-        Mentions.Count > 1 && Mentions.FindAll(access => access.Key.Equals(key)) is { Count: > 0 } own ? own : Mentions;
+        Mentions.Count > 1 && Mentions.FindAll(access => access.Key.Equals(Key)) is { Count: > 0 } own ? own : Mentions;
 
     /// <summary>Positions come first, in their order, and then named members as they are written.</summary>
     public static int InReadingOrder(MemberGroup left, MemberGroup right) =>
@@ -43,18 +45,59 @@ internal static class MemberGroups
     /// </summary>
     /// <param name="tests">The tests.</param>
     /// <param name="mergesViews">Whether a member or a list is taken to be the same through every type. No proof may rest on that.</param>
+    /// <param name="mayChange">Whether the switch's own guards or patterns may write a member.</param>
     /// <returns>The groups in reading order, and whether merging views makes a difference.</returns>
     public static (List<MemberGroup> Groups, bool HasSeveralViews) Of(
         IReadOnlyList<Test.Member> tests,
-        bool mergesViews
+        bool mergesViews,
+        Func<Access, bool> mayChange
     )
     {
+        List<MemberGroup> apart;
+        List<MemberGroup> merged;
+
         // Only an interface can give a second view of a member.
         var hasInterface = tests.Any(test => test.Access.Member?.ContainingType?.TypeKind == TypeKind.Interface);
-        if (!hasInterface && !tests.Any(test => test.Access.IsOverride))
-            return (By(tests, access => access.Key), false);
-        var (apart, merged) = ByRelatedMembers(tests, hasInterface);
+        if (hasInterface || tests.Any(test => test.Access.IsOverride))
+            (apart, merged) = ByRelatedMembers(tests, hasInterface);
+        else
+            apart = merged = By(tests, access => access.Key);
+
+        if (apart.Exists(IsReadInSeveralWays))
+            apart = WithChangingMembersSplit(tests, apart, mayChange);
         return (mergesViews ? merged : apart, merged.Count < apart.Count);
+    }
+
+    private static bool IsReadInSeveralWays(MemberGroup group)
+    {
+        for (var i = 1; i < group.Mentions.Count; i++)
+        {
+            if (!SymbolEqualityComparer.Default.Equals(group.Mentions[i].ReadBy, group.Mentions[0].ReadBy))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// The compiled code calls each getter and each <c>Deconstruct</c> once, so only a member that is read in two ways can
+    /// be seen to change: <c>Box(Color.A) => 0, _ when box.Reset() => 1, Box { Color: Color.B } => 2</c>.
+    /// </summary>
+    private static List<MemberGroup> WithChangingMembersSplit(
+        IReadOnlyList<Test.Member> tests,
+        List<MemberGroup> groups,
+        Func<Access, bool> mayChange
+    )
+    {
+        var keys = new Dictionary<Access, MemberKey>();
+        foreach (var group in groups)
+        {
+            var isSplit = IsReadInSeveralWays(group) && group.Mentions.Exists(mayChange.Invoke);
+            foreach (var access in group.Mentions)
+                keys[access] = isSplit ? access.KeyOfRead : group.Key;
+        }
+
+        return By(tests, access => keys[access]);
     }
 
     private static (List<MemberGroup> Apart, List<MemberGroup> Merged) ByRelatedMembers(

@@ -1,5 +1,6 @@
 using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Lowering;
@@ -10,7 +11,8 @@ namespace PatternAnalyzers.Lowering;
 /// </summary>
 /// <param name="context">The types and the budget.</param>
 /// <param name="mergesViews">See <see cref="MemberGroups.Of"/>.</param>
-internal sealed class SlotBuilder(TypeContext context, bool mergesViews)
+/// <param name="mayChange">See <see cref="MemberGroups.Of"/>.</param>
+internal sealed class SlotBuilder(TypeContext context, bool mergesViews, Func<Access, bool> mayChange)
 {
     private readonly List<Pattern> contradictions = [];
 
@@ -141,7 +143,7 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesViews)
 
     private void AddMembers(Slot slot, Column parent, int depth)
     {
-        var (members, hasSeveralViews) = MemberGroups.Of(slot.Plan.Members, mergesViews);
+        var (members, hasSeveralViews) = MemberGroups.Of(slot.Plan.Members, mergesViews, mayChange);
         HasSeveralViews |= hasSeveralViews;
         foreach (var member in members)
         {

@@ -40,6 +40,12 @@ internal sealed class Access(ITypeSymbol owner, ISymbol? member, int position = 
             : Member.ContainingSymbol is IMethodSymbol deconstruct ? KeyOf(deconstruct)
             : new(Member.OriginalDefinition, Member.ContainingType, -1);
 
+    /// <summary>The getter, field or <c>Deconstruct</c> that the compiled code uses.</summary>
+    public ISymbol? ReadBy => Deconstruct ?? Member;
+
+    /// <summary>Unlike <see cref="Key"/>, this tells a record's position from the property of the same name.</summary>
+    public MemberKey KeyOfRead => Deconstruct is null ? Key : KeyOf(Deconstruct);
+
     /// <summary>The positions of a tuple.</summary>
     public static List<Access> PositionsOf(ITypeSymbol tuple, int count)
     {

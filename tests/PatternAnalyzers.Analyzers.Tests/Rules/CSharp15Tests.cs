@@ -47,6 +47,7 @@ public class CSharp15Tests
 
     [Theory]
     [InlineData("Door d", "d switch { Open => 0 }", "PAT001 'Shut'; CS8509")]
+    [InlineData("Either<int> e", "e is int ? 0 : e switch { string => 1 }", "")]
     [InlineData("Spare s", "s switch { null and null => 0, Coin or int => 1 }", "")]
     [InlineData("Prize p", "p switch { }", "PAT001 'Heads', 'Tails', 'int', 'Light'; CS8509")]
     [InlineData("Prize p", "p switch { Heads or Tails => 0, int => 1, Light.Stop or Light.Wait or Light.Go => 2 }", "")]

@@ -190,6 +190,20 @@ public class SettableMemberTests
         Assert.Matches("PAT001 .*; CS(8509|8846)", await Method(body).SummaryAsync());
 
     [Theory]
+    [InlineData("Box(Heads) => 0, Box { Side: Tails } => 2", "")]
+    [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box(Tails) => 2", "")]
+    [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box { Side: Tails } => 2", "CS8846")]
+    [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box { Side: Heads } => 2, Box => 3", "")]
+    public Task A_guard_can_change_a_member_that_is_read_both_by_position_and_by_name(string arms, string expected) =>
+        Build
+            .Of(
+                "Box box",
+                $"box switch {{ {arms} }}",
+                "sealed record Box(Coin Side) { public Coin Side { get; set; } = Side; public bool Flip() => (Side = new Heads()) is Tails; }"
+            )
+            .ExpectAsync(expected);
+
+    [Theory]
     [InlineData("IEnumerable<int>", "yield return 0; yield return")]
     [InlineData("async System.Threading.Tasks.Task<int>", "await task; return")]
     public Task Other_code_runs_while_a_method_is_suspended(string result, string suspension) =>
