@@ -29,6 +29,12 @@ internal abstract class FlatColumn
     /// <summary>False unless the pattern surely matches all of a type, and some of that is not yet taken.</summary>
     public virtual bool TakeType(IPatternOperation pattern) => false;
 
-    /// <summary>False only if each case that PAT012 could watch is taken or known.</summary>
-    public abstract bool MayMissNewCase(KnownCases known);
+    /// <summary>Whether PAT012 could watch the switch, and it does not take every case.</summary>
+    public abstract bool MayBeWatched { get; }
+
+    /// <summary>False only if the switch is selective, or each case that PAT012 could ask for is taken or known.</summary>
+    public abstract bool MayMissNewCase(WatchedMember member);
+
+    /// <summary>False unless the member has a <c>skips</c> line for each case of a closed type that is not taken.</summary>
+    public abstract bool SkipsAllUntaken(WatchedMember member);
 }

@@ -21,6 +21,8 @@ internal sealed class FlatConstants(INamedTypeSymbol type, TypeCatalog catalog) 
 
     public override bool AdmitsUnnamedValues => members?.AdmitsUnnamedValues == true;
 
+    public override bool MayBeWatched => NamesACase && !IsCovered && catalog.MayWatch(type);
+
     public static bool CanCount(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Enum
         || type.SpecialType is SpecialType.System_String or SpecialType.System_Char
@@ -43,13 +45,18 @@ internal sealed class FlatConstants(INamedTypeSymbol type, TypeCatalog catalog) 
         return true;
     }
 
-    public override bool MayMissNewCase(KnownCases known)
+    public override bool MayMissNewCase(WatchedMember member) =>
+        members is not null
+        && (!member.IsSelective(namedCount, members.Count) || member.HasSkipsLines)
+        && AnyUntaken(member.MustHandle);
+
+    public override bool SkipsAllUntaken(WatchedMember member) => !AnyUntaken(@case => !member.Skips(@case));
+
+    private bool AnyUntaken(Func<ISymbol, bool> isWanted)
     {
-        if (members is null || named is null || !catalog.MayWatch(type))
-            return false;
-        for (var place = 0; place < members.Count; place++)
+        for (var place = 0; place < members?.Count; place++)
         {
-            if (!named[place] && known.IsNew(members.CaseOf(members.Values[place]), catalog))
+            if (named?[place] != true && isWanted(members.Cases[place]))
                 return true;
         }
 

@@ -28,7 +28,9 @@ internal sealed class FlatSwitch
     public IOperation? CatchAll { get; private set; }
 
     /// <summary>Earlier code is not read, and may yet rule out what is missing.</summary>
-    public bool HasGap => !Column.IsCovered || (value.Null == NullState.Required && !hasTakenNull);
+    public bool HasGap => !Column.IsCovered || MissesNull;
+
+    public bool MissesNull => value.Null == NullState.Required && !hasTakenNull;
 
     /// <summary>Null for any other switch.</summary>
     public static FlatSwitch? Of(

@@ -10,12 +10,20 @@ internal sealed class FlatTypes(INamedTypeSymbol root, TypeCatalog catalog, Canc
     private readonly bool isClosed = catalog.IsClosedHierarchy(root, cancellation);
     private readonly HashSet<ITypeSymbol> taken = new(RuntimeTypeComparer.Head);
     private bool hasTakenAll;
-    private bool hasTakenInterface;
     private int subtypesOfOpenTypes;
 
     public override bool IsCovered => hasTakenAll || (isClosed && !HasUntakenLeaf(root));
 
     public override bool NamesACase => taken.Count > 0;
+
+    public override bool MayBeWatched =>
+        !hasTakenAll
+        && NamesACase
+        && (isClosed || (subtypesOfOpenTypes >= WatchedCases.FewestSubtypesNamed && catalog.MayWatch(root)));
+
+    private IReadOnlyList<INamedTypeSymbol> Leaves => catalog.LeavesOf(root, cancellation);
+
+    private bool MayHideCases => catalog.GroupsThatMayHideTheirCases(root, cancellation).Count > 0;
 
     public static bool CanCount(INamedTypeSymbol type, TypeCatalog catalog) =>
         type is { TypeKind: TypeKind.Class or TypeKind.Interface, IsSealed: false }
@@ -34,21 +42,24 @@ internal sealed class FlatTypes(INamedTypeSymbol root, TypeCatalog catalog, Canc
         if (!(root.SpecialType == SpecialType.System_Object || type.IsBelow(root)) || !HasUntakenValue(type))
             return false;
         subtypesOfOpenTypes += MayBeBelowOpenType(type) ? 1 : 0;
-        hasTakenInterface |= type.TypeKind == TypeKind.Interface;
         return taken.Add(type);
     }
 
-    public override bool MayMissNewCase(KnownCases known) =>
-        !hasTakenAll
-        && (
-            (isClosed && catalog.GroupsThatMayHideTheirCases(root, cancellation).Count > 0)
-            || (isClosed && HasNewCase(catalog.LeavesOf(root, cancellation), known))
-            || (
-                subtypesOfOpenTypes >= WatchedCases.FewestSubtypesNamed
-                && (isClosed || catalog.MayWatch(root))
-                && HasNewCase(catalog.ConcreteBelow(root, cancellation), known)
-            )
-        );
+    public override bool MayMissNewCase(WatchedMember member)
+    {
+        if (!isClosed)
+            return MayMissOneOf(catalog.ConcreteBelow(root, cancellation), member);
+
+        // The shares of an open case's subtypes, and of hidden implementations, are left to the full analysis.
+        if (subtypesOfOpenTypes >= WatchedCases.FewestSubtypesNamed)
+            return AnyUntaken(Leaves, member.MustHandle)
+                || AnyUntaken(catalog.ConcreteBelow(root, cancellation), member.MustHandle)
+                || MayHideCases;
+        return MayHideCases || MayMissOneOf(Leaves, member);
+    }
+
+    public override bool SkipsAllUntaken(WatchedMember member) =>
+        !MayHideCases && !AnyUntaken(Leaves, @case => !member.Skips(@case));
 
     /// <summary>The type of <c>T</c>, <c>T x</c>, <c>T(var x, _)</c> or <c>T { P: var x }</c>; otherwise null.</summary>
     private ITypeSymbol? WholeTypeOf(IPatternOperation pattern)
@@ -112,37 +123,33 @@ internal sealed class FlatTypes(INamedTypeSymbol root, TypeCatalog catalog, Canc
         return !isClosed || super?.HasHeadOf(root) != true;
     }
 
-    private bool HasUntakenLeaf(INamedTypeSymbol closed)
+    private bool HasUntakenLeaf(INamedTypeSymbol closed) =>
+        AnyUntaken(catalog.LeavesOf(closed, cancellation), _ => true);
+
+    private bool MayMissOneOf(IReadOnlyList<INamedTypeSymbol> cases, WatchedMember member)
     {
-        var leaves = catalog.LeavesOf(closed, cancellation);
-        for (var i = 0; i < leaves.Count; i++)
+        // A generic case may be one that cannot be written here, and then it does not count for the share.
+        var (takenCount, plainCount) = (0, 0);
+        for (var i = 0; i < cases.Count; i++)
         {
-            if (!IsTaken(leaves[i]))
-                return true;
+            takenCount += IsTaken(cases[i]) ? 1 : 0;
+            plainCount += cases[i].IsGenericType ? 0 : 1;
         }
 
-        return false;
+        return (!member.IsSelective(takenCount, plainCount) || member.HasSkipsLines)
+            && AnyUntaken(cases, member.MustHandle);
     }
 
-    private bool HasNewCase(IReadOnlyList<INamedTypeSymbol> cases, KnownCases known)
+    private bool AnyUntaken(IReadOnlyList<INamedTypeSymbol> cases, Func<ISymbol, bool> isWanted)
     {
         for (var i = 0; i < cases.Count; i++)
         {
-            if (!IsTaken(cases[i]) && known.IsNew(cases[i], catalog))
+            if (!IsTaken(cases[i]) && isWanted(cases[i]))
                 return true;
         }
 
         return false;
     }
 
-    private bool IsTaken(INamedTypeSymbol type)
-    {
-        for (var super = type; super is not null; super = super.BaseType)
-        {
-            if (taken.Contains(super))
-                return true;
-        }
-
-        return hasTakenInterface && type.AllInterfaces.Any(taken.Contains);
-    }
+    private bool IsTaken(INamedTypeSymbol type) => type.IsAtOrBelowAny(taken);
 }

@@ -31,6 +31,10 @@ internal sealed class Coverage
     /// <summary>The switch, in which <c>A or _</c> is a clause and a catch-all.</summary>
     public Analysis Analysis { get; }
 
+    /// <summary>The same, without the values that earlier code rules out even if it has no gap.</summary>
+    public Analysis AfterEarlierCode =>
+        field ??= (alone.Verdict.HasGap ? null : WorkBudget.Attempt(alone.AfterEarlierCode)) ?? Analysis;
+
     public Match Match => Analysis.Match;
 
     /// <summary>The gaps in the cases that can be named. Ignored cases count only where they would throw.</summary>

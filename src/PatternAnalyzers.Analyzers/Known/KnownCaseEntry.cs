@@ -1,9 +1,11 @@
 using System.Collections.Immutable;
+using PatternAnalyzers.Options;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Known;
 
-/// <summary>A line that recording would add. A report carries its own, so that Fix All analyses nothing again.</summary>
-/// <param name="Heading">The full name of the type that the line is filed under.</param>
+/// <summary>A line that a fix would add or remove. A report carries its own, so that Fix All analyses nothing again.</summary>
+/// <param name="Heading">In the first format, the full name of the type that the line is filed under.</param>
 /// <param name="Line">The line.</param>
 internal sealed record KnownCaseEntry(string Heading, KnownCasesLine Line)
 {
@@ -17,8 +19,22 @@ internal sealed record KnownCaseEntry(string Heading, KnownCasesLine Line)
 
     public static IEnumerable<KnownCaseEntry> In(Diagnostic diagnostic) =>
         diagnostic.Properties.TryGetValue(Property, out var text) && text is { Length: > 0 }
-            ? from entry in text.Split('\n')
-              let parts = entry.Split('\t')
-              select new KnownCaseEntry(parts[0], KnownCasesLine.Parse(parts[1]))
+            ? text.Split('\n')
+                .Select(entry => entry.Split(['\t'], 2))
+                .Select(parts => new KnownCaseEntry(parts[0], KnownCasesLine.Parse(parts[1])))
             : [];
+
+    /// <summary>A switch on the middle of a hierarchy files its cases with those of a switch on the top.</summary>
+    public static string HeadingOf(ITypeSymbol family) =>
+        NameList.NameOf(
+            family
+                .SelfAndBases()
+                .Skip(1)
+                .TakeWhile(super =>
+                    super.SpecialType == SpecialType.None
+                    && SymbolEqualityComparer.Default.Equals(super.ContainingAssembly, family.ContainingAssembly)
+                )
+                .LastOrDefault()
+                ?? family
+        );
 }

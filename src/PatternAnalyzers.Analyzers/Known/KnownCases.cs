@@ -11,56 +11,82 @@ internal sealed class KnownCases
 {
     private static readonly ConditionalWeakTable<AnalyzerOptions, KnownCases> ByProject = new();
 
-    private readonly List<KnownCasesFile> files;
-
     // This outlives a compilation, and must not hold on to its symbols.
-    private readonly ConditionalWeakTable<TypeCatalog, ConcurrentDictionary<ISymbol, bool>> answers = new();
+    private readonly ConditionalWeakTable<TypeCatalog, Answers> answers = new();
 
-    private KnownCases(List<KnownCasesFile> files) => this.files = files;
+    private KnownCases(List<KnownCasesFile> files)
+    {
+        Files = files;
+        Format = files.Exists(file => file.Format == FileFormat.First) ? FileFormat.First : FileFormat.Current;
+        HasLinesOfMembers = files.Exists(file => file.HasLinesOfMembers);
+    }
 
     public static KnownCases None { get; } = new([]);
 
-    public bool IsInUse => files.Count > 0;
+    public IReadOnlyList<KnownCasesFile> Files { get; }
 
-    public bool HasPartialMembers => files.Exists(file => !file.PartialMembers.IsEmpty);
+    public FileFormat Format { get; }
+
+    public bool IsInUse => Files.Count > 0;
+
+    public bool HasLinesOfMembers { get; }
 
     public static KnownCases For(AnalyzerOptions options, CancellationToken cancellation) =>
         ByProject.TryGetValue(options, out var known) ? known : Read(options, cancellation);
 
-    /// <summary>Whether a case is neither listed nor ignored.</summary>
-    /// <param name="case">A type, or any of the names of an enum's value.</param>
-    /// <param name="catalog">The compilation and its options.</param>
-    public bool IsNew(ISymbol @case, TypeCatalog catalog)
+    /// <summary>The member that has some code, with its lines.</summary>
+    public WatchedMember MemberAround(
+        SyntaxNode node,
+        SemanticModel model,
+        TypeCatalog catalog,
+        CancellationToken cancellation
+    )
     {
-        var known = answers.GetValue(catalog, _ => new(SymbolEqualityComparer.Default));
-        return known.TryGetValue(@case, out var isNew)
-            ? isNew
-            : known[@case] = !Lists(@case) && !catalog.Settings.Ignores(@case);
+        var (code, members) = (MemberCode.Around(node), AnswersFor(catalog).Members);
+        return members.TryGetValue(code, out var known)
+            ? known
+            : members.GetOrAdd(
+                code,
+                new WatchedMember(code, MemberCode.SymbolOf(code, model, cancellation), this, catalog)
+            );
     }
 
-    public bool IsPartial(string member) => files.Exists(file => file.PartialMembers.Contains(member));
+    /// <param name="case">A type, or any of the names of an enum's value.</param>
+    /// <param name="catalog">The compilation and its options.</param>
+    public CaseNames NamesOf(ISymbol @case, TypeCatalog catalog)
+    {
+        var cases = AnswersFor(catalog).Cases;
+        return cases.TryGetValue(@case, out var known) ? known : cases[@case] = new(@case);
+    }
+
+    /// <summary>Whether a case may be left out anywhere: it has a line of its own, or is in <c>ignored_cases</c>.</summary>
+    public bool LetsThroughEverywhere(ISymbol @case, TypeCatalog catalog)
+    {
+        for (var i = 0; i < Files.Count; i++)
+        {
+            if (!Files[i].Cases.IsEmpty && NamesOf(@case, catalog).HasFullNameIn(Files[i].Cases))
+                return true;
+        }
+
+        return catalog.Settings.Ignores(@case);
+    }
 
     private static KnownCases Read(AnalyzerOptions options, CancellationToken cancellation)
     {
         var files = options
             .AdditionalFiles.Where(file => KnownCasesFile.IsAt(file.Path))
             .Select(file => KnownCasesFile.Of(file, cancellation))
+            .Where(file => file.Format is not null)
             .ToList();
         return ByProject.GetValue(options, _ => files.Count == 0 ? None : new(files));
     }
 
-    private bool Lists(ISymbol @case)
-    {
-        var names = @case is IFieldSymbol member ? EnumMembers.AliasesOf(member) : (IReadOnlyList<ISymbol>)[@case];
-        for (var i = 0; i < names.Count; i++)
-        {
-            foreach (var file in files)
-            {
-                if (file.Cases.Contains(names[i]))
-                    return true;
-            }
-        }
+    private Answers AnswersFor(TypeCatalog catalog) => answers.GetValue(catalog, _ => new());
 
-        return false;
+    private sealed class Answers
+    {
+        public ConcurrentDictionary<ISymbol, CaseNames> Cases { get; } = new(SymbolEqualityComparer.Default);
+
+        public ConcurrentDictionary<SyntaxNode, WatchedMember> Members { get; } = new();
     }
 }

@@ -1,28 +1,47 @@
-using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Types;
-using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Known;
 
-/// <summary>The cases that fall through a switch, and that nobody has looked at: no arm names them and no line lists them.</summary>
-internal static class NewCases
+/// <summary>Cases that no arm names at one position, and the arms that take them through a wildcard.</summary>
+/// <param name="Cases">The cases.</param>
+/// <param name="Takers">The arms, as indexes of clauses, in order.</param>
+/// <param name="GetsPastArms">Whether one of the cases reaches the catch-all, or falls out of the switch.</param>
+internal sealed record LeftOutCases(IReadOnlyList<WatchedCase> Cases, IReadOnlyList<int> Takers, bool GetsPastArms)
 {
-    public static List<WatchedCase> In(Coverage coverage, KnownCases known)
+    public Slot Slot => Cases[0].Slot;
+}
+
+/// <summary>What one switch leaves out, at the positions that are watched.</summary>
+/// <param name="Analysis">The analysis whose slots and clauses these are.</param>
+/// <param name="Positions">Each position that leaves something out.</param>
+internal sealed record NewCases(Analysis Analysis, IReadOnlyList<LeftOutCases> Positions)
+{
+    public IEnumerable<WatchedCase> Cases => Positions.SelectMany(position => position.Cases);
+
+    /// <summary>The cases that nobody has looked at: no arm names them, and no line lets them through.</summary>
+    public static NewCases In(Coverage coverage, WatchedMember member) => In(coverage, member, member.MustHandle);
+
+    /// <param name="coverage">The switch.</param>
+    /// <param name="member">The member that has it.</param>
+    /// <param name="isWanted">Which cases to list.</param>
+    public static NewCases In(Coverage coverage, WatchedMember member, Func<ISymbol, bool> isWanted)
     {
-        var analysis = coverage.Analysis;
-        if (!known.IsInUse || !analysis.Verdict.HasGap)
-            return [];
+        if (!member.Format.WatchesWildcardsInsideArms)
+            return PastAllArms(coverage, member, isWanted);
 
-        // PAT003 asks this switch for every case, so marking its member as partial must not leave it unwatched.
-        var isBareAssertion = analysis.InvolvesClosedType && !analysis.NamesACase && coverage.EndsInAssertion;
-        return Unnamed(analysis, known, isBareAssertion) is { Count: > 0 } unnamed ? Missed(coverage, unnamed) : [];
+        // Most switches leave out nothing new, and that is known without reading the code before them.
+        if (!Unnamed(coverage.Analysis, member, isWanted, watchesAll: false).Any())
+            return new(coverage.Analysis, []);
+
+        var analysis = coverage.AfterEarlierCode;
+        var wildcards = new Wildcards(analysis);
+        var positions = Unnamed(analysis, member, isWanted, watchesAll: false)
+            .Where(one => analysis.Scope.CanName(one.Symbol))
+            .GroupBy(one => one.Slot)
+            .Select(ofSlot => wildcards.Taking([.. ofSlot]));
+        return new(analysis, [.. positions.OfType<LeftOutCases>()]);
     }
-
-    /// <summary>False if no position has a new case, whatever earlier code may rule out.</summary>
-    public static bool MayBeIn(Analysis analysis, KnownCases known) => Unnamed(analysis, known).Count > 0;
 
     /// <summary>Those of some cases that can be named, and that some missing value has.</summary>
     public static List<WatchedCase> Missed(Coverage coverage, IEnumerable<WatchedCase> cases)
@@ -31,34 +50,49 @@ internal static class NewCases
         if (nameable.Count == 0)
             return nameable;
         var isMissed = coverage.Asked.MissesSomeOf(
-            nameable.ConvertAll(watched => new Pattern.And([watched.Slot.Plan.Exists, watched.Values()])),
+            nameable.ConvertAll(watched => watched.AsPattern()),
             coverage.Analysis.NewBudget()
         );
         return [.. nameable.Where((_, i) => isMissed[i])];
     }
 
-    public static Sketch AsSketch(this WatchedCase watched, Analysis analysis) =>
-        new(new PinnedCase(watched.Slot, watched.Symbol), analysis);
+    public static bool IsWatched(CasePosition position, Analysis analysis, WatchedMember member) =>
+        !member.IsSelective(position.NamedCount, position.Cases.Count)
+        || member.RecordedForSelectivePlace(position.Cases, analysis.Model, analysis.Cancellation).Any();
 
-    public static KnownCaseEntry AsEntry(this WatchedCase watched) => EntryFor(watched.Symbol, watched.Family);
-
-    public static KnownCaseEntry EntryFor(ISymbol @case, ITypeSymbol family) =>
-        new(HeadingOf(family), new(LineKind.Case, NameList.NameOf(@case)));
-
-    private static List<WatchedCase> Unnamed(Analysis analysis, KnownCases known, bool watchesAll = false) =>
-        new WatchedCases(analysis, @case => known.IsNew(@case, analysis.Catalog), watchesAll).Unnamed();
-
-    // A switch on a middle of a hierarchy files its cases with those of a switch on the top.
-    private static string HeadingOf(ITypeSymbol family) =>
-        NameList.NameOf(
-            family
-                .SelfAndBases()
-                .Skip(1)
-                .TakeWhile(super =>
-                    super.SpecialType == SpecialType.None
-                    && SymbolEqualityComparer.Default.Equals(super.ContainingAssembly, family.ContainingAssembly)
-                )
-                .LastOrDefault()
-                ?? family
+    /// <summary>A closed type is itself a case only where it hides its implementations.</summary>
+    public static bool IsAskedFor(WatchedCase one, Analysis analysis, FileFormat format) =>
+        !one.HasWatchedSubtypes
+        && (
+            format.WatchesHiddenImplementations
+            || one.Symbol is not ITypeSymbol type
+            || !analysis.Catalog.IsClosedHierarchy(type, analysis.Cancellation)
         );
+
+    private static NewCases PastAllArms(Coverage coverage, WatchedMember member, Func<ISymbol, bool> isWanted)
+    {
+        var analysis = coverage.Analysis;
+        if (!analysis.Verdict.HasGap)
+            return new(analysis, []);
+
+        // PAT003 asks this switch for every case, so marking its member as partial must not leave it unwatched.
+        var isBareAssertion = analysis.InvolvesClosedType && !analysis.NamesACase && coverage.EndsInAssertion;
+        var missed = Missed(coverage, Unnamed(analysis, member, isWanted, isBareAssertion));
+        return new(
+            analysis,
+            [.. missed.GroupBy(one => one.Slot, (_, cases) => new LeftOutCases([.. cases], [], GetsPastArms: true))]
+        );
+    }
+
+    private static IEnumerable<WatchedCase> Unnamed(
+        Analysis analysis,
+        WatchedMember member,
+        Func<ISymbol, bool> isWanted,
+        bool watchesAll
+    ) =>
+        from position in new WatchedCases(analysis, isWanted, watchesAll).Positions()
+        where position.MayBeWatched && IsWatched(position, analysis, member)
+        from one in position.Unnamed
+        where IsAskedFor(one, analysis, member.Format)
+        select one;
 }

@@ -5,13 +5,6 @@ using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Known;
 
-/// <summary>One case at one position of a switch.</summary>
-/// <param name="Slot">The position.</param>
-/// <param name="Symbol">The type, or the enum member.</param>
-/// <param name="Family">The type that it is a case of.</param>
-/// <param name="Values">Makes the pattern for the slot's values of this case, which few cases ever need.</param>
-internal sealed record WatchedCase(Slot Slot, ISymbol Symbol, ITypeSymbol Family, Func<Pattern> Values);
-
 /// <summary>The cases that no arm names, at each position where the switch names some.</summary>
 /// <param name="analysis">The switch.</param>
 /// <param name="isWanted">Which cases to list.</param>
@@ -23,10 +16,10 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
 
     private readonly TypeCatalog catalog = analysis.Catalog;
     private readonly CancellationToken cancellation = analysis.Cancellation;
-    private readonly List<WatchedCase> found = [];
 
-    public List<WatchedCase> Unnamed()
+    public List<CasePosition> Positions()
     {
+        var positions = new List<CasePosition>();
         for (var i = 0; i < analysis.Slots.Count; i++)
         {
             var (slot, asked) = (analysis.Slots[i], analysis.AskedOf(analysis.Slots[i]));
@@ -34,24 +27,20 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
                 continue;
             if (slot.Variants.Count > 0 && slot.Variants[0].Flag is not null)
             {
-                found.AddRange(OfFlags(slot));
+                AddFlaggedCases(slot, asked, positions);
                 continue;
             }
 
             if (!slot.TestedTypes.AreAllAlways || IsWatchedUnnamed(slot))
-                AddTypes(slot, asked);
+                AddTypes(slot, asked, positions);
             foreach (var column in slot.Values.Values)
             {
-                if (
-                    column is NumberColumn numbers
-                    && catalog.IsClosedEnum(column.Type)
-                    && catalog.MayWatch(column.Type)
-                )
-                    AddEnumMembers(slot, asked, numbers);
+                if (column is NumberColumn numbers && catalog.IsClosedEnum(column.Type))
+                    AddEnumMembers(slot, numbers, positions);
             }
         }
 
-        return found;
+        return positions;
     }
 
     /// <summary>The subtypes in sight of an open switched type that no arm names, however few the switch does name.</summary>
@@ -74,22 +63,24 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
     private bool IsWatchedUnnamed(Slot slot) => watchesAll && slot.IsClosed;
 
     /// <summary>A case with no type of its own goes by its flag.</summary>
-    private List<WatchedCase> OfFlags(Slot slot)
+    private void AddFlaggedCases(Slot slot, SlotPlan asked, List<CasePosition> positions)
     {
-        var (asked, union) = (analysis.AskedOf(slot), slot.Type.Unwrapped());
-        var unnamed = (
-            from i in Enumerable.Range(0, slot.Variants.Count)
-            let own = slot.Variants[i].Leaf.Type is { } type && !type.IsSameAs(union) ? type : null
-            where
-                !asked.Members.Any(member => slot.TypeColumn.FlaggedBy(member.Access.Member) == i)
-                && (own is null || !asked.Types.Any(own.HasHeadOf))
-            select new WatchedCase(slot, own ?? slot.Variants[i].Flag ?? (ISymbol)union, union, () =>
-                slot.TypeColumn.Is(i)
-            )
-        ).ToList();
-        return unnamed.Count < slot.Variants.Count || IsWatchedUnnamed(slot)
-            ? unnamed.FindAll(one => isWanted(one.Symbol))
-            : [];
+        var union = slot.Type.Unwrapped();
+        var (cases, unnamed) = (new List<ISymbol>(), new List<WatchedCase>());
+        foreach (var constructor in Enumerable.Range(0, slot.Variants.Count))
+        {
+            var variant = slot.Variants[constructor];
+            var own = variant.Leaf.Type is { } type && !type.IsSameAs(union) ? type : null;
+            cases.Add(own ?? variant.Flag ?? (ISymbol)union);
+            var isNamed =
+                asked.Members.Any(member => slot.TypeColumn.FlaggedBy(member.Access.Member) == constructor)
+                || (own is not null && asked.Types.Any(own.HasHeadOf));
+            if (!isNamed)
+                unnamed.Add(new(slot, cases[constructor], union, () => slot.TypeColumn.Is(constructor)));
+        }
+
+        if (unnamed.Count < cases.Count || IsWatchedUnnamed(slot))
+            positions.Add(new(cases, cases.Count - unnamed.Count, unnamed.Where(one => isWanted(one.Symbol))));
     }
 
     private static WatchedCase OfMember(Slot slot, NumberColumn column, IFieldSymbol member) =>
@@ -97,68 +88,92 @@ internal sealed class WatchedCases(Analysis analysis, Func<ISymbol, bool> isWant
             new Pattern.And([slot.TestedTypes.PatternOf(column.Type), column.Is(EnumMembers.ValueOf(member))])
         );
 
-    private static WatchedCase OfLeaf(Slot slot, int constructor, ITypeSymbol leaf, ITypeSymbol family) =>
-        new(slot, leaf, family, () => slot.TypeColumn.Is(constructor));
-
     private WatchedCase OfSubtype(Slot slot, int constructor, ITypeSymbol subtype, ITypeSymbol family) =>
         new(slot, subtype, family, () => ValuesOf(subtype, slot, constructor));
 
-    private void AddEnumMembers(Slot slot, SlotPlan asked, NumberColumn column)
+    private void AddEnumMembers(Slot slot, NumberColumn column, List<CasePosition> positions)
     {
-        var members = EnumMembers.Of(column.Type);
-        var isNamed = IsWatchedUnnamed(slot) ? new bool[members.Count] : null;
-        for (var i = 0; i < asked.Comparisons.Count; i++)
-        {
-            var test = asked.Comparisons[i];
-            if (test.Type.IsSameAs(column.Type) && members.OrderOf(EnumMembers.ValueOf(test.Constant)) is { } place)
-                (isNamed ??= new bool[members.Count])[place] = true;
-        }
-
-        for (var place = 0; place < isNamed?.Length; place++)
-        {
-            if (!isNamed[place] && members.CaseOf(members.Values[place]) is var member && isWanted(member))
-                found.Add(OfMember(slot, column, member));
-        }
+        var cases = EnumMembers.Of(column.Type).Cases;
+        if (
+            (NamedEnumMembers.At(slot, column, analysis) ?? (IsWatchedUnnamed(slot) ? new bool[cases.Count] : null))
+            is not { } isNamed
+        )
+            return;
+        var unnamed = cases
+            .Where((member, place) => !isNamed[place] && isWanted(member))
+            .Select(member => OfMember(slot, column, member));
+        positions.Add(
+            new(cases, isNamed.Count(named => named), unnamed) { MayBeWatched = catalog.MayWatch(column.Type) }
+        );
     }
 
-    private void AddTypes(Slot slot, SlotPlan asked)
+    private void AddTypes(Slot slot, SlotPlan asked, List<CasePosition> positions)
     {
-        HashSet<ITypeSymbol>? named = IsWatchedUnnamed(slot) ? new(RuntimeTypeComparer.Head) : null;
-        for (var i = 0; i < asked.Types.Count; i++)
-        {
-            if (!slot.TestedTypes.IsAlways(asked.Types[i]))
-                (named ??= new(RuntimeTypeComparer.Head)).Add(asked.Types[i]);
-        }
-
-        if (named is null)
+        var named = new HashSet<ITypeSymbol>(
+            asked.Types.Where(type => !slot.TestedTypes.IsAlways(type)),
+            RuntimeTypeComparer.Head
+        );
+        if (named.Count == 0 && !IsWatchedUnnamed(slot))
             return;
-        var closed = slot.Plan.ClosedUnion ?? ClosedBound(slot.Type.Unwrapped(), named);
+
+        var (leaves, unnamed) = (new List<ISymbol>(), new List<(int Constructor, bool HasWatchedSubtypes)>());
+        var (namedCount, firstOfSlot) = (0, positions.Count);
         for (var i = 0; i < slot.Variants.Count; i++)
         {
             if (slot.Variants[i] is not { Subclass: null, Leaf.Type: { } leaf } variant)
                 continue;
             var open = variant.IsExact ? null : OpenTypeWithNamedSubtypes(variant, leaf, slot);
+            if (open is INamedTypeSymbol family)
+                positions.Add(OfOpenType(slot, i, family, named));
 
             // An abstract case whose subtypes are watched has no values of its own to let through.
-            if (closed is not null && !named.Contains(leaf) && (open is null || !leaf.IsAbstract) && isWanted(leaf))
-                found.Add(OfLeaf(slot, i, leaf, closed));
-            foreach (var subtype in open is null ? [] : ConcreteSubtypes(open, variant))
+            var (isNamed, hasWatchedSubtypes) = (leaf.IsAtOrBelowAny(named), open is not null && leaf.IsAbstract);
+            leaves.Add(leaf);
+            namedCount += isNamed || hasWatchedSubtypes ? 1 : 0;
+            if (!isNamed)
+                unnamed.Add((i, hasWatchedSubtypes));
+        }
+
+        if ((slot.Plan.ClosedUnion ?? ClosedBound(slot.Type.Unwrapped(), named)) is not { } closed)
+            return;
+        var wanted =
+            from one in unnamed
+            let leaf = slot.Variants[one.Constructor].Leaf.Type
+            where leaf is not null && isWanted(leaf)
+            select new WatchedCase(slot, leaf, closed, () => slot.TypeColumn.Is(one.Constructor))
             {
-                if (!named.Contains(subtype) && isWanted(subtype))
-                    found.Add(OfSubtype(slot, i, subtype, open ?? leaf));
+                HasWatchedSubtypes = one.HasWatchedSubtypes,
+            };
+        positions.Insert(
+            firstOfSlot,
+            new(leaves, namedCount, wanted)
+            {
+                MayBeWatched = slot.Plan.ClosedUnion is not null || catalog.MayWatch(closed),
+            }
+        );
+    }
+
+    private CasePosition OfOpenType(Slot slot, int constructor, INamedTypeSymbol open, HashSet<ITypeSymbol> named)
+    {
+        var all = catalog.ConcreteBelow(open.OriginalDefinition, cancellation);
+        return new(all, all.Count(subtype => subtype.IsAtOrBelowAny(named)), Unnamed()) { IsClosed = false };
+
+        IEnumerable<WatchedCase> Unnamed()
+        {
+            foreach (var subtype in ConcreteSubtypes(open, slot.Variants[constructor]))
+            {
+                if (!subtype.IsAtOrBelowAny(named) && isWanted(subtype))
+                    yield return OfSubtype(slot, constructor, subtype, open);
             }
         }
     }
 
     private ITypeSymbol? ClosedBound(ITypeSymbol type, HashSet<ITypeSymbol> named) =>
-        type is ITypeParameterSymbol ? type.Bounds().FirstOrDefault(bound => IsWatchedAsClosed(bound, named))
-        : IsWatchedAsClosed(type, named) ? type
-        : null;
-
-    private bool IsWatchedAsClosed(ITypeSymbol type, HashSet<ITypeSymbol> named) =>
-        catalog.IsClosedHierarchy(type, cancellation)
-        && catalog.MayWatch(type)
-        && (watchesAll || named.Any(subtype => subtype.IsBelow(type)));
+        type.Bounds()
+            .FirstOrDefault(bound =>
+                catalog.IsClosedHierarchy(bound, cancellation)
+                && (watchesAll || named.Any(subtype => subtype.IsBelow(bound)))
+            );
 
     private ITypeSymbol? OpenTypeWithNamedSubtypes(Variant variant, ITypeSymbol leaf, Slot slot) =>
         (variant.Parameter?.Bounds() ?? [])

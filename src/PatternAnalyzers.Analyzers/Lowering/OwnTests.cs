@@ -10,6 +10,9 @@ internal sealed class OwnTests
 
     public OwnTests(Slot root, IEnumerable<Test> tests, WorkBudget budget) => Add(root, tests, budget);
 
+    /// <summary>Only the slots that some test gets to.</summary>
+    public IReadOnlyDictionary<Slot, SlotPlan> All => plans;
+
     public SlotPlan Of(Slot slot) => plans.TryGetValue(slot, out var plan) ? plan : new(slot.Type, slot.Plan.Null);
 
     private void Add(Slot slot, IEnumerable<Test> tests, WorkBudget budget)

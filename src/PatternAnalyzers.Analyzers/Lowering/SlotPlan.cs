@@ -10,6 +10,7 @@ namespace PatternAnalyzers.Lowering;
 internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
 {
     private List<ITypeSymbol>? types;
+    private List<ITypeSymbol>? bareTypes;
     private List<Test.Compare>? comparisons;
     private List<Test.Member>? members;
     private List<Test.Element>? elements;
@@ -51,6 +52,9 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
     /// <summary>The types that are tested for, each as often as it is.</summary>
     public IReadOnlyList<ITypeSymbol> Types => OrEmpty(types);
 
+    /// <summary>Those of them that are <see cref="Test.IsType.IsBare">written with no subpatterns</see>.</summary>
+    public IReadOnlyList<ITypeSymbol> BareTypes => OrEmpty(bareTypes);
+
     public IReadOnlyList<Test.Compare> Comparisons => OrEmpty(comparisons);
 
     public IReadOnlyList<Test.Member> Members => OrEmpty(members);
@@ -84,6 +88,8 @@ internal sealed class SlotPlan(ITypeSymbol type, NullState nullState)
             case Test.IsType isType:
                 (types ??= []).Add(isType.Type);
                 IsTestedForNull |= isType.IsNullTest;
+                if (isType.IsBare)
+                    (bareTypes ??= []).Add(isType.Type);
                 break;
             case Test.Compare compare:
                 (types ??= []).Add(compare.Type);

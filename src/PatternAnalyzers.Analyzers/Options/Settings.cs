@@ -10,6 +10,7 @@ internal sealed record UnreadableOption(string Name, string Value, string Accept
 /// <summary>The options of one file. Equal options are one object, so that files can share what follows from them.</summary>
 internal sealed class Settings
 {
+    private const int DefaultWatchThreshold = 20;
     private const string TrueOrFalse = "true or false";
     private const string TypeNames =
         "full type names without type arguments, separated by commas, where * matches any text";
@@ -23,6 +24,8 @@ internal sealed class Settings
         "pattern_analyzers.assertion_exceptions",
         "pattern_analyzers.work_limit",
         "pattern_analyzers.ignored_cases",
+        "pattern_analyzers.watch_threshold",
+        "pattern_analyzers.watch_lists",
     ];
 
     private static readonly ConcurrentDictionary<string, Settings> ByText = new();
@@ -42,6 +45,8 @@ internal sealed class Settings
             NameList.Parse,
             "full names of enum members and types, separated by commas, where * matches any text"
         ) ?? NameList.Empty;
+        WatchThreshold = Read(7, ParsePercentage, "a whole number from 0 to 100") ?? DefaultWatchThreshold;
+        WatchLists = Read(8, ParseFlag, TrueOrFalse) ?? true;
 
         T? Read<T>(int key, Func<string, T?> parse, string accepts)
         {
@@ -70,6 +75,11 @@ internal sealed class Settings
     public NameList? AssertionExceptions { get; }
 
     public long WorkLimit { get; }
+
+    /// <summary>The percentage of a type's cases below which a place is selective.</summary>
+    public int WatchThreshold { get; }
+
+    public bool WatchLists { get; }
 
     public IReadOnlyList<UnreadableOption> Unreadable => unreadable;
 
@@ -112,6 +122,11 @@ internal sealed class Settings
         options.AdditionalFiles.FirstOrDefault(file => file.Path == path);
 
     private static bool? ParseFlag(string text) => bool.TryParse(text, out var flag) ? flag : null;
+
+    private static int? ParsePercentage(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var share) && share <= 100
+            ? share
+            : null;
 
     private static long? ParseCount(string text) =>
         long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 ? count : null;

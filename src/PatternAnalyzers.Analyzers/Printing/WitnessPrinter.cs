@@ -23,7 +23,7 @@ internal sealed class WitnessPrinter(Analysis analysis, AuthorsStyle? style = nu
     private static string PropertyName(Access access) =>
         Names.Identifier(access.Member?.Name ?? ((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name);
 
-    private PatternText Print(Witness witness, Slot? slot) =>
+    public PatternText Print(Witness witness, Slot? slot) =>
         witness switch
         {
             Witness.Null => PatternText.Null,

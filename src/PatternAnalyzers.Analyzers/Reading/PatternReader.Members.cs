@@ -43,10 +43,10 @@ internal sealed partial class PatternReader
     }
 
     // The compiler itself asks a union's HasValue in place of comparing its Value with null.
-    private static Test.Member ReadMember(Access access, Test inner)
+    private static Test.Member ReadMember(Access access, Test inner, SyntaxNode syntax)
     {
         if (!access.Member.IsNullTestOf(access.Owner) || inner.AsTruthValue is not { } hasValue)
-            return new Test.Member(access, inner);
+            return new Test.Member(access, inner) { Syntax = syntax as PatternSyntax };
         return new Test.Member(new(access.Owner, null), hasValue ? new Test.Not(new Test.IsNull()) : new Test.IsNull());
     }
 
@@ -70,7 +70,11 @@ internal sealed partial class PatternReader
         {
             parts.Add(
                 property.Member is IMemberReferenceOperation { Member: IPropertySymbol or IFieldSymbol } reference
-                    ? ReadMember(PropertyAccess(owner, reference.Member, namesOwner), Read(property.Pattern))
+                    ? ReadMember(
+                        PropertyAccess(owner, reference.Member, namesOwner),
+                        Read(property.Pattern),
+                        property.Pattern.Syntax
+                    )
                     : Fail()
             );
         }
@@ -85,7 +89,9 @@ internal sealed partial class PatternReader
         if (positions.Count != subpatterns.Length)
             parts.Add(Fail());
         for (var i = 0; i < positions.Count && i < subpatterns.Length; i++)
-            parts.Add(new Test.Member(positions[i], Read(subpatterns[i])));
+            parts.Add(
+                new Test.Member(positions[i], Read(subpatterns[i])) { Syntax = subpatterns[i].Syntax as PatternSyntax }
+            );
     }
 
     private List<Access> PositionsOf(ITypeSymbol owner, IMethodSymbol? deconstruct, bool namesOwner)

@@ -128,9 +128,13 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
             return Fail();
         var input = pattern.InputType.Unwrapped();
         return (OpensUnion(pattern) ? MayHold(input, type) : IsCompatible(input, type))
-            ? new Test.IsType(type.Unwrapped())
+            ? new Test.IsType(type.Unwrapped()) { IsBare = IsBareType(pattern) }
             : Fail();
     }
+
+    private static bool IsBareType(IPatternOperation pattern) =>
+        pattern is not IRecursivePatternOperation recursive
+        || recursive is { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns.IsEmpty: true };
 
     private bool MayHold(ITypeSymbol union, ITypeSymbol type) =>
         union.UnionCases().Any(candidate => IsCompatible(candidate.Unwrapped(), type));

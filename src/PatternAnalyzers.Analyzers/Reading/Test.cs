@@ -35,6 +35,9 @@ internal abstract class Test
 
         /// <summary>Whether it is written <c>{ }</c>, which has no purpose but to test for null.</summary>
         public bool IsNullTest { get; init; }
+
+        /// <summary>Whether it is written as a type with no subpatterns, such as <c>Problem other</c>.</summary>
+        public bool IsBare { get; init; }
     }
 
     /// <summary>Of this type, and related so to a constant.</summary>
@@ -52,6 +55,9 @@ internal abstract class Test
         public Access Access { get; } = access;
 
         public Test Inner { get; } = inner;
+
+        /// <summary>The subpattern as written; null for a test that no subpattern spells.</summary>
+        public SyntaxNode? Syntax { get; init; }
     }
 
     /// <summary>Tests a list at a position, where -1 is the last.</summary>

@@ -1,26 +1,21 @@
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Known.Lists;
 using PatternAnalyzers.Options;
+using PatternAnalyzers.Printing;
+using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>PAT012 on the places other than switches that list cases.</summary>
+/// <summary>PAT012 on a list of cases that is no switch.</summary>
 internal static class CaseListReports
 {
     /// <summary>Without the file, no action is registered.</summary>
     public static void Register(CompilationStartAnalysisContext context)
     {
         if (KnownCases.For(context.Options, context.CancellationToken).IsInUse)
-            context.RegisterSyntaxNodeAction(
-                Analyze,
-                SyntaxKind.IfStatement,
-                SyntaxKind.ObjectInitializerExpression,
-                SyntaxKind.CollectionInitializerExpression,
-                SyntaxKind.Attribute
-            );
+            context.RegisterSyntaxNodeAction(Analyze, MemberCode.Kinds);
     }
 
     public static ListContext ContextFor(
@@ -30,41 +25,103 @@ internal static class CaseListReports
     ) =>
         new(
             model,
-            own => CompilationState.Of(own.Compilation).Catalog(Settings.For(own.SyntaxTree, options)),
+            CompilationState.Of(model.Compilation).Catalog(Settings.For(model.SyntaxTree, options)),
             KnownCases.For(options, cancellation),
             cancellation
         );
 
+    /// <summary>The lists in a member's code that leave out new cases.</summary>
+    public static IEnumerable<IncompleteList> NewCasesIn(SyntaxNode code, ListContext context) =>
+        CaseLists.In(code, context, static (member, @case) => member.MustHandle(@case));
+
+    /// <summary>How a case is written where a list stands; null for one that needs type arguments.</summary>
+    public static string? TextOf(ISymbol @case, Names names) =>
+        @case switch
+        {
+            IFieldSymbol member => names.OfEnumValue(member.ContainingType, EnumMembers.ValueOf(member)),
+            INamedTypeSymbol { IsGenericType: true, IsDefinition: true } => null,
+            ISymbol => names.Of(@case as ITypeSymbol),
+        };
+
     private static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        if (CaseList.MayStartAt(context.Node))
-            AnalyzeCandidate(context);
-    }
-
-    private static void AnalyzeCandidate(SyntaxNodeAnalysisContext context)
-    {
         if (
-            WorkBudget.Attempt(() =>
-                CaseList.At(context.Node, ContextFor(context.SemanticModel, context.Options, context.CancellationToken))
-            )
-            is not { } list
+            !MemberCode.IsOfMember(context.Node)
+            || MemberCode.IsVisitedForAnotherSymbol(context.Node, context.ContainingSymbol)
         )
             return;
-        var quoted = list.Missing.Select(one => $"'{one.Text}'").Distinct().ToList();
-        var isOne = quoted.Count == 1;
+        try
+        {
+            var file = ContextFor(context.SemanticModel, context.Options, context.CancellationToken);
+            foreach (var incomplete in NewCasesIn(context.Node, file))
+                context.ReportDiagnostic(ReportOn(incomplete, file));
+        }
+        catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
+        {
+            var name = context.ContainingSymbol?.Locations.FirstOrDefault(one =>
+                one.SourceTree == context.Node.SyntaxTree
+            );
+            var location = name ?? context.Node.GetFirstToken().GetLocation();
+            context.ReportDiagnostic(
+                WorkBudget.IsExhaustion(exception)
+                    ? Failures.WorkLimit(
+                        location,
+                        Settings.For(context.Node.SyntaxTree, context.Options),
+                        "member's chain of ifs"
+                    )
+                    : Failures.Internal(location, exception)
+            );
+        }
+    }
 
-        // The additional location tells the fix where the list starts.
-        context.ReportDiagnostic(
-            Diagnostic.Create(
-                Descriptors.NewCaseFallsThrough,
-                list.Place,
-                [context.Node.GetFirstToken().GetLocation()],
-                KnownCaseEntry.ToProperties(list.Missing.Select(one => NewCases.EntryFor(one.Symbol, one.Family))),
-                list.Item,
-                WitnessList.Quote(quoted, quoted.Count, isAll: true),
-                isOne ? $"it {list.Fate.Verb}s {list.Fate.Where}" : $"they {list.Fate.Verb} {list.Fate.Where}",
-                isOne ? "it" : "them"
-            )
+    private static Diagnostic ReportOn(IncompleteList incomplete, ListContext file)
+    {
+        var (list, start) = (incomplete.List, incomplete.List.Mentions[0].Syntax);
+        var member = file.Known.MemberAround(start, file.Model, file.Catalog, file.Cancellation);
+        var entries = incomplete.Missing.Select(@case => member.EntryFor(@case, list.Family)).Distinct().ToList();
+        var names = new Names(file.Model, start);
+        var quoted = incomplete
+            .Missing.Select(@case => $"'{TextOf(@case, names) ?? CaseNames.WithoutNamespace(@case)}'")
+            .Distinct()
+            .ToList();
+
+        // The additional location tells the fix that this is a list, and which.
+        return Diagnostic.Create(
+            Descriptors.NewCaseFallsThrough,
+            list.Location,
+            [list.Location],
+            KnownCaseEntry.ToProperties(entries),
+            Describe(incomplete, WitnessList.Quote(quoted, quoted.Count, isAll: true), isOne: quoted.Count == 1),
+            quoted.Count == 1 ? "it" : "them",
+            NewCaseReports.HowToRecord(entries)
         );
     }
+
+    private static string Describe(IncompleteList incomplete, string missing, bool isOne)
+    {
+        var (list, family) = (incomplete.List, incomplete.List.Family);
+        var (they, them, s) = isOne ? ("it", "it", "s") : ("they", "them", "");
+        return list.Kind switch
+        {
+            ListKind.Member => FormattableString.Invariant(
+                $"This member mentions {list.Mentioned.Count:N0} of the {incomplete.Total:N0} {NounForCasesOf(family)} of '{family.Name}', but not {missing}"
+            ),
+            ListKind.DictionaryKeys => $"No entry names {missing}, so {they} get{s} no value from this dictionary",
+            ListKind.IfChain =>
+                $"No condition names {missing}, so {they} fall{s} {(list.LastElse is null ? "past these ifs" : "into this else")}",
+            ListKind.JsonDerivedTypes when JsonDerivedTypes.ThrowsForUnlisted(family) =>
+                $"No [JsonDerivedType] names {missing}, so serializing {them} as '{family.Name}' throws",
+            ListKind.JsonDerivedTypes =>
+                $"No [JsonDerivedType] names {missing}, so only the members of '{family.Name}' are serialized",
+            _ => throw new ArgumentOutOfRangeException(nameof(incomplete)),
+        };
+    }
+
+    private static string NounForCasesOf(ITypeSymbol family) =>
+        family.TypeKind switch
+        {
+            TypeKind.Enum => "members",
+            TypeKind.Interface => "implementations",
+            TypeKind => "subtypes",
+        };
 }

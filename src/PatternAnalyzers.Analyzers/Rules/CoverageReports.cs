@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Reading;
 
@@ -21,6 +22,7 @@ internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
         if (!analysis.Verdict.HasGap)
         {
             Add(DeadCatchAll());
+            Add(NewCaseReports.FallingThrough(coverage, site));
             return;
         }
 
@@ -29,7 +31,7 @@ internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
         if (fault is null)
         {
             Add(analysis.InvolvesClosedType ? SilentGap() : null);
-            Add(NewCaseReports.FallingThrough(coverage, site.Known));
+            Add(NewCaseReports.FallingThrough(coverage, site));
         }
 
         Add(site.MayShow(Descriptors.CouldBeClosed) ? Hint() : null);
@@ -61,15 +63,23 @@ internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
                     Keyword,
                     WitnessList.Of(analysis, analysis.Verdict, verb: null)
                 );
-        return coverage.EndsInAssertion && !site.IsInPartialMember && coverage.Asked.HasGap
-            ? Diagnostic.Create(
-                Descriptors.AssertionReached,
-                Place,
-                WorkBudget.Attempt(() => NewCaseReports.RecordingAsPartial(coverage, site.Known)),
-                WitnessList.Of(analysis, coverage.Asked, "fall"),
-                ThrowsAtCatchAll() ? "throw" : "assertion"
-            )
+        if (!coverage.EndsInAssertion || site.IsInPartialMember)
+            return null;
+
+        var gaps = site.Known.HasLinesOfMembers ? SkippedAssertions.GapsLeft(coverage, site.Member) : coverage.Asked;
+        if (!gaps.HasGap)
+            return null;
+        var entries = site.Known.IsInUse
+            ? WorkBudget.Attempt(() => SkippedAssertions.EntriesFor(coverage, site.Member))
             : null;
+        return Diagnostic.Create(
+            Descriptors.AssertionReached,
+            Place,
+            entries is null ? null : KnownCaseEntry.ToProperties(entries),
+            WitnessList.Of(analysis, gaps, "fall"),
+            ThrowsAtCatchAll() ? "throw" : "assertion",
+            entries is { Count: > 0 } ? $"; if that is intended, {NewCaseReports.HowToRecord(entries)}" : ""
+        );
     }
 
     /// <summary>PAT002 or PAT004: a missing case passes quietly.</summary>

@@ -39,7 +39,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor AssertionReached = new(
         "PAT003",
         "Cases reach a catch-all that asserts",
-        "{0} into this {1}",
+        "{0} into this {1}{2}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -89,7 +89,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor ForeignCase = new(
         "PAT008",
         "Type derives from a closed type of another assembly",
-        "'{0}' derives from '{1}', which is closed, so the switches in '{2}' do not expect it; move it there, or list '{3}' in pattern_analyzers.open_types for both projects",
+        "'{0}' derives from '{1}', which is closed, so the switches in '{2}' do not expect it; move it there, or for both projects {3}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -99,7 +99,7 @@ internal static class Descriptors
     public static readonly DiagnosticDescriptor WorkLimitReached = new(
         "PAT009",
         NotChecked,
-        "This switch was not fully checked, because it is nested too deeply or needs more than {0} steps; split it, or raise pattern_analyzers.work_limit",
+        "This {0} was not fully checked, because it is nested too deeply or needs more than {1} steps; split it, or raise pattern_analyzers.work_limit",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -137,10 +137,10 @@ internal static class Descriptors
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
 
-    public static readonly DiagnosticDescriptor UnreadableLine = new(
+    public static readonly DiagnosticDescriptor UnreadableKnownCases = new(
         "PAT011",
         Unreadable,
-        "The line '{0}' cannot be read, so it is ignored; a line is the full name of a case, 'partial' and the full name of a member, or a # comment, and names have no type arguments or parameters",
+        "{0}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -149,8 +149,8 @@ internal static class Descriptors
 
     public static readonly DiagnosticDescriptor NewCaseFallsThrough = new(
         "PAT012",
-        "A new case falls through",
-        "No {0} names {1}, so {2}; handle {3} here, or record {3} in KnownCases.txt",
+        "A switch or a list leaves out a case",
+        "{0}; handle {1} here, or {2}",
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
@@ -165,6 +165,16 @@ internal static class Descriptors
         DiagnosticSeverity.Info,
         isEnabledByDefault: true,
         helpLinkUri: HelpLink("PAT013")
+    );
+
+    public static readonly DiagnosticDescriptor UnneededLine = new(
+        "PAT014",
+        "A line of KnownCases.txt is no longer needed",
+        "The line '{0}' of KnownCases.txt is no longer needed, because {1}",
+        Category,
+        DiagnosticSeverity.Info,
+        isEnabledByDefault: true,
+        helpLinkUri: HelpLink("PAT014")
     );
 
     public static IReadOnlyList<SuppressionDescriptor> CompleteSwitch { get; } =

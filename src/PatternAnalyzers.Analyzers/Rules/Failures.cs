@@ -13,10 +13,11 @@ internal static class Failures
     /// <summary>Whether an exception ends the work on one switch, and is not the host's wish to end all of it.</summary>
     public static bool IsOfOneSwitch(Exception exception) => exception is not OperationCanceledException;
 
-    public static Diagnostic WorkLimit(Location location, Settings settings) =>
+    public static Diagnostic WorkLimit(Location location, Settings settings, string construct) =>
         Diagnostic.Create(
             Descriptors.WorkLimitReached,
             location,
+            construct,
             settings.WorkLimit.ToString(CultureInfo.InvariantCulture)
         );
 

@@ -55,12 +55,27 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
                         type.Name,
                         baseType.Name,
                         baseType.ContainingAssembly.Name,
-                        NameList.NameOf(baseType)
+                        HowToOpen(baseType, context)
                     )
                 );
             }
         }
     }
+
+    // With infer_closed = false, KnownCases.txt still watches the type. With open_types, it does not.
+    private static string HowToOpen(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)
+    {
+        var listing = $"list '{NameList.NameOf(baseType)}' in pattern_analyzers.open_types";
+        return ClosureOf(baseType, context) == Closure.Inferred
+            ? $"set pattern_analyzers.infer_closed = false, or {listing}, which also stops KnownCases.txt from watching it"
+            : listing;
+    }
+
+    private static Closure ClosureOf(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context) =>
+        CompilationState
+            .Of(context.Compilation)
+            .Catalog(Settings.For(context.Node.SyntaxTree, context.Options))
+            .ClosureOf(baseType, context.CancellationToken);
 
     private static bool IsForeign(INamedTypeSymbol baseType, Compilation compilation) =>
         baseType.CanBeClosed()
@@ -69,10 +84,7 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     // A friend's fake of an internal type is normal, and an inference binds only an assembly that was checked with it.
     private static bool IsReliedOn(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)
     {
-        var catalog = CompilationState
-            .Of(context.Compilation)
-            .Catalog(Settings.For(context.Node.SyntaxTree, context.Options));
-        var closure = catalog.ClosureOf(baseType, context.CancellationToken);
+        var closure = ClosureOf(baseType, context);
         return (closure & (Closure.Underivable | Closure.Declared)) != 0
             || (
                 (closure & Closure.Inferred) != 0

@@ -1,50 +1,59 @@
-using System.Collections.Immutable;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Printing;
 using PatternAnalyzers.Reading;
-using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>What <c>KnownCases.txt</c> changes in the reports on one switch.</summary>
+/// <summary>PAT012 on a switch.</summary>
 internal static class NewCaseReports
 {
-    /// <summary>The lines that would leave a catch-all that asserts with no report. Null without the file.</summary>
-    public static ImmutableDictionary<string, string?>? RecordingAsPartial(Coverage coverage, KnownCases known)
+    /// <summary>Null if the switch leaves out no new case.</summary>
+    public static Diagnostic? FallingThrough(Coverage coverage, SwitchSite site)
     {
-        var analysis = coverage.Analysis;
-        if (
-            !known.IsInUse
-            || MemberNames.Around(analysis.Match.Syntax, analysis.Model, analysis.Cancellation) is not { } member
-        )
+        if (!site.Known.IsInUse || NewCases.In(coverage, site.Member) is not { Positions.Count: > 0 } found)
             return null;
-        var cases = NewCases.In(coverage, known).ConvertAll(NewCases.AsEntry);
-        var heading = cases.FirstOrDefault()?.Heading ?? member.Substring(0, member.LastIndexOf('.'));
-        return KnownCaseEntry.ToProperties([.. cases, new(heading, new(LineKind.Partial, member))]);
-    }
 
-    /// <summary>PAT012, or null if no new case falls through.</summary>
-    public static Diagnostic? FallingThrough(Coverage coverage, KnownCases known) =>
-        NewCases.In(coverage, known) is { Count: > 0 } cases ? ReportOf(cases, coverage) : null;
-
-    private static Diagnostic ReportOf(List<WatchedCase> cases, Coverage coverage)
-    {
-        var (analysis, match, catchAll) = (coverage.Analysis, coverage.Match, coverage.CatchAllSyntax);
-        var printer = new WitnessPrinter(analysis);
-        var quoted = cases
-            .Select(one => printer.Print(one.AsSketch(analysis).Finished(Widening.Types)).Text)
-            .Distinct()
-            .ToList();
+        var printer = new WitnessPrinter(found.Analysis);
+        var quoted = found.Cases.Select(one => $"'{printer.Print(one.AsWitness(found.Analysis))}'").Distinct().ToList();
+        var (location, destination) = LastWildcard(found, coverage);
         var (falls, them) = quoted.Count == 1 ? ("it falls", "it") : ("they fall", "them");
+        var entries = found.Cases.Select(one => site.Member.EntryFor(one.Symbol, one.Family)).Distinct().ToList();
+        var arm = coverage.Match.IsStatement ? "case label" : "arm";
         return Diagnostic.Create(
             Descriptors.NewCaseFallsThrough,
-            catchAll?.GetLocation() ?? Match.KeywordOf(match.Syntax).GetLocation(),
-            KnownCaseEntry.ToProperties(cases.Select(NewCases.AsEntry)),
-            match.IsStatement ? "case label" : "arm",
-            WitnessList.Quote(quoted.ConvertAll(pattern => $"'{pattern}'"), quoted.Count, isAll: true),
-            catchAll is null ? $"{falls} out of this switch" : $"{falls} into this catch-all",
-            them
+            location,
+            KnownCaseEntry.ToProperties(entries),
+            $"No {arm} names {WitnessList.Quote(quoted, quoted.Count, isAll: true)}, so {falls} {destination}",
+            them,
+            HowToRecord(entries)
         );
+    }
+
+    /// <summary>The end of a message, which gives a line just as it is to be typed.</summary>
+    public static string HowToRecord(IReadOnlyList<KnownCaseEntry> entries) =>
+        entries.Count == 1 || entries[0].Line.Kind == LineKind.Partial
+            ? $"add '{entries[0].Line}' to {KnownCasesFile.Name}"
+            : $"add lines such as '{entries[0].Line}' to {KnownCasesFile.Name}";
+
+    private static (Location Location, string Destination) LastWildcard(NewCases found, Coverage coverage)
+    {
+        if (coverage.CatchAllSyntax is { } catchAll && found.Positions.Any(position => position.GetsPastArms))
+            return (catchAll.GetLocation(), "into this catch-all");
+
+        var last = found
+            .Positions.Where(position => position.Takers.Count > 0)
+            .Select(position =>
+                WildcardSite.In(
+                    found.Analysis.Match.Clauses[position.Takers[position.Takers.Count - 1]],
+                    position.Slot,
+                    found.Analysis
+                )
+            )
+            .OrderBy(wildcard => wildcard.Syntax.SpanStart)
+            .LastOrDefault();
+        return last is null
+            ? (Match.KeywordOf(coverage.Match.Syntax).GetLocation(), "out of this switch")
+            : (last.Syntax.GetLocation(), "into this pattern");
     }
 }

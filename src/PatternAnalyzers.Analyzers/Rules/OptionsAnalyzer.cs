@@ -11,7 +11,7 @@ namespace PatternAnalyzers.Rules;
 public sealed class OptionsAnalyzer : DiagnosticAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Descriptors.UnreadableOption, Descriptors.UnreadableLine);
+        ImmutableArray.Create(Descriptors.UnreadableOption, Descriptors.UnreadableKnownCases);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -26,18 +26,38 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeKnownCases(AdditionalFileAnalysisContext context)
     {
         var file = context.AdditionalFile;
-        foreach (
-            var line in KnownCasesFile.IsAt(file.Path)
-                ? KnownCasesFile.Of(file, context.CancellationToken).Unreadable
-                : []
-        )
+        if (!KnownCasesFile.IsAt(file.Path))
+            return;
+        foreach (var problem in KnownCasesFile.Of(file, context.CancellationToken).Problems)
             context.ReportDiagnostic(
                 Diagnostic.Create(
-                    Descriptors.UnreadableLine,
-                    Location.Create(file.Path, line.Span, line.Position),
-                    Quotation.Of(SymbolDisplay.FormatLiteral(line.Text, quote: false))
+                    Descriptors.UnreadableKnownCases,
+                    Location.Create(file.Path, problem.Span, problem.Position),
+                    MessageFor(problem)
                 )
             );
+    }
+
+    private static string MessageFor(FileProblem problem)
+    {
+        var line = Quotation.Of(SymbolDisplay.FormatLiteral(problem.Line, quote: false));
+        var version = KnownCasesLine.CurrentVersion;
+        return problem.Kind switch
+        {
+            FileProblemKind.UnreadableLine =>
+                $"The line '{line}' cannot be read, so it is ignored; a line is 'MEMBER skips CASE', the full name of a case, 'partial MEMBER', '{version}' or a # comment, and names have no type arguments",
+            FileProblemKind.MissingVersion =>
+                $"The line '{line}' is ignored, because the file has no line '{version}'; add that line, or empty the file and record again",
+            FileProblemKind.LaterVersion =>
+                $"This file has '{line}', but this version of PatternAnalyzers knows only '{version}', so it reads the lines as that and records nothing; update the package",
+            FileProblemKind.TooLarge => FormattableString.Invariant(
+                $"This file is ignored, because it has more than {KnownCasesFile.MostCharacters:N0} characters; give each project a file of its own, or join lines with *"
+            ),
+            FileProblemKind.NotText => "This file is ignored, because it cannot be read as text; save it as UTF-8",
+            FileProblemKind.PartlyDecoded =>
+                "This file has bytes that cannot be decoded, so names may be misread and nothing is recorded in it; save it as UTF-8",
+            _ => throw new ArgumentOutOfRangeException(nameof(problem)),
+        };
     }
 
     // A config file has no locations, so the report stands on the first file that the value applies to.

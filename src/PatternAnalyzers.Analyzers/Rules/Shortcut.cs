@@ -25,6 +25,8 @@ internal static class Shortcut
             return null;
         if (flat.Operation is IIsPatternOperation)
             return Quiet;
+        if (site.Known.IsInUse && flat.Column.MayBeWatched && flat.Column.MayMissNewCase(site.Member))
+            return null;
         if (flat.HasGap)
             return MayReportGap(flat, site) ? null : Quiet;
         return flat.Column.AdmitsUnnamedValues || MayReportDeadCatchAll(flat, site) ? null : Complete;
@@ -40,14 +42,17 @@ internal static class Shortcut
         // The suppressor will ask about this one, and the code is bound now.
         if (flat is { Operation: ISwitchExpressionOperation, CatchAll: null })
             return true;
-        if (site.Known.IsInUse && flat.Column.MayMissNewCase(site.Known))
-            return true;
         if (!site.Catalog.IsClosed(flat.Type, site.Cancellation))
             return flat.Type is INamedTypeSymbol open && open.CanBeClosed() && site.MayShow(Descriptors.CouldBeClosed);
-        return (EndsInAssertion(flat, site) && !(flat.Column.NamesACase && site.IsInPartialMember))
+        return (EndsInAssertion(flat, site) && !IsAssertionAnswered(flat, site))
             || site.MayShow(Descriptors.CatchAllReached)
             || (flat.CatchAll is null && site.MayShow(Descriptors.MissingLabels));
     }
+
+    private static bool IsAssertionAnswered(FlatSwitch flat, SwitchSite site) =>
+        site.Known.HasLinesOfMembers
+        && flat.Column.NamesACase
+        && (site.Member.IsPartial || (!flat.MissesNull && flat.Column.SkipsAllUntaken(site.Member)));
 
     private static bool EndsInAssertion(FlatSwitch flat, SwitchSite site) =>
         Assertions.Of(site.Catalog) is var assertions && flat.CatchAll is ISwitchExpressionArmOperation arm

@@ -35,7 +35,8 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
             Descriptors.WorkLimitReached,
             Descriptors.InternalFailure,
             Descriptors.CouldBeClosed,
-            Descriptors.NewCaseFallsThrough
+            Descriptors.NewCaseFallsThrough,
+            Descriptors.UnneededLine
         );
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => Rules;
@@ -48,6 +49,8 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         Register(context, whereMapped: false);
         context.RegisterCompilationStartAction(CaseListReports.Register);
+        var leastKept = Audience.LeastKeptBy(context);
+        context.RegisterCompilationStartAction(start => UnneededLineReports.Register(start, leastKept));
     }
 
     // An operation action would make the host build operations for methods that have no switch.

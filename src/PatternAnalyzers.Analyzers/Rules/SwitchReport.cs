@@ -37,7 +37,7 @@ internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool?
             if (!WorkBudget.IsExhaustion(exception))
                 diagnostics.Add(Failures.Internal(keyword, exception));
             else if (isSwitch)
-                diagnostics.Add(Failures.WorkLimit(keyword, site.Catalog.Settings));
+                diagnostics.Add(Failures.WorkLimit(keyword, site.Catalog.Settings, "switch"));
         }
 
         return new(diagnostics, isComplete);

@@ -13,10 +13,9 @@ internal readonly record struct SwitchSite(
     CancellationToken Cancellation
 )
 {
-    public bool IsInPartialMember =>
-        Known.HasPartialMembers
-        && MemberNames.Around(Node, Model, Cancellation) is { } member
-        && Known.IsPartial(member);
+    public WatchedMember Member => Known.MemberAround(Node, Model, Catalog, Cancellation);
+
+    public bool IsInPartialMember => Known.HasLinesOfMembers && Member.IsPartial;
 
     public bool MayShow(DiagnosticDescriptor rule) => Audience.MaySee(rule, Cancellation);
 }

@@ -43,6 +43,9 @@ internal sealed class EnumMembers
     /// <summary>In declaration order.</summary>
     public IReadOnlyList<decimal> Values => values;
 
+    /// <summary>The member that names each value, in declaration order.</summary>
+    public IReadOnlyList<IFieldSymbol> Cases => field ??= names.ConvertAll(aliases => aliases[0]);
+
     /// <summary>Whether its values come from outside the program.</summary>
     public bool AdmitsUnnamedValues { get; }
 

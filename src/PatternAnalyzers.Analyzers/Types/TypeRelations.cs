@@ -133,6 +133,24 @@ internal static class TypeRelations
         return super is not null;
     }
 
+    /// <summary>Whether a set, which compares heads, has a type or one that it derives from or implements.</summary>
+    public static bool IsAtOrBelowAny(this ITypeSymbol type, HashSet<ITypeSymbol> heads)
+    {
+        for (var super = type; super is not null; super = super.BaseType)
+        {
+            if (heads.Contains(super))
+                return true;
+        }
+
+        foreach (var contract in type.AllInterfaces)
+        {
+            if (heads.Contains(contract))
+                return true;
+        }
+
+        return false;
+    }
+
     /// <summary>A type parameter's constraints, through other type parameters; any other type is its own.</summary>
     public static IReadOnlyList<ITypeSymbol> Bounds(this ITypeSymbol type)
     {

@@ -1,16 +1,19 @@
 using System.Collections.Immutable;
 using System.Composition;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Lists;
 using PatternAnalyzers.Known;
+using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Records the new cases that fall through a switch or a list or, as its second action, adds arms or items for them alone.</summary>
+/// <summary>Adds arms or items for the new cases that a switch or a list leaves out, or records that its member skips them.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(NewCasesFix)), Shared]
 public sealed class NewCasesFix : CodeFixProvider
 {
@@ -29,14 +32,41 @@ public sealed class NewCasesFix : CodeFixProvider
     {
         if (draft.Analysis is not { } analysis)
             return ListItems.Offers(draft, Key);
+        if (!draft.KnownCases.IsInUse)
+            return [];
+
         var coverage = InactiveClauses.Including(analysis);
-        var missing = MissingCases.Of(coverage, NewCases.In(coverage, draft.KnownCases));
-        var what = analysis.Match.IsExpression ? "an arm" : "a case label";
-        return AnyCases.Offer(
-            draft,
-            missing,
-            Key,
-            missing.Each.Items.Count == 1 ? $"Add {what} for the new case" : $"Add {what} for each new case"
-        );
+        var found = NewCases.In(coverage, draft.KnownCases.MemberAround(draft.Node, draft.Model, analysis.Catalog, draft.Cancellation));
+        if (found.Positions.Count == 0)
+            return [];
+
+        var title = TitleFor(found);
+        var pastAllArms = found.Positions.Where(position => position.GetsPastArms).SelectMany(position => position.Cases).ToList();
+        var atTheEnd = pastAllArms.Count == 0 ? null : AnyCases.Offer(draft, MissingCases.Of(coverage, pastAllArms), Key, title).FirstOrDefault();
+        var inner = new ArmsBesideWildcards(draft, found);
+        if (inner.ByArm.Find(entry => entry.Copies.Count > 0).Copies is not { } last)
+            return atTheEnd is null ? [] : [atTheEnd];
+
+        // The copies are placed by positions in the text as it is now, so the other edit must leave those as they are.
+        var source = last[0].Copy.Source.Syntax;
+        var untouched = new TextSpan(0, (source.Parent as SwitchSectionSyntax ?? source).Span.End);
+        return [new(Key, title, Build)];
+
+        Draft? Build()
+        {
+            var edited = atTheEnd?.Build();
+            if (edited is null || edited.Text.ToString(untouched) != draft.Text.ToString(untouched))
+                return inner.AddTo(draft) ?? edited;
+            return inner.AddTo(edited) ?? edited;
+        }
+    }
+
+    private static string TitleFor(NewCases found)
+    {
+        var what = found.Analysis.Match.IsExpression ? "an arm" : "a case label";
+        var cases = found.Cases.ToList();
+        return cases.Count == 1
+            ? $"Add {what} for '{new WitnessPrinter(found.Analysis).Print(cases[0].AsWitness(found.Analysis))}'"
+            : $"Add {what} for each of {Offer.Counted(cases.Count, "new case")}";
     }
 }

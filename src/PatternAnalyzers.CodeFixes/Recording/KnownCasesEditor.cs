@@ -1,143 +1,104 @@
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Known;
-using PatternAnalyzers.Options;
 
 namespace PatternAnalyzers.CodeFixes.Recording;
 
-/// <summary>Adds lines to the text of a <c>KnownCases.txt</c>, and changes none that is there.</summary>
-/// <remarks>
-/// Git merges two insertions unless they fall between the same two lines. In one sorted list, the new subtypes of two
-/// hierarchies often would, so each type has a section: a comment that names it, and its lines up to a blank one.
-/// </remarks>
-internal sealed class KnownCasesEditor
+/// <summary>Adds lines to the text of a <c>KnownCases.txt</c> in their sorted places, and removes others. It keeps the comments, the line ends and the encoding.</summary>
+internal static class KnownCasesEditor
 {
-    private readonly SourceText text;
-    private readonly List<KnownCasesLine> lines;
-    private readonly List<Section> sections = [];
-    private readonly List<int> loose = [];
-
-    private KnownCasesEditor(SourceText text)
+    public static SourceText Edit(SourceText text, IReadOnlyList<KnownCaseEntry> added, ISet<KnownCasesLine> removed)
     {
-        this.text = text;
-        lines = [.. text.Lines.Select(line => KnownCasesLine.Parse(line.ToString()))];
-        Section? current = null;
-        for (var i = 0; i < lines.Count; i++)
-        {
-            if (lines[i].Kind == LineKind.Blank)
-                current = null;
-            else if (lines[i].IsEntry)
-                (current?.Entries ?? loose).Add(i);
-            else if (
-                lines[i].Kind == LineKind.Comment
-                && current is null
-                && NameList.ReadName(lines[i].Text) is { } name
-            )
-                sections.Add(current = new(name, i));
-        }
-    }
-
-    public static SourceText Add(SourceText text, IEnumerable<KnownCaseEntry> entries)
-    {
-        if (WideText.Decoded(text) is not { } whole)
+        var file = new KnownCasesFile(text, default);
+        if (!file.CanBeEdited || WideText.Decoded(text) is not { } whole)
             return text;
-        var editor = new KnownCasesEditor(whole);
-        var written = new HashSet<KnownCasesLine>(editor.lines);
-        var added = entries
-            .OrderBy(entry => entry.Heading, StringComparer.Ordinal)
-            .ThenBy(entry => entry.Line.Kind)
-            .ThenBy(entry => entry.Line.Text, StringComparer.Ordinal)
-            .Where(entry => written.Add(entry.Line))
-            .ToList();
-        return added.Count == 0 ? text : whole.WithChanges(editor.Insertions(added));
-    }
+        if (file.Format == FileFormat.First)
+            return FirstFormatSections.Add(whole, added);
 
-    // Cases come before partial members.
-    private static int Compare(KnownCasesLine left, KnownCasesLine right) =>
-        left.Kind == right.Kind ? string.CompareOrdinal(left.Text, right.Text) : left.Kind - right.Kind;
+        var newLine = new Layout(whole, 0).NewLine;
+        var lines = Read(whole);
+        var pending = new Queue<KnownCasesLine>(
+            added
+                .Select(entry => entry.Line)
+                .Except(lines.Select(line => line.Content))
+                .OrderBy(line => line, LineOrder.Instance)
+        );
+        if (pending.Count == 0 && !lines.Exists(line => removed.Contains(line.Content)))
+            return text;
 
-    // In a list that its author keeps without headings, a line goes among those that it is most like.
-    private static string KinOf(KnownCasesLine line) =>
-        line.Kind == LineKind.Partial ? " " : line.Text.Substring(0, line.Text.LastIndexOf('.') + 1);
-
-    private IEnumerable<TextChange> Insertions(List<KnownCaseEntry> entries)
-    {
-        var byHeading = sections.ToLookup(section => section.Heading);
-        var byKin = loose.ToLookup(line => KinOf(lines[line]));
-        var placed = new List<(int Before, KnownCasesLine Line)>();
-        var homeless = new List<KnownCaseEntry>();
-        foreach (var entry in entries)
+        AddVersion(lines, newLine);
+        var result = new List<Line>();
+        foreach (var line in lines)
         {
-            if (byHeading[entry.Heading].FirstOrDefault() is { } section)
-                placed.Add((PlaceAmong(section.Entries, entry.Line, section.Line + 1), entry.Line));
-            else if (byKin.Contains(KinOf(entry.Line)))
-                placed.Add((PlaceAmong(byKin[KinOf(entry.Line)], entry.Line, null), entry.Line));
-            else
-                homeless.Add(entry);
+            if (line.Content.IsEntry)
+                InsertAboveComments(result, TakeBefore(line.Content, pending).Select(NewLine));
+            if (!removed.Contains(line.Content))
+                result.Add(line);
+            else if (line.Text.IndexOf('#') is >= 0 and var comment)
+                result.Add(line with { Text = line.Text.Substring(comment), Content = KnownCasesLine.Parse("#") });
         }
 
-        var newLine = new Layout(text, 0).NewLine;
-        return placed
-            .OrderBy(place => place.Line, Comparer<KnownCasesLine>.Create(Compare))
-            .Select(place => (place.Before, Text: place.Line.ToString()))
-            .Concat(NewSections(homeless, placed.Exists(place => place.Before == End)))
-            .GroupBy(place => place.Before, place => place.Text)
-            .OrderBy(group => group.Key)
-            .Select(group =>
-                group.Key < lines.Count
-                    ? Layout.Insert(text.Lines[group.Key].Start, string.Concat(group.Select(line => line + newLine)))
-                    : Layout.Insert(text.Length, newLine + string.Concat(group.Select(line => line + newLine)))
-            );
+        if (pending.Count > 0 && result[result.Count - 1].Content.Kind == LineKind.Version)
+            result.Add(NewLine(new(LineKind.Blank, "")));
+        result.AddRange(pending.Select(NewLine));
+        var edited = string.Concat(result.Select(line => line.Text + (line.End.Length > 0 ? line.End : newLine)));
+        return SourceText.From(edited, whole.Encoding, whole.ChecksumAlgorithm);
+
+        Line NewLine(KnownCasesLine content) => new(content, content.ToString(), newLine);
     }
 
-    /// <summary>The line that text is appended before: the empty one after a final line end, if there is one.</summary>
-    private int End => text.Lines[lines.Count - 1].Span.IsEmpty ? lines.Count - 1 : lines.Count;
+    /// <summary>Without the empty line that follows the last line end.</summary>
+    private static List<Line> Read(SourceText text) =>
+        [
+            .. from line in text.Lines
+            where !line.SpanIncludingLineBreak.IsEmpty
+            select new Line(
+                KnownCasesLine.Parse(line.ToString()),
+                line.ToString(),
+                text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak))
+            ),
+        ];
 
-    /// <summary>With no heading to start after, a comment above the first entry is taken for the heading.</summary>
-    private int PlaceAmong(IEnumerable<int> entries, KnownCasesLine line, int? earliest)
+    /// <summary>The version goes below a file that has only comments, and else at the top.</summary>
+    private static void AddVersion(List<Line> lines, string newLine)
     {
-        var place = earliest;
-        foreach (var entry in entries)
+        if (lines.Exists(line => line.Content.Kind == LineKind.Version))
+            return;
+        var version = new Line(KnownCasesLine.CurrentVersion, KnownCasesLine.CurrentVersion.ToString(), newLine);
+        var hasOnlyComments = lines.TrueForAll(line => line.Content.Kind is LineKind.Comment or LineKind.Blank);
+        lines.Insert(hasOnlyComments ? lines.Count : 0, version);
+    }
+
+    private static List<KnownCasesLine> TakeBefore(KnownCasesLine line, Queue<KnownCasesLine> sorted)
+    {
+        var taken = new List<KnownCasesLine>();
+        while (sorted.Count > 0 && LineOrder.Instance.Compare(sorted.Peek(), line) < 0)
+            taken.Add(sorted.Dequeue());
+        return taken;
+    }
+
+    /// <summary>The comments directly above a line speak of that line, so nothing goes between.</summary>
+    private static void InsertAboveComments(List<Line> lines, IEnumerable<Line> inserted)
+    {
+        var place = lines.Count;
+        while (place > 0 && lines[place - 1].Content.Kind == LineKind.Comment)
+            place--;
+        lines.InsertRange(place, inserted);
+    }
+
+    private sealed record Line(KnownCasesLine Content, string Text, string End);
+
+    /// <summary>The cases that go anywhere come first. Then each member has its lines together, with <c>partial</c> first.</summary>
+    private sealed class LineOrder : IComparer<KnownCasesLine>
+    {
+        public static LineOrder Instance { get; } = new();
+
+        public int Compare(KnownCasesLine left, KnownCasesLine right)
         {
-            if (Compare(lines[entry], line) > 0)
-                return place is { } after ? WithComments(entry, after) : entry;
-            place = entry + 1;
+            var order = left.IsOfMember.CompareTo(right.IsOfMember);
+            order = order != 0 ? order : string.CompareOrdinal(left.Text, right.Text);
+            order = order != 0 ? order : string.CompareOrdinal(left.Parameters, right.Parameters);
+            return order != 0 ? order : string.CompareOrdinal(left.SkippedCase, right.SkippedCase);
         }
-
-        return place ?? End;
-    }
-
-    /// <summary>A comment directly above a line speaks of that line.</summary>
-    private int WithComments(int line, int earliest)
-    {
-        while (line > earliest && lines[line - 1].Kind == LineKind.Comment)
-            line--;
-        return line;
-    }
-
-    private IEnumerable<(int Before, string Text)> NewSections(List<KnownCaseEntry> entries, bool isEndTaken)
-    {
-        var needsGapAtEnd = isEndTaken || (End > 0 && lines[End - 1].Kind != LineKind.Blank);
-        foreach (var group in entries.GroupBy(entry => entry.Heading, entry => entry.Line))
-        {
-            var next = sections.Find(section => string.CompareOrdinal(section.Heading, group.Key) > 0);
-            List<string> section =
-            [
-                new KnownCasesLine(LineKind.Comment, group.Key).ToString(),
-                .. group.Select(line => line.ToString()),
-            ];
-            if (next is not null)
-                section.Add("");
-            else if (needsGapAtEnd)
-                section.Insert(0, "");
-            needsGapAtEnd |= next is null;
-            foreach (var line in section)
-                yield return (next is null ? End : WithComments(next.Line, 0), line);
-        }
-    }
-
-    private sealed record Section(string Heading, int Line)
-    {
-        public List<int> Entries { get; } = [];
     }
 }

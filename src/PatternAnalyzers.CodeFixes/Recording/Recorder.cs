@@ -11,7 +11,7 @@ internal static class Recorder
     public const string Key = "RecordKnownCases";
 
     public static bool CanRecord(Report report) =>
-        KnownCaseEntry.In(report.Diagnostic).Any() && FileOf(report.Project) is not null;
+        KnownCaseEntry.In(report.Diagnostic).Any() && StoredFile.RecordedInto(report.Project) is not null;
 
     public static CodeAction ActionFor(Report report) =>
         CodeAction.Create(
@@ -20,39 +20,48 @@ internal static class Recorder
             Key
         );
 
-    /// <summary>Each project and target has its own copy of the file, and all of them get the same text.</summary>
+    /// <summary>Adds the lines of some reports, and removes lines that are no longer needed, such as a renamed member's.</summary>
     public static async Task<Solution> RecordAsync(
         Solution solution,
         IEnumerable<Report> reports,
         CancellationToken cancellation
     )
     {
-        var copies = solution.Projects.SelectMany(project => project.AdditionalDocuments).ToLookup(PathOf);
-        foreach (var file in reports.Where(CanRecord).GroupBy(report => PathOf(FileOf(report.Project))))
+        var edited = solution;
+        foreach (var ofFile in reports.Where(CanRecord).GroupBy(report => StoredFile.RecordedInto(report.Project)))
         {
-            var text = KnownCasesEditor.Add(
-                await copies[file.Key].First().GetTextAsync(cancellation).ConfigureAwait(false),
-                file.SelectMany(report => KnownCaseEntry.In(report.Diagnostic))
-            );
-            foreach (var copy in copies[file.Key])
-                solution = solution.WithAdditionalDocumentText(copy.Id, text);
+            var file = new StoredFile(solution, ofFile.Key);
+            var entries = ofFile.SelectMany(report => KnownCaseEntry.In(report.Diagnostic)).ToList();
+
+            // Looking at every line analyses the whole solution, which is too slow for a lightbulb.
+            var recordedTypes = new HashSet<string>(entries.Select(entry => entry.Line.TypeName));
+            var unneeded = await file.UnneededLinesAsync(
+                    line => DotnetFormat.IsHost || recordedTypes.Contains(line.TypeName),
+                    cancellation
+                )
+                .ConfigureAwait(false);
+            unneeded.ExceptWith(entries.Select(entry => entry.Line));
+            var text = await file.TextAsync(cancellation).ConfigureAwait(false);
+            edited = file.WithText(edited, KnownCasesEditor.Edit(text, entries, unneeded));
         }
 
-        return solution;
+        return edited;
     }
-
-    private static string? PathOf(TextDocument? file) => file?.FilePath ?? file?.Name;
-
-    private static TextDocument? FileOf(Project project) =>
-        project.AdditionalDocuments.LastOrDefault(file => KnownCasesFile.IsAt(PathOf(file)));
 
     private static string TitleOf(List<KnownCasesLine> lines)
     {
-        var cases = lines.FindAll(line => line.Kind == LineKind.Case);
-        var which = cases.Count == 1 ? $"'{cases[0].Text}'" : Offer.Counted(cases.Count, "case");
-        var everywhere = $"{which} fall through every switch";
-        return lines.Count == cases.Count ? $"Let {everywhere} (record in {KnownCasesFile.Name})"
-            : cases.Count == 0 ? $"Mark this member as partial (record in {KnownCasesFile.Name})"
-            : $"Mark this member as partial, and let {everywhere} (record in {KnownCasesFile.Name})";
+        var cases = lines.FindAll(line => line.Kind != LineKind.Partial);
+        var parts = new List<string>();
+        if (cases.Count < lines.Count)
+            parts.Add("this member is partial");
+        if (cases.Count > 0 && cases[0].Kind == LineKind.Skips)
+            parts.Add(
+                $"this member skips {(cases.Count == 1 ? $"'{cases[0].SkippedCase}'" : Offer.Counted(cases.Count, "case"))}"
+            );
+        else if (cases.Count > 0)
+            parts.Add(
+                $"every switch may skip {(cases.Count == 1 ? $"'{cases[0].Text}'" : Offer.Counted(cases.Count, "case"))}"
+            );
+        return $"Record in {KnownCasesFile.Name} that {string.Join(", and ", parts)}";
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Known;
 
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 
@@ -58,6 +59,121 @@ public class FileFormatTests
         return ExpectAsync(new Build(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
     }
 
+    // The same goes for this one.
+    [Fact]
+    public Task The_second_format_opens_whole()
+    {
+        const string stored = """
+            # Reviewed by the billing team.
+            version 2
+
+            Shop.OrderState.@default
+            Shop.Billing.Billing skips Payment.Voucher
+            Shop.Billing.Charge(Payment<int>) skips Shop.Payments.Payment.Voucher   # settled elsewhere
+            partial Shop.Billing.Charge(Payment<int>, ref int?)
+              Shop.Billing.Charge( Payment<int>,ref int? )   skips   Payment.Voucher
+            Shop.Billing.Fee skips OrderState.Void
+            Shop.Billing.this skips Payment.V*
+            Shop.* skips LegacyCheque
+            Shop.Gone.Fee skips OrderState.Paid
+            Shop.Billing.Fee skips OrderState.Gone
+            """;
+        const string code = """
+            using System.Diagnostics;
+            using Shop.Payments;
+
+            namespace Shop
+            {
+                enum OrderState { Paid, Refunded, Void = Refunded, @default, Disputed }
+
+                class Billing
+                {
+                    static OrderState state = OrderState.Paid;
+                    Billing(Payment<int> p) => _ = p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    int Charge(Payment<int> p) => p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    int Charge(Payment<int>? p, ref int? n) => p switch { Payment<int>.Card => 1, _ => throw new UnreachableException() };
+                    int this[Payment<int> p] => p switch { Payment<int>.Card => 1, _ => 0 };
+                    int Fee => state switch { OrderState.Paid => 1, _ => 0 };
+                }
+            }
+
+            namespace Shop.Payments
+            {
+                abstract record Payment<T> { public record Card : Payment<T>; public record Voucher : Payment<T>; }
+                record LegacyCheque : Payment<int>;
+            }
+            """;
+
+        return ExpectAsync(new Build(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
+    }
+
+    [Fact]
+    public async Task A_file_keeps_the_first_format_until_it_is_emptied_and_recorded_again()
+    {
+        var build = Build.Of(
+            "Light l, Coin c",
+            "l switch { Light.Go => 0, _ => 1 } + c switch { Heads => 0, _ => throw new UnreachableException() }"
+        );
+
+        var first = await build.Knowing("# Light\nLight.Stop\n").RecordAllAsync();
+        var second = await build.Knowing("").RecordAllAsync();
+
+        Assert.Equal("# Coin\nTails\npartial Use.M\n\n# Light\nLight.Stop\nLight.Wait\n", first);
+        Assert.Equal("version 2\n\nUse.M skips Light.Stop\nUse.M skips Light.Wait\nUse.M skips Tails\n", second);
+        await build.Knowing(first).ExpectWatchedAsync("");
+        await build.Knowing(second).ExpectWatchedAsync("");
+    }
+
+    [Theory]
+    [InlineData(
+        "Use.M skips Größe.*",
+        "The line 'Use.M skips Größe.*' is ignored, because the file has no line 'version 2'",
+        true
+    )]
+    [InlineData(
+        "Größe.*\npartial Use.M(Größe)",
+        "The line 'partial Use.M(Größe)' is ignored, because the file has no line 'version 2'",
+        false
+    )]
+    [InlineData(
+        "version 3\nUse.M skips Größe.*",
+        "This file has 'version 3', but this version of PatternAnalyzers knows only 'version 2'",
+        false
+    )]
+    [InlineData("version 2\n# Gr\uFFFD\uFFFDe\nGröße.*", "This file has bytes that cannot be decoded", false)]
+    [InlineData(null, "This file is ignored, because it cannot be read as text", false)]
+    public async Task A_file_that_is_not_read_as_its_author_meant_says_why(
+        string text,
+        string message,
+        bool isReportedOn
+    )
+    {
+        var build = Lights with { KnownCases = new("/KnownCases.txt", text is null ? null : SourceText.From(text)) };
+
+        var reports = await build.DiagnosticsAsync();
+
+        Assert.StartsWith(message, reports.Single(one => one.Id == "PAT011").GetMessage(CultureInfo.InvariantCulture));
+        Assert.Equal(isReportedOn, reports.Exists(one => one.Id == "PAT012"));
+    }
+
+    [Fact]
+    public async Task A_file_past_the_size_limit_gets_one_report_and_is_not_read()
+    {
+        var reports = await Lights.Knowing(new string('\n', KnownCasesFile.MostCharacters) + "?").DiagnosticsAsync();
+
+        Assert.Contains(
+            "more than 10,000,000 characters",
+            Assert.Single(reports, one => one.Id != "PAT004").GetMessage(CultureInfo.InvariantCulture)
+        );
+    }
+
+    [Theory]
+    [InlineData("/a/knowncases.TXT")]
+    [InlineData(@"C:\a\KnownCases.txt")]
+    [InlineData("Assets/KnownCases.PatternAnalyzers.Analyzers.additionalfile")]
+    public Task The_file_is_known_by_its_name_in_any_letter_case_or_as_Unity_names_it(string path) =>
+        ExpectAsync(Lights with { KnownCases = new(path, SourceText.From("Größe.Groß")) }, "PAT012 'Größe.Mittel'");
+
     [Theory]
     [InlineData("Größe.Mittel\r\nGröße.Groß\r\n")]
     [InlineData("Größe.Mittel\rGröße.Groß")]
@@ -86,8 +202,11 @@ public class FileFormatTests
 
     [Theory]
     [InlineData("Maybe<T>.Just")]
-    [InlineData("partial Use.M(Coin)")]
     [InlineData("Größe.Mittel, Größe.Groß")]
+    [InlineData("Use.M skips")]
+    [InlineData("Use.M(Coin skips Tails")]
+    [InlineData("Use.M skips Maybe<T>")]
+    [InlineData("version two")]
     [InlineData("Partial Use.M")]
     [InlineData("<<<<<<< HEAD")]
     [InlineData("// note")]
@@ -98,7 +217,10 @@ public class FileFormatTests
 
         var report = Assert.Single(reports, one => one.Id != "PAT004");
         Assert.StartsWith($"/KnownCases.txt(3,1): warning PAT011: The line '{line}' cannot be read", report.ToString());
-        Assert.Contains("a line is the full name of a case", report.GetMessage(CultureInfo.InvariantCulture));
+        Assert.Contains(
+            "a line is 'MEMBER skips CASE', the full name of a case",
+            report.GetMessage(CultureInfo.InvariantCulture)
+        );
     }
 
     [Fact]

@@ -23,7 +23,7 @@ public class NewCaseTests
     [InlineData("Size s", "s switch { Size.Medium => 0, _ => 1 }", "", "'Size.Small', 'Size.Large'")]
     [InlineData("Size s", "s switch { Size.Medium => 0, _ => 1 }", "Size.Tiny", "'Size.Large'")]
     [InlineData("Vehicle v", "v switch { Bike => 0, _ => throw new FormatException() }", "Car", "'Truck'")]
-    [InlineData("Vehicle v", "v switch { Motor { Parked: true } => 0, _ => 1 }", "Bike", "'Car', 'Truck'")]
+    [InlineData("Light l", "l switch { not Light.Go => 0, _ => 1 }", "", "'Light.Stop', 'Light.Wait'")]
     [InlineData("Vehicle v", "v switch { Taxi or Truck or Bike => 0, _ => 1 }", "", "'Car'")]
     [InlineData("Truck t", "t switch { { Load: Motor } => 0, _ => 1 }", "", "'{ Load: Bike }'")]
     [InlineData("Vehicle v", "v switch { Car(Light.Go) => 0, _ => 1 }", "Bike\nTruck\nLight.Stop", "'Car(Light.Wait)'")]
@@ -35,7 +35,6 @@ public class NewCaseTests
     [InlineData("Tool t", "t switch { Saw or Drill => 0, _ => 1 }", "Hammer", "'Awl', 'Mallet', 'Sander'")]
     [InlineData("Tool t", "t switch { Saw or Hammer or Power => 0, _ => 1 }", "Awl", "'Drill'")]
     [InlineData("Tool t", "t switch { Saw or Drill or IHeavy => 0, _ => 1 }", "Awl", "'Sander'")]
-    [InlineData("Tool t", "t switch { Saw or Drill or Power or Hammer { Grams: 1 } => 0, _ => 1 }", "Awl", "'Mallet'")]
     [InlineData("Tool t", "t switch { Saw or Drill or Hammer or Power => 0 }", "", "'Awl'")]
     [InlineData("<T>(T t) where T : Tool", "switch (t) { case Saw or Drill or Hammer or Power: break; }", "", "'Awl'")]
     public async Task A_case_that_is_neither_named_nor_listed_is_reported_where_it_falls(
@@ -52,7 +51,8 @@ public class NewCaseTests
     [InlineData("Coin c", "c switch { Heads => 0, Tails when c.Equals(c) => 1, _ => 2 }", "")]
     [InlineData("Coin c", "c switch { Heads => 0, Coin => 1 }", "")]
     [InlineData("Coin? c", "c switch { null => 0, _ => 1 }", "")]
-    [InlineData("Light l", "l switch { not Light.Go => 0, _ => 1 }", "")]
+    [InlineData("Vehicle v", "v switch { Motor { Parked: true } => 0, _ => 1 }", "Bike")]
+    [InlineData("Tool t", "t switch { Saw or Drill or Power or Hammer { Grams: 1 } => 0, _ => 1 }", "Awl")]
     [InlineData("Vehicle v", "v switch { IQuiet => 0, _ => 1 }", "")]
     [InlineData("Coin a, Light b", "(a, b) switch { (Heads, _) => 0, _ => 1 }", "Tails")]
     [InlineData(
@@ -126,11 +126,11 @@ public class NewCaseTests
     [Theory]
     [InlineData(
         "l switch { Light.Go or Light.Stop => 0, _ => 1 }",
-        "No arm names 'Light.Wait', so it falls into this catch-all; handle it here, or record it in KnownCases.txt"
+        "No arm names 'Light.Wait', so it falls into this catch-all; handle it here, or add 'Use.M skips Light.Wait' to KnownCases.txt"
     )]
     [InlineData(
         "switch (l) { case Light.Go: break; }",
-        "No case label names 'Light.Stop', 'Light.Wait', so they fall out of this switch; handle them here, or record them in KnownCases.txt"
+        "No case label names 'Light.Stop', 'Light.Wait', so they fall out of this switch; handle them here, or add lines such as 'Use.M skips Light.Stop' to KnownCases.txt"
     )]
     public async Task The_message_says_which_case_where_it_falls_and_what_to_do(string code, string message) =>
         Assert.Equal(

@@ -1,7 +1,9 @@
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 
+/// <summary>In the first format, recording answers every assertion with a <c>partial</c> line.</summary>
 public class PartialMemberTests
 {
+    private const string FirstFormat = "A.Other\n\n";
     private const string Switch = "Get.Coin switch { Heads => 0, _ => throw new UnreachableException() }";
 
     [Theory]
@@ -29,9 +31,9 @@ public class PartialMemberTests
             Model.Source + "static class Get { public static Coin Coin => new Heads(); }"
         );
 
-        var recorded = (await Lightbulb.ApplyAsync(build.Knowing(""), "PAT003"))[0].Text;
+        var recorded = (await build.Knowing(FirstFormat).RecordFirstAsync("PAT003")).Text;
 
-        Assert.Equal($"# Coin\nTails\npartial {member}\n", recorded);
+        Assert.Equal($"{FirstFormat}# Coin\nTails\npartial {member}\n", recorded);
         Assert.Equal(
             "PAT004 'Tails'",
             (await build.Knowing(recorded).SummaryAsync()).Replace("CS8805; ", "", StringComparison.Ordinal)
@@ -57,8 +59,8 @@ public class PartialMemberTests
             "d switch { DayOfWeek.Monday => 0, _ => throw new UnreachableException() }"
         );
         Assert.Equal(
-            ("Mark this member as partial (record in KnownCases.txt)", "# Use\npartial Use.M\n"),
-            (await Lightbulb.ApplyAsync(build.Knowing(""), "PAT003"))[0]
+            ("Record in KnownCases.txt that this member is partial", FirstFormat + "# Use\npartial Use.M\n"),
+            (await build.Knowing(FirstFormat).RecordFirstAsync("PAT003"))
         );
     }
 
@@ -76,7 +78,7 @@ public class PartialMemberTests
     {
         var build = Build.Of(parameters, $"{value} switch {{ _ => throw new NotImplementedException() }}");
 
-        Assert.Equal(file, (await Lightbulb.ApplyAsync(build.Knowing(""), "PAT003"))[0].Text);
+        Assert.Equal(FirstFormat + file, (await build.Knowing(FirstFormat).RecordFirstAsync("PAT003")).Text);
         await build.Knowing(file).ExpectAsync("");
         await build.Knowing(file.Replace(newCase, "")).ExpectAsync($"PAT012 {reported}");
     }

@@ -25,7 +25,11 @@ public class RecordingTests
     [InlineData("# keep this short|E.B|", "E:E.A", "# keep this short|E.A|E.B|")]
     [InlineData("# keep this short", "E:E.A", "# keep this short||# E|E.A|")]
     [InlineData("F.A # first|", "F:F.A G:F.A", "F.A # first|")]
-    public void Lines_go_in_sorted_places_and_nothing_that_was_there_changes(string before, string added, string after)
+    public void In_the_first_format_lines_go_in_sorted_sections_and_nothing_that_was_there_changes(
+        string before,
+        string added,
+        string after
+    )
     {
         var entries = added
             .Split(' ')
@@ -35,7 +39,32 @@ public class RecordingTests
         foreach (var newLine in before.Contains('|') ? new[] { "\n", "\r\n" } : ["\n"])
             Assert.Equal(
                 after.Replace("|", newLine),
-                KnownCasesEditor.Add(SourceText.From(before.Replace("|", newLine)), entries).ToString()
+                FirstFormatSections.Add(SourceText.From(before.Replace("|", newLine)), entries).ToString()
+            );
+    }
+
+    [Theory]
+    [InlineData(
+        "",
+        "U.M skips B|U.M skips A|partial U.M|U.L skips A",
+        "version 2||U.L skips A|partial U.M|U.M skips A|U.M skips B|"
+    )]
+    [InlineData("# ours|", "U.M skips A", "# ours|version 2||U.M skips A|")]
+    [InlineData("U.M skips A|", "U.M skips A|U.M skips B", "version 2|U.M skips A|U.M skips B|")]
+    [InlineData(
+        "version 2||Z.Any|U.M skips A|# why C|  U.M  skips C # old",
+        "U.M skips B|U.M(int) skips A",
+        "version 2||Z.Any|U.M skips A|U.M skips B|# why C|  U.M  skips C # old|U.M(int) skips A|"
+    )]
+    [InlineData("version 2|??|U.N skips A|", "U.M skips A|U.N skips A", "version 2|??|U.M skips A|U.N skips A|")]
+    [InlineData("version 3|", "U.M skips A", "version 3|")]
+    public void Lines_go_in_sorted_places_and_nothing_that_was_there_changes(string before, string added, string after)
+    {
+        var entries = added.Split('|').Select(line => new KnownCaseEntry("", KnownCasesLine.Parse(line))).ToList();
+        foreach (var newLine in before.Contains('|') ? new[] { "\n", "\r\n" } : ["\n"])
+            Assert.Equal(
+                after.Replace("|", newLine),
+                Add(SourceText.From(before.Replace("|", newLine)), entries).ToString()
             );
     }
 
@@ -55,7 +84,7 @@ public class RecordingTests
         Encoding own = width == 2 ? new UnicodeEncoding(isBigEndian, hasMark) : new UTF32Encoding(isBigEndian, hasMark);
         var bytes = BytesOf($"E.A {comment}\n", own);
 
-        var saved = KnownCasesEditor.Add(SourceText.From(bytes, bytes.Length), [new("E", new(LineKind.Case, "E.B"))]);
+        var saved = Add(SourceText.From(bytes, bytes.Length), [new("E", new(LineKind.Case, "E.B"))]);
 
         Assert.Equal(BytesOf($"E.A {comment}\nE.B\n", own), BytesOf(saved.ToString(), saved.Encoding));
 
@@ -66,14 +95,11 @@ public class RecordingTests
     [Theory]
     [InlineData("# a stray \0 zero.\n")]
     [InlineData("# Gr\uFFFD\uFFFDe\n")]
-    public void One_that_it_could_not_read_is_left_alone(string read) =>
-        Assert.Equal(
-            read,
-            KnownCasesEditor.Add(SourceText.From(read), [new("E", new(LineKind.Case, "E.B"))]).ToString()
-        );
+    public void A_file_that_the_host_could_not_decode_is_left_alone(string read) =>
+        Assert.Equal(read, Add(SourceText.From(read), [new("E", new(LineKind.Case, "E.B"))]).ToString());
 
     [Fact]
-    public void Any_text_keeps_its_lines_in_order_and_gains_each_entry_once()
+    public void Any_text_in_the_first_format_keeps_its_lines_in_order_and_gains_each_entry_once()
     {
         string[] pool = ["", "# A", "# B", "# some words", "A.X", "B.Y # why", "partial A.M", "??", "  C  "];
         string[] names = ["A.A", "A.X", "A.Z", "B.A", "C", "D.D"];
@@ -86,7 +112,7 @@ public class RecordingTests
                 .Select(name => new KnownCaseEntry(name[..1], new(LineKind.Case, name)))
                 .ToList();
 
-            var text = KnownCasesEditor.Add(SourceText.From(string.Join("\n", lines)), entries);
+            var text = FirstFormatSections.Add(SourceText.From(string.Join("\n", lines)), entries);
 
             var (result, kept) = (text.ToString().Split('\n'), 0);
             foreach (var line in result)
@@ -98,33 +124,33 @@ public class RecordingTests
                     result.Select(KnownCasesLine.Parse).Count(entry.Line.Equals)
                 )
             );
-            Assert.Equal(text.ToString(), KnownCasesEditor.Add(text, entries).ToString());
+            Assert.Equal(text.ToString(), FirstFormatSections.Add(text, entries).ToString());
         }
     }
 
     [Theory]
-    [InlineData("PAT012", "v switch { Motor => 0, _ => 1 }", "Let 'Bike' fall through every switch", "# Vehicle|Bike|")]
+    [InlineData("PAT012", "v switch { Motor => 0, _ => 1 }", "every switch may skip 'Bike'", "# Vehicle|Bike|")]
     [InlineData(
         "PAT012",
         "(Motor)v switch { Car(Light.Go) => 0, _ => 1 }",
-        "Let 3 cases fall through every switch",
+        "every switch may skip 3 cases",
         "# Light|Light.Stop|Light.Wait||# Vehicle|Truck|"
     )]
     [InlineData(
         "PAT003",
         "v switch { Motor => 0, _ => throw new UnreachableException() }",
-        "Mark this member as partial, and let 'Bike' fall through every switch",
+        "this member is partial, and every switch may skip 'Bike'",
         "# Vehicle|Bike|partial Use.M|"
     )]
-    public async Task The_first_action_records_and_says_that_this_holds_everywhere(
+    public async Task In_the_first_format_recording_says_that_this_holds_everywhere(
         string id,
         string code,
         string title,
         string file
     ) =>
         Assert.Equal(
-            ($"{title} (record in KnownCases.txt)", file.Replace('|', '\n')),
-            (await Lightbulb.ApplyAsync(Build.Of("Vehicle v", code).Knowing(""), id))[0]
+            ($"Record in KnownCases.txt that {title}", "A.Other\n\n" + file.Replace('|', '\n')),
+            await Build.Of("Vehicle v", code).Knowing("A.Other\n").RecordFirstAsync(id)
         );
 
     [Fact]
@@ -147,7 +173,7 @@ public class RecordingTests
     )]
     [InlineData("Tool t", "t switch { Saw or Drill => \"\", |var o => $\"{o}\" }", "", "Awl o => $\"{o}\", ")]
     [InlineData("Tool t", "t switch { Saw or Drill => 0| }", "", ", Awl => throw new NotImplementedException()")]
-    public async Task The_second_adds_arms_for_the_new_cases_alone(
+    public async Task The_other_action_adds_arms_for_the_new_cases_alone(
         string parameters,
         string code,
         string known,
@@ -156,9 +182,10 @@ public class RecordingTests
     {
         Build With(string text) => Build.Of(parameters, code.Replace("|", text), "class Awl : Tool;").Knowing(known);
 
-        var actions = await Lightbulb.ApplyAsync(With(""), "PAT012");
-
-        Assert.Equal(With(added).Sources[0], actions[1].Text);
+        Assert.Equal(With(added).Sources[0], (await With("").HandleAsync()).Text);
         Assert.DoesNotContain("PAT012", await With(added).SummaryAsync());
     }
+
+    private static SourceText Add(SourceText text, IReadOnlyList<KnownCaseEntry> entries) =>
+        KnownCasesEditor.Edit(text, entries, new HashSet<KnownCasesLine>());
 }

@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Analyzers.Tests.Known;
 using PatternAnalyzers.Options;
 
 namespace PatternAnalyzers.Analyzers.Tests.Manual;
@@ -102,7 +103,10 @@ public class ManualTests
             if (language == "text known")
             {
                 if (tag == "fixed")
-                    Assert.Equal(text, await FirstActionAsync(build));
+                    Assert.Equal(
+                        text,
+                        (await build.RecordFirstAsync(Regex.Match(build.Sources[0], @"PAT\d+").Value)).Text
+                    );
                 build = build.Knowing(text);
                 continue;
             }
@@ -177,7 +181,7 @@ public class ManualTests
                 [source.IndexOf(cursor.Groups[2].Value, cursor.Index, StringComparison.Ordinal)]
             )
             : await Lightbulb.ApplyAsync(build, Regex.Match(source, @"PAT\d+").Value);
-        return actions[0].Text;
+        return actions.First(action => !Recording.IsRecording(action.Title)).Text;
     }
 
     private static async Task AssertReportsAsync(Build build)

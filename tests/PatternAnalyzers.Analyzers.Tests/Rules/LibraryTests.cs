@@ -124,7 +124,12 @@ public class LibraryTests
         "{ IsError: true } => 2, _ => 2"
     )]
     public async Task The_fixes_write_their_cases(string parameters, string code, string id, string expected) =>
-        Assert.Contains(expected, (await Lightbulb.ApplyAsync(Of(parameters, code).Knowing(""), id))[^1].Text);
+        Assert.Contains(
+            expected,
+            (await Lightbulb.ApplyAsync(Of(parameters, code).Knowing(""), id))
+                .Last(action => !Known.Recording.IsRecording(action.Title))
+                .Text
+        );
 
     [Fact]
     public async Task A_holders_catch_all_can_be_split() =>

@@ -137,6 +137,8 @@ internal sealed partial record Build(params string[] Sources)
     [GeneratedRegex(@"'.*'( and [\w, ]*more)?")]
     private static partial Regex Quoted();
 
-    [GeneratedRegex(@" \(the case [^']*\)|: 'not' applies.*")]
+    [GeneratedRegex(
+        @" \(the case [^']*\)|: 'not' applies.*|; (handle|if that is intended).*|^This member mentions.*but not |, so .*"
+    )]
     private static partial Regex Explanation();
 }

@@ -1,60 +1,45 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Known.Lists;
 
-/// <summary>A case that a list lacks.</summary>
-/// <param name="Symbol">The type, or the enum member.</param>
-/// <param name="Family">The type that it is a case of.</param>
-/// <param name="Text">How it is written at the list.</param>
-internal sealed record UnlistedCase(ISymbol Symbol, ITypeSymbol Family, string Text);
-
-/// <summary>A place other than a switch that lists two or more cases, and the new ones that it lacks.</summary>
-/// <param name="Place">Where it is reported.</param>
-/// <param name="Item">What it is a list of, such as "entry".</param>
-/// <param name="Fate">What becomes of a case that it lacks, after "it" or "they" and the verb.</param>
-/// <param name="Missing">The cases.</param>
+/// <summary>The mentions in one member of the cases of one type.</summary>
+/// <param name="Family">The type.</param>
+/// <param name="Cases">All its cases.</param>
+/// <param name="Mentions">The mentions, in the order written.</param>
+/// <param name="Form">The construct that they are the items of; null if they stand anywhere in the member.</param>
 internal sealed record CaseList(
-    Location Place,
-    string Item,
-    (string Verb, string Where) Fate,
-    IReadOnlyList<UnlistedCase> Missing
+    ITypeSymbol Family,
+    IReadOnlyList<ISymbol> Cases,
+    IReadOnlyList<Mention> Mentions,
+    ShortList? Form
 )
 {
-    /// <summary>A list has two items or more; one is a special case.</summary>
-    public const int FewestItems = 2;
+    /// <summary>With fewer, a member only happens to use some of the cases.</summary>
+    public const int FewestCases = 5;
 
-    /// <summary>False for nearly every node, and by its syntax alone.</summary>
-    public static bool MayStartAt(SyntaxNode node) =>
-        node is IfStatementSyntax first ? IfLinks.StartAt(first)
-        : node is InitializerExpressionSyntax initializer ? DictionaryEntries.MayBe(initializer)
-        : node is AttributeSyntax attribute && JsonDerivedTypes.MayBe(attribute);
+    public ListKind Kind => Form?.Kind ?? ListKind.Member;
 
-    /// <summary>The list that starts with a node; null if there is none, or it lacks nothing new.</summary>
-    public static CaseList? At(SyntaxNode node, ListContext context) =>
-        (
-            node is IfStatementSyntax first ? IfChain.Read(first, context)
-            : node is InitializerExpressionSyntax initializer ? DictionaryEntries.Read(initializer, context)
-            : node.FirstAncestorOrSelf<AttributeSyntax>() is { } attribute ? JsonDerivedTypes.Read(attribute, context)
-            : null
-        )
-            is { Missing.Count: > 0 } list
-            ? list
-            : null;
+    public HashSet<ISymbol> Mentioned { get; } =
+        new(Mentions.Select(mention => mention.Case), SymbolEqualityComparer.Default);
+
+    /// <summary>The last <c>else</c> of a chain, if it has one.</summary>
+    public ElseClauseSyntax? LastElse =>
+        Form?.Node is IfStatementSyntax first ? IfChain.LinksFrom(first).Last().Else : null;
+
+    /// <summary>Where it is reported.</summary>
+    public Location Location =>
+        Form?.Node switch
+        {
+            InitializerExpressionSyntax initializer => initializer.OpenBraceToken.GetLocation(),
+            IfStatementSyntax first => (LastElse?.ElseKeyword ?? first.IfKeyword).GetLocation(),
+            TypeDeclarationSyntax when Mentions[0].Syntax.FirstAncestorOrSelf<AttributeSyntax>() is { } attribute =>
+                attribute.GetLocation(),
+            SyntaxNode or null => Mentions[0].Syntax.GetLocation(),
+        };
 }
 
-/// <summary>What reading a list needs. Most nodes are no list by their syntax, and never ask for the catalog.</summary>
-internal sealed record ListContext(
-    SemanticModel Model,
-    Func<SemanticModel, TypeCatalog> CatalogOf,
-    KnownCases Known,
-    CancellationToken Cancellation
-)
-{
-    public TypeCatalog Catalog => field ??= CatalogOf(Model);
-
-    public TypeContext NewTypeContext() =>
-        new(Catalog, new(Model, 0), new(Catalog.Settings.WorkLimit, Cancellation), Cancellation);
-
-    public bool IsNew(ISymbol @case) => Known.IsNew(@case, Catalog);
-}
+/// <summary>A list that is watched, and the wanted cases that it leaves out.</summary>
+/// <param name="List">The list.</param>
+/// <param name="Missing">The cases.</param>
+/// <param name="Total">How many cases it mentions or could be asked for.</param>
+internal sealed record IncompleteList(CaseList List, IReadOnlyList<ISymbol> Missing, int Total);

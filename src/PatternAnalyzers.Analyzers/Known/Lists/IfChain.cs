@@ -5,68 +5,70 @@ using PatternAnalyzers.Conditions;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Printing;
 using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
-using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Known.Lists;
 
-/// <summary>Several <c>if</c>s on one value, joined by <c>else</c> or each leaving the block. They are read as the switch that they amount to.</summary>
+/// <summary>One <c>if</c> and its <c>else if</c>s. A case that it does not mention may still be taken by a base type or a <c>!=</c>, so it is read as a switch.</summary>
 internal static class IfChain
 {
-    public static CaseList? Read(IfStatementSyntax first, ListContext context)
+    /// <summary>The start of the chain that has a test in one of its conditions; null if there is no chain.</summary>
+    public static IfStatementSyntax? FirstIfAround(SyntaxNode test)
+    {
+        var outer = test.Parent;
+        while (
+            outer is ParenthesizedExpressionSyntax
+            || outer?.Kind() is SyntaxKind.LogicalAndExpression or SyntaxKind.LogicalOrExpression
+        )
+            outer = outer.Parent;
+        while (outer is IfStatementSyntax { Parent: ElseClauseSyntax { Parent: var earlier } })
+            outer = earlier;
+        return outer is IfStatementSyntax { Else.Statement: IfStatementSyntax } first ? first : null;
+    }
+
+    public static IEnumerable<IfStatementSyntax> LinksFrom(IfStatementSyntax first)
+    {
+        for (var link = first; link is not null; link = link.Else?.Statement as IfStatementSyntax)
+            yield return link;
+    }
+
+    /// <summary>The wanted cases that get to the chain, and that none of its conditions takes.</summary>
+    public static IEnumerable<ISymbol> CasesPassing(
+        IfStatementSyntax first,
+        ExpressionSyntax subject,
+        Func<ISymbol, bool> isWanted,
+        ListContext context
+    )
     {
         var (model, cancellation) = (context.Model, context.Cancellation);
-        if (!IfLinks.StartAt(first))
-            return null;
-        var links = IfLinks.From(first);
         if (
-            IfLinks.ValueOf(links) is not { } expression
-            || model.GetTypeInfo(expression, cancellation).Type is not { SpecialType: SpecialType.None }
-            || model.GetOperation(expression, cancellation) is not { } value
-            || ValuePath.Of(value) is not { } path
+            model.GetOperation(subject, cancellation) is not { } value
+            || (!context.Known.Format.WatchesEveryList && ValuePath.Of(value) is null)
             || SwitchedValue.Of(value, model, cancellation) is not { } switched
             || model.GetOperation(first, cancellation) is not { } operation
         )
-            return null;
+            return [];
+
         var budget = new WorkBudget(context.Catalog.Settings.WorkLimit, cancellation);
-        var reader = new Reader(path, model.Compilation, budget);
-        var clauses = (
-            from link in links
+        var reader = new Reader(value.Syntax, model.Compilation, budget);
+        var clauses =
+            from link in LinksFrom(first)
             let condition = (model.GetOperation(link, cancellation) as IConditionalOperation)?.Condition
             where condition is not null
             let truth = reader.Read(condition)
             where truth.IfTrue != Test.Anything || truth.IfFalse != Test.Anything
             from clause in AsClauses(link, condition, truth)
-            select clause
-        ).ToList();
-        var analysis = Analysis.Of(
-            new(operation, switched, clauses, CatchAll: null) { SwitchedOperation = value },
-            model,
-            context.Catalog,
-            budget,
-            cancellation
-        );
-        if (!NewCases.MayBeIn(analysis, context.Known))
-            return null;
-        var coverage = Coverage.Of(analysis);
-        var printer = new WitnessPrinter(coverage.Analysis);
-        var otherwise = links[links.Count - 1].Else;
-        return new(
-            (otherwise?.ElseKeyword ?? first.IfKeyword).GetLocation(),
-            "condition",
-            ("fall", otherwise is null ? "past these ifs" : "into this else"),
-            [
-                .. NewCases
-                    .In(coverage, context.Known)
-                    .Select(one => new UnlistedCase(
-                        one.Symbol,
-                        one.Family,
-                        printer.Print(one.AsSketch(coverage.Analysis).Finished(Widening.Types)).Text
-                    )),
-            ]
-        );
+            select clause;
+        var match = new Match(operation, switched, [.. clauses], CatchAll: null) { SwitchedOperation = value };
+        var coverage = Coverage.Of(Analysis.Of(match, model, context.Catalog, budget, cancellation));
+        var unnamed = new WatchedCases(coverage.Analysis, isWanted)
+            .Positions()
+            .SelectMany(position => position.Unnamed)
+            .Where(one =>
+                one.Slot == coverage.Analysis.Root && NewCases.IsAskedFor(one, coverage.Analysis, context.Known.Format)
+            );
+        return NewCases.Missed(coverage, unnamed).Select(one => one.Symbol);
     }
 
     // A condition that is only partly understood names what it may take, and covers what it surely does.
@@ -79,11 +81,11 @@ internal static class IfChain
                 new(link, link.Condition, new Test.Not(truth.IfFalse), Guard: null, []),
             ];
 
-    /// <summary>No proof rests on a chain, so its value need not be stable.</summary>
-    private sealed class Reader(ValuePath path, Compilation compilation, WorkBudget budget)
+    /// <summary>No proof rests on a chain, so an expression is taken to have one value wherever it is written alike.</summary>
+    private sealed class Reader(SyntaxNode subject, Compilation compilation, WorkBudget budget)
         : ConditionReader(compilation, budget)
     {
         protected override Truth Relate(IOperation value, Test test) =>
-            path.Equals(ValuePath.Of(value)) ? Truth.Exactly(test) : Truth.Unknown;
+            SyntaxFactory.AreEquivalent(value.Syntax, subject, topLevel: false) ? Truth.Exactly(test) : Truth.Unknown;
     }
 }

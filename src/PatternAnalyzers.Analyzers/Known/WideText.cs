@@ -1,7 +1,7 @@
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
 
-namespace PatternAnalyzers.CodeFixes.Recording;
+namespace PatternAnalyzers.Known;
 
 /// <summary>Hosts take UTF-32 for UTF-16, and either for UTF-8 if it has no byte order mark. The text is then full of zeros.</summary>
 internal static class WideText

@@ -1,0 +1,11 @@
+using PatternAnalyzers.Types;
+
+namespace PatternAnalyzers.Known.Lists;
+
+/// <summary>What reading the lists of one file needs.</summary>
+internal sealed record ListContext(
+    SemanticModel Model,
+    TypeCatalog Catalog,
+    KnownCases Known,
+    CancellationToken Cancellation
+);

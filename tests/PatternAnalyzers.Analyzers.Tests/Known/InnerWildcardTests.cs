@@ -1,0 +1,122 @@
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace PatternAnalyzers.Analyzers.Tests.Known;
+
+public class InnerWildcardTests
+{
+    private const string Replies = """
+        abstract record Problem;
+        sealed record NotFound : Problem;
+        sealed record Conflict : Problem;
+        abstract record Reply;
+        sealed record Done : Reply;
+        sealed record Failed(Problem Problem, int Code) : Reply;
+        partial class Use { static int Kind(Problem p) => 1; static int Kind(Conflict c) => 2; }
+        """;
+
+    [Theory]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed([_], _) => 2 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed([var other], _) => 2 }")]
+    [InlineData("r switch { Done => 0, Failed { Problem: NotFound } => 1, [Failed] => 2 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, [Failed { Code: var code }] => code }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, 0) => 2, [_] => 3 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, 0) => 2, Failed([_], _) => 3 }")]
+    [InlineData("r switch { Done => 0, Failed([not NotFound], _) => 1, Failed => 2 }")]
+    [InlineData("r switch { Done => 0, Failed f when f.Problem is NotFound => 1, [Failed] => 2 }")]
+    [InlineData("(b, p) switch { (false, _) => 0, (true, NotFound) => 1, (true, [_]) => 2 }")]
+    [InlineData("switch (r) { case Done: case Failed(NotFound, _): break; case Failed([_], 0): break; }")]
+    [InlineData("[switch] (r) { case Done: case Failed(NotFound, _): break; }")]
+    public async Task A_case_that_no_arm_names_is_reported_at_the_last_wildcard_that_takes_it(string marked)
+    {
+        var build = Switch(marked.Replace("[", "").Replace("]", ""));
+
+        var report = Assert.Single(await build.DiagnosticsAsync(), one => one.Id == "PAT012");
+
+        var before = marked[..marked.IndexOf('[')];
+        var text = build.Sources[0];
+        Assert.EndsWith(before, text[..report.Location.SourceSpan.Start]);
+        Assert.Equal(
+            marked[(before.Length + 1)..marked.IndexOf(']')],
+            text[report.Location.SourceSpan.Start..report.Location.SourceSpan.End]
+        );
+        Assert.Equal("version 2\n\nUse.M skips Conflict\n", await build.RecordAllAsync());
+        await build.Knowing("version 2\nUse.M skips Conflict").ExpectWatchedAsync("");
+    }
+
+    [Theory]
+    [InlineData("r switch { Done => 0, Failed(_, _) => 2 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(Problem other, _) => 2 }")]
+    [InlineData("r switch { Failed(NotFound, _) => 1, Reply other => 2 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(Conflict, 0) => 2, Failed => 3 }")]
+    [InlineData("(b, p) switch { (false, _) => 0, (true, NotFound) => 1, (true, Problem) => 2 }")]
+    [InlineData("(b, p) switch { (true, NotFound) => 1, (true, Problem) => 2, _ => 3 }")]
+    [InlineData("(b, p) switch { (false, _) => 0, (_, NotFound) => 1, (_, Problem) => 2 }")]
+    [InlineData("p is Conflict ? 0 : (b, p) switch { (true, NotFound) => 1, (true, _) => 2, (false, _) => 3 }")]
+    public Task A_case_is_not_reported_if_it_cannot_get_there_or_an_arm_takes_all_the_rest(string code) =>
+        Switch(code).ExpectWatchedAsync("");
+
+    [Fact]
+    public Task A_file_in_the_first_format_watches_no_inner_wildcard() =>
+        Switch("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, _) => 2 }")
+            .Knowing("Other")
+            .ExpectWatchedAsync("");
+
+    [Theory]
+    [InlineData("Failed(_, _) => 2", "Failed(Conflict, _) => 2")]
+    [InlineData(
+        "Failed(var other, var code) => $\"{other}{code}\"",
+        "Failed(Conflict other, var code) => $\"{other}{code}\""
+    )]
+    [InlineData("Failed(var other, _) => Kind(other)", "Failed(var other and Conflict, _) => Kind(other)")]
+    [InlineData("Failed => 2", "Failed(Conflict, _) => 2")]
+    [InlineData("Failed failed => failed.Code", "Failed(Conflict, _) failed => failed.Code")]
+    [InlineData("Failed(_, 0) => 2, Failed(_, _) => 3", "Failed(Conflict, 0) => 2, Failed(Conflict, _) => 3")]
+    [InlineData("Failed(_, 0) => 2, _ => 3", "Failed(Conflict, 0) => 2, Failed(Conflict, _) => 3, _ => 3")]
+    [InlineData(
+        "Failed { Code: > 0 } => 2, Failed(Problem, _) => 3",
+        "Failed { Code: > 0 } and Failed(Conflict, _) => 2, Failed(Problem, _) => 3"
+    )]
+    public async Task The_fix_copies_each_arm_that_takes_the_case_and_removes_one_that_nothing_then_reaches(
+        string arms,
+        string expected
+    )
+    {
+        var (title, text) = await Arms(arms).HandleAsync();
+
+        Assert.Equal(("Add an arm for 'Failed(Conflict, _)'", Arms(expected).Sources[0]), (title, text));
+        await Arms(expected).ExpectWatchedAsync("");
+
+        static Build Arms(string last) => Switch($"r switch {{ Done => 0, Failed(NotFound, _) => 1, {last} }}");
+    }
+
+    [Theory]
+    [InlineData(
+        "(b, p) switch { (false, _) => 0, (true, NotFound) => 1, (true, _) => 2 }",
+        "(b, p) switch { (false, _) => 0, (true, NotFound) => 1, (true, Conflict) => 2 }"
+    )]
+    [InlineData(
+        "(b, l) switch { (false, _) => 0, (true, Light.Go or Light.Stop) => 1, (true, _) => 2 }",
+        "(b, l) switch { (false, _) => 0, (true, Light.Go or Light.Stop) => 1, (true, Light.Wait) => 2, (true, _) => 2 }"
+    )]
+    [InlineData(
+        "switch (r) { case Done: case Failed(NotFound, _): break; case Failed(_, _): return; }",
+        "switch (r) { case Done: case Failed(NotFound, _): break; case Failed(Conflict, _): return; }"
+    )]
+    public async Task The_fix_adds_arms_only_beside_those_that_test_the_position(string code, string expected) =>
+        Assert.Equal(Switch(expected).Sources[0], (await Switch(code).HandleAsync()).Text);
+
+    [Fact]
+    public async Task The_fix_writes_only_what_CSharp_8_has()
+    {
+        const string source = """
+            abstract class P { P() { } public class A : P { } public class B : P { } }
+            class Use { int M(bool b, P p) => (b, p) switch { (false, _) => 0, (true, P.A _) => 1, (true, LAST) => 2 }; }
+            """;
+        var build = new Build(source.Replace("LAST", "_")) { Language = LanguageVersion.CSharp8 }.Knowing("");
+
+        Assert.Equal(source.Replace("LAST", "P.B _"), (await build.HandleAsync()).Text);
+    }
+
+    private static Build Switch(string code) =>
+        Build.Of("Reply r, bool b, Problem p, Light l", code, Replies).Knowing("");
+}
