@@ -44,9 +44,9 @@ public sealed class AnalyzerAgreesWithExecution(ITestOutputHelper output)
 
     private static async Task CheckAsync(Batch batch, Findings findings)
     {
-        var diagnostics = await Batch.AnalyzeAsync(batch.Compilation);
-        if (diagnostics.FirstOrDefault(diagnostic => diagnostic.Id == "AD0001") is { } crash)
-            Assert.Fail($"Seed {batch.Seed}: {crash}\n{crash.Descriptor.Description}");
+        var analysis = new StrictAnalysis(batch.Seed, findings);
+        var diagnostics = await analysis.RunAsync(batch.Compilation);
+        await analysis.RunWithKnownCasesAsync(batch.Compilation);
         var reports = (
             from subject in batch.Subjects
             let own = diagnostics.Where(subject.Holds).ToList()

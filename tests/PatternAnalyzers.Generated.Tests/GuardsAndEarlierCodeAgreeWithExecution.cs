@@ -3,7 +3,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.Generated.Tests.Checks;
 using PatternAnalyzers.Generated.Tests.Flow;
-using PatternAnalyzers.Generated.Tests.Running;
 using Xunit.Abstractions;
 
 namespace PatternAnalyzers.Generated.Tests;
@@ -41,8 +40,9 @@ public sealed class GuardsAndEarlierCodeAgreeWithExecution(ITestOutputHelper out
         var source = $"public static class Methods {{\n{string.Concat(methods.Select(method => method.Source))}}}";
         var compilation = Compile(source);
         var taken = Run(source, methods.Count);
-        var reports = (await Batch.AnalyzeAsync(compilation)).ToLookup(report => report.Location.SourceSpan.Start);
-        Assert.DoesNotContain(reports.SelectMany(all => all), report => report.Id is "AD0001" or "PAT009");
+        var analysis = new StrictAnalysis(seed, findings);
+        var reports = (await analysis.RunAsync(compilation)).ToLookup(report => report.Location.SourceSpan.Start);
+        await analysis.RunWithKnownCasesAsync(compilation);
         foreach (
             var (i, method) in (await compilation.SyntaxTrees[1].GetRootAsync())
                 .DescendantNodes()

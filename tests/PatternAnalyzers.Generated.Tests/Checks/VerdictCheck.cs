@@ -31,12 +31,9 @@ internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic
                 findings.Count($"with {diagnostic.Id}");
         }
 
+        // StrictAnalysis has already failed the test, and there is no verdict to compare.
         if (Has("PAT009"))
-        {
-            Fail("the work limit was reached", execution);
             return;
-        }
-
         CheckDeadPatterns(execution);
         if (Switch.Form == Form.IsPattern)
             return;

@@ -27,7 +27,7 @@ internal sealed class Batch
     private const int SwitchesInAFile = 5;
 
     // Patterns that are subsumed or impossible, or whose type or null does not fit what "and" has narrowed to.
-    private static readonly string[] Rejections = ["CS8510", "CS8120", "CS0152", "CS8121", "CS8518", "CS0037"];
+    public static readonly string[] Rejections = ["CS8510", "CS8120", "CS0152", "CS8121", "CS8518", "CS0037"];
 
     private readonly CSharpCompilation declarations;
 
@@ -69,9 +69,16 @@ internal sealed class Batch
 
     /// <summary>What the compiler and the analyzer report, with what is suppressed marked so.</summary>
     public static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(Compilation compilation, string knownCases = null) =>
+        AnalyzeAsync(compilation, knownCases, [new SwitchAnalyzer(), new CompleteSwitchSuppressor()]);
+
+    public static Task<ImmutableArray<Diagnostic>> AnalyzeAsync(
+        Compilation compilation,
+        string knownCases,
+        ImmutableArray<DiagnosticAnalyzer> analyzers
+    ) =>
         compilation
             .WithAnalyzers(
-                [new SwitchAnalyzer(), new CompleteSwitchSuppressor()],
+                analyzers,
                 new CompilationWithAnalyzersOptions(
                     new(knownCases is null ? [] : [TextFile.KnownCases(knownCases)]),
                     onAnalyzerException: null,
@@ -92,7 +99,7 @@ internal sealed class Batch
         CSharpSyntaxTree.ParseText(text, new CSharpParseOptions(World.Version), name + ".cs");
 
     /// <summary>Null if the compiler crashes on the file.</summary>
-    private static List<Diagnostic> ErrorsIn(Compilation compilation, SyntaxTree tree)
+    public static List<Diagnostic> ErrorsIn(Compilation compilation, SyntaxTree tree)
     {
         try
         {
