@@ -58,6 +58,20 @@ internal sealed class SwitchGenerator
         }
     }
 
+    /// <summary>A position and patterns that cover it or nearly so, for a caller that writes the switch.</summary>
+    public (Position Root, List<Pattern> Patterns) NextPatterns(int mostValues, int mostPatterns)
+    {
+        while (true)
+        {
+            var root = NewPosition(world.SwitchedType(isGeneric: false), depth: 3, isInList: false, isInferred: false);
+            if (Values.Count(root) > mostValues)
+                continue;
+            var chosen = Patterns(root);
+            if (chosen.Count > 1 && chosen.Count <= mostPatterns)
+                return (root, chosen);
+        }
+    }
+
     private Route RouteFor(TypeUse use, Form form) =>
         random.Next(100) switch
         {

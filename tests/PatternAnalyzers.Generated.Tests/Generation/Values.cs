@@ -23,6 +23,8 @@ internal static class Values
             DataType => Texts.Count + OtherTexts.Count,
         };
 
+    public static List<Value> Of(Position root) => At(root, typeArgument: null);
+
     public static List<Input> InputsOf(Switch subject)
     {
         var guardBits = subject.Arms.Max(arm => arm.GuardBit + 1) ?? 0;

@@ -88,6 +88,9 @@ internal sealed class World
     /// <summary>Whether the declarations are in an assembly of their own.</summary>
     public bool IsInMetadata { get; }
 
+    /// <summary>Whether each class and struct has the method that <see cref="CopyMethods"/> writes.</summary>
+    public bool HasCopyMethods { get; init; }
+
     public IReadOnlyList<ScalarType> Enums { get; }
 
     public IReadOnlyList<Composite> Composites { get; }

@@ -35,7 +35,7 @@ internal static class WorldWriter
         world
             .Composites.Concat(world.Generics.Definitions)
             .Where(type => type.Container is null && (withLateCases || !type.IsLate))
-            .Select(type => (type.Name, Declare(type, withLateCases)))
+            .Select(type => (type.Name, Declare(type, world, withLateCases)))
             .Concat(world.Enums.Select(type => (type.Name, Declare(type, withLateCases))));
 
     private static string Overload(Composite type) =>
@@ -49,7 +49,7 @@ internal static class WorldWriter
         return $"{(type.IsClosed ? "" : "[Flags] ")}public enum {type.Name} {{ {string.Join(", ", members)} }}";
     }
 
-    private static string Declare(Composite type, bool withLateCases = true)
+    private static string Declare(Composite type, World world, bool withLateCases = true)
     {
         var name = type.Name.Split('.')[^1];
         if (type.IsUnion)
@@ -60,17 +60,26 @@ internal static class WorldWriter
             : type.IsSealed ? "sealed "
             : "";
         var nested = string.Concat(
-            type.SelfAndDescendants.Where(inner => inner.Container == type).Select(inner => "\n    " + Declare(inner))
+            type.SelfAndDescendants.Where(inner => inner.Container == type)
+                .Select(inner => "\n    " + Declare(inner, world))
         );
         var baseClass = type.Bases.Find(super => super.Kind is not (CompositeKind.Interface or CompositeKind.Union));
-        var passed = $"({string.Join(", ", baseClass?.Members.Select(Storage) ?? [])})";
+        var passed = $"({string.Join(", ", baseClass?.Members.Select(member => member.StorageName) ?? [])})";
         var parameters =
-            $"({string.Join(", ", type.Members.Select(member => $"{member.Type.Name} {Storage(member)}"))})";
+            $"({string.Join(", ", type.Members.Select(member => $"{member.Type.Name} {member.StorageName}"))})";
         var isRecord = type.Kind is CompositeKind.Record or CompositeKind.RecordStruct;
         var supers = type
             .Bases.Where(super => !super.IsUnion)
             .Select(super => super.Name + (isRecord && super == baseClass ? passed : ""))
             .ToList();
+        var stored = type.Members.Except(baseClass?.Members ?? []).ToList();
+        var copyMethod = "";
+        if (world.HasCopyMethods && type.Kind != CompositeKind.Interface)
+        {
+            supers.Add(CopyMethods.Interface);
+            copyMethod = CopyMethods.Write(type, stored, hasBaseClass: baseClass is not null);
+        }
+
         var bases = supers.Count == 0 ? "" : " : " + string.Join(", ", supers);
         if (type.Kind == CompositeKind.Interface)
         {
@@ -81,31 +90,36 @@ internal static class WorldWriter
         if (isRecord)
         {
             var keyword = type.IsValueType ? "record struct" : "record";
-            return $"public {modifier}{keyword} {name}{parameters}{bases} {{{nested} }}";
+            var redeclared = string.Concat(stored.Select(Redeclaration));
+            return $"public {modifier}{keyword} {name}{parameters}{bases} {{{redeclared}{copyMethod}{nested} }}";
         }
 
-        var stored = type.Members.Except(baseClass?.Members ?? []).ToList();
         var access =
             !type.IsAbstract ? "public"
             : type.IsClosed ? "private protected"
             : "protected";
-        var assignments = string.Concat(stored.Select(member => $"this.{Storage(member)} = {Storage(member)}; "));
+        var assignments = string.Concat(stored.Select(member => $"this.{member.StorageName} = {member.StorageName}; "));
         var initializer = baseClass is null ? "" : " : base" + passed;
         return $"public {modifier}{(type.IsValueType ? "struct" : "class")} {name}{bases} {{ "
             + $"{access} {name.Split('<')[0]}{parameters}{initializer} {{ {assignments}}} "
-            + string.Concat(stored.Select(member => "public " + Property(member)))
+            + string.Concat(stored.Select(Declaration))
             + Deconstruct([.. stored.Where(member => !member.IsProperty)])
+            + copyMethod
             + nested
             + "}";
     }
 
-    private static string Storage(Member member) => member.IsProperty ? member.Name : member.Name + "Out";
+    private static string Property(Member member) => $"{member.Type.Name} {member.StorageName} {{ get; }} ";
 
-    private static string Property(Member member) => $"{member.Type.Name} {Storage(member)} {{ get; }} ";
+    private static string Declaration(Member member) =>
+        (member.Setter ?? Setter.None).Declare(member.Type.Name, member.StorageName) + " ";
+
+    private static string Redeclaration(Member member) =>
+        member.Setter is { } setter ? " " + setter.Declare(member.Type.Name, member.Name, member.Name) : "";
 
     private static string Deconstruct(List<Member> outputs) =>
         outputs.Count == 0
             ? ""
             : $"public void Deconstruct({string.Join(", ", outputs.Select(one => $"out {one.Type.Name} {one.Name}"))}) "
-                + $"{{ {string.Concat(outputs.Select(one => $"{one.Name} = {Storage(one)}; "))}}} ";
+                + $"{{ {string.Concat(outputs.Select(one => $"{one.Name} = {one.StorageName}; "))}}} ";
 }

@@ -24,6 +24,12 @@ internal sealed class Member(string name, TypeUse type, bool isProperty = true)
     public TypeUse Type { get; } = type;
 
     public bool IsProperty { get; } = isProperty;
+
+    /// <summary>The property or field that holds its value.</summary>
+    public string StorageName => IsProperty ? Name : Name + "Out";
+
+    /// <summary>Null for what is usual: a record's positional property, or else a property with no setter.</summary>
+    public Setter? Setter { get; set; }
 }
 
 /// <summary>A type with members and subtypes. Each instantiation of a generic type is a composite of its own.</summary>

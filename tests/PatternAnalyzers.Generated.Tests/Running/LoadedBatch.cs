@@ -1,19 +1,16 @@
-using System.Collections;
-using System.Globalization;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
-using System.Text.RegularExpressions;
 using PatternAnalyzers.Generated.Tests.Generation;
 
 namespace PatternAnalyzers.Generated.Tests.Running;
 
 /// <summary>A batch and further classes, compiled into one assembly and ready to run.</summary>
-internal sealed partial class LoadedBatch : IDisposable
+internal sealed class LoadedBatch : IDisposable
 {
     private readonly AssemblyLoadContext context = new(name: null, isCollectible: true);
     private readonly Assembly assembly;
-    private readonly Dictionary<string, Type> types;
+    private readonly InstanceFactory factory;
     private readonly Dictionary<Value, object> instances = [];
     private readonly Dictionary<(string Class, string TypeArgument), MethodInvoker> methods = [];
 
@@ -21,9 +18,11 @@ internal sealed partial class LoadedBatch : IDisposable
     /// <param name="classes">The source of each further class, by its name. Those with errors are left out.</param>
     public LoadedBatch(Batch batch, IReadOnlyDictionary<string, string> classes)
     {
-        var names = batch.Subjects.SelectMany(subject => TypeNames(subject.Switch)).Distinct().ToList();
-        var table =
-            $"static class Types {{ public static Type[] All = {{ typeof({string.Join("), typeof(", names)}) }}; }}";
+        var table = InstanceFactory.WriteTypeTable(
+            from subject in batch.Subjects
+            from argument in TypeArguments(subject.Switch)
+            select (subject.Switch.Root, argument)
+        );
         var trees = classes.ToDictionary(
             entry => batch.Parse(entry.Key, WorldWriter.Usings + entry.Value),
             entry => entry.Key
@@ -33,7 +32,7 @@ internal sealed partial class LoadedBatch : IDisposable
         var options = batch.Compilation.Options.WithNullableContextOptions(NullableContextOptions.Disable);
         var compilation = batch
             .Compilation.WithOptions(options)
-            .AddSyntaxTrees([batch.Parse("Types", WorldWriter.Usings + table), .. trees.Keys]);
+            .AddSyntaxTrees([batch.Parse("Types", table), .. trees.Keys]);
         using var image = new MemoryStream();
         while (compilation.Emit(image) is { Success: false } failed)
         {
@@ -50,7 +49,7 @@ internal sealed partial class LoadedBatch : IDisposable
         if (batch.WorldImage is { } world)
             context.LoadFromStream(new MemoryStream(world));
         assembly = context.LoadFromStream(image);
-        types = names.Zip((Type[])assembly.GetType("Types").GetField("All").GetValue(null)).ToDictionary();
+        factory = new(assembly);
     }
 
     /// <summary>The first error of each class that was left out.</summary>
@@ -93,18 +92,8 @@ internal sealed partial class LoadedBatch : IDisposable
 
     public void Dispose() => context.Unload();
 
-    [GeneratedRegex(@"\bT\b")]
-    private static partial Regex TypeParameterName { get; }
-
-    private static string Ground(string name, string typeArgument) =>
-        typeArgument is null ? name : TypeParameterName.Replace(name, typeArgument);
-
-    private static IEnumerable<string> TypeNames(Switch subject) =>
-        from argument in subject.IsGeneric ? TypeParameter.Arguments : [null]
-        from position in subject.Root.SelfAndInner
-        from type in (position.Type as Composite)?.SelfAndDescendants ?? (IEnumerable<DataType>)[position.Type]
-        from name in new[] { Ground(type.Name, argument), argument ?? "object" }
-        select name;
+    private static IReadOnlyList<string> TypeArguments(Switch subject) =>
+        subject.IsGeneric ? TypeParameter.Arguments : [null];
 
     private MethodInvoker Method(string className, Input input)
     {
@@ -112,43 +101,14 @@ internal sealed partial class LoadedBatch : IDisposable
             return known;
         var method = assembly.GetType(className).GetMethod("Run");
         return methods[(className, input.TypeArgument)] = MethodInvoker.Create(
-            input.TypeArgument is null ? method : method.MakeGenericMethod(types[input.TypeArgument])
+            input.TypeArgument is null ? method : method.MakeGenericMethod(factory.TypeNamed(input.TypeArgument))
         );
     }
 
     private object Instance(Value value, string typeArgument)
     {
-        if (value?.Position.Type.IsUnion != true)
-            return Unwrapped(value, typeArgument);
-        var union = types[value.Position.Type.Name];
-        return Unwrapped(value, typeArgument) is { } held
-            ? union.GetConstructor([held.GetType()]).Invoke([held])
-            : Activator.CreateInstance(union);
-    }
-
-    private object Unwrapped(Value value, string typeArgument)
-    {
-        if (value is null or { IsNull: true })
-            return null;
-        if (instances.TryGetValue(value, out var known))
-            return known;
-        var type = types[Ground(value.Type.Name, typeArgument)];
-        object[] parts = [.. value.Parts.Select(part => Instance(part, typeArgument))];
-        return instances[value] = value.Type switch
-        {
-            ScalarType when type.IsEnum => Enum.ToObject(type, (int)value.Number),
-            ScalarType => Convert.ChangeType(value.Number, type, CultureInfo.InvariantCulture),
-            ListType => List(type, parts),
-            Composite => type.GetConstructors().Single().Invoke(parts),
-            DataType => value.Text,
-        };
-    }
-
-    private static object List(Type type, object[] elements)
-    {
-        IList array = Array.CreateInstance(type.GetElementType() ?? type.GenericTypeArguments[0], elements.Length);
-        foreach (var (i, element) in elements.Index())
-            array[i] = element;
-        return type.IsInstanceOfType(array) ? array : Activator.CreateInstance(type, [array]);
+        if (!instances.TryGetValue(value, out var instance))
+            instances[value] = instance = factory.Create(value, typeArgument);
+        return instance;
     }
 }
