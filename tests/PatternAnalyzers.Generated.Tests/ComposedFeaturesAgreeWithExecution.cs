@@ -11,7 +11,7 @@ namespace PatternAnalyzers.Generated.Tests;
 /// </summary>
 public sealed class ComposedFeaturesAgreeWithExecution(ITestOutputHelper output)
 {
-    private const int BatchSize = 100;
+    private const int BatchSize = 200;
 
     // The four placements take turns too. No two of these periods share a factor, so every combination comes up.
     private const int BatchesForEachWithKnownCases = 3;

@@ -19,6 +19,14 @@ internal sealed class ClaimCheck(
 
     private bool IsProven => file.IsProvenBy(reports);
 
+    // The rules apply where the switched value has a closed type, or a member that a pattern tests has one.
+    private bool MustBeReported =>
+        Switch.Tested.Root.Type.IsClosed
+        && (
+            !Switch.SwitchesOnOwner
+            || Switch.Arms.Any(arm => arm is { IsGuarded: false, Meaning: not (null or Wildcard) })
+        );
+
     public void Against(ComposedProgram program)
     {
         var deadArms = reports.Where(CallsAWholeArmDead).Select(file.ArmAt).ToList();
@@ -53,13 +61,14 @@ internal sealed class ClaimCheck(
     {
         var circumstance = gap switch
         {
+            _ when gap.Value != gap.Other && Switch.Arms.Any(arm => arm.Writes) => "after one of its arms writes",
             _ when gap.Value != gap.Other => $"after a write ({batch.Placement})",
             { Value.IsNull: true } => "on null",
             _ => "with no write",
         };
         if (IsProven)
             Fail($"a suppressed switch throws {circumstance}", gap);
-        else if (Switch.Tested.Root.Type.IsClosed && !reports.Exists(report => GapReports.Contains(report.Id)))
+        else if (MustBeReported && !reports.Exists(report => GapReports.Contains(report.Id)))
             Fail($"a gap is not reported {circumstance}", gap);
     }
 

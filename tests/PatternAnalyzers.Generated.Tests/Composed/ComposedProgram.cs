@@ -55,7 +55,7 @@ internal sealed class ComposedProgram : IDisposable
     // Where there are too many pairs, each value meets others that are spread over the whole list.
     private static IEnumerable<(Value Value, Value Other)> Arguments(ComposedSwitch subject)
     {
-        var values = subject.Tested.Values;
+        var values = subject.Inputs;
         var step = subject.Writes ? 1 + (values.Count * values.Count / MostCalls) : values.Count;
         for (var distance = 0; distance < values.Count; distance += step)
         {

@@ -1,3 +1,5 @@
+using PatternAnalyzers.Generated.Tests.Generation;
+
 namespace PatternAnalyzers.Generated.Tests.Composed;
 
 /// <summary>How a test keeps some values away from the switch.</summary>
@@ -48,7 +50,15 @@ internal sealed record ComposedSwitch(string Name, TestedValue Tested, IReadOnly
     public bool NeedsEarlierTest =>
         RequiredValues.Any(value => IsExcluded(value) && !Arms.Any(arm => arm.Takes(value)));
 
-    private IEnumerable<Value> RequiredValues => Tested.Values.Where(value => value.Standing == Standing.Required);
+    /// <summary>The values that annotations allow, and a null that they exclude if an arm tests for it.</summary>
+    public List<Value> Inputs =>
+        Values.Of(Tested.Root).FindAll(value => value.Standing != Standing.Excluded || (value.IsNull && TestsForNull));
+
+    private bool TestsForNull =>
+        Arms.SelectMany(arm => arm.Meaning?.SelfAndInner ?? [])
+            .Any(pattern => pattern is Atom { IsNull: true } && pattern.Position == Tested.Root);
+
+    private IEnumerable<Value> RequiredValues => Inputs.Where(value => value.Standing == Standing.Required);
 
     private bool IsExcluded(Value value) => EarlierTest?.Takes(value) == true;
 

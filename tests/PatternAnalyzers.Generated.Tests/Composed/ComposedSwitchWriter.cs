@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Generated.Tests.Composed;
 /// </summary>
 internal static class ComposedSwitchWriter
 {
-    /// <summary>The earlier test kept the value away from the switch.</summary>
+    /// <summary>The value never got a result from the switch, as when the earlier test keeps it away.</summary>
     public const int Excluded = -1;
 
     /// <summary>No section of a switch statement took the value.</summary>

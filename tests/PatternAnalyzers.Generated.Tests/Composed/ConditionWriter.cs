@@ -80,13 +80,10 @@ internal sealed class ConditionWriter(Random random, TestedValue tested, bool sw
         (random.Next(100), pattern) switch
         {
             ( < 40, Atom { Text: [not ('<' or '>' or '{'), ..] and not "double.NaN" } constant)
-                when !constant.Position.Type.IsUnion && (!constant.IsNull || CanCompareWithNull(constant.Position)) =>
-                $"{operand} == {constant.Text}",
+                when !constant.Position.Type.IsUnion => $"{operand} == {constant.Text}",
             ( < 40, Disjunction) => $"({string.Join(" || ", pattern.Parts.Select(part => Is(operand, part)))})",
             ( < 40, Negation) => $"!({Is(operand, pattern.Parts[0])})",
             ( >= 90, not Wildcard) => $"!({operand} is not ({Write(pattern)}))",
             _ => $"{operand} is {Write(pattern)}",
         };
-
-    private static bool CanCompareWithNull(Position position) => !position.Type.IsValueType || position.Use.IsNullable;
 }

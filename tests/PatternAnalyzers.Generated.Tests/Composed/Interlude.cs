@@ -58,6 +58,7 @@ internal sealed record Interlude(string Kind, string Expression)
         yield return new(MethodCall, $"{owner}.Set(other)");
         yield return new(MethodCall, $"{owner}.Set(other)");
         yield return new(AliasWrite, "owner.Set(other)");
+        yield return new(GetterCall, $"{owner}.Refills");
         yield return new(GetterCall, $"{owner} is {{ Refills: true }}");
         yield return new(GetterCall, $"{owner} is (_, true)");
         if (!tested.Owner.Setter.AllowsWritesFromOutside())

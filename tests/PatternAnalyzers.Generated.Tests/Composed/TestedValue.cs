@@ -7,8 +7,4 @@ namespace PatternAnalyzers.Generated.Tests.Composed;
 internal sealed record TestedValue(Position Root, Carrier Carrier, Owner Owner)
 {
     public string Expression => Owner is null ? Carrier.Arrival : Carrier.Arrival + ".Value";
-
-    /// <summary>The values that annotations allow.</summary>
-    public List<Value> Values =>
-        field ??= Generation.Values.Of(Root).FindAll(value => value.Standing != Standing.Excluded);
 }
