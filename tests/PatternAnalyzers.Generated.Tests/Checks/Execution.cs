@@ -32,7 +32,7 @@ internal sealed class Execution
                 && (arm?.Pattern is not Disjunction || ReferenceEquals(alternatives[^1], arm.CatchAllPart));
             if ((arm is null || isCaught) && input.Value.Standing == Standing.Required)
                 Missed.Add(input);
-            if (arm is not null && SpellsNullsOf(arm.Pattern, input))
+            if (arm is not null && SpellsNullsOf(arms.Select(one => one.Pattern), input))
                 taken.UnionWith([arm.Pattern, .. alternatives]);
         }
     }
@@ -55,9 +55,14 @@ internal sealed class Execution
                 pattern is Disjunction && !taken.Contains(part) ? [part] : DeadAlternatives(part)
             );
 
-    public static bool SpellsNullsOf(Pattern pattern, Input input) =>
+    public static bool SpellsNullsOf(Pattern pattern, Input input) => SpellsNullsOf([pattern], input);
+
+    /// <summary>Whether each null in the input that annotations exclude is tested for by one of the patterns.</summary>
+    public static bool SpellsNullsOf(IEnumerable<Pattern> patterns, Input input) =>
         input.Value.ExcludedNulls.All(position =>
-            pattern.SelfAndInner.Any(inner => inner.SpellsNull && inner.Position == position)
+            patterns
+                .SelectMany(pattern => pattern.SelfAndInner)
+                .Any(inner => inner.SpellsNull && inner.Position == position)
         );
 
     private static string BodyOf(Arm arm, List<Arm> arms) =>

@@ -41,7 +41,7 @@ internal sealed class PatternGenerator(Random random, bool hasCombinators)
         random.Next(100) switch
         {
             < 10 when position.Null is not null => Null(position),
-            < 12 when !position.Type.IsUnion => new Atom(position, "{ }", _ => true),
+            < 12 when MayTestForNotNull(position) => new Atom(position, "{ }", _ => true),
             < 22 when CanCombine(depth) => Not(position, depth - 1) ?? Simple(position, depth),
             < 38 when CanCombine(depth) => Disjunction.Of(Any(position, depth - 1), Any(position, depth - 1)),
             < 45 when CanCombine(depth) => new Conjunction(position)
@@ -104,6 +104,10 @@ internal sealed class PatternGenerator(Random random, bool hasCombinators)
             Binds = canBeSliced && random.Percent(20),
         };
     }
+
+    // "{ }" is a test for null, so a reference must have a null value to run it on.
+    private static bool MayTestForNotNull(Position position) =>
+        !position.Type.IsUnion && (position.Type.IsValueType || position.Null is not null);
 
     private bool CanCombine(int depth) => hasCombinators && depth > 0;
 

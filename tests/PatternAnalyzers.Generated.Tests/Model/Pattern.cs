@@ -15,9 +15,9 @@ internal abstract record Pattern(Position Position)
 
     public virtual bool IsCatchAll => false;
 
-    /// <summary>Whether it is <c>null</c>, <c>not { }</c>, or <c>not T</c> where every value is a <c>T</c>.</summary>
+    /// <summary>Whether it is <c>null</c>, <c>{ }</c>, or <c>not T</c> where every value is a <c>T</c>.</summary>
     public bool SpellsNull =>
-        this is Atom { IsNull: true } or Negation { Parts: [Atom { Text: "{ }" }] }
+        this is Atom { Text: "null" or "{ }" }
         || (this is Negation { Parts: [Recursive { Parts: [] } negated] } && negated.Type == Position.Type);
 
     /// <summary>A copy that shares no node, so that each node has one place in the source.</summary>

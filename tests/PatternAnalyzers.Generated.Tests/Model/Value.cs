@@ -9,7 +9,7 @@ internal enum Standing
     /// <summary>It need not be covered, but keeps an arm reachable.</summary>
     Possible,
 
-    /// <summary>A null that annotations exclude, which keeps only an arm that spells it reachable.</summary>
+    /// <summary>A null that annotations exclude, which keeps arms reachable only in a switch that tests for it.</summary>
     Excluded,
 }
 
