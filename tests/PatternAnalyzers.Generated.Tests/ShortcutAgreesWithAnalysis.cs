@@ -63,7 +63,12 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
             .. world.Names.Where(_ => random.Percent(85)),
             .. Enumerable.Range(0, BatchSize / 2).Select(i => $"partial Use.M{i}"),
         ];
-        foreach (var known in new[] { null, "", string.Join('\n', someCases) })
+        string[] linesOfMembers =
+        [
+            "version 2",
+            .. Enumerable.Range(0, BatchSize).SelectMany(i => SkipsLines($"Use.M{i}", random, world)),
+        ];
+        foreach (var known in new[] { null, "", string.Join('\n', someCases), string.Join('\n', linesOfMembers) })
         {
             var analyzerOptions = new AnalyzerOptions(
                 known is null ? [] : [TextFile.KnownCases(known)],
@@ -89,6 +94,12 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
         return Task.CompletedTask;
     }
 
+    private static IEnumerable<string> SkipsLines(string member, Random random, FlatWorld world)
+    {
+        var share = random.Pick([0, 10, 90, 100]);
+        return world.Names.Where(_ => random.Percent(share)).Select(name => $"{member} skips {name}");
+    }
+
     private static string OptionsFor(Random random, FlatWorld world)
     {
         string[] lines =
@@ -96,6 +107,7 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
             "infer_closed = false",
             "closed_enums = false",
             "assertion_exceptions = *",
+            $"watch_threshold = {random.Pick([0, 50, 80])}",
             .. new[] { "closed_types", "open_types", "ignored_cases" }.Select(key =>
                 $"{key} = {string.Join(", ", random.Shuffled(world.Names).Take(8))}"
             ),

@@ -41,16 +41,14 @@ public sealed class KnownCasesTests(Machine machine)
 
     private const string Recorded = """
         # Prüfung: billing
+        version 2
 
-        # Shop.Payment
-        Shop.Coupon
-
-        # Shop.State
-        Shop.State.Legacy
-        Shop.State.Modern
-        Shop.State.Paid
-        Shop.State.Placed
-        partial Till.Days
+        Shop.Rules.Ship skips State.Legacy
+        Shop.Rules.Ship skips State.Modern
+        Shop.Rules.Ship skips State.Placed
+        Till.Days skips State.Modern
+        Till.Days skips State.Paid
+        Till.Fee skips Coupon
 
         """;
 
@@ -106,7 +104,13 @@ public sealed class KnownCasesTests(Machine machine)
         user.Git("-c", "user.name=Test", "-c", "user.email=test@example.com", "merge", "vouchers");
 
         Assert.Equal(
-            Recorded.Replace("Coupon\n\n# Shop.State\n", "Coupon\nShop.Voucher\n\n# Shop.State\nShop.State.Aborted\n"),
+            Recorded
+                .Replace(
+                    "Shop.Rules.Ship skips State.Legacy",
+                    "Shop.Rules.Ship skips State.Aborted\nShop.Rules.Ship skips State.Legacy"
+                )
+                .Replace("Till.Days skips State.Modern", "Till.Days skips State.Aborted\nTill.Days skips State.Modern")
+                + "Till.Fee skips Voucher\n",
             user.Read("KnownCases.txt")
         );
     }
@@ -157,7 +161,61 @@ public sealed class KnownCasesTests(Machine machine)
         user.Dotnet("restore", "App").IsClean();
         user.Subfolder("App").Dotnet([.. Record, "--no-restore", "--include-generated"]).Succeeds();
 
-        Assert.Equal("# Shape\nSquare\n", user.Read("KnownCases.txt"));
+        Assert.Equal("version 2\n\nApp.Badge.BuildRenderTree skips Square\n", user.Read("KnownCases.txt"));
+    }
+
+    [Fact]
+    public void A_line_goes_when_no_target_needs_it_and_a_renamed_member_leaves_none_behind()
+    {
+        const string ofOthers = "version 2\n\nElsewhere.Rules.Ship skips State.Paid\n";
+        const string needed = """
+            Shop.Rules.Ship skips State.Legacy
+            Shop.Rules.Ship skips State.Modern
+            Shop.Rules.Ship skips State.Placed
+
+            """;
+        const string unneeded = "Shop.Rules.Ship skips State.Paid\n";
+        var user = machine.NewUser();
+        new UserProject("App") { Framework = "net10.0;netstandard2.0", Nullable = "disable" }.InstallIn(user);
+        user.WriteSolution("App");
+        user.Write("App/Model.cs", Domain.Replace("#if NET", "").Replace("#else", "").Replace("#endif", ""));
+        user.Write("KnownCases.txt", ofOthers + needed + unneeded);
+
+        user.Dotnet("format", "analyzers", "--diagnostics", "PAT014", "--severity", "info").Succeeds();
+        Assert.Equal(ofOthers + needed, user.Read("KnownCases.txt"));
+
+        user.Write("App/Model.cs", Domain.Replace("Ship", "Send"));
+        user.Dotnet([.. Record, "--no-restore"]).Succeeds();
+        Assert.Equal(ofOthers + needed.Replace("Ship", "Send"), user.Read("KnownCases.txt"));
+    }
+
+    [Theory]
+    [InlineData("KnownCases.txt")]
+    [InlineData("knowncases.txt")]
+    public void A_project_that_inherits_the_package_gets_the_file_unless_it_is_from_an_older_version(string name)
+    {
+        var user = machine.NewUser();
+        new UserProject("Domain")
+        {
+            Items = """<PackageReference Include="PatternAnalyzers" Version="*" PrivateAssets="none" />""",
+        }.WriteTo(user);
+        new UserProject("App") { Reference = "Domain" }.WriteTo(user);
+        user.Write("Domain/Model.cs", Domain);
+        user.Write("App/Till.cs", App.Replace("throw new System.NotImplementedException()", "0"));
+
+        user.Write(name, "# None yet.\n");
+        Assert.Equal(["Model.cs", "Till.cs"], FilesWithReports());
+        user.Write(name, "version 2\nShop.State.Paid\n");
+        Assert.Equal(["Model.cs", "Till.cs"], FilesWithReports());
+        user.Write(name, "# Shop.State\nShop.State.Paid\n");
+        Assert.Equal(["Model.cs"], FilesWithReports());
+
+        IEnumerable<string> FilesWithReports() =>
+            user.Dotnet("build", "App")
+                .Succeeds()
+                .Reports.Select(report => Path.GetFileName(report.File))
+                .Distinct()
+                .Order();
     }
 
     private static void Commit(Folder user)

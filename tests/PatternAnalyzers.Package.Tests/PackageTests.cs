@@ -18,6 +18,7 @@ public sealed class PackageTests(Machine machine)
                 "analyzers/dotnet/cs/PatternAnalyzers.CodeFixes.dll",
                 "analyzers/dotnet/cs/PatternAnalyzers.Core.dll",
                 "build/PatternAnalyzers.targets",
+                "buildTransitive/PatternAnalyzers.targets",
             ],
             machine.Package.Contents.Where(file => !file.StartsWith("docs/", StringComparison.Ordinal))
         );

@@ -24,6 +24,9 @@ internal sealed class FileFormat
     /// <summary>Whether a case that <c>Failed(_)</c> takes is reported, and not only one that gets past all the arms.</summary>
     public bool WatchesWildcardsInsideArms => this != First;
 
+    /// <summary>Whether <c>&gt; Level.Low</c> leaves out <c>Low</c>, and a range such as <c>&gt; 0</c> starts the watching.</summary>
+    public bool WatchesBoundsOfRanges => this != First;
+
     /// <summary>Whether an abstract case that hides its implementations is asked for.</summary>
     public bool WatchesHiddenImplementations => this != First;
 

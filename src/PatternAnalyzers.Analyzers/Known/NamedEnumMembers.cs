@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
+using PatternAnalyzers.Reading;
 using PatternAnalyzers.Types;
 
 namespace PatternAnalyzers.Known;
@@ -38,6 +39,18 @@ internal static class NamedEnumMembers
         }
 
         return isNamed;
+    }
+
+    /// <summary>False if some comparisons have a member as a constant, or have constants and none is a member of its enum.</summary>
+    public static bool HasOnlyOtherMembers(IReadOnlyList<Test.Compare> comparisons, IFieldSymbol member)
+    {
+        var (members, value) = (EnumMembers.Of(member.ContainingType), EnumMembers.ValueOf(member));
+        var constants = comparisons
+            .Where(test => test.Type.IsSameAs(member.ContainingType))
+            .Select(test => EnumMembers.ValueOf(test.Constant))
+            .ToList();
+        return constants.Count == 0
+            || (!constants.Contains(value) && constants.Exists(constant => members.OrderOf(constant) is not null));
     }
 
     /// <summary>

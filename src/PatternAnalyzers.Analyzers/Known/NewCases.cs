@@ -60,14 +60,20 @@ internal sealed record NewCases(Analysis Analysis, IReadOnlyList<LeftOutCases> P
         !member.IsSelective(position.NamedCount, position.Cases.Count)
         || member.RecordedForSelectivePlace(position.Cases, analysis.Model, analysis.Cancellation).Any();
 
-    /// <summary>A closed type is itself a case only where it hides its implementations.</summary>
     public static bool IsAskedFor(WatchedCase one, Analysis analysis, FileFormat format) =>
-        !one.HasWatchedSubtypes
-        && (
-            format.WatchesHiddenImplementations
-            || one.Symbol is not ITypeSymbol type
-            || !analysis.Catalog.IsClosedHierarchy(type, analysis.Cancellation)
-        );
+        one.Symbol switch
+        {
+            IFieldSymbol member => format.WatchesBoundsOfRanges
+                || NamedEnumMembers.HasOnlyOtherMembers(analysis.AskedOf(one.Slot).Comparisons, member),
+
+            // A closed type is itself a case only where it hides its implementations.
+            ITypeSymbol type => !one.HasWatchedSubtypes
+                && (
+                    format.WatchesHiddenImplementations
+                    || !analysis.Catalog.IsClosedHierarchy(type, analysis.Cancellation)
+                ),
+            ISymbol => true,
+        };
 
     private static NewCases PastAllArms(Coverage coverage, WatchedMember member, Func<ISymbol, bool> isWanted)
     {

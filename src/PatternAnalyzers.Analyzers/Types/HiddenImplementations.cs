@@ -41,6 +41,7 @@ internal static class HiddenImplementations
             .Where(subtype => subtype is { IsAbstract: true, IsGenericType: false });
         if (
             between.Any(context.Scope.CanName)
+            || tested.Any(one => one.IsBelow(type))
             || leaves.Exists(leaf => leaf.Type is { } own && context.Scope.CanName(own))
         )
             return;

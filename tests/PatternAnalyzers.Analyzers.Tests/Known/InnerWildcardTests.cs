@@ -62,6 +62,13 @@ public class InnerWildcardTests
             .ExpectWatchedAsync("");
 
     [Theory]
+    [InlineData("> Light.Stop", "Other", "")]
+    [InlineData("> Light.Stop", "version 2", "PAT012 'Light.Stop'")]
+    [InlineData("< (Light)(-1) or Light.Go or Light.Wait", "Other", "PAT012 'Light.Stop'")]
+    public Task Nor_does_it_watch_the_bound_of_a_range(string pattern, string known, string expected) =>
+        Build.Of("Light l", $"l switch {{ {pattern} => 0, _ => 1 }}").Knowing(known).ExpectWatchedAsync(expected);
+
+    [Theory]
     [InlineData("Failed(_, _) => 2", "Failed(Conflict, _) => 2")]
     [InlineData(
         "Failed(var other, var code) => $\"{other}{code}\"",

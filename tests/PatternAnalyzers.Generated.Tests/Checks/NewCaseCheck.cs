@@ -119,8 +119,13 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
             )
             .ToList();
         var aliases = AliasesOf(value, type);
+
+        // A range names its values, but the other half of an "and" may take this one out of it again.
+        var mayBeInRange = written[value.Position]
+            .OfType<Atom>()
+            .Any(atom => atom.Text[0] is '<' or '>' && atom.Test(value));
         if (named.Count > 0 && (isInList || !named.Intersect(aliases).Any()))
-            Add(aliases[0].Text, isCertain: !isInList);
+            Add(aliases[0].Text, isCertain: !isInList && !mayBeInRange);
     }
 
     private void AddTypes(Composite actual, Position position, bool isInList)

@@ -5,11 +5,15 @@ using Xunit.Abstractions;
 namespace PatternAnalyzers.Generated.Tests;
 
 /// <summary>
-/// Records the cases of generated switches, adds a case to each hierarchy and to an enum, and runs the code.
+/// Records the cases of generated switches in a file from version 0.2, adds a case to each hierarchy and to an enum, and
+/// runs the code.
 /// <see cref="Sample"/> says how to set their number and seed.
 /// </summary>
-public sealed class NewCasesAreNoticed(ITestOutputHelper output)
+public sealed class NewCasesAreNoticedInTheFirstFormat(ITestOutputHelper output)
 {
+    // A file is in the first format if it has an entry and no version line.
+    private const string FirstFormat = "Elsewhere.Case\n";
+
     [Fact]
     public async Task Wherever_they_fall_through_and_nowhere_else()
     {
@@ -24,13 +28,23 @@ public sealed class NewCasesAreNoticed(ITestOutputHelper output)
     {
         findings.Count("switches", batch.Subjects.Count);
         var before = batch.BeforeLateCases;
-        var recorded = await RecordAsync(before);
-        foreach (var left in (await Batch.AnalyzeAsync(before, recorded)).Where(IsRecordable))
-            findings.Fail("recording leaves a report", batch, batch.Subjects.Single(one => one.Holds(left)), $"{left}");
+        var recorded = await Recorder.RecordAsync(before, FirstFormat);
+
+        // These switches have every kind of pattern, so they try the promise of a quiet build in both formats.
+        foreach (var file in new[] { recorded, await Recorder.RecordAsync(before, "") })
+        {
+            foreach (var left in (await Batch.AnalyzeAsync(before, file)).Where(Recorder.IsRecordable))
+                findings.Fail(
+                    "recording leaves a report",
+                    batch,
+                    batch.Subjects.Single(one => one.Holds(left)),
+                    $"{left}"
+                );
+        }
 
         using var loaded = new LoadedBatch(batch, new Dictionary<string, string>());
         var executions = batch.Subjects.ToDictionary(subject => subject, subject => new Execution(subject, loaded));
-        foreach (var (stage, file) in new[] { ("after recording", recorded), ("with an empty file", "") })
+        foreach (var (stage, file) in new[] { ("after recording", recorded), ("with nothing recorded", FirstFormat) })
         {
             var diagnostics = await Batch.AnalyzeAsync(batch.Compilation, file);
             foreach (var (subject, execution) in executions)
@@ -42,25 +56,5 @@ public sealed class NewCasesAreNoticed(ITestOutputHelper output)
                     findings
                 );
         }
-    }
-
-    private static bool IsRecordable(Diagnostic diagnostic) => diagnostic.Id is "PAT003" or "PAT012";
-
-    private static async Task<string> RecordAsync(Compilation compilation)
-    {
-        var file = "";
-        foreach (var rule in (await Batch.AnalyzeAsync(compilation, file)).Where(IsRecordable).GroupBy(one => one.Id))
-        {
-            var document = Editor
-                .Open(compilation, TextFile.KnownCases(file), compilation.SyntaxTrees.Take(1))
-                .Documents.Single();
-            var recorded = await Editor.ApplyAsync(
-                document,
-                await Lightbulb.Editor.FixAllAsync(document, "RecordKnownCases", [.. rule])
-            );
-            file = (await recorded.Project.AdditionalDocuments.Single().GetTextAsync()).ToString();
-        }
-
-        return file;
     }
 }
