@@ -175,16 +175,17 @@ public sealed class KnownCasesTests(Machine machine)
 
             """;
         const string unneeded = "Shop.Rules.Ship skips State.Paid\n";
+        var code = Domain.Replace("#if NET", "").Replace("#else", "").Replace("#endif", "");
         var user = machine.NewUser();
         new UserProject("App") { Framework = "net10.0;netstandard2.0", Nullable = "disable" }.InstallIn(user);
         user.WriteSolution("App");
-        user.Write("App/Model.cs", Domain.Replace("#if NET", "").Replace("#else", "").Replace("#endif", ""));
+        user.Write("App/Model.cs", code);
         user.Write("KnownCases.txt", ofOthers + needed + unneeded);
 
         user.Dotnet("format", "analyzers", "--diagnostics", "PAT014", "--severity", "info").Succeeds();
         Assert.Equal(ofOthers + needed, user.Read("KnownCases.txt"));
 
-        user.Write("App/Model.cs", Domain.Replace("Ship", "Send"));
+        user.Write("App/Model.cs", code.Replace("Ship", "Send"));
         user.Dotnet([.. Record, "--no-restore"]).Succeeds();
         Assert.Equal(ofOthers + needed.Replace("Ship", "Send"), user.Read("KnownCases.txt"));
     }
