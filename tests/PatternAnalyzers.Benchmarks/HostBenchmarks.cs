@@ -39,7 +39,9 @@ internal static class HostBenchmarks
             new ForeignCaseAnalyzer(),
             new OptionsAnalyzer(),
             new CompleteSwitchSuppressor(),
+            new ClosedAttributeSuppressor(),
         ];
+        var options = new AnalyzerOptions([TextFile.KnownCases("version 2")]);
         var times = new List<(double Compiler, double Ours)>();
         for (var edit = 0; edit < edits; edit++)
         {
@@ -49,7 +51,7 @@ internal static class HostBenchmarks
             var host = compilation.WithAnalyzers(
                 [.. analyzers],
                 new CompilationWithAnalyzersOptions(
-                    new([]),
+                    options,
                     null,
                     concurrentAnalysis: false,
                     logAnalyzerExecutionTime: true

@@ -3,7 +3,7 @@ namespace PatternAnalyzers.Benchmarks;
 /// <summary>
 /// A project that has nothing but switches, in the forms that are commonest in public code. Each file has a hierarchy of six
 /// records, an enum of eight members, and one switch of each form. Seven in ten are one column, as in Draco, bicep and pine together.
-/// The cases that fall through are recorded.
+/// The cases that they skip are recorded.
 /// </summary>
 internal static class OrdinaryProject
 {
@@ -15,23 +15,7 @@ internal static class OrdinaryProject
         var numbers = Enumerable.Range(0, switches / SwitchesInAFile).ToList();
         foreach (var number in numbers)
             File.WriteAllText(Path.Combine(folder, $"Area{number}.cs"), Source(number));
-        string[] known =
-        [
-            "Circle",
-            "Rect",
-            "Label",
-            "Blank",
-            "Line",
-            "Group",
-            "State.Paused",
-            "State.Failed",
-            "State.Done",
-            "State.Lost",
-        ];
-        File.WriteAllLines(
-            Path.Combine(folder, "KnownCases.txt"),
-            numbers.SelectMany(number => known.Select(name => $"Shop.Area{number}.{name}"))
-        );
+        File.WriteAllLines(Path.Combine(folder, "KnownCases.txt"), ["version 2", .. numbers.SelectMany(SkipsLines)]);
         return
         [
             .. Compiler.DebugBuildIn(folder),
@@ -39,6 +23,22 @@ internal static class OrdinaryProject
             .. numbers.Select(number => $"Area{number}.cs"),
             .. Compiler.SdkAnalyzers,
         ];
+    }
+
+    private static IEnumerable<string> SkipsLines(int number)
+    {
+        string[] shapes = ["Line", "Label", "Blank", "Group"];
+        string[] states = ["State.Paused", "State.Failed", "State.Done", "State.Lost"];
+        (string Member, string[] Cases)[] skipped =
+        [
+            ("Collect", shapes),
+            ("Width", shapes),
+            ("Simplify", shapes[..^1]),
+            ("Rank", states),
+            ("Log", states),
+            ("Next", states),
+        ];
+        return skipped.SelectMany(one => one.Cases.Select(name => $"Shop.Area{number}.Use.{one.Member} skips {name}"));
     }
 
     private static string Source(int number) =>

@@ -19,6 +19,9 @@ switch (args)
     case ["scale"]:
         await HostBenchmarks.ScaleAsync();
         return 0;
+    case ["lists"]:
+        await ListBenchmarks.ScaleAsync();
+        return 0;
     case ["edit"]:
         await HostBenchmarks.EditAsync();
         return 0;
@@ -30,7 +33,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: core | compiler [SERIES...] | switches | project FOLDER RESPONSE_FILE | scale | edit | lightbulb | limit"
+            "Usage: core | compiler [SERIES...] | switches | project FOLDER RESPONSE_FILE | scale | lists | edit | lightbulb | limit"
         );
         return 2;
 }

@@ -40,6 +40,9 @@ public class OptionTests
     [InlineData("closed_types", "Maybe<T>", "without type arguments")]
     [InlineData("open_types", "Coin Light", "separated by commas")]
     [InlineData("assertion_exceptions", "A..B", "full type names")]
+    [InlineData("watch_threshold", "101", "0 to 100")]
+    [InlineData("watch_threshold", "20%", "0 to 100")]
+    [InlineData("watch_lists", "off", "true or false")]
     [InlineData("work_limit", "0", "above zero")]
     [InlineData("work_limit", "1e6", "whole number")]
     public async Task A_value_that_cannot_be_read_is_reported_once_and_the_default_is_used(

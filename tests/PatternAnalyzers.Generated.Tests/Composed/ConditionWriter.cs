@@ -28,7 +28,7 @@ internal sealed class ConditionWriter(Random random, TestedValue tested, bool sw
             ( < 30, Recursive { NamesType: true, Parts.Count: > 0 } typed) => BindingTheCase(typed, variable),
             ( < 55, Recursive recursive) when recursive.Parts.Any(IsATest) => BindingAPart(recursive, variable),
             _ when random.Percent(50) => (AtTestedValue("var " + variable), Is(variable, pattern)),
-            _ => ("var _", TestOfValueOrOwner(pattern)),
+            (_, Pattern) => ("var _", TestOfValueOrOwner(pattern)),
         };
         return new($"{head} when {guard}", pattern) { IsGuarded = true };
     }
@@ -84,6 +84,6 @@ internal sealed class ConditionWriter(Random random, TestedValue tested, bool sw
             ( < 40, Disjunction) => $"({string.Join(" || ", pattern.Parts.Select(part => Is(operand, part)))})",
             ( < 40, Negation) => $"!({Is(operand, pattern.Parts[0])})",
             ( >= 90, not Wildcard) => $"!({operand} is not ({Write(pattern)}))",
-            _ => $"{operand} is {Write(pattern)}",
+            (_, Pattern) => $"{operand} is {Write(pattern)}",
         };
 }

@@ -101,21 +101,8 @@ internal sealed class CaseLists
     {
         var mentioned = list.Mentioned.Count;
         if (list.Kind != ListKind.Member)
-            return !member.IsSelective(
-                list.Kind == ListKind.IfChain ? TestedCases(list) : mentioned,
-                mentioned + Unmentioned(list).Count()
-            );
+            return !member.IsSelective(mentioned, mentioned + Unmentioned(list).Count());
         return !Unmentioned(list).Skip(Math.Max(MostLeftOut, mentioned / MentionsForEachLeftOut)).Any();
-    }
-
-    /// <summary>In a chain, as in a switch, a base type names the cases under it.</summary>
-    private static int TestedCases(CaseList chain)
-    {
-        var types = new HashSet<ITypeSymbol>(chain.Mentioned.OfType<ITypeSymbol>(), RuntimeTypeComparer.Head);
-        return Math.Max(
-            chain.Mentioned.Count,
-            chain.Cases.OfType<ITypeSymbol>().Count(@case => @case.IsAtOrBelowAny(types))
-        );
     }
 
     private IEnumerable<ISymbol> Unmentioned(CaseList list)
