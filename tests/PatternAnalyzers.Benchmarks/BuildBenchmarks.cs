@@ -28,19 +28,24 @@ internal static class BuildBenchmarks
             }
         });
 
-    public static void Project(string folder, string responseFile) =>
-        InNewFolder(scratch => Measure(folder, [$"@{responseFile}"], Compiler.BuildIdlePackage(scratch)));
+    public static void Project(string folder, string responseFile, int count = RunsOfProject) =>
+        InNewFolder(scratch => Measure(folder, [$"@{responseFile}"], Compiler.BuildIdlePackage(scratch), count));
 
     public static void OrdinarySwitches() =>
         InNewFolder(folder =>
-            Measure(folder, OrdinaryProject.WriteTo(folder, switches: 400), Compiler.BuildIdlePackage(folder))
+            Measure(
+                folder,
+                OrdinaryProject.WriteTo(folder, switches: 400),
+                Compiler.BuildIdlePackage(folder),
+                RunsOfProject
+            )
         );
 
     // On one thread, the allocation repeats within 1%.
-    private static void Measure(string folder, string[] arguments, string idle)
+    private static void Measure(string folder, string[] arguments, string idle, int count)
     {
         Environment.SetEnvironmentVariable("DOTNET_STARTUP_HOOKS", typeof(StartupHook).Assembly.Location);
-        var runs = new Comparison(folder, [.. arguments, "/parallel-"], idle, RunsOfProject);
+        var runs = new Comparison(folder, [.. arguments, "/parallel-"], idle, count);
         Console.WriteLine($"Reported: {runs.Reported}\n| | without | an idle package adds | ours adds |");
         Print("MB allocated", runs.MediansOf(run => StartupHook.MegabytesIn(run.Output)));
         Print("CPU seconds", runs.MediansOf(run => run.CpuSeconds));

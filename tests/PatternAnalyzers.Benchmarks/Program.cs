@@ -16,6 +16,9 @@ switch (args)
     case ["project", var folder, var responseFile]:
         BuildBenchmarks.Project(folder, Path.GetFullPath(responseFile));
         return 0;
+    case ["project", var folder, var responseFile, var runs]:
+        BuildBenchmarks.Project(folder, Path.GetFullPath(responseFile), int.Parse(runs, CultureInfo.InvariantCulture));
+        return 0;
     case ["scale"]:
         await HostBenchmarks.ScaleAsync();
         return 0;
@@ -33,7 +36,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: core | compiler [SERIES...] | switches | project FOLDER RESPONSE_FILE | scale | lists | edit | lightbulb | limit"
+            "Usage: core | compiler [SERIES...] | switches | project FOLDER RESPONSE_FILE [RUNS] | scale | lists | edit | lightbulb | limit"
         );
         return 2;
 }

@@ -58,7 +58,7 @@ internal sealed record NewCases(Analysis Analysis, IReadOnlyList<LeftOutCases> P
 
     public static bool IsWatched(CasePosition position, Analysis analysis, WatchedMember member) =>
         !member.IsSelective(position.NamedCount, position.Cases.Count)
-        || member.RecordedForSelectivePlace(position.Cases, analysis.Model, analysis.Cancellation).Any();
+        || member.HasLineForSelectivePlace(position.Cases, analysis.Model, analysis.Cancellation);
 
     public static bool IsAskedFor(WatchedCase one, Analysis analysis, FileFormat format) =>
         one.Symbol switch

@@ -17,7 +17,8 @@ internal sealed class WatchedMember
 
     // These come from lines such as "Shop.* skips Voucher", which say nothing of any one member.
     private readonly NameList sharedSkips = NameList.Empty;
-    private HashSet<ISymbol>? casesOfBroadPlaces;
+    private HashSet<ISymbol>? casesOfBroadLists;
+    private HashSet<ISymbol>? casesOfBroadPositions;
 
     /// <param name="code">See <see cref="MemberCode"/>.</param>
     /// <param name="symbol">The member; null if the code declares none.</param>
@@ -33,6 +34,7 @@ internal sealed class WatchedMember
         var own = OfThisOverload(known.Files.SelectMany(file => file.LinesOf(name)), symbol);
         var shared = OfThisOverload(known.Files.SelectMany(file => file.LinesMatching(name)), symbol);
         (ownSkips, sharedSkips) = (SkippedBy(own), SkippedBy(shared));
+        OwnLineCount = own.Count;
         IsPartial = own.Concat(shared).Any(line => line.Kind == LineKind.Partial);
     }
 
@@ -44,6 +46,9 @@ internal sealed class WatchedMember
 
     /// <summary>Whether the member's catch-alls are not to be taken as assertions.</summary>
     public bool IsPartial { get; }
+
+    /// <summary>How many lines name this member without a star.</summary>
+    public int OwnLineCount { get; }
 
     public bool HasSkipsLines => !ownSkips.IsEmpty || !sharedSkips.IsEmpty;
 
@@ -58,23 +63,20 @@ internal sealed class WatchedMember
         Format.LeavesSelectivePlacesAlone && (long)named * Percent < (long)catalog.Settings.WatchThreshold * all;
 
     /// <summary>
-    /// The cases that were recorded for a place which has since become selective, as it does when its type grows. Such a
-    /// place stays watched.
+    /// Whether one of some cases was recorded for a place which has since become selective, as it does when its type grows.
+    /// Such a place stays watched.
     /// </summary>
     /// <remarks>
     /// A line that a broad place in the member accounts for does not count. Otherwise, recording for a switch over most
     /// expressions would start the watching of each <c>Neg(Num)</c> inside it.
     /// </remarks>
-    public IEnumerable<ISymbol> RecordedForSelectivePlace(
-        IReadOnlyList<ISymbol> cases,
+    public bool HasLineForSelectivePlace(
+        IEnumerable<ISymbol> cases,
         SemanticModel model,
         CancellationToken cancellation
     ) =>
-        ownSkips.IsEmpty
-            ? []
-            : cases.Where(@case =>
-                IsIn(ownSkips, @case) && !CasesOfBroadPlaces(model, cancellation).Contains(@case.OriginalDefinition)
-            );
+        !ownSkips.IsEmpty
+        && cases.Any(@case => IsIn(ownSkips, @case) && !IsOfBroadPlace(@case.OriginalDefinition, model, cancellation));
 
     /// <summary>The line that lets the member leave out a case of some type.</summary>
     public KnownCaseEntry EntryFor(ISymbol @case, ITypeSymbol family) =>
@@ -117,24 +119,25 @@ internal sealed class WatchedMember
     private bool IsIn(NameList names, ISymbol @case) =>
         !names.IsEmpty && known.NamesOf(@case, catalog).HasAnyNameIn(names);
 
-    /// <summary>The cases of each position and list in the member that is not selective.</summary>
-    private HashSet<ISymbol> CasesOfBroadPlaces(SemanticModel model, CancellationToken cancellation)
+    /// <summary>Whether a list or a position in the member has a case, and is not selective. Lists cost less to read.</summary>
+    private bool IsOfBroadPlace(ISymbol @case, SemanticModel model, CancellationToken cancellation)
     {
-        if (casesOfBroadPlaces is not null)
-            return casesOfBroadPlaces;
-
-        var ofSwitches =
-            from node in MemberCode.SwitchesIn(Code)
-            let analysis = WorkBudget.Attempt(() => Analysis.Of(node, model, catalog, cancellation))
-            where analysis is not null
-            from position in new WatchedCases(analysis, _ => false).Positions()
-            where !IsSelective(position.NamedCount, position.Cases.Count)
-            from @case in position.Cases
-            select @case;
-        var ofLists = CaseLists.BroadIn(Code, new(model, catalog, known, cancellation)).SelectMany(list => list.Cases);
-        return casesOfBroadPlaces = new(
-            ofSwitches.Concat(ofLists).Select(@case => @case.OriginalDefinition),
-            SymbolEqualityComparer.Default
+        casesOfBroadLists ??= SetOf(
+            CaseLists.BroadIn(Code, new(model, catalog, known, cancellation)).SelectMany(list => list.Cases)
         );
+        return casesOfBroadLists.Contains(@case)
+            || (casesOfBroadPositions ??= SetOf(CasesOfBroadPositions(model, cancellation))).Contains(@case);
+
+        static HashSet<ISymbol> SetOf(IEnumerable<ISymbol> cases) =>
+            new(cases.Select(one => one.OriginalDefinition), SymbolEqualityComparer.Default);
     }
+
+    private IEnumerable<ISymbol> CasesOfBroadPositions(SemanticModel model, CancellationToken cancellation) =>
+        from node in MemberCode.SwitchesIn(Code)
+        let analysis = WorkBudget.Attempt(() => Analysis.Of(node, model, catalog, cancellation))
+        where analysis is not null
+        from position in new WatchedCases(analysis, _ => false).Positions()
+        where !IsSelective(position.NamedCount, position.Cases.Count)
+        from @case in position.Cases
+        select @case;
 }

@@ -58,20 +58,25 @@ internal static class CaseListReports
         }
         catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
         {
-            var name = context.ContainingSymbol?.Locations.FirstOrDefault(one =>
-                one.SourceTree == context.Node.SyntaxTree
-            );
-            var location = name ?? context.Node.GetFirstToken().GetLocation();
-            context.ReportDiagnostic(
-                WorkBudget.IsExhaustion(exception)
-                    ? Failures.WorkLimit(
-                        location,
-                        Settings.For(context.Node.SyntaxTree, context.Options),
-                        "member's chain of ifs"
-                    )
-                    : Failures.Internal(location, exception)
-            );
+            ReportFailure(context, exception);
         }
+    }
+
+    private static void ReportFailure(SyntaxNodeAnalysisContext context, Exception exception)
+    {
+        var name = context.ContainingSymbol?.Locations.FirstOrDefault(one =>
+            one.SourceTree == context.Node.SyntaxTree
+        );
+        var location = name ?? context.Node.GetFirstToken().GetLocation();
+        context.ReportDiagnostic(
+            WorkBudget.IsExhaustion(exception)
+                ? Failures.WorkLimit(
+                    location,
+                    Settings.For(context.Node.SyntaxTree, context.Options),
+                    "member's chain of ifs"
+                )
+                : Failures.Internal(location, exception)
+        );
     }
 
     private static Diagnostic ReportOn(IncompleteList incomplete, ListContext file)

@@ -50,6 +50,18 @@ internal sealed class BaseListIndex
         return latest.Value = new(trees, earlier?.trees.Length == trees.Length ? earlier : null, cancellation);
     }
 
+    /// <summary>False if no base list has this name or an alias of it, as for most types.</summary>
+    public bool MayHave(string baseName)
+    {
+        foreach (var alias in aliases)
+        {
+            if (alias.Target == baseName)
+                return true;
+        }
+
+        return byBaseName.ContainsKey(baseName);
+    }
+
     /// <summary>The declarations that list this name or an alias of it, in the order of the files.</summary>
     public IEnumerable<TypeDeclarationSyntax> Naming(string baseName)
     {

@@ -29,7 +29,10 @@ internal static class Framework
         foreach (var part in assembly.Identity.PublicKeyToken)
             token = (token << 8) | part;
         return token == SharedWithOtherProducts
-            ? NamesUnderSharedKey.Any(prefix => assembly.Name.StartsWith(prefix, StringComparison.Ordinal))
+            ? HasFrameworkPrefix(assembly.Name)
             : Array.IndexOf(KeyTokens, token) >= 0;
     }
+
+    private static bool HasFrameworkPrefix(string name) =>
+        NamesUnderSharedKey.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 }

@@ -17,6 +17,8 @@ internal enum Obstacle
 /// <summary>Which cases a pattern can name at one place in the code.</summary>
 internal sealed class NameScope(SemanticModel model, int position)
 {
+    private EnumAnswer? lastEnum;
+
     /// <summary>Whether the language has <c>and</c>, <c>or</c>, <c>not</c>, bare types and relational patterns.</summary>
     public bool HasCombinators => Language >= LanguageVersion.CSharp9;
 
@@ -36,16 +38,28 @@ internal sealed class NameScope(SemanticModel model, int position)
     public Obstacle ObstacleTo(ISymbol? symbol) =>
         symbol switch
         {
-            IFieldSymbol member => EnumMembers.AliasesOf(member).All(IsObsoleteAsError)
-                ? Obstacle.ObsoleteAsError
-                : ObstacleTo(member.ContainingType),
-            ITypeSymbol type => !model.CanAccess(position, type) || Parts(type).Any(IsLocalToAnotherFile)
-                ? Obstacle.Inaccessible
-            : Parts(type).Any(IsObsoleteAsError) ? Obstacle.ObsoleteAsError
-            : Obstacle.None,
+            IFieldSymbol member => ObstacleToValueOf(member),
+            ITypeSymbol type => ObstacleToType(type),
             IPropertySymbol => Obstacle.None,
             ISymbol or null => Obstacle.Generic,
         };
+
+    // The members of an enum are asked about one after the other, and may be many.
+    private Obstacle ObstacleToValueOf(IFieldSymbol member)
+    {
+        if (!member.GetAttributes().IsEmpty && EnumMembers.AliasesOf(member).All(IsObsoleteAsError))
+            return Obstacle.ObsoleteAsError;
+        if (lastEnum is not { } last || !ReferenceEquals(last.Type, member.ContainingType))
+            lastEnum = last = new(member.ContainingType, ObstacleToType(member.ContainingType));
+        return last.Obstacle;
+    }
+
+    private Obstacle ObstacleToType(ITypeSymbol type)
+    {
+        if (!model.CanAccess(position, type) || Parts(type).Any(IsLocalToAnotherFile))
+            return Obstacle.Inaccessible;
+        return Parts(type).Any(IsObsoleteAsError) ? Obstacle.ObsoleteAsError : Obstacle.None;
+    }
 
     /// <summary>Whether the code here carries a mark, inside which the compiler says nothing of names so marked.</summary>
     private bool IsMarked(string attribute)
@@ -74,4 +88,6 @@ internal sealed class NameScope(SemanticModel model, int position)
     private bool IsLocalToAnotherFile(ITypeSymbol type) =>
         type.MetadataName.StartsWith("<", StringComparison.Ordinal)
         && !type.Locations.Any(location => location.SourceTree == model.SyntaxTree);
+
+    private sealed record EnumAnswer(ITypeSymbol Type, Obstacle Obstacle);
 }

@@ -14,6 +14,8 @@ internal sealed class SourceSubtypes(Compilation compilation, CancellationToken 
 
     public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition)
     {
+        if (!index.MayHave(definition.Name))
+            return [];
         var byBase = byBaseName.TryGetValue(definition.Name, out var known)
             ? known
             : byBaseName.GetOrAdd(definition.Name, Find);

@@ -26,16 +26,24 @@ internal sealed class SubtypeIndex(Compilation compilation)
         IAssemblySymbol assembly,
         INamedTypeSymbol definition,
         CancellationToken cancellation
-    ) =>
-        ByAssembly
-            .GetValue(assembly, assembly => PartsOf(assembly, cancellation))
-            .SelectMany(part => part.Of(definition));
+    )
+    {
+        var parts = ByAssembly.TryGetValue(assembly, out var known) ? known : Indexed(assembly, cancellation);
+        var subtypes = parts[0].Of(definition);
+        for (var i = 1; i < parts.Length; i++)
+            subtypes = subtypes.Concat(parts[i].Of(definition));
+        return subtypes;
+    }
 
     /// <summary>Those of the type's own assembly come first.</summary>
-    public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation) =>
-        assembliesThatSee
-            .GetOrAdd(definition.ContainingAssembly, AssembliesThatSee)
-            .SelectMany(assembly => In(assembly, definition, cancellation));
+    public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation)
+    {
+        // No other assembly can see the types of this one.
+        var home = definition.ContainingAssembly;
+        return SymbolEqualityComparer.Default.Equals(home, compilation.Assembly)
+            ? In(home, definition, cancellation)
+            : InEveryAssembly(definition, cancellation);
+    }
 
     /// <summary>
     /// Metadata cannot tell a listed interface from an inherited one, so neither is source asked to: an interface is a
@@ -85,6 +93,17 @@ internal sealed class SubtypeIndex(Compilation compilation)
         }
     }
 
+    private IEnumerable<INamedTypeSymbol> InEveryAssembly(
+        INamedTypeSymbol definition,
+        CancellationToken cancellation
+    ) =>
+        assembliesThatSee
+            .GetOrAdd(definition.ContainingAssembly, AssembliesThatSee)
+            .SelectMany(assembly => In(assembly, definition, cancellation));
+
+    private static IAssemblySubtypes[] Indexed(IAssemblySymbol assembly, CancellationToken cancellation) =>
+        ByAssembly.GetValue(assembly, assembly => PartsOf(assembly, cancellation));
+
     // After its source, an assembly has any modules that the build adds to it.
     private static IAssemblySubtypes[] PartsOf(IAssemblySymbol assembly, CancellationToken cancellation) =>
         assembly is ISourceAssemblySymbol source
@@ -99,9 +118,6 @@ internal sealed class SubtypeIndex(Compilation compilation)
 
     private List<IAssemblySymbol> AssembliesThatSee(IAssemblySymbol home)
     {
-        if (SymbolEqualityComparer.Default.Equals(home, compilation.Assembly))
-            return [home];
-
         // An assembly may reach a type through facades that forward it, so references count at any distance.
         var seeing = new List<IAssemblySymbol> { home };
         var others = compilation

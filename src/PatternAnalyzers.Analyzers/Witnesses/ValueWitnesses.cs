@@ -17,7 +17,8 @@ internal static class ValueWitnesses
         if (others.IsEmpty)
             return Witness.Any;
         var isEnum = column.Type.TypeKind == TypeKind.Enum;
-        var (listed, excluded) = (Constants(column, chosen), Constants(column, others));
+        var listed = Constants(column, chosen);
+        var excluded = listed is null ? Constants(column, others) : null;
 
         // A range of an enum would take the members that are added inside it.
         var positive =

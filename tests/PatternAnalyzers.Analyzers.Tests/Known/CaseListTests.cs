@@ -123,6 +123,23 @@ public class CaseListTests
         Method(body).Knowing("").ExpectWatchedAsync("");
 
     [Theory]
+    [InlineData(
+        "enum Mode { none, UNKNOWN, A, B, C }",
+        "Mode v",
+        "if (v == Mode.A) { } else if (v is Mode.B or Mode.C) { }"
+    )]
+    [InlineData(
+        "interface INode; abstract class Expr : INode; class X1 : Expr; class X2 : Expr; class X3 : Expr; class X4 : Expr; class X5 : Expr; class X6 : Expr; class X7 : Expr; class X8 : Expr; class Name : INode; class Word : INode;",
+        "INode v",
+        "if (v is Expr) { } else if (v is Name) { }"
+    )]
+    public Task A_chain_is_not_asked_for_none_in_any_spelling_and_a_base_type_adds_nothing_to_its_share(
+        string types,
+        string parameter,
+        string body
+    ) => new Build($"class Use {{ void M({parameter}) {{ {body} }} }} {types}").Knowing("").ExpectWatchedAsync("");
+
+    [Theory]
     [InlineData("class Use { static Day[] Other = [], All = [DAYS]; }", "Use.All")]
     [InlineData("class Use { Day[] All { get; } = [DAYS]; }", "Use.All")]
     [InlineData("class Base(params Day[] all); class Use() : Base(DAYS);", "Use.Use")]

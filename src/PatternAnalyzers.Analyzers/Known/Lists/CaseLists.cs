@@ -19,8 +19,11 @@ internal sealed class CaseLists
     private const int MostLeftOut = 2;
     private const int MentionsForEachLeftOut = 4;
 
-    private static readonly HashSet<string> NamesOfNoValue =
-    [
+    // No type gains this many times its cases between two recordings.
+    private const int MostGrowth = 5;
+
+    private static readonly HashSet<string> NamesOfNoValue = new(StringComparer.OrdinalIgnoreCase)
+    {
         "None",
         "Unknown",
         "Undefined",
@@ -28,7 +31,7 @@ internal sealed class CaseLists
         "Invalid",
         "All",
         "Count",
-    ];
+    };
 
     private readonly Mentions mentions;
     private readonly List<CaseList> candidates;
@@ -79,9 +82,12 @@ internal sealed class CaseLists
 
         // A line is about the smallest type that has its case.
         bool StaysWatched(CaseList list) =>
-            member
-                .RecordedForSelectivePlace(list.Cases, context.Model, context.Cancellation)
-                .Any(@case => !ofWatched.Contains(@case));
+            MayHaveBeenRecorded(list)
+            && member.HasLineForSelectivePlace(
+                list.Cases.Where(@case => !ofWatched.Contains(@case)),
+                context.Model,
+                context.Cancellation
+            );
     }
 
     /// <summary>The watched lists, less each whose mentions are all in a short list, or in a list of a type with fewer cases.</summary>
@@ -96,6 +102,13 @@ internal sealed class CaseLists
             yield return list;
         }
     }
+
+    /// <summary>
+    /// Recording leaves each case of a list mentioned or with a line. Far more cases than that belong to a type which only
+    /// shares some with the one that was recorded, as an interface of every node in a syntax tree does.
+    /// </summary>
+    private bool MayHaveBeenRecorded(CaseList list) =>
+        member.OwnLineCount > 0 && list.Cases.Count <= MostGrowth * (list.Mentioned.Count + member.OwnLineCount);
 
     private bool IsBroad(CaseList list)
     {

@@ -3,7 +3,7 @@ using PatternAnalyzers.Types;
 namespace PatternAnalyzers.Known.Lists;
 
 /// <summary>What reading the lists of one file needs.</summary>
-internal sealed record ListContext(
+internal readonly record struct ListContext(
     SemanticModel Model,
     TypeCatalog Catalog,
     KnownCases Known,

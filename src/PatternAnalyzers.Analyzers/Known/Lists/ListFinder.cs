@@ -7,6 +7,7 @@ namespace PatternAnalyzers.Known.Lists;
 internal sealed class ListFinder(Mentions mentions, ListContext context)
 {
     private readonly TypeCatalog catalog = context.Catalog;
+    private readonly HashSet<ISymbol> counted = new(SymbolEqualityComparer.Default);
 
     /// <summary>Short lists first, and then the types with the fewest cases, since the first list to have some mentions is the one meant.</summary>
     public List<CaseList> Candidates()
@@ -25,12 +26,9 @@ internal sealed class ListFinder(Mentions mentions, ListContext context)
         return [.. inForms, .. anywhere.OrderBy(list => list.Cases.Count)];
     }
 
-    private static int CountOfCases(IEnumerable<Mention> items) =>
-        items.Select(item => item.Case).Distinct(SymbolEqualityComparer.Default).Count();
-
     private IEnumerable<CaseList> OfForm(ShortList form, List<Mention> items)
     {
-        if (CountOfCases(items) < ShortList.FewestCases)
+        if (!HasCases(items, ShortList.FewestCases))
             return [];
         return form.Node switch
         {
@@ -59,14 +57,19 @@ internal sealed class ListFinder(Mentions mentions, ListContext context)
             return ByFamily(items, ShortList.FewestCases, form);
 
         // The tests of an object, or of one of .NET's types, pick out a few types that need not have a base in common.
-        if (!items.Exists(item => item.Case is ITypeSymbol type && FamiliesOf(type).Any()))
+        if (!items.Exists(item => item.Case is ITypeSymbol type && Families.Of(type, catalog).Any()))
             return [];
         var tested = context.Model.GetTypeInfo(subject, context.Cancellation).Type?.Bounds() ?? [];
         return tested
             .OfType<INamedTypeSymbol>()
             .Where(catalog.MayWatch)
             .Take(1)
-            .Select(family => new CaseList(family, CasesOf(family.OriginalDefinition), items, form));
+            .Select(family => new CaseList(
+                family,
+                Families.CasesOf(family.OriginalDefinition, context).InOrder,
+                items,
+                form
+            ));
 
         static IfStatementSyntax? LinkOf(Mention item) => item.Syntax.FirstAncestorOrSelf<IfStatementSyntax>();
     }
@@ -87,69 +90,36 @@ internal sealed class ListFinder(Mentions mentions, ListContext context)
         var byFamily = new Dictionary<INamedTypeSymbol, List<Mention>>(SymbolEqualityComparer.Default);
         foreach (var item in items)
         {
-            foreach (var family in FamiliesOf(item.Case))
+            foreach (var family in Families.Of(item.Case, catalog))
                 (byFamily.TryGetValue(family, out var others) ? others : byFamily[family] = []).Add(item);
         }
 
         var lists = new List<CaseList>();
-        foreach (
-            var (family, ofFamily) in byFamily
-                .Where(entry => entry.Value.Count >= fewestCases)
-                .Select(entry => (entry.Key, entry.Value))
-        )
+        foreach (var entry in byFamily)
         {
-            if (form is null)
+            var (family, ofFamily) = (entry.Key, entry.Value);
+            if (form is null && HasCases(ofFamily, fewestCases))
                 ofFamily.RemoveAll(mentions.IsResultOfMapping);
-            if (CountOfCases(ofFamily) < fewestCases)
+            if (!HasCases(ofFamily, fewestCases))
                 continue;
 
             // A base type does not stand for its subtypes.
-            var cases = CasesOf(family);
+            var cases = Families.CasesOf(family, context);
             if (family.TypeKind != TypeKind.Enum)
-            {
-                var isCase = new HashSet<ISymbol>(cases, SymbolEqualityComparer.Default);
-                ofFamily.RemoveAll(item => !isCase.Contains(item.Case));
-            }
-
-            if (CountOfCases(ofFamily) >= fewestCases)
-                lists.Add(new(family, cases, ofFamily, form));
+                ofFamily.RemoveAll(item => !cases.Has(item.Case));
+            if (HasCases(ofFamily, fewestCases))
+                lists.Add(new(family, cases.InOrder, ofFamily, form));
         }
 
         return lists;
     }
 
-    private IEnumerable<INamedTypeSymbol> FamiliesOf(ISymbol @case)
+    /// <summary>Whether some mentions are of at least so many different cases.</summary>
+    private bool HasCases(List<Mention> items, int fewest)
     {
-        if (@case is not INamedTypeSymbol type)
-            return catalog.MayWatch(@case.ContainingType) && catalog.IsClosedEnum(@case.ContainingType)
-                ? [@case.ContainingType]
-                : [];
-        if (catalog.IsFrameworks(type))
-            return [];
-        return type.Supertypes()
-            .Skip(1)
-            .Where(catalog.MayWatch)
-            .Select(super => (INamedTypeSymbol)super.OriginalDefinition);
-    }
-
-    /// <summary>Nothing can make an abstract case, so its subtypes stand in its place.</summary>
-    private IReadOnlyList<ISymbol> CasesOf(INamedTypeSymbol family)
-    {
-        var cancellation = context.Cancellation;
-        if (family.TypeKind == TypeKind.Enum)
-            return EnumMembers.Of(family).Cases;
-        if (!catalog.IsClosedHierarchy(family, cancellation))
-            return catalog.ConcreteBelow(family, cancellation);
-
-        var leaves = catalog.LeavesOf(family, cancellation);
-        return leaves.Any(leaf => leaf.IsAbstract)
-            ?
-            [
-                .. leaves
-                    .SelectMany(leaf => leaf.IsAbstract ? catalog.ConcreteBelow(leaf, cancellation) : [leaf])
-                    .Distinct(SymbolEqualityComparer.Default)
-                    .OfType<ISymbol>(),
-            ]
-            : leaves;
+        counted.Clear();
+        for (var i = 0; i < items.Count && counted.Count < fewest; i++)
+            counted.Add(items[i].Case);
+        return counted.Count >= fewest;
     }
 }
