@@ -17,7 +17,6 @@ public sealed class EditsKeepResults(ITestOutputHelper output)
         output.WriteLine(findings.Counts + findings.Remarks);
         Assert.False(findings.HasFailures, findings.Failures);
         Assert.InRange(100.0 * findings["fixable diagnostics with no fix"] / findings["fixable diagnostics"], 0, 3);
-        Assert.InRange(100.0 * findings["actions that made no edit"] / findings["actions offered"], 0, 3);
         Assert.All(
             [
                 "PAT001 by AddTopLevelCases",

@@ -28,10 +28,13 @@ public sealed class FormatTests(Machine machine)
         user.Dotnet("format", "App", "--no-restore", "--severity", "info").Succeeds();
         Assert.Equal((code, ""), (user.Read("App/Use.cs"), user.Read("KnownCases.txt")));
 
-        user.Dotnet("format", "analyzers", "App", "--no-restore", "--diagnostics=CS8509").Succeeds();
+        // Naming PAT012 asks for recording, so PAT003 gets no arm even if there is no file to record in.
+        File.Delete(user["KnownCases.txt"]);
+        user.Dotnet("format", "analyzers", "App", "--no-restore", "--diagnostics", "CS8509", "PAT003", "PAT012")
+            .Succeeds();
         Assert.Equal(
-            (code.Replace("true => 1", "true => 1, false => throw new System.NotImplementedException()"), ""),
-            (user.Read("App/Use.cs"), user.Read("KnownCases.txt"))
+            code.Replace("true => 1", "true => 1, false => throw new System.NotImplementedException()"),
+            user.Read("App/Use.cs")
         );
     }
 

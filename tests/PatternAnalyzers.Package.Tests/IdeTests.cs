@@ -63,7 +63,7 @@ public sealed class IdeTests(Machine machine)
         var file = document.Project.AddAdditionalDocument("KnownCases.txt", "");
         document = file.Project.GetDocument(document.Id);
 
-        var recorded = await ide.FixAsync(document, Assert.Single(await ide.DiagnoseAsync(document), IsNewCase));
+        var recorded = await ide.RecordAsync(document, Assert.Single(await ide.DiagnoseAsync(document), IsNewCase));
         Assert.DoesNotContain(await ide.DiagnoseAsync(recorded), IsNewCase);
 
         var emptied = recorded.Project.Solution.WithAdditionalDocumentText(file.Id, SourceText.From("# none"));

@@ -72,7 +72,7 @@ public sealed class Editor(params IReadOnlyList<Assembly> assemblies)
             await provider.RegisterCodeFixesAsync(
                 new(document, diagnostic, (action, _) => actions.Add(action), default)
             );
-        return actions;
+        return AsListed(actions);
     }
 
     /// <summary>Fix All in a document with the action of a key, on diagnostics of one rule.</summary>
@@ -92,11 +92,19 @@ public sealed class Editor(params IReadOnlyList<Assembly> assemblies)
         var actions = new List<CodeAction>();
         foreach (var provider in refactorings.OfType<TProvider>())
             await provider.ComputeRefactoringsAsync(new(document, new(cursor, 0), actions.Add, default));
-        return actions;
+        return AsListed(actions);
     }
 
     public Task<List<CodeAction>> RefactoringsAsync(Document document, int cursor) =>
         RefactoringsAsync<CodeRefactoringProvider>(document, cursor);
+
+    /// <summary>By priority, with the actions of a submenu in its place.</summary>
+    private static List<CodeAction> AsListed(List<CodeAction> actions) =>
+        [
+            .. actions
+                .OrderByDescending(action => action.Priority)
+                .SelectMany(action => action.NestedActions.IsDefaultOrEmpty ? [action] : action.NestedActions),
+        ];
 
     private static List<TPart> Exports<TPart, TExport>(
         IEnumerable<Assembly> assemblies,

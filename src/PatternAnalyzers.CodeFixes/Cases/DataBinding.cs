@@ -55,7 +55,8 @@ internal sealed class DataBinding(Analysis analysis, IEnumerable<SyntaxNode> bod
 
     private Witness.Recursive Bound(Witness.Recursive whole, ITypeSymbol type, Slot slot, FreeNames names)
     {
-        if (analysis.Match.Clauses.Count == 0)
+        // A clause with no syntax of its own is not written in the switch, and shows no habit.
+        if (analysis.Match.Clauses.All(clause => clause.Syntax == analysis.Match.Syntax))
             return type.IsRecord && PositionsOf(type) is { Count: > 0 } own
                 ? whole with
                 {

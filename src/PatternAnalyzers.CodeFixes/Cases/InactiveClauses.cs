@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Reading;
@@ -20,7 +19,7 @@ internal static class InactiveClauses
         var match = analysis.Match;
         var inactive = PatternsIn(match)
             .Where(pattern => match.CatchAll is null || pattern is not (DiscardPatternSyntax or VarPatternSyntax))
-            .Select(pattern => new Clause(match.Syntax, match.Syntax, Read(pattern, analysis), Guard: null, []))
+            .Select(pattern => UnwrittenPatterns.AsClause(Read(pattern, analysis), match))
             .ToList();
         return Coverage.Of(
             inactive.Count == 0 ? analysis : analysis.With([.. inactive, .. match.Clauses], match.CatchAll)
@@ -48,7 +47,7 @@ internal static class InactiveClauses
     /// <summary>A name that exists only under the other symbols matches no value here. What cannot be read may match any.</summary>
     private static Test Read(PatternSyntax pattern, Analysis analysis)
     {
-        if (Bind(pattern, analysis) is not var (model, written))
+        if (UnwrittenPatterns.Bind(pattern.ToString(), analysis) is not var (model, written))
             return Test.Anything;
         var unknown = written
             .DescendantNodesAndSelf()
@@ -61,28 +60,7 @@ internal static class InactiveClauses
                     .OfType<SimpleNameSyntax>()
                     .Any(name => model.GetSymbolInfo(name, analysis.Cancellation).Symbol is null)
             );
-        var reader = new PatternReader(analysis.Model.Compilation, analysis.Budget);
-        return
-            Bind(written.ReplaceNodes(unknown, (_, _) => NoValue), analysis) is var (again, known)
-            && again.GetOperation(known.Ancestors().First(), analysis.Cancellation) is ISwitchExpressionArmOperation arm
-            && reader.Read(arm.Pattern) is var test
-            && !reader.Failed
-            ? test
-            : Test.Anything;
-    }
-
-    private static (SemanticModel Model, PatternSyntax Pattern)? Bind(PatternSyntax pattern, Analysis analysis)
-    {
-        var node = analysis.Match.Syntax;
-        var statement = SyntaxFactory.ParseStatement(
-            $"object trial = ({Match.SwitchedExpressionOf(node)}) switch {{ {pattern} => null }};",
-            options: node.SyntaxTree.Options
-        );
-        return
-            analysis.Model.TryGetSpeculativeSemanticModel(node.SpanStart, statement, out var model)
-            && statement.DescendantNodes().OfType<SwitchExpressionSyntax>().FirstOrDefault()?.Arms.FirstOrDefault()
-                is { } arm
-            ? (model, arm.Pattern)
-            : null;
+        var known = written.ReplaceNodes(unknown, (_, _) => NoValue);
+        return UnwrittenPatterns.Read(known.ToString(), analysis) ?? Test.Anything;
     }
 }

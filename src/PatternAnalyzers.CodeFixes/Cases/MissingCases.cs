@@ -4,6 +4,7 @@ using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Known;
 using PatternAnalyzers.Lowering;
 using PatternAnalyzers.Printing;
+using PatternAnalyzers.Rules;
 using PatternAnalyzers.Types;
 using PatternAnalyzers.Witnesses;
 
@@ -38,6 +39,9 @@ internal sealed class MissingCases
     public Batch Each =>
         field ??= Live(WorkBudget.Collect(Finished(joinsCases: false).Distinct(), WitnessOrder.MostCases));
 
+    /// <summary>A case as a title names it, such as <c>'Tier.Gold'</c>.</summary>
+    public string Quoted(Witness witness) => $"'{Quotation.Of(Printer.Print(witness).Text)}'";
+
     /// <summary>All the gaps that can be named.</summary>
     public static MissingCases In(Coverage coverage) =>
         new(coverage, joinsCases => GapsOf(coverage.Asked, coverage.Analysis, joinsCases));
@@ -65,11 +69,18 @@ internal sealed class MissingCases
     /// <summary>Each case of the switched value, or of its first closed element, that has a gap; and then whatever else is missing.</summary>
     public static MissingCases ByTopLevelCase(Coverage coverage)
     {
-        var analysis = coverage.Analysis;
-        var top = analysis.Slots.FirstOrDefault(slot =>
+        var top = coverage.Analysis.Slots.FirstOrDefault(slot =>
             slot is { IsClosed: true, Plan.IsSwitched: true } && !slot.Type.Unwrapped().IsUnion()
         );
-        var sketches = (top is null ? [] : CasesInSight.OfSlot(top, analysis))
+        return top is null ? In(coverage) : ByCaseOf(top, coverage);
+    }
+
+    /// <summary>Each case at one position that has a gap; and then whatever else is missing.</summary>
+    public static MissingCases ByCaseOf(Slot slot, Coverage coverage)
+    {
+        var analysis = coverage.Analysis;
+        var sketches = CasesInSight
+            .OfSlot(slot, analysis)
             .Select(one => new Sketch(one, analysis))
             .ToList();
         var patterns = sketches.ConvertAll(sketch => WitnessMeaning.Of(sketch.Finished(Widening.Types), analysis.Root));

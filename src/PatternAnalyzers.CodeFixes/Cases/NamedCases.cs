@@ -34,7 +34,7 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
                 Together(
                     Group(joinsCompounds: false),
                     batch => OtherCatchAlls.Name(draft, missing, batch),
-                    isInItsArm: true
+                    joinsCatchAll: true
                 ),
             ];
         if (
@@ -49,22 +49,30 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
             && MayBecomeAlternative(catchAll)
             && Group(joinsCompounds: true) is { Items.Count: 1 } alternatives
         )
-            return [Together(alternatives, batch => OtherCatchAlls.Name(draft, missing, batch), isInItsArm: true)];
+            return [Together(alternatives, batch => OtherCatchAlls.Name(draft, missing, batch), joinsCatchAll: true)];
         var canShare = analysis.Scope.HasCombinators || (isStatement && !Variables.IsAnyUsed(catchAll));
-        var apart = new Offer(
-            OneByOne,
-            $"Add {Each.Counted(Each.Items.Count, NewClauses.NounFor(analysis.Match))} with the catch-all's body",
-            () => Apart(catchAll)
-        );
+        var clauses = LoneCase is null
+            ? Each.Counted(Each.Items.Count, NewClauses.NounFor(analysis.Match))
+            : $"{(isStatement ? "a section" : "an arm")} for {LoneCase}";
+        var apart = new Offer(OneByOne, $"Add {clauses} with the catch-all's body", () => Apart(catchAll))
+        {
+            Extent = new(CaseLayout.OneByOne, Each.Items.Count),
+        };
         if (!canShare || (Each.Items.Count == 1 && !(mustShare && isStatement)))
             return [apart];
-        var together = Together(Group(joinsCompounds: !isStatement && (mustShare || IsFew)), batch =>
-            Shared(catchAll, batch, prefersStacking: mustShare || !IsFew)
+
+        // Linters take "case A: default:" for a slip, so labels are stacked on the catch-all only if they must be.
+        var together = Together(
+            Group(joinsCompounds: !isStatement && (mustShare || IsFew)),
+            batch => Shared(catchAll, batch, prefersStacking: mustShare),
+            joinsCatchAll: isStatement && mustShare
         );
-        return mustShare ? [together]
-            : IsFew ? [apart, together]
-            : [together, apart];
+        if (mustShare)
+            return [together];
+        return IsFew ? [apart, together] : [together, apart];
     }
+
+    private string? LoneCase => Each is { IsAll: true, Items.Count: 1 } ? missing.Quoted(Each.Items[0]) : null;
 
     private bool IsFew => Each.Items.Count <= FewCases;
 
@@ -92,17 +100,24 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
             ? Each
             : missing.Grouped(joinsCompounds).Where(witness => witness != Witness.Any);
 
-    private Offer Together(Batch batch, Func<Batch, Draft?> build, bool isInItsArm = false)
+    private Offer Together(Batch batch, Func<Batch, Draft?> build, bool joinsCatchAll)
     {
-        var cases =
-            batch.IsAll && Each.IsAll
-                ? batch.Counted(Each.Items.Count, "case")
-                : batch.Counted(batch.Items.Sum(Grouping.CaseCount), "case");
-        var title =
-            analysis.Match.IsStatement ? $"Add labels for {cases}, sharing the catch-all's body"
-            : isInItsArm ? $"List {cases} in the catch-all's arm"
-            : $"Add {Offer.Counted(batch.Items.Count, "arm")} for {cases}, with the catch-all's body";
-        return new(Grouped, title, () => build(batch));
+        var count = batch.IsAll && Each.IsAll ? Each.Items.Count : batch.Items.Sum(Grouping.CaseCount);
+        var cases = LoneCase ?? batch.Counted(count, "case");
+        return new(Grouped, Title(), () => build(batch)) { Extent = new(CaseLayout.Grouped, count) };
+
+        string Title()
+        {
+            var labels = LoneCase is null ? "labels" : "a label";
+            var arms = batch.Items.Count == 1 ? "one arm" : Offer.Counted(batch.Items.Count, "arm");
+            return (analysis.Match.IsStatement, joinsCatchAll) switch
+            {
+                (true, true) => $"Add {labels} for {cases}, sharing the catch-all's body",
+                (true, false) => $"Add one section for {cases}, with the catch-all's body",
+                (false, true) => $"List {cases} in the catch-all's arm",
+                (false, false) => $"Add {arms} for {cases}, with the catch-all's body",
+            };
+        }
     }
 
     // Labels that end up sharing a section cannot each declare the same names.
@@ -139,7 +154,7 @@ internal sealed class NamedCases(Draft draft, MissingCases missing)
         var (list, source) = (ClauseList.Of(draft), copies[0].Source);
         var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly)
             .Select(draft.With)
-            .OrderBy(edited => prefersStacking ? edited.Text.Length : 0)
+            .OrderBy(edited => prefersStacking ? edited.Node.Span.Length : 0)
             .ToList();
         return FirstSound(keeping)
             ?? (

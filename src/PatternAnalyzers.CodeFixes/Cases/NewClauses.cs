@@ -25,6 +25,7 @@ internal sealed class NewClauses
     private readonly MissingCases missing;
     private readonly bool completes;
     private readonly List<Witness> witnesses;
+    private bool? causesError;
 
     /// <param name="draft">The switch.</param>
     /// <param name="missing">The cases.</param>
@@ -66,6 +67,13 @@ internal sealed class NewClauses
 
     public bool IsAll { get; }
 
+    private bool Throws =>
+        missing.Analysis.Match.IsExpression
+        || (completes ? FallingOut.IsAnOversight(missing.Analysis) : FallingOut.LacksResult(missing.Analysis))
+        || CausesError;
+
+    private bool CausesError => causesError ??= ErrorsWithoutDefault.AreCausedBy(draft);
+
     public static string NounFor(Match match) => match.IsExpression ? "arm" : "section";
 
     /// <summary>The exception for a catch-all that asserts; null if the options accept none that is at hand.</summary>
@@ -84,27 +92,45 @@ internal sealed class NewClauses
     public static Draft WithDefault(Draft draft, ITypeSymbol exception, Names names) =>
         draft.With(ClauseList.Of(draft).Append(["_"], Throwing(exception, names) + ";"));
 
-    public Draft? Build()
+    public Offer AsOffer(string key, string title) =>
+        new(key, title, Build) { Extent = new(CaseLayout.OneByOne, Count) };
+
+    /// <summary>Such as "an arm for 'Square'", "3 missing arms" or "2 sections that throw".</summary>
+    /// <param name="adjective">What stands before the noun if there are several.</param>
+    public string Described(string adjective)
+    {
+        var isExpression = missing.Analysis.Match.IsExpression;
+
+        // A missing value gets past a statement today, so the user must be told that it no longer will.
+        var saysThrow = !isExpression && Throws;
+        if (Count > 1 || !IsAll)
+        {
+            var counted = Offer.Counted(Count, adjective + NounFor(missing.Analysis.Match));
+            return (IsAll ? "" : "the first ") + counted + (saysThrow ? " that throw" : "");
+        }
+
+        var values = witnesses[0] == Witness.Any ? "all other values" : missing.Quoted(witnesses[0]);
+        return $"{(isExpression ? "an arm" : "a section")}{(saysThrow ? " that throws" : "")} for {values}";
+    }
+
+    private Draft? Build()
     {
         var (analysis, printer) = (missing.Analysis, missing.Printer);
         var throwing = Throwing(analysis.Model.Compilation.GetTypeByMetadataName(Unfinished), printer.Names);
-        var body =
-            analysis.Match.IsExpression ? throwing
-            : (completes ? FallingOut.IsAnOversight(analysis) : FallingOut.LacksResult(analysis)) ? throwing + ";"
-            : "break;";
+        var statement = Throws ? throwing + ";" : "break;";
+        var body = analysis.Match.IsExpression ? throwing : statement;
         var (opened, binding) = (Braces.Opened(draft), new DataBinding(analysis, []));
-        var edited = opened.With(
-            ClauseList
-                .Of(opened)
-                .Append([.. witnesses.Select(witness => printer.Print(binding.Applied(witness)).Text)], body)
-        );
+        var patterns = witnesses.ConvertAll(witness => printer.Print(binding.Applied(witness)).Text);
+        var edited = opened.With(ClauseList.Of(opened).Append(patterns, body));
 
         // The compiler cannot see that the sections are complete, and still wants a value after them.
-        return (
-            IsAll && FallingOut.NeedsDefault(analysis, edited) && AssertingException(analysis) is { } exception
-                ? WithDefault(edited, exception, printer.Names)
-                : edited
-        ).Verified(draft);
+        var needsDefault =
+            IsAll
+            && !witnesses.Contains(Witness.Any)
+            && (FallingOut.NeedsDefault(analysis, edited) || CausesError);
+        return needsDefault && AssertingException(analysis) is { } exception
+            ? WithDefault(edited, exception, printer.Names).Verified(draft)
+            : edited.Verified(draft);
     }
 
     private static string Throwing(ITypeSymbol? exception, Names names) =>

@@ -15,20 +15,32 @@ namespace PatternAnalyzers.CodeFixes.Editing;
 /// One switch in one version of a file, bound. Edits are made to text, so that nothing else in the file moves, and each
 /// result is a new draft that can be analysed and compiled before it is handed over.
 /// </summary>
-/// <remarks>A switch is known by the position of its keyword, and any other list of cases by that of its first token. Every edit comes after it.</remarks>
+/// <remarks>
+/// A switch is known by the position of its keyword, and any other list of cases by that of its first token. Every edit
+/// comes after it, and stays in the member that holds it. In Fix All the other members change too (see
+/// <see cref="JointBinding"/>), so a position means something only in its own draft.
+/// </remarks>
 internal sealed class Draft
 {
     private readonly AnalyzerOptions options;
     private readonly int keyword;
+    private readonly Excerpt? excerpt;
     private readonly Lazy<Analysis?> analysis;
     private readonly Lazy<IReadOnlyList<Diagnostic>> diagnostics;
 
-    private Draft(SemanticModel model, AnalyzerOptions options, int keyword, CancellationToken cancellation)
+    private Draft(
+        SemanticModel model,
+        AnalyzerOptions options,
+        int keyword,
+        Excerpt? excerpt,
+        CancellationToken cancellation
+    )
     {
         Model = model;
         Cancellation = cancellation;
         this.options = options;
         this.keyword = keyword;
+        this.excerpt = excerpt;
         Text = model.SyntaxTree.GetText(cancellation);
         var root = model.SyntaxTree.GetRoot(cancellation);
         Node = root.FindToken(keyword, findInsideTrivia: true).Parent ?? root;
@@ -43,19 +55,7 @@ internal sealed class Draft
 
         // Some errors that an edit can cause, such as a path with no return, are reported on the member; an
         // unclosed directive, at the end of the file.
-        diagnostics = new(() =>
-            [
-                .. root.GetDiagnostics(),
-                .. model.GetDiagnostics(
-                    (
-                        Node.Ancestors()
-                            .FirstOrDefault(outer => outer is MemberDeclarationSyntax and not GlobalStatementSyntax)
-                        ?? root
-                    ).Span,
-                    cancellation
-                ),
-            ]
-        );
+        diagnostics = new(() => [.. root.GetDiagnostics(), .. model.GetDiagnostics(Member.Span, cancellation)]);
     }
 
     public SemanticModel Model { get; }
@@ -63,6 +63,14 @@ internal sealed class Draft
     public SourceText Text { get; }
 
     public SyntaxNode Node { get; }
+
+    /// <summary>The member that holds the switch; for top-level code, the whole file.</summary>
+    public SyntaxNode Member =>
+        Node.AncestorsAndSelf()
+            .First(outer => outer is (MemberDeclarationSyntax and not GlobalStatementSyntax) or { Parent: null });
+
+    /// <summary>The part of the text that this draft's edits are in.</summary>
+    public SourceText OwnText => excerpt is null ? Text : SourceText.From(Text.ToString(excerpt.Current));
 
     public CancellationToken Cancellation { get; }
 
@@ -85,19 +93,32 @@ internal sealed class Draft
     public static async Task<Draft?> OpenAsync(Document document, int keyword, CancellationToken cancellation) =>
         document is not SourceGeneratedDocument
         && await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is { } model
-            ? new(model, document.Project.AnalyzerOptions, keyword, cancellation)
+            ? new(model, document.Project.AnalyzerOptions, keyword, excerpt: null, cancellation)
             : null;
 
     /// <summary>Another switch, whose keyword stands before every edit made so far.</summary>
-    public Draft At(int otherKeyword) => new(Model, options, otherKeyword, Cancellation);
+    public Draft At(int otherKeyword) => Of(Model, otherKeyword, otherExcerpt: null);
 
-    public Draft With(IEnumerable<TextChange> changes) => With(Text.WithChanges(Merged(changes)));
+    /// <summary>A switch in another version of this file.</summary>
+    public Draft Of(SemanticModel version, int otherKeyword, Excerpt? otherExcerpt) =>
+        new(version, options, otherKeyword, otherExcerpt, Cancellation);
 
+    public Draft With(IEnumerable<TextChange> changes)
+    {
+        var start = excerpt?.Current.Start ?? 0;
+        var inOwnText = Merged(changes)
+            .Select(change => new TextChange(new(change.Span.Start - start, change.Span.Length), change.NewText ?? ""));
+        return With(OwnText.WithChanges(inOwnText));
+    }
+
+    /// <summary>The draft with another <see cref="OwnText"/>.</summary>
     public Draft With(SourceText text)
     {
+        if (excerpt is not null)
+            return excerpt.Binding.Version(excerpt, keyword, text.ToString());
         var tree = Model.SyntaxTree.WithChangedText(text);
         var model = Model.Compilation.ReplaceSyntaxTree(Model.SyntaxTree, tree).GetSemanticModel(tree);
-        return new(model, options, keyword, Cancellation);
+        return Of(model, keyword, otherExcerpt: null);
     }
 
     public bool HasMoreOf(Func<Diagnostic, bool> kind, Draft earlier) =>

@@ -31,27 +31,33 @@ internal sealed class Layout(SourceText text, int position)
 
     public string IndentAt(int at)
     {
-        var line = text.Lines.GetLineFromPosition(at).ToString();
-        return line.Substring(0, line.Length - line.TrimStart().Length);
+        var line = text.Lines.GetLineFromPosition(at);
+        return Between(line.Start, line.Start + IndentWidth(line));
     }
 
     /// <summary>The indentation of the line at a position, and one level more: the commonest step after a line that opens a brace.</summary>
     public string IndentInside(int at)
     {
         const int linesRead = 400;
-        var code = text.Lines.Skip(text.Lines.IndexOf(at) - (linesRead / 2)).Take(linesRead).Where(IsCode).ToList();
-        var steps =
-            from pair in code.Zip(code.Skip(1), (above, below) =>
-                (Above: above, Outer: IndentAt(above.Start), Inner: IndentAt(below.Start))
-            )
-            where pair.Inner.Length > pair.Outer.Length
-            group pair.Above by pair.Inner.Substring(pair.Outer.Length) into step
-            orderby step.Count(above => above.ToString().TrimEnd().EndsWith("{", StringComparison.Ordinal)) descending
-            select step.Key;
-        return IndentAt(at) + (steps.FirstOrDefault() ?? "    ");
+        var first = Math.Max(0, text.Lines.IndexOf(at) - (linesRead / 2));
+        var steps = new List<(string Step, bool FollowsBrace)>();
+        TextLine? previous = null;
+        for (var number = first; number < Math.Min(first + linesRead, text.Lines.Count); number++)
+        {
+            var line = text.Lines[number];
+            var code = line.Start + IndentWidth(line);
+            if (code == line.End || text[code] is '#' or '*')
+                continue;
+            if (previous is { } above && IndentWidth(above) < IndentWidth(line))
+                steps.Add((Between(line.Start + IndentWidth(above), code), EndsInOpenBrace(above)));
+            previous = line;
+        }
 
-        static bool IsCode(TextLine line) =>
-            line.ToString().TrimStart() is { Length: > 0 } content && content[0] is not ('#' or '*');
+        var commonest = steps
+            .GroupBy(one => one.Step)
+            .OrderByDescending(same => same.Count(one => one.FollowsBrace))
+            .FirstOrDefault();
+        return IndentAt(at) + (commonest?.Key ?? "    ");
     }
 
     /// <summary>A pattern or a label for the line at a position, broken before an <c>or</c> wherever it would be too long.</summary>
@@ -167,6 +173,22 @@ internal sealed class Layout(SourceText text, int position)
         return line.End == line.EndIncludingLineBreak
             ? "\n"
             : text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak));
+    }
+
+    private int IndentWidth(TextLine line)
+    {
+        var width = 0;
+        while (line.Start + width < line.End && char.IsWhiteSpace(text[line.Start + width]))
+            width++;
+        return width;
+    }
+
+    private bool EndsInOpenBrace(TextLine line)
+    {
+        var end = line.End;
+        while (end > line.Start && char.IsWhiteSpace(text[end - 1]))
+            end--;
+        return end > line.Start && text[end - 1] == '{';
     }
 
     private bool IsBlank(int start, int end) => string.IsNullOrWhiteSpace(Between(start, end));

@@ -4,26 +4,25 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.CodeFixes.Editing;
 
+/// <param name="Keyword">Where the switch is.</param>
+/// <param name="Make">The edit, which each copy of the file works out for itself. It gives null to decline.</param>
+internal sealed record SwitchEdit(int Keyword, Func<Draft, Draft?> Make);
+
 /// <summary>One source file as each project and target that has it binds it. An edit is made in all of them or in none.</summary>
 internal sealed class SharedFile
 {
-    private readonly IReadOnlyList<DocumentId> documents;
-    private readonly IReadOnlyList<Draft> drafts;
+    private readonly IReadOnlyList<Draft> copies;
+    private readonly Dictionary<int, List<Draft>> switches = [];
 
-    private SharedFile(IReadOnlyList<DocumentId> documents, IReadOnlyList<Draft> drafts)
-    {
-        this.documents = documents;
-        this.drafts = drafts;
-    }
+    private SharedFile(IReadOnlyList<Draft> copies) => this.copies = copies;
 
-    public SourceText Text => drafts[0].Text;
+    private SourceText Text => copies[0].Text;
 
     /// <summary>Null if some copy of the file cannot be bound, or already has another text.</summary>
     public static async Task<SharedFile?> OpenAsync(Document document, CancellationToken cancellation)
     {
-        List<DocumentId> documents = [document.Id, .. document.GetLinkedDocumentIds()];
         var drafts = new List<Draft>();
-        foreach (var id in documents)
+        foreach (var id in CopiesOf(document))
         {
             if (
                 document.Project.Solution.GetDocument(id) is not { } copy
@@ -34,13 +33,17 @@ internal sealed class SharedFile
             drafts.Add(draft);
         }
 
-        return new(documents, drafts);
+        return new(drafts);
     }
 
-    /// <summary>The actions that every copy offers on a switch, under one title.</summary>
+    /// <summary>Gives every copy of a document one text.</summary>
+    public static Solution Write(SourceText text, Document document, Solution solution) =>
+        CopiesOf(document).Aggregate(solution, (current, id) => current.WithDocumentText(id, text));
+
+    /// <summary>The actions that every copy offers on a switch, for as many cases.</summary>
     public List<Offer> Offers(int keyword, Func<Draft, IEnumerable<Offer>> offering)
     {
-        var ofEach = At(keyword).Select(draft => WorkBudget.Collect(Lazily(draft)).Items).ToList();
+        var ofEach = At(keyword).ConvertAll(draft => WorkBudget.Collect(Lazily(draft)).Items);
         return
         [
             .. ofEach
@@ -48,7 +51,7 @@ internal sealed class SharedFile
                 .SelectMany(offers => offers)
                 .Where(offer =>
                     ofEach.TrueForAll(others =>
-                        others.Exists(other => (other.Key, other.Title) == (offer.Key, offer.Title))
+                        others.Exists(other => (other.Key, other.Extent) == (offer.Key, offer.Extent))
                     )
                 ),
         ];
@@ -56,42 +59,114 @@ internal sealed class SharedFile
         IEnumerable<Offer> Lazily(Draft draft) => new[] { draft }.SelectMany(offering);
     }
 
-    /// <summary>The file after the action of a key; null if it cannot be made.</summary>
-    public SharedFile? Apply(int keyword, Func<Draft, IEnumerable<Offer>> offering, string key) =>
-        Edit(keyword, draft => offering(draft).FirstOrDefault(offer => offer.Key == key)?.Build());
+    /// <summary>The text after each of the edits that all copies agree on; null if there is none.</summary>
+    public SourceText? Edited(IReadOnlyList<SwitchEdit> edits)
+    {
+        var text = edits.Count == 1 ? Agreed(At(edits[0].Keyword), edits[0]) : EditedInWaves(edits);
+        return text is null || text.ContentEquals(Text) ? null : text;
+    }
 
-    /// <summary>The file after an edit that each copy works out for itself; null unless they all come to the same.</summary>
-    public SharedFile? Edit(int keyword, Func<Draft, Draft?> edit)
+    private static IEnumerable<DocumentId> CopiesOf(Document document) =>
+        document.GetLinkedDocumentIds().Prepend(document.Id);
+
+    /// <summary>The <see cref="Draft.OwnText"/> after an edit; null unless all copies come to the same.</summary>
+    private static SourceText? Agreed(List<Draft> drafts, SwitchEdit edit)
     {
         var results = new List<(Draft Before, Draft After)>();
-        foreach (var draft in At(keyword))
+        foreach (var draft in drafts)
         {
-            if (WorkBudget.Attempt(() => edit(draft)) is not { } edited)
+            if (WorkBudget.Attempt(() => edit.Make(draft)) is not { } edited)
                 return null;
             results.Add((draft, edited));
         }
 
-        return
-            results
-                .Select(result => result.After.Text)
-                .FirstOrDefault(candidate =>
-                    results.TrueForAll(result => ServesAs(candidate, result.After, result.Before))
-                )
-                is { } text
-            ? new(documents, [.. drafts.Select(draft => draft.With(text))])
-            : null;
+        return results
+            .Select(result => result.After.OwnText)
+            .FirstOrDefault(text => results.TrueForAll(result => ServesAs(text, result.After, result.Before)));
     }
 
-    public Solution WrittenTo(Solution solution) =>
-        documents.Aggregate(solution, (current, id) => current.WithDocumentText(id, Text));
-
     /// <summary>The switch whose keyword is at a position, in each copy that does not leave it out by <c>#if</c>.</summary>
-    private IEnumerable<Draft> At(int keyword) =>
-        drafts.Select(draft => draft.At(keyword)).Where(draft => draft.IsActive);
+    private List<Draft> At(int keyword)
+    {
+        if (!switches.TryGetValue(keyword, out var drafts))
+            switches[keyword] = drafts = [.. copies.Select(copy => copy.At(keyword)).Where(draft => draft.IsActive)];
+        return drafts;
+    }
+
+    /// <summary>
+    /// Each wave edits the last waiting switch of every member. A nested switch is thus finished before the arm that
+    /// holds it is copied or removed, and only edits in other members move a keyword that is still to come.
+    /// </summary>
+    private SourceText EditedInWaves(IReadOnlyList<SwitchEdit> edits)
+    {
+        var file = this;
+        var waiting = edits.Where(edit => At(edit.Keyword).Count > 0).OrderByDescending(edit => edit.Keyword).ToList();
+        while (waiting.Count > 0)
+        {
+            var (wave, later) = (new List<(SwitchEdit, TextSpan)>(), new List<SwitchEdit>());
+            var untouchedEnd = int.MaxValue;
+            foreach (var edit in waiting)
+            {
+                var member = file.MemberAround(edit.Keyword);
+                if (member.End <= untouchedEnd)
+                    wave.Add((edit, member));
+                else
+                    later.Add(edit);
+                untouchedEnd = Math.Min(untouchedEnd, member.Start);
+            }
+
+            var changes = file.ChangesOf(wave);
+            var text = file.Text.WithChanges(changes);
+            file = new([.. file.copies.Select(copy => copy.With(text))]);
+            waiting = later.ConvertAll(edit => edit with { Keyword = TextChanges.Moved(edit.Keyword, changes) });
+        }
+
+        return file.Text;
+    }
+
+    /// <summary><c>#if</c> can make the member begin or end elsewhere in each copy.</summary>
+    private TextSpan MemberAround(int keyword)
+    {
+        var spans = At(keyword).ConvertAll(draft => draft.Member.FullSpan);
+        return TextSpan.FromBounds(spans.Min(span => span.Start), spans.Max(span => span.End));
+    }
+
+    /// <summary>The changes of some edits in different members, in the order of the text.</summary>
+    private List<TextChange> ChangesOf(List<(SwitchEdit Edit, TextSpan Member)> wave)
+    {
+        var bindings = copies.ToDictionary(copy => copy.Model, copy => new JointBinding(copy));
+        var unfinished = wave.ConvertAll(one => (one.Edit, one.Member, Drafts: Open(one.Edit.Keyword, one.Member)));
+        var changes = new List<TextChange>();
+        while (unfinished.Count > 0)
+        {
+            unfinished.RemoveAll(one => TryFinish(one.Edit, one.Member, one.Drafts));
+            foreach (var binding in bindings.Values)
+                binding.BindWanted();
+        }
+
+        return [.. changes.OrderBy(change => change.Span.Start)];
+
+        List<Draft> Open(int keyword, TextSpan member) =>
+            At(keyword).ConvertAll(draft => bindings[draft.Model].Open(keyword, member));
+
+        bool TryFinish(SwitchEdit edit, TextSpan member, List<Draft> drafts)
+        {
+            try
+            {
+                if (Agreed(drafts, edit) is { } edited)
+                    changes.Add(TextChanges.Smallest(Text, member, edited.ToString()));
+                return true;
+            }
+            catch (NotYetBoundException)
+            {
+                return false;
+            }
+        }
+    }
 
     // Targets differ in their usings and language versions, so one may need a longer spelling that serves the others too.
     private static bool ServesAs(SourceText candidate, Draft own, Draft original) =>
-        candidate.ContentEquals(own.Text)
+        candidate.ContentEquals(own.OwnText)
         || (
             original.Analysis is not null
             && original.With(candidate) is var trial

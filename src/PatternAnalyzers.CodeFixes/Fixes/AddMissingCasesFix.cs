@@ -13,10 +13,10 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddMissingCasesFix)), Shared]
 public sealed class AddMissingCasesFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
+    internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id);
+        PopulateSwitch.Preceding(DotnetFormat.Permitted(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id));
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
@@ -24,25 +24,19 @@ public sealed class AddMissingCasesFix : CodeFixProvider
 
     internal static IEnumerable<Offer> ForEveryGap(Draft draft, Coverage coverage, string key)
     {
-        var noun = NewClauses.NounFor(coverage.Match);
         var all = new NewClauses(draft, MissingCases.In(coverage), completes: true);
         if (all.Count > 0)
-            yield return new(
-                key,
-                $"Add {(all.IsAll ? "" : "the first ")}{Offer.Counted(all.Count, "missing " + noun)}",
-                all.Build
-            );
+            yield return all.AsOffer(key, $"Add {all.Described("missing ")}");
         if (
             all.Count > 1
             && coverage.Analysis.InvolvesClosedType
             && new NewClauses(draft, MissingCases.ByTopLevelCase(coverage), completes: true) is { IsAll: true } few
             && few.Count < all.Count
         )
-            yield return new(
-                "AddTopLevelCases",
-                $"Add {Offer.Counted(few.Count, noun)}, one for each top-level case that has a gap",
-                few.Build
-            );
+        {
+            var which = few.Count == 1 ? "" : ", one for each top-level case";
+            yield return few.AsOffer("AddTopLevelCases", $"Add {few.Described("")}{which}, taking future cases too");
+        }
     }
 
     private static IEnumerable<Offer> Offers(Draft draft) =>

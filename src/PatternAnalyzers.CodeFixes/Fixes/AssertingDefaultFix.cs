@@ -8,31 +8,41 @@ using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Ends a complete switch statement with a <c>default</c> that asserts, where the compiler wants a value after it.</summary>
+/// <summary>
+/// Ends a complete switch statement with a <c>default</c> that asserts, where the compiler needs one.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AssertingDefaultFix)), Shared]
 public sealed class AssertingDefaultFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft), StatementsOfFunctionAt);
+    internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft), StatementsOfFunctionAt);
 
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = DotnetFormat.Permitted("CS0161", "CS1643");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        DotnetFormat.Permitted(ErrorsWithoutDefault.Ids);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    // The error stands on the name of the function, or on a lambda's arrow.
-    private static IEnumerable<SyntaxNode> StatementsOfFunctionAt(SyntaxNode root, int position) =>
-        root.FindToken(position).Parent?.FirstAncestorOrSelf<SyntaxNode>(FallingOut.IsFunction) is { } function
-            ? function
-                .DescendantNodes(inner => inner == function || !FallingOut.IsFunction(inner))
-                .OfType<SwitchStatementSyntax>()
-            : [];
+    // The error stands on the name of the function, on a lambda's arrow, on a label, a "return" or a variable.
+    private static IEnumerable<SyntaxNode> StatementsOfFunctionAt(SyntaxNode root, int position)
+    {
+        var reported = root.FindToken(position);
+        var functions = reported.Parent?.AncestorsAndSelf().Where(FallingOut.IsFunction).ToList() ?? [];
 
-    private static IEnumerable<Offer> Offers(Draft draft)
+        // A lambda or top-level code may read a variable that the code around it assigns.
+        var isVariable = reported.Parent is IdentifierNameSyntax;
+        var scope = (isVariable ? functions.LastOrDefault() : functions.FirstOrDefault()) ?? root;
+        return scope
+            .DescendantNodes(inner => inner == scope || functions.Contains(inner) || !FallingOut.IsFunction(inner))
+            .OfType<SwitchStatementSyntax>()
+            .Where(statement => ErrorsWithoutDefault.MayBeCausedBy(statement, reported));
+    }
+
+    internal static IEnumerable<Offer> Offers(Draft draft)
     {
         if (
             draft.Coverage is { Asked.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
-            && FallingOut.NeedsDefault(analysis, draft)
+            && (FallingOut.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft))
             && NewClauses.AssertingException(analysis) is { } exception
         )
             yield return new(nameof(AssertingDefaultFix), $"Add a 'default' that throws {exception.Name}", () =>

@@ -26,33 +26,42 @@ public sealed class CloseTypeFix : CodeFixProvider
     ];
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.CouldBeClosed.Id);
+        PopulateSwitch.Preceding(DotnetFormat.Permitted(Descriptors.CouldBeClosed.Id));
 
     public override FixAllProvider GetFixAllProvider() => new SolutionFixAll("Close the types", FixEachAsync);
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var (solution, cancellation) = (context.Document.Project.Solution, context.CancellationToken);
-        foreach (var diagnostic in context.Diagnostics)
+        foreach (var diagnostic in context.Diagnostics.Where(diagnostic => !PopulateSwitch.HasId(diagnostic.Id)))
         {
-            if (
-                await TypeAtAsync(new(context.Document.Project, diagnostic), cancellation).ConfigureAwait(false)
-                is not { } type
-            )
-                continue;
-            foreach (var way in Ways)
-            {
-                if (await EditsAsync(way, type, solution, cancellation).ConfigureAwait(false) is { Count: > 0 } edits)
-                    context.RegisterCodeFix(
-                        CodeAction.Create(
-                            $"Close '{type.Name}' {way.Manner}",
-                            later => ApplyAsync(solution, edits, later),
-                            way.Key
-                        ),
-                        diagnostic
-                    );
-            }
+            var report = new Report(context.Document.Project, diagnostic);
+            foreach (var action in await ActionsAsync(report, context.CancellationToken).ConfigureAwait(false))
+                context.RegisterCodeFix(action, diagnostic);
         }
+    }
+
+    /// <summary>The best way to close the type, and the others in a submenu.</summary>
+    internal static async Task<List<CodeAction>> ActionsAsync(Report report, CancellationToken cancellation)
+    {
+        if (await TypeAtAsync(report, cancellation).ConfigureAwait(false) is not { } type)
+            return [];
+        var (solution, actions) = (report.Project.Solution, new List<CodeAction>());
+        foreach (var way in Ways)
+        {
+            if (await EditsAsync(way, type, solution, cancellation).ConfigureAwait(false) is { Count: > 0 } edits)
+                actions.Add(
+                    CodeAction.Create(
+                        $"Close '{type.Name}' {way.Manner}",
+                        later => ApplyAsync(solution, edits, later),
+                        way.Key
+                    )
+                );
+        }
+
+        if (actions.Count <= 1)
+            return actions;
+        var others = PrioritizedActions.Nest($"Other ways to close '{type.Name}'", actions.Skip(1), Priority.Default);
+        return [actions[0], others];
     }
 
     private static async Task<INamedTypeSymbol?> TypeAtAsync(Report report, CancellationToken cancellation)

@@ -11,7 +11,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(CompleteOpenSwitchFix)), Shared]
 public sealed class CompleteOpenSwitchFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
+    internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = DotnetFormat.Permitted("CS8509");
 
@@ -35,15 +35,23 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
             }
         )
             yield break;
+        if (WrappedCases.In(analysis) is { } wrapped)
+        {
+            var arms = new NewClauses(draft, wrapped, completes: true);
+            yield return arms.AsOffer(nameof(CompleteOpenSwitchFix), $"Add {arms.Described("missing ")}");
+            yield break;
+        }
+
         var coverage = InactiveClauses.Including(analysis);
         if (
             !analysis.InvolvesClosedType
             && CasesInSight.OfOpenRoot(coverage) is { Each: { Items.Count: > 0, IsAll: true } } inSight
         )
-            yield return new(
+            yield return new NewClauses(draft, inSight, completes: true).AsOffer(
                 "AddCasesInSightAndRest",
-                $"Add arms for {Offer.Counted(inSight.Each.Items.Count, "case")} in sight, and one for the rest",
-                new NewClauses(draft, inSight, completes: true).Build
+                inSight.Each.Items.Count == 1
+                    ? $"Add an arm for {inSight.Quoted(inSight.Each.Items[0])}, and one for the rest"
+                    : $"Add arms for {Offer.Counted(inSight.Each.Items.Count, "case")} in sight, and one for the rest"
             );
         foreach (var offer in AddMissingCasesFix.ForEveryGap(draft, coverage, nameof(CompleteOpenSwitchFix)))
             yield return offer;

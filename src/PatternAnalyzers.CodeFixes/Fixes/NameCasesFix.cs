@@ -12,7 +12,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(NameCasesFix)), Shared]
 public sealed class NameCasesFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
+    internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.AssertionReached.Id, Descriptors.CatchAllReached.Id);

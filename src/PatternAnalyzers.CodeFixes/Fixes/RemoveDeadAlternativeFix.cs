@@ -15,7 +15,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadAlternativeFix)), Shared]
 public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(Offers);
+    internal static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.DeadAlternative.Id);
@@ -26,9 +26,12 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 
     private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places)
     {
-        if (DeadAt(draft, places).Count > 0)
-            yield return new(nameof(RemoveDeadAlternativeFix), "Remove the unreachable alternative", () =>
-                Place.EditMost(draft, places, RemoveAt)
+        // A host shows one action for each title, and a line may have several such reports.
+        if (DeadAt(draft, places) is { Count: > 0 } dead)
+            yield return new(
+                nameof(RemoveDeadAlternativeFix),
+                $"Remove the unreachable alternative '{Quotation.Of(dead[0])}'",
+                () => Place.EditMost(draft, places, RemoveAt)
             );
     }
 

@@ -13,7 +13,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadArmFix)), Shared]
 public sealed class RemoveDeadArmFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(Offers);
+    internal static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.Permitted(Descriptors.DeadArm.Id, Descriptors.DeadCatchAll.Id);
@@ -27,18 +27,18 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         if (draft.Analysis is not { } analysis)
             yield break;
         if (DeadClauses(analysis, places) is { Count: > 0 } dead)
-            yield return Removal(
-                dead[0] == analysis.Match.CatchAll ? "catch-all"
-                    : analysis.Match.IsExpression ? "arm"
-                    : "case label",
-                () => Place.EditMost(draft, places, RemoveAt)
-            );
+            yield return Removal(Described(dead[0], analysis.Match), () => Place.EditMost(draft, places, RemoveAt));
         else if (DeadSharedCatchAll(draft, analysis, places) is { } wildcard)
             yield return Removal("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [wildcard]));
 
         static Offer Removal(string noun, Func<Draft?> build) =>
             new(nameof(RemoveDeadArmFix), $"Remove the unreachable {noun}", build);
     }
+
+    private static string Described(Clause clause, Match match) =>
+        clause == match.CatchAll
+            ? "catch-all"
+            : $"{(match.IsExpression ? "arm" : "case label")} '{Quotation.Of(clause.Pattern)}'";
 
     private static SyntaxNode? DeadSharedCatchAll(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
         draft.Coverage

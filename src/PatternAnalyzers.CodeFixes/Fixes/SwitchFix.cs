@@ -1,14 +1,14 @@
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Menu;
 using PatternAnalyzers.CodeFixes.Recording;
 using PatternAnalyzers.Reading;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Connects actions on one switch to the lightbulb and to Fix All. Where a report can be recorded, that comes first.</summary>
+/// <summary>Connects actions on one switch to the lightbulb and to Fix All. Recording a report comes last.</summary>
 /// <param name="offering">The actions on a switch, best first, given the places that are reported in it.</param>
 /// <param name="locate">The switches that a report at a position is about, if it stands outside them.</param>
 internal sealed class SwitchFix(
@@ -20,40 +20,49 @@ internal sealed class SwitchFix(
 
     public async Task RegisterAsync(CodeFixContext context)
     {
-        var (document, solution) = (context.Document, context.Document.Project.Solution);
-        foreach (var diagnostic in context.Diagnostics)
+        var (document, cancellation) = (context.Document, context.CancellationToken);
+        var registered = new List<MenuItem>();
+        foreach (var diagnostic in context.Diagnostics.Where(diagnostic => !PopulateSwitch.HasId(diagnostic.Id)))
         {
-            if (new Report(document.Project, diagnostic) is var report && Recorder.CanRecord(report))
-                context.RegisterCodeFix(Recorder.ActionFor(report), diagnostic);
-            if (
-                DotnetFormat.IsHost
-                || await SharedFile.OpenAsync(document, context.CancellationToken).ConfigureAwait(false) is not { } file
-            )
-                continue;
-            var sites = await SitesOfAsync(document, diagnostic, context.CancellationToken).ConfigureAwait(false);
-            foreach (
-                var offer in sites
-                    .SelectMany(site => file.Offers(site.Keyword, At([site])))
-                    .GroupBy(offer => offer.Key, (_, same) => same.First())
-            )
-                context.RegisterCodeFix(
-                    CodeAction.Create(
-                        offer.Title,
-                        async later =>
-                            (
-                                await FixFileAsync(
-                                        document,
-                                        sites,
-                                        (current, keyword, offers) => current.Apply(keyword, offers, offer.Key),
-                                        later
-                                    )
-                                    .ConfigureAwait(false)
-                            )?.WrittenTo(solution) ?? solution,
-                        offer.Key
-                    ),
-                    diagnostic
-                );
+            // That host takes no single action, and makes its choice in Fix All.
+            if (!DotnetFormat.IsHost)
+            {
+                var urgent = await MoreUrgentItemsAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+                var own = await ItemsAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+                var items = MenuItem.WithoutRepeats(own, [.. urgent, .. registered]);
+                registered.AddRange(items);
+                foreach (var action in urgent.Count == 0 ? MenuLayout.Leading(items) : MenuLayout.Following(items))
+                    context.RegisterCodeFix(action, diagnostic);
+            }
+
+            if (ReportActions.Recording(document, diagnostic) is { } recording)
+                context.RegisterCodeFix(recording, diagnostic);
         }
+    }
+
+    /// <summary>The actions that edit the code for one report, best first.</summary>
+    public Task<List<MenuItem>> ItemsAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    {
+        return MenuCache.GetAsync(document, (this, diagnostic.Id, diagnostic.Location.SourceSpan), ListAsync);
+
+        async Task<List<MenuItem>> ListAsync()
+        {
+            var sites = await SitesOfAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+            return await MenuItem.ListAsync(document, SwitchesAt(sites), cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private async Task<List<MenuItem>> MoreUrgentItemsAsync(
+        Document document,
+        Diagnostic diagnostic,
+        CancellationToken cancellation
+    )
+    {
+        if (await SitesOfAsync(document, diagnostic, cancellation).ConfigureAwait(false) is not { Count: > 0 } sites)
+            return [];
+        return await ReportActions
+            .ItemsBeforeAsync(document, diagnostic, sites[0].Keyword, cancellation)
+            .ConfigureAwait(false);
     }
 
     private async Task<List<Site>> SitesOfAsync(
@@ -92,8 +101,13 @@ internal sealed class SwitchFix(
         }
     }
 
-    private Func<Draft, IEnumerable<Offer>> At(IEnumerable<Site> sites) =>
-        draft => offering(draft, [.. sites.Select(site => site.Place).OfType<Place>().Distinct()]);
+    private List<OfferingSwitch> SwitchesAt(IEnumerable<Site> sites) =>
+        [
+            .. from site in sites
+            group site.Place by site.Keyword into ofSwitch
+            let places = ofSwitch.OfType<Place>().Distinct().ToList()
+            select new OfferingSwitch(ofSwitch.Key, draft => offering(draft, places)),
+        ];
 
     private async Task<Solution> FixEachAsync(
         Solution solution,
@@ -104,48 +118,34 @@ internal sealed class SwitchFix(
     {
         var toRecord = reports.ToLookup(report => key == Recorder.Key || (key is null && Recorder.CanRecord(report)));
         var edited = await Recorder.RecordAsync(solution, toRecord[true], cancellation).ConfigureAwait(false);
-        foreach (var group in toRecord[false].GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
+        var toEdit = toRecord[false].Where(report => !DotnetFormat.OnlyRecords(report.Diagnostic.Id));
+        foreach (var group in toEdit.GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
         {
+            if (
+                group.First().Document is not { } document
+                || await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } file
+            )
+                continue;
             var sites = new List<Site>();
             foreach (var report in group)
-                sites.AddRange(
-                    report.Document is { } copy
-                        ? await SitesOfAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false)
-                        : []
-                );
-            if (
-                group.First().Document is { } document
-                && await FixFileAsync(document, sites, ByKeyOrFirst, cancellation).ConfigureAwait(false) is { } file
-            )
-                edited = file.WrittenTo(edited);
+            {
+                if (report.Document is { } copy)
+                    sites.AddRange(await SitesOfAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false));
+            }
+
+            if (file.Edited(SwitchesAt(sites).ConvertAll(ByKeyOrFirst)) is { } text)
+                edited = SharedFile.Write(text, document, edited);
         }
 
         return edited;
 
         // A switch with one missing case has no action that groups them.
-        SharedFile? ByKeyOrFirst(SharedFile file, int keyword, Func<Draft, IEnumerable<Offer>> offers) =>
-            file.Edit(keyword, draft =>
-                (key is null ? offers(draft) : offers(draft).OrderBy(offer => offer.Key != key))
+        SwitchEdit ByKeyOrFirst(OfferingSwitch one) =>
+            new(one.Keyword, draft =>
+                (key is null ? one.Offers(draft) : one.Offers(draft).OrderBy(offer => offer.Key != key))
                     .Select(offer => offer.Build())
                     .FirstOrDefault(result => result is not null)
             );
-    }
-
-    // From the last switch to the first: no edit then moves a keyword that is still to come, and a nested switch is
-    // finished before the arm that holds it is copied or removed.
-    private async Task<SharedFile?> FixFileAsync(
-        Document document,
-        List<Site> sites,
-        Func<SharedFile, int, Func<Draft, IEnumerable<Offer>>, SharedFile?> edit,
-        CancellationToken cancellation
-    )
-    {
-        if (await SharedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } original)
-            return null;
-        var file = original;
-        foreach (var group in sites.GroupBy(site => site.Keyword).OrderByDescending(group => group.Key))
-            file = edit(file, group.Key, At(group)) ?? file;
-        return file == original ? null : file;
     }
 
     /// <summary>Where a report stands: its switch, and its place there unless it is about the whole.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
@@ -21,6 +22,14 @@ internal static class DotnetFormat
     /// <summary>Those of a provider's IDs that this host may fix.</summary>
     public static ImmutableArray<string> Permitted(params string[] ids) =>
         ids.Where(id => NamedIds?.Contains(id) != false).ToImmutableArray();
+
+    /// <summary>
+    /// Whether a rule's reports may be recorded, but not fixed in the code. Naming PAT012 asks for recording, and must
+    /// not write a throwing arm for each PAT003 just because <c>KnownCases.txt</c> was forgotten.
+    /// </summary>
+    public static bool OnlyRecords(string id) =>
+        NamedIds?.Contains(Descriptors.NewCaseFallsThrough.Id) == true
+        && (id == Descriptors.AssertionReached.Id || id == Descriptors.NewCaseFallsThrough.Id);
 
     /// <summary>Null if the command line is that of another program.</summary>
     public static ISet<string>? IdsNamedBy(IReadOnlyList<string> commandLine, Func<string, string[]> readLines)

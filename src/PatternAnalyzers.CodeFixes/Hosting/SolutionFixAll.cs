@@ -34,8 +34,13 @@ internal delegate Task<Solution> FixEach(
 /// </summary>
 internal sealed class SolutionFixAll(string title, FixEach fixEach) : FixAllProvider
 {
+    public override IEnumerable<string> GetSupportedFixAllDiagnosticIds(CodeFixProvider originalCodeFixProvider) =>
+        originalCodeFixProvider.FixableDiagnosticIds.Where(id => !PopulateSwitch.HasId(id));
+
     public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
     {
+        if (CodeCleanup.Started(context))
+            return null;
         var reports = new List<Report>();
         if (context is { Scope: FixAllScope.Document, Document: { } document })
             Add(document.Project, await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false));
@@ -56,6 +61,7 @@ internal sealed class SolutionFixAll(string title, FixEach fixEach) : FixAllProv
             reports.AddRange(
                 diagnostics
                     .Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Id))
+                    .Where(diagnostic => !PopulateSwitch.HasId(diagnostic.Id))
                     .Select(diagnostic => new Report(project, diagnostic))
             );
     }

@@ -1,11 +1,9 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Reading;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
@@ -14,44 +12,42 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(AddCasesInSightRefactoring)), Shared]
 public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
 {
-    public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
-        SwitchRefactoring.OfferAsync(
-            context,
-            root =>
-                Braces.BareKeywordAt(root, context.Span.Start)
-                ?? SwitchRefactoring.KeywordAround(root, context.Span.Start, node => IsAsked(node, context.Span)),
-            Offers
-        );
+    internal static readonly SwitchRefactoring Refactoring = new(
+        caret => caret.IsOnWholeSwitch,
+        (draft, _) => Offers(draft)
+    );
 
-    private static bool IsAsked(SyntaxNode node, TextSpan cursor) =>
-        Match.KeywordOf(node).Span.Contains(cursor)
-        || (Braces.AreMissing(node) && cursor.End <= Braces.EndOfHead(node))
-        || Match.PatternsOf(node).Any(pattern => pattern is DefaultSwitchLabelSyntax && pattern.Span.Contains(cursor));
+    public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
+        Refactoring.RegisterAsync(context, Priority.Default);
 
     private static IEnumerable<Offer> Offers(Draft written)
     {
         var draft = Braces.Completed(written);
-        if (draft.Analysis is not { } analysis)
+        if (
+            draft.Analysis is not { } analysis
+            || CasesOf(InactiveClauses.Including(analysis), hadBraces: draft == written) is not { } missing
+            || !missing.Each.Items.Any(Passes.NamesSomething)
+        )
             return [];
-        var coverage = InactiveClauses.Including(analysis);
-        var missing =
-            !analysis.Root.IsClosed && CasesInSight.OfOpenRoot(coverage) is { Each.Items.Count: > 0 } ofOpenType
-                ? ofOpenType
-            : (
-                analysis.InvolvesClosedType
-                    ? draft != written || HasSilentCatchAll(coverage)
-                    : analysis.Match.Clauses.Count == 0 && !analysis.Match.IsExpression
-            )
-                ? MissingCases.In(coverage)
-            : null;
-        return missing?.Each.Items.Any(Passes.NamesSomething) == true
-            ? AnyCases.Offer(
-                draft,
-                missing,
-                nameof(AddCasesInSightRefactoring),
-                $"Add {(missing.Each.IsAll ? "the " : "")}{missing.Each.Counted(missing.Each.Items.Count, "case")} in sight"
-            )
-            : [];
+        var each = missing.Each;
+        var title = each is { IsAll: true, Items.Count: 1 }
+            ? $"Add the case {missing.Quoted(each.Items[0])}"
+            : $"Add {(each.IsAll ? "the " : "")}{each.Counted(each.Items.Count, "case")} in sight";
+        return AnyCases.Offer(draft, missing, nameof(AddCasesInSightRefactoring), title);
+    }
+
+    /// <summary>Null where the fix of a report writes the cases.</summary>
+    private static MissingCases? CasesOf(Coverage coverage, bool hadBraces)
+    {
+        var analysis = coverage.Analysis;
+        if (WrappedCases.In(analysis) is { } wrapped)
+            return wrapped;
+        if (!analysis.Root.IsClosed && CasesInSight.OfOpenRoot(coverage) is { Each.Items.Count: > 0 } ofOpenType)
+            return ofOpenType;
+        var isUnreported = analysis.InvolvesClosedType
+            ? !hadBraces || HasSilentCatchAll(coverage)
+            : analysis.Match is { Clauses.Count: 0, IsExpression: false };
+        return isUnreported ? MissingCases.In(coverage) : null;
     }
 
     private static bool HasSilentCatchAll(Coverage coverage) =>

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Lowering;
@@ -13,10 +14,17 @@ internal sealed class CanonicalForm
 {
     private readonly Analysis analysis;
     private readonly Clause? catchAll;
+    private readonly bool asserts;
     private readonly WitnessMeaning meaning;
 
-    private CanonicalForm(Analysis written)
+    /// <param name="written">The switch.</param>
+    /// <param name="asserts">
+    /// Whether its catch-all asserts. That one stays, and so do the cases that reach it: arms for them would hide
+    /// PAT003.
+    /// </param>
+    public CanonicalForm(Analysis written, bool asserts)
     {
+        this.asserts = asserts;
         catchAll = written.Match.CatchAll;
         analysis = catchAll is null ? written : written.With([.. written.Match.Clauses, catchAll], catchAll: null);
         meaning = new(analysis);
@@ -24,30 +32,35 @@ internal sealed class CanonicalForm
 
     private WitnessPrinter Printer => field ??= AuthorsNames.PrinterFor(analysis);
 
-    /// <summary>Null if some clause's values cannot be written exactly, or there are too many.</summary>
-    public static List<Copy>? Of(Analysis analysis, bool keepsCatchAll) =>
-        new CanonicalForm(analysis).Copies(keepsCatchAll);
+    /// <summary>How many cases <see cref="Copies"/> has named.</summary>
+    public int NameCount { get; private set; }
 
     private static Copy AsItIs(Clause clause) =>
         clause.Syntax is DefaultSwitchLabelSyntax ? new(clause, [], []) : new(clause, clause.Pattern.ToString());
 
-    private List<Copy>? Copies(bool keepsCatchAll)
+    /// <summary>Null if some clause's values cannot be written exactly and by name, or there are too many.</summary>
+    public List<Copy>? Copies()
     {
         // A statement may need its default to compile.
-        keepsCatchAll |= catchAll?.Syntax is DefaultSwitchLabelSyntax;
+        var keepsCatchAll = asserts || catchAll?.Syntax is DefaultSwitchLabelSyntax;
         var variablesOf = analysis.Match.Clauses.Select(clause => Variables.Wanted(clause, analysis)).ToList();
         var found = new List<(int Arm, Region Region, Witness Witness)>();
-        var names = 0;
         foreach (
             var region in analysis.Verdict.CanonicalForm(analysis.Budget, new WitnessOrder(analysis, joinsCases: true))
         )
         {
             var arm = region.Arm.GetValueOrDefault();
+            var isOfCatchAll = analysis.Match.Clauses[arm] == catchAll;
+            if (isOfCatchAll && asserts)
+                continue;
             var witness = new Sketch(region, analysis).Finished(Widening.None, variablesOf[arm]);
-            if ((names += witness.Size()) > WitnessOrder.MostCases)
+            NameCount += witness.Size();
+            if (NameCount > WitnessOrder.MostCases)
                 return null;
-            if (analysis.Match.Clauses[arm] == catchAll && IsTheRest(region, witness))
+            if (isOfCatchAll && (IsTheRest(region, witness) || SpellsUnnamedValues(witness)))
                 keepsCatchAll = true;
+            else if (SpellsUnnamedValues(witness))
+                return null;
             else
                 found.Add((arm, region, witness));
         }
@@ -79,6 +92,21 @@ internal sealed class CanonicalForm
 
         return catchAll is not null && keepsCatchAll ? [.. copies, AsItIs(catchAll)] : copies;
     }
+
+    /// <summary>
+    /// Finds <c>not (Bronze or Silver or Gold)</c> and <c>&lt; Draft</c>, which no one would write or keep up to date.
+    /// </summary>
+    private static bool SpellsUnnamedValues(Witness witness) =>
+        witness.SelfAndInner.Any(node =>
+            node switch
+            {
+                Witness.Compare compare => IsOfEnum(compare) && compare.Relation != BinaryOperatorKind.Equals,
+                Witness.Not not => not.Inner.Alternatives.OfType<Witness.Compare>().Any(IsOfEnum),
+                Witness => false,
+            }
+        );
+
+    private static bool IsOfEnum(Witness.Compare compare) => compare.Column.Type.TypeKind == TypeKind.Enum;
 
     /// <summary>What has no name, such as an enum's other values, stays with the catch-all: a pattern for it would take future cases too.</summary>
     private bool IsTheRest(Region region, Witness witness) =>

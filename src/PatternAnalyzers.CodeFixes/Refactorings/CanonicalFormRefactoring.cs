@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Editing;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
@@ -11,8 +11,14 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(CanonicalFormRefactoring)), Shared]
 public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
 {
+    private static readonly SwitchRefactoring Refactoring = new(
+        caret => caret.IsOnKeyword,
+        (draft, _) => Offers(draft),
+        earlier: AddCasesInSightRefactoring.Refactoring
+    );
+
     public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
-        SwitchRefactoring.OfferAsync(context, node => Match.KeywordOf(node).Span.Contains(context.Span), Offers);
+        Refactoring.RegisterAsync(context, Priority.Low);
 
     private static IEnumerable<Offer> Offers(Draft draft)
     {
@@ -23,22 +29,46 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             || HasDirectivesInside(draft.Node)
             || HasTrailingComment(draft)
             || OtherConfigurations.MayHaveMoreCases(analysis)
-            || draft.Coverage is not { NeedsCatchAll: var needsCatchAll } coverage
-            || (needsCatchAll && coverage.SharesCatchAll)
-            || CanonicalForm.Of(analysis, needsCatchAll) is not { Count: > 0 } copies
+            || draft.Coverage is not { } coverage
         )
+            yield break;
+        var asserts = match.CatchAll is not null && coverage.EndsInAssertion;
+        var form = new CanonicalForm(analysis, asserts);
+        if (coverage is { EndsInAssertion: true, SharesCatchAll: true } || form.Copies() is not { Count: > 0 } copies)
             yield break;
         var edited = draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);
         if (
             !SyntaxFactory.AreEquivalent(edited.Node, draft.Node, topLevel: false)
+            && !DeclaresALocalTwice(edited.Node)
             && Comments(edited).Count() >= Comments(draft).Count(comment => IsKept(comment, copies))
         )
             yield return new(
                 nameof(CanonicalFormRefactoring),
                 "Rewrite in canonical form: sort the cases, and remove overlaps",
                 () => edited.Verified(draft)
-            );
+            )
+            {
+                Extent = new(CaseLayout.Canonical, form.NameCount),
+            };
     }
+
+    // All sections are one scope, so a body that declares something cannot be written twice.
+    private static bool DeclaresALocalTwice(SyntaxNode node) =>
+        node.ChildNodes()
+            .OfType<SwitchSectionSyntax>()
+            .SelectMany(section => section.Statements)
+            .SelectMany(NamesDeclaredBy)
+            .GroupBy(name => name.ValueText)
+            .Any(same => same.Count() > 1);
+
+    private static IEnumerable<SyntaxToken> NamesDeclaredBy(StatementSyntax statement) =>
+        statement switch
+        {
+            LocalDeclarationStatementSyntax locals => locals.Declaration.Variables.Select(local => local.Identifier),
+            LocalFunctionStatementSyntax function => [function.Identifier],
+            LabeledStatementSyntax labeled => [labeled.Identifier],
+            StatementSyntax => [],
+        };
 
     private static bool HasDirectivesInside(SyntaxNode node) =>
         node.DescendantTrivia(node.Span).Any(trivia => trivia.IsDirective && node.Span.Contains(trivia.Span));

@@ -3,10 +3,12 @@ using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.CodeFixes.Cases;
 using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Fixes;
+using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.Gaps;
 using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
@@ -14,12 +16,14 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(SplitIntoCasesRefactoring)), Shared]
 public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
 {
+    private static readonly SwitchRefactoring Refactoring = new(
+        caret => caret.IsInPattern,
+        Offers,
+        earlier: AddCasesInSightRefactoring.Refactoring
+    );
+
     public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
-        SwitchRefactoring.OfferAsync(
-            context,
-            node => Match.PatternsOf(node).Any(pattern => pattern.Span.Contains(context.Span)),
-            draft => Offers(draft, context.Span)
-        );
+        Refactoring.RegisterAsync(context, Priority.Low);
 
     private static IEnumerable<Offer> Offers(Draft draft, TextSpan cursor)
     {
@@ -34,8 +38,17 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         if (!outer.Exists(node => node is UnaryPatternSyntax))
             yield return new(nameof(SplitIntoCasesRefactoring), "Split into cases", () =>
                 isAlternative ? SplitInPlace(draft, analysis, target) : SplitIntoArms(draft, analysis, target)
-            );
+            )
+            {
+                Extent = new(isAlternative ? CaseLayout.Grouped : CaseLayout.OneByOne, CaseCount(analysis, target)),
+            };
     }
+
+    // Of a catch-all's cases, only those that get there are written, as in the fix of its report.
+    private static int CaseCount(Analysis analysis, SplitTarget target) =>
+        target.Syntax == analysis.Match.CatchAll?.Pattern
+            ? MissingCases.In(Coverage.Of(analysis)).Each.Items.Count
+            : target.Cases.Count;
 
     // Copies of the arm would repeat the other alternatives, so the cases become alternatives themselves.
     private static Draft? SplitInPlace(Draft draft, Analysis analysis, SplitTarget target)
@@ -49,7 +62,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             .Where(alternative => written.Contains(alternative.Span))
             .Where(alternative =>
                 alternative.ToString() != target.Syntax.ToString()
-                || !(OtherConfigurations.MayNeed(target.Syntax, analysis) || IsInNeededCatchAll(draft, target))
+                || !(OtherConfigurations.MayNeed(target.Syntax, analysis) || IsInAssertion(draft, target))
             )
             .ToList()
             ?? [];
@@ -80,7 +93,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             (live, isSourceLive) = withNull;
 
         isSourceLive |=
-            OtherConfigurations.MayNeed(target.Clause.Pattern, analysis) || IsInNeededCatchAll(draft, target);
+            OtherConfigurations.MayNeed(target.Clause.Pattern, analysis) || IsInAssertion(draft, target);
 
         // A statement may need a label that nothing reaches in order to compile.
         var list = ClauseList.Of(draft);
@@ -94,8 +107,11 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             new(target.Clause, layout.Edited(target.Clause.Pattern.Span, [new(target.Syntax.Span, pattern)]));
     }
 
-    private static bool IsInNeededCatchAll(Draft draft, SplitTarget target) =>
-        draft.Coverage is { NeedsCatchAll: true, CatchAllSyntax: { } catchAll } && catchAll.Contains(target.Syntax);
+    /// <summary>
+    /// A catch-all that asserts stays, as the check for a host that hides no warning of the compiler.
+    /// </summary>
+    private static bool IsInAssertion(Draft draft, SplitTarget target) =>
+        draft.Coverage is { EndsInAssertion: true, CatchAllSyntax: { } catchAll } && catchAll.Contains(target.Syntax);
 
     /// <summary>Writes the copies before their source, and asks which of them all some value reaches.</summary>
     private static (List<Copy> Live, bool IsSourceLive) Reached(Draft draft, SplitTarget target, List<Copy> copies)

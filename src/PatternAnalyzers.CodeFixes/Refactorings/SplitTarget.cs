@@ -100,12 +100,13 @@ internal sealed record SplitTarget(
         var type = (IsWildcard(pattern) ? pattern.InputType : pattern.NarrowedType).Unwrapped();
         if (!analysis.Catalog.IsClosed(type, analysis.Cancellation))
             return this;
-        var (names, hasCombinators) = (AuthorsNames.PrinterFor(analysis).Names, analysis.Scope.HasCombinators);
+        var printer = AuthorsNames.PrinterFor(analysis);
+        var (names, hasCombinators) = (printer.Names, analysis.Scope.HasCombinators);
         var uses = Variable is ILocalSymbol local ? Variables.Uses(Clause)[local].ToList() : [];
         var cases =
             type.TypeKind == TypeKind.Enum
                 ? EnumMembers.Of(type).Values.Select(value => names.OfEnumValue(type, value)).Select(Constant)
-                : Leaves(type, pattern.InputType.Unwrapped(), analysis).Select(Typed);
+                : OfTypes([.. Leaves(type, pattern.InputType.Unwrapped(), analysis)]);
         var matchesNull = IsWildcard(pattern) && (pattern.InputType.CanBeNull() || type.IsUnion());
         return this with
         {
@@ -119,6 +120,30 @@ internal sealed record SplitTarget(
             constant is null ? null
             : uses.Count == 0 && pattern is not IRecursivePatternOperation ? constant
             : Beside(constant);
+
+        IEnumerable<string?> OfTypes(List<ITypeSymbol> leaves)
+        {
+            if (NestedCases.At(pattern.Syntax, Clause, analysis) is not { } nested)
+                return [];
+            var byLeaf = nested.ToLookup(witness => LeafOf(witness, leaves, analysis), RuntimeTypeComparer.Head);
+            return leaves.SelectMany(leaf =>
+                byLeaf[leaf].Any(LooksInside) ? byLeaf[leaf].Select(witness => Nested(witness, leaf)) : [Typed(leaf)]
+            );
+        }
+
+        string? Nested(Witness witness, ITypeSymbol leaf)
+        {
+            var written = printer.Print(witness).Text;
+            if (uses.Count == 0 && pattern is not IRecursivePatternOperation)
+                return written;
+            return
+                Variable is not null
+                && pattern is not IRecursivePatternOperation
+                && witness is Witness.Recursive whole
+                && Narrowing.ChangesNothing(uses, whole.Type ?? leaf)
+                ? printer.Print(whole with { Variable = Variable.Name }).Text
+                : Beside(written);
+        }
 
         string? Typed(ITypeSymbol leaf)
         {
@@ -143,6 +168,28 @@ internal sealed record SplitTarget(
                 : Beside(name);
         }
     }
+
+    private static bool LooksInside(Witness witness) =>
+        witness.SelfAndInner.Any(node => node is Witness.Compare or Witness.Recursive { HasParts: true });
+
+    /// <summary>The leaf that all values of a witness belong to; <c>object</c> stands for none.</summary>
+    private static ITypeSymbol LeafOf(Witness witness, List<ITypeSymbol> leaves, Analysis analysis)
+    {
+        var type = TypeOf(witness);
+        return leaves.Find(leaf => type?.HasHeadOf(leaf) == true)
+            ?? leaves.Find(leaf => type?.IsBelow(leaf) == true)
+            ?? analysis.Model.Compilation.ObjectType;
+    }
+
+    private static ITypeSymbol? TypeOf(Witness witness) =>
+        witness switch
+        {
+            Witness.Recursive recursive => recursive.Type,
+            Witness.Compare compare => compare.Column.Type,
+            Witness.Holds holds => TypeOf(holds.Inner),
+            Witness.All all => all.Parts.Select(TypeOf).FirstOrDefault(type => type is not null),
+            Witness => null,
+        };
 
     /// <summary>The part of a pattern that the cursor must be on.</summary>
     private static TextSpan? Handle(IPatternOperation pattern) =>

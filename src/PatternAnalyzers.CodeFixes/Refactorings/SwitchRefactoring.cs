@@ -1,52 +1,49 @@
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeRefactorings;
+using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Editing;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Menu;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
-/// <summary>Connects a refactoring of one switch to the lightbulb.</summary>
-internal static class SwitchRefactoring
+/// <summary>
+/// Connects a refactoring of one switch to the lightbulb, unless a fix in the same menu has its result.
+/// </summary>
+/// <param name="isAsked">Whether the caret is where the refactoring applies.</param>
+/// <param name="offering">Its actions, given the caret's span.</param>
+/// <param name="earlier">Another refactoring that it must not repeat.</param>
+internal sealed class SwitchRefactoring(
+    Func<Caret, bool> isAsked,
+    Func<Draft, TextSpan, IEnumerable<Offer>> offering,
+    SwitchRefactoring? earlier = null
+)
 {
-    /// <param name="context">The request.</param>
-    /// <param name="isAsked">Whether the cursor is where the refactoring applies, given the switch around it.</param>
-    /// <param name="offering">Its actions.</param>
-    public static Task OfferAsync(
-        CodeRefactoringContext context,
-        Func<SyntaxNode, bool> isAsked,
-        Func<Draft, IEnumerable<Offer>> offering
-    ) => OfferAsync(context, root => KeywordAround(root, context.Span.Start, isAsked), offering);
-
-    public static SyntaxToken? KeywordAround(SyntaxNode root, int position, Func<SyntaxNode, bool> isAsked) =>
-        SwitchLocator.Around(root, position) is { } node && isAsked(node) ? Match.KeywordOf(node) : null;
-
-    /// <param name="context">The request.</param>
-    /// <param name="locate">The keyword of the switch that the refactoring is asked for, given the file's root.</param>
-    /// <param name="offering">Its actions.</param>
-    public static async Task OfferAsync(
-        CodeRefactoringContext context,
-        Func<SyntaxNode, SyntaxToken?> locate,
-        Func<Draft, IEnumerable<Offer>> offering
-    )
+    public async Task RegisterAsync(CodeRefactoringContext context, Priority priority)
     {
-        var (document, solution) = (context.Document, context.Document.Project.Solution);
+        var cancellation = context.CancellationToken;
         if (
-            await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false) is not { } root
-            || locate(root) is not { SpanStart: var keyword }
-            || await SharedFile.OpenAsync(document, context.CancellationToken).ConfigureAwait(false) is not { } file
+            await Caret.OfAsync(context).ConfigureAwait(false) is not { } caret
+            || await ItemsAsync(caret, cancellation).ConfigureAwait(false) is not { Count: > 0 } own
         )
             return;
-        foreach (var offer in file.Offers(keyword, offering))
-            context.RegisterRefactoring(
-                CodeAction.Create(
-                    offer.Title,
-                    async later =>
-                        (await SharedFile.OpenAsync(document, later).ConfigureAwait(false))
-                            ?.Apply(keyword, offering, offer.Key)
-                            ?.WrittenTo(solution)
-                        ?? solution,
-                    offer.Key
-                )
-            );
+        var (listed, distant) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
+        var others = await ReportActions
+            .ItemsAsync(caret.Document, listed.Concat(distant), cancellation)
+            .ConfigureAwait(false);
+        if (earlier is not null)
+            others.AddRange(await earlier.ItemsAsync(caret, cancellation).ConfigureAwait(false));
+        foreach (var item in MenuItem.WithoutRepeats(own, others))
+            context.RegisterRefactoring(item.AsAction(priority));
+    }
+
+    private async Task<List<MenuItem>> ItemsAsync(Caret caret, CancellationToken cancellation)
+    {
+        if (!isAsked(caret))
+            return [];
+        var (document, span) = (caret.Document, caret.Span);
+        var only = new OfferingSwitch(caret.Keyword.SpanStart, draft => offering(draft, span));
+        return await MenuCache
+            .GetAsync(document, (this, span), () => MenuItem.ListAsync(document, [only], cancellation))
+            .ConfigureAwait(false);
     }
 }

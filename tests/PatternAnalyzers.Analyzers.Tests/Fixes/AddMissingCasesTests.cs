@@ -87,7 +87,7 @@ public class AddMissingCasesTests
                 };
             }
             """,
-            "Add 1 missing arm"
+            "Add an arm for 'Car'"
         );
 
     [Theory]

@@ -99,11 +99,30 @@ public class CasesInSightTests
         var actions = await Lightbulb.ApplyAsync(Build.Of("Tool x", "x switch { Saw => 0 }"), "CS8509");
 
         Assert.Equal(
-            ["Add arms for 1 case in sight, and one for the rest", "Add 1 missing arm"],
+            ["Add an arm for 'Drill', and one for the rest", "Add an arm for all other values"],
             actions.Select(action => action.Title)
         );
         Assert.Contains($"{{ Saw => 0, Drill => {Throw}, _ => {Throw} }}", actions[0].Text);
         Assert.Contains($"{{ Saw => 0, _ => {Throw} }}", actions[1].Text);
+    }
+
+    [Theory]
+    [InlineData("record struct W(Light Light);", "W(Light.Stop)|W(Light.Wait)|W(Light.Go)")]
+    [InlineData("record W(Coin? Coin);", "W(Heads)|W(Tails)|W(null)")]
+    [InlineData("record W(Light? Light);", "W(Light.Stop)|W(Light.Wait)|W(Light.Go)|W(null)")]
+    [InlineData("record W(Maybe<int> Of);", "W(Just<int>(var value))|W(Nothing<int>)")]
+    [InlineData("record W { public required Coin Coin { get; init; } }", "{ Coin: Heads }|{ Coin: Tails }")]
+    [InlineData("record W(Coin Coin, int Count);", "_")]
+    [InlineData("record W(Tool Tool);", "_")]
+    public async Task An_empty_switch_on_a_record_that_wraps_a_closed_value_gets_its_cases(string type, string arms)
+    {
+        var text = Assert.Single(await Lightbulb.ApplyAsync(Build.Of("W w", "w switch { }", type), "CS8509")).Text;
+
+        Assert.Equal(
+            arms.Split('|').Select(pattern => $"{pattern} => {Throw},"),
+            text.Split('\n', StringSplitOptions.TrimEntries).Where(line => line.EndsWith(','))
+        );
+        await new Build(text, Model.Source).ExpectAsync("");
     }
 
     private static string ClassOf(string rest) =>
@@ -111,6 +130,6 @@ public class CasesInSightTests
 
     private static async Task<IEnumerable<(string Title, string Text)>> InSightAsync(Build build, string cursor) =>
         (await Lightbulb.RefactorAsync(build, cursor)).Where(action =>
-            action.Title.EndsWith("in sight", StringComparison.Ordinal)
+            action.Title.StartsWith("Add", StringComparison.Ordinal)
         );
 }

@@ -83,7 +83,7 @@ public class HarmTests
 
     [Theory]
     [InlineData("case var other:", "var other", 1)]
-    [InlineData("case var other:", "switch", 1)]
+    [InlineData("case var other:", "switch", 0)]
     [InlineData("case Bike or _:", "_:", 1)]
     [InlineData("case Bike or _:", "switch", 0)]
     public async Task No_refactoring_takes_the_assertion_from_a_statement(string label, string cursor, int count)

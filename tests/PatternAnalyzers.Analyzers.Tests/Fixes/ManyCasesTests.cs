@@ -15,7 +15,7 @@ public class ManyCasesTests
         );
 
         Assert.Equal(
-            ["Add 12 missing arms", "Add 4 arms, one for each top-level case that has a gap"],
+            ["Add 12 missing arms", "Add 4 arms, one for each top-level case, taking future cases too"],
             actions.Select(action => action.Title)
         );
         Assert.Contains($"Mul => 3, Num {Throw}, Neg {Throw}, Add {Throw}, null {Throw} }}", actions[1].Text);
@@ -58,11 +58,11 @@ public class ManyCasesTests
         );
 
         Assert.Equal(
-            ["Add labels for 11 cases, sharing the catch-all's body", "Add 11 sections with the catch-all's body"],
+            ["Add one section for 11 cases, with the catch-all's body", "Add 11 sections with the catch-all's body"],
             actions.Select(action => action.Title)
         );
         Assert.Contains(
-            $"break;\n  case {Alternatives(1, 9)}\n      or Token.T10 or Token.T11:\n  default:\n",
+            $"break;\n  case {Alternatives(1, 9)}\n      or Token.T10 or Token.T11:\n    throw new Unreachable",
             actions[0].Text
         );
 

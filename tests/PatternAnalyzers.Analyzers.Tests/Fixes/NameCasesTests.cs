@@ -9,7 +9,7 @@ public class NameCasesTests
 
     [Theory]
     [InlineData(0, "_ => 1", "Car => 1, Truck => 1, _ => 1", "Add 2 arms with the catch-all's body")]
-    [InlineData(1, "_ => 1", "Car or Truck => 1, _ => 1", "Add 1 arm for 2 cases, with the catch-all's body")]
+    [InlineData(1, "_ => 1", "Car or Truck => 1, _ => 1", "Add one arm for 2 cases, with the catch-all's body")]
     [InlineData(0, "var o => F(o)", "var o and Car => F(o), Truck o => F(o), var o => F(o)", null)]
     [InlineData(1, "var o => F(o)", "var o and (Car or Truck) => F(o), var o => F(o)", null)]
     [InlineData(0, "var o => $\"{o}\"", "Car o => $\"{o}\", Truck o => $\"{o}\", var o => $\"{o}\"", null)]
@@ -48,7 +48,7 @@ public class NameCasesTests
         Verify.FixAsync<NameCasesFix>(
             Verify.Method("Coin? c", "c switch { Coin => 0, {|PAT003:_|} => throw new UnreachableException() }"),
             Verify.Method("Coin? c", "c switch { Coin => 0, null => throw new UnreachableException() }"),
-            "Add 1 arm with the catch-all's body"
+            "Add an arm for 'null' with the catch-all's body"
         );
 
     [Theory]

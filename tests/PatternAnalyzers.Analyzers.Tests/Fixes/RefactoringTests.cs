@@ -1,9 +1,11 @@
+using System.Text.RegularExpressions;
 using PatternAnalyzers.CodeFixes.Refactorings;
 
 namespace PatternAnalyzers.Analyzers.Tests.Fixes;
 
 public class RefactoringTests
 {
+    private const string Boxes = "abstract record Box; record Empty : Box; record Full(Coin Coin) : Box;";
     private const string Overloads = "static int F(Vehicle v) => 1; static int F(Car c) => 2;";
 
     [Theory]
@@ -40,8 +42,8 @@ public class RefactoringTests
     )]
     [InlineData(
         "Motor x",
-        "$$var other => throw new ArgumentOutOfRangeException(nameof(x), other, null)",
-        "Car other => throw new ArgumentOutOfRangeException(nameof(x), other, null), Truck other => throw new ArgumentOutOfRangeException(nameof(x), other, null)"
+        "$$var other => Equals(nameof(other), other)",
+        "Car other => Equals(nameof(other), other), Truck other => Equals(nameof(other), other)"
     )]
     [InlineData(
         "Motor x",
@@ -63,6 +65,69 @@ public class RefactoringTests
         );
 
     [Theory]
+    [InlineData("Box x", "Full(Heads) => 0, |_ => 1", "Empty => 1, Full(Tails) => 1")]
+    [InlineData("Box x", "Full(not Heads) => 0, |_ => 1", "Empty => 1, Full(Heads) => 1")]
+    [InlineData("Box x", "Full { Coin: Heads } => 0, |Box => 1", "Empty => 1, Full { Coin: Tails } => 1")]
+    [InlineData("Box x", "Full(Heads) => 0, |var o => $\"{o}\"", "Empty o => $\"{o}\", Full(Tails) o => $\"{o}\"")]
+    [InlineData(
+        "Box x",
+        "Full(Heads) => 0, |var o => new[] { o }",
+        "var o and Empty => new[] { o }, var o and Full(Tails) => new[] { o }"
+    )]
+    [InlineData(
+        "Maybe<Box> x",
+        "Nothing<Box> or Just<Box>(Full(Heads)) => 0, |Just<Box>(_) => 1",
+        "Just<Box>(Empty) => 1, Just<Box>(Full(Tails)) => 1"
+    )]
+    [InlineData(
+        "(Box, bool) x",
+        "(Full(Heads), true) => 0, |(_, _) => 1",
+        "(Empty, _) => 1, (Full(Heads), _) => 1, (Full(Tails), _) => 1"
+    )]
+    [InlineData("Box[] x", "not [_] or [Full(Heads)] => 0, |[_] => 1", "[Empty] => 1, [Full(Tails)] => 1")]
+    [InlineData(
+        "Vehicle x",
+        "Bike(1) or Truck or Car(Light.Go) => 0, |_ => 1",
+        "Bike => 1, Car(Light.Stop) => 1, Car(Light.Wait) => 1, _ => 1"
+    )]
+    [InlineData(
+        "Coin x",
+        "Heads => 0, |_ => throw new UnreachableException()",
+        "Tails => throw new UnreachableException(), _ => throw new UnreachableException()"
+    )]
+    public async Task Splitting_looks_as_deep_as_the_other_arms_and_keeps_an_assertion(
+        string parameter,
+        string arms,
+        string split
+    )
+    {
+        var (earlier, last) = (arms.Split('|')[0], arms.Split('|')[1]);
+        var before = With(earlier + last);
+        var wildcard = Regex.Match(last, @"_|var|Box =>").Index;
+
+        var actions = await Lightbulb.RefactorAsync(
+            before,
+            [before.Sources[0].IndexOf(earlier, StringComparison.Ordinal) + earlier.Length + wildcard]
+        );
+
+        Assert.Equal(With(earlier + split).Sources[0], Assert.Single(actions).Text);
+
+        Build With(string all) => Build.Of(parameter, $"x switch {{ {all} }}", Boxes);
+    }
+
+    [Theory]
+    [InlineData(
+        "Coin x",
+        "Tails => 1, Heads => 0, _ => throw new UnreachableException()",
+        "Heads => 0, Tails => 1, _ => throw new UnreachableException()"
+    )]
+    [InlineData(
+        "Vehicle x",
+        "Truck => 1, Bike => 0, _ => throw new UnreachableException()",
+        "Bike => 0, Truck => 1, _ => throw new UnreachableException()"
+    )]
+    [InlineData("(bool, Light) x", "(true, Light.Go) => 1, (true, _) => 2, (false, _) => 0", null)]
+    [InlineData("Light x", "Light.Go => 1, <= Light.Wait => 2, _ => 0", null)]
     [InlineData("Vehicle x", "Truck => 2, _ => 0", "Bike or Car => 0, Truck => 2")]
     [InlineData("Light x", "Light.Go => 2, _ => 0", "Light.Stop or Light.Wait => 0, Light.Go => 2, _ => 0")]
     [InlineData(
@@ -90,6 +155,27 @@ public class RefactoringTests
             Verify.Method(parameters, $"x $$switch {{ {before} }}", Overloads),
             after is null ? null : Verify.Method(parameters, $"x switch {{ {after} }}", Overloads)
         );
+
+    [Theory]
+    [InlineData(3)]
+    [InlineData(70)]
+    public async Task No_canonical_form_is_offered_that_would_declare_a_local_twice(int memberCount)
+    {
+        var members = string.Join(", ", Enumerable.Range(0, memberCount).Select(i => $"M{i}"));
+        Build With(string body) =>
+            Build.Of(
+                "E e, Coin c",
+                $"switch (e, c) {{ case (E.M1, Heads): case (E.M0, Tails): break; case var all: {body} break; }}",
+                $"enum E {{ {members} }}"
+            );
+
+        Assert.Single(await Lightbulb.RefactorAsync(With("Console.Write(all);"), "switch"));
+        Assert.Empty(await Lightbulb.RefactorAsync(With("var copy = all;"), "switch"));
+    }
+
+    [Fact]
+    public async Task No_split_is_offered_where_each_case_is_ruled_out_beside_it() =>
+        Assert.Empty(await Lightbulb.RefactorAsync(Build.Of("Coin c", "c switch { _ and Heads h => h }"), "_ and"));
 
     [Fact]
     public async Task A_var_keeps_its_type_beside_a_variable_of_the_case()

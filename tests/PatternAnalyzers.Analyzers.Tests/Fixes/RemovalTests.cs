@@ -46,8 +46,7 @@ public class RemovalTests
                     Heads or Tails => 0
                 };
             }
-            """,
-            "Remove the unreachable arm"
+            """
         );
 
     [Theory]
@@ -88,10 +87,11 @@ public class RemovalTests
         "PAT005"
     )]
     [InlineData("(object)x is Heads or 1", "PAT006")]
-    public async Task An_edit_that_turns_out_not_to_compile_or_to_change_a_name_is_not_made(string code, string id)
+    public async Task An_edit_that_turns_out_not_to_compile_or_to_change_a_name_is_not_offered(string code, string id)
     {
         var build = Build.Of("Vehicle x", code, "partial class Use { const int Heads = 1; }");
-        Assert.Equal(build.Sources[0], Assert.Single(await Lightbulb.ApplyAsync(build, id)).Text);
+        Assert.Contains(id, await build.SummaryAsync());
+        Assert.Empty(await Lightbulb.ApplyAsync(build, id));
     }
 
     [Theory]

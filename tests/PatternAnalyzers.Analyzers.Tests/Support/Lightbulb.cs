@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Fixes;
+using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Support;
 
@@ -25,25 +26,39 @@ internal static class Lightbulb
         return document;
     }
 
-    /// <summary>The file after the first action on each diagnostic with an ID.</summary>
-    public static async Task<string> FixAllAsync(Build build, string id)
+    /// <summary>The file after the action of a key, or else the first, on each diagnostic with an ID.</summary>
+    public static async Task<string> FixAllAsync(Build build, string id, string key = null)
     {
         var document = Open(build);
-        var action = await Editor.FixAllAsync(document, key: null, await ReportsAsync(build, document, id));
+        var action = await Editor.FixAllAsync(document, key, await ReportsAsync(build, document, id));
         return await Editor.TextAfterAsync(document, action);
     }
 
-    /// <summary>With the cursor on the first place that has some text.</summary>
+    /// <summary>
+    /// With the cursor on the first place that has some text, and with no report whose fix would take their place.
+    /// </summary>
     public static Task<List<(string Title, string Text)>> RefactorAsync(Build build, string cursor) =>
         RefactorAsync(build, [build.Sources[0].IndexOf(cursor, StringComparison.Ordinal)]);
 
     public static async Task<List<(string Title, string Text)>> RefactorAsync(Build build, IEnumerable<int> cursors)
     {
         var document = Open(build);
+        document = WithoutReports(document.Project).GetDocument(document.Id);
         var actions = new List<CodeAction>();
         foreach (var cursor in cursors)
             actions.AddRange(await Editor.RefactoringsAsync(document, cursor));
         return await RunAsync(actions, document);
+    }
+
+    /// <summary>Turns off every rule that has a fix. A refactoring is not offered where it would repeat one.</summary>
+    public static Project WithoutReports(Project project)
+    {
+        var ids = SwitchAnalyzer.Rules.Select(rule => rule.Id).Append("CS8509").Distinct();
+        var options = project.CompilationOptions;
+        var severities = options.SpecificDiagnosticOptions.SetItems(
+            ids.ToDictionary(id => id, _ => ReportDiagnostic.Suppress)
+        );
+        return project.WithCompilationOptions(options.WithSpecificDiagnosticOptions(severities));
     }
 
     private static async Task<List<Diagnostic>> ReportsAsync(Build build, Document document, string id)

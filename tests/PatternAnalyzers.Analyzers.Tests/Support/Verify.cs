@@ -14,7 +14,7 @@ internal static class Verify
     public static Task ReportsAsync(string marked) =>
         Prepare(new CSharpAnalyzerTest<SwitchAnalyzer, DefaultVerifier>(), marked).RunAsync();
 
-    /// <summary>Checks the fix applied one diagnostic at a time, and as Fix All in each scope.</summary>
+    /// <summary>Checks the fix applied one diagnostic at a time, and as Fix All in the project.</summary>
     public static Task FixAsync<TFix>(
         string marked,
         string expected,
@@ -29,6 +29,11 @@ internal static class Verify
         test.FixedState.Sources.AddRange(test.TestState.Sources.Skip(1));
         test.FixedState.MarkupHandling = MarkupMode.Allow;
         test.CodeActionIndex = action;
+
+        // One provider serves every scope, and the tests of the rules cover generated code and pragmas.
+        test.CodeFixTestBehaviors =
+            CodeFixTestBehaviors.SkipFixAllInDocumentCheck | CodeFixTestBehaviors.SkipFixAllInSolutionCheck;
+        test.TestBehaviors = TestBehaviors.SkipGeneratedCodeCheck | TestBehaviors.SkipSuppressionCheck;
         test.NumberOfIncrementalIterations = -10;
         test.NumberOfFixAllIterations = marked == expected ? 0 : 1;
         test.CodeActionVerifier = title is null ? null : (offered, verifier) => verifier.Equal(title, offered.Title);
@@ -47,6 +52,7 @@ internal static class Verify
         where TRefactoring : CodeRefactoringProvider, new()
     {
         var test = Prepare(new CSharpCodeRefactoringTest<TRefactoring, DefaultVerifier>(), marked, language);
+        test.SolutionTransforms.Add((solution, id) => Lightbulb.WithoutReports(solution.GetProject(id)).Solution);
         test.FixedState.Sources.Add(expected ?? marked);
         test.FixedState.Sources.AddRange(test.TestState.Sources.Skip(1));
         return test.RunAsync();

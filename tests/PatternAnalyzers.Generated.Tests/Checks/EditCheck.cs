@@ -62,7 +62,7 @@ internal sealed class EditCheck(
 
             var first = Array.IndexOf(matches, true);
             var arm = arms.ElementAtOrDefault(first);
-            if (!isExcluded || SpellsNullOf(arm, input))
+            if (!isExcluded || TestsForNullsOf(arm, input))
                 reached.Add(first);
             if (isExcluded)
                 continue;
@@ -90,16 +90,11 @@ internal sealed class EditCheck(
             : null;
     }
 
-    // Only a copy of the author's pattern spells null as "not T".
-    private bool SpellsNullOf(WrittenArm arm, Input input) =>
-        arm?.Pattern.Text is { } text
-        && (
-            text.Contains("null")
-            || (
-                text.Contains("not ")
-                && subject.Switch.Arms.Any(source => Execution.SpellsNullsOf(source.Pattern, input))
-            )
-        );
+    // A null that annotations exclude keeps an arm alive if the arm spells it, or the author's switch tests for it
+    // there.
+    private bool TestsForNullsOf(WrittenArm arm, Input input) =>
+        arm?.Pattern.Text.Contains("null") == true
+        || Execution.SpellsNullsOf(subject.Switch.Arms.Select(source => source.Pattern), input);
 
     // The default that asserts is for values that need no arm.
     private bool MayNowThrow(string exception, Input input) =>

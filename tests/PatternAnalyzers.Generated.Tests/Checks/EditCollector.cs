@@ -66,6 +66,8 @@ internal sealed class EditCollector(Batch batch, Findings findings)
 
             foreach (var offer in offers)
             {
+                if (offers.Count(other => other.Text == offer.Text) > 1)
+                    findings.Fail($"{rule}: two actions have one result", batch, subject, offer.Key);
                 if (AddSingle(subject, offer.Key == "AddCasesInSightAndRest" ? EditCheck.InSight : rule, offer))
                     offered.Add((offer.Key, subject));
             }
@@ -100,12 +102,7 @@ internal sealed class EditCollector(Batch batch, Findings findings)
                 if (offer.Text != tree.ToString())
                     Add(subject, diagnostic.Id, batch.Parse("Fixed", offer.Text));
                 else
-                    findings.Remark(
-                        $"{diagnostic.Id} at the end of a method: no edit by {offer.Key}",
-                        batch,
-                        subject,
-                        ""
-                    );
+                    findings.Fail($"{diagnostic.Id} at the end of a method: no edit", batch, subject, offer.Key);
             }
         }
     }
@@ -116,7 +113,6 @@ internal sealed class EditCollector(Batch batch, Findings findings)
             .DescendantTokens()
             .First(one => one.IsKind(SyntaxKind.SwitchKeyword));
         await TryAsync(EditCheck.Canonical, lightbulb.RefactoringsAsync<CanonicalFormRefactoring>(keyword.SpanStart));
-
         await TryAsync(EditCheck.InSight, lightbulb.RefactoringsAsync<AddCasesInSightRefactoring>(keyword.SpanStart));
 
         var targets = subject
@@ -141,15 +137,14 @@ internal sealed class EditCollector(Batch batch, Findings findings)
         }
     }
 
-    /// <summary>False for an action that was offered, and then found that it must not be made.</summary>
+    /// <summary>False for an action that does nothing, which is a failure.</summary>
     private bool AddSingle(Subject subject, string cause, Offer offer)
     {
         findings.Count("actions offered");
         var tree = batch.Parse("Fixed", offer.Text);
         if (tree.GetText().ContentEquals(subject.Tree.GetText()))
         {
-            findings.Count("actions that made no edit");
-            findings.Remark($"{cause}: no edit by {offer.Key}", batch, subject, "");
+            findings.Fail($"{cause}: no edit by {offer.Key}", batch, subject, "");
             return false;
         }
 

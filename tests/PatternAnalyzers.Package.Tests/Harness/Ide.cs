@@ -39,6 +39,10 @@ internal sealed class Ide
     public async Task<Document> FixAsync(Document document, Diagnostic diagnostic) =>
         await Editor.ApplyAsync(document, (await Editor.FixesAsync(document, diagnostic))[0]);
 
+    /// <summary>Applies the last action, which records the diagnostic.</summary>
+    public async Task<Document> RecordAsync(Document document, Diagnostic diagnostic) =>
+        await Editor.ApplyAsync(document, (await Editor.FixesAsync(document, diagnostic))[^1]);
+
     /// <summary>Applies the one refactoring that is offered at the cursor.</summary>
     public async Task<Document> RefactorAsync(Document document, int cursor) =>
         await Editor.ApplyAsync(document, Assert.Single(await Editor.RefactoringsAsync(document, cursor)));

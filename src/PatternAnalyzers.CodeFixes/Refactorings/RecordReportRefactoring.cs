@@ -1,0 +1,25 @@
+using System.Composition;
+using Microsoft.CodeAnalysis.CodeRefactorings;
+using PatternAnalyzers.CodeFixes.Menu;
+
+namespace PatternAnalyzers.CodeFixes.Refactorings;
+
+/// <summary>
+/// Offers to record a report wherever <see cref="HandleReportRefactoring"/> offers to handle it. The host keeps the
+/// actions of one refactoring together, so only a provider of its own can put this one last.
+/// </summary>
+[ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(RecordReportRefactoring)), Shared]
+public sealed class RecordReportRefactoring : CodeRefactoringProvider
+{
+    public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
+    {
+        if (await Caret.OfAsync(context).ConfigureAwait(false) is not { IsOnWholeSwitch: true } caret)
+            return;
+        var reports = await ReportsAtCaret.OfAsync(caret, context.CancellationToken).ConfigureAwait(false);
+        foreach (var report in reports.Distant)
+        {
+            if (ReportActions.Recording(context.Document, report) is { } recording)
+                context.RegisterRefactoring(recording);
+        }
+    }
+}
