@@ -32,6 +32,9 @@ public class MenuTests
 
         Assert.Contains(handled, menu.Results[0].Source);
         Assert.DoesNotContain("Size.Small", menu.Results[0].Source);
+        Assert.DoesNotContain(menu.Entries.TakeWhile(entry => !entry.IsOurs), entry =>
+            entry.Action.Title == "Add default case"
+        );
         Assert.StartsWith(OtherWays, menu.Ours.ElementAt(1));
         Assert.Contains("KnownCases.txt", menu.Entries[^1].Action.Title);
         Assert.Contains("Use.F skips Size.Large", menu.Results[^1].OtherFiles);

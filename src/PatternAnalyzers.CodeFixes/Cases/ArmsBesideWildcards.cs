@@ -52,7 +52,7 @@ internal sealed class ArmsBesideWildcards(Draft draft, NewCases found)
                 var edit in replacing.Concat(list.InsertCopies(copies, keepsSource: true)).Select(edit => edit.ToList())
             )
             {
-                if (edited.With([.. changes, .. edit]).Verified(draft) is not { } verified)
+                if (edited.With(changes.Concat(edit).Select(InEdited)).Verified(draft) is not { } verified)
                     continue;
                 changes.AddRange(edit);
                 result = verified;
@@ -61,6 +61,13 @@ internal sealed class ArmsBesideWildcards(Draft draft, NewCases found)
         }
 
         return result;
+
+        // In Fix All, the edits of earlier members have moved the switch.
+        TextChange InEdited(TextChange change) =>
+            new(
+                new(change.Span.Start + edited.Node.SpanStart - draft.Node.SpanStart, change.Span.Length),
+                change.NewText ?? ""
+            );
     }
 
     /// <summary>The part of a witness that stands at a slot, with nothing of the way down to it.</summary>

@@ -22,7 +22,7 @@ public sealed class NewCasesFix : CodeFixProvider
     private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.NewCaseFallsThrough.Id);
+        PopulateSwitch.Preceding(DotnetFormat.Permitted(Descriptors.NewCaseFallsThrough.Id));
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
@@ -49,16 +49,18 @@ public sealed class NewCasesFix : CodeFixProvider
 
         // The copies are placed by positions in the text as it is now, so the other edit must leave those as they are.
         var source = last[0].Copy.Source.Syntax;
-        var untouched = new TextSpan(0, (source.Parent as SwitchSectionSyntax ?? source).Span.End);
+        var untouchedLength = (source.Parent as SwitchSectionSyntax ?? source).Span.End - draft.Node.SpanStart;
         return [new(Key, title, Build)];
 
         Draft? Build()
         {
             var edited = atTheEnd?.Build();
-            if (edited is null || edited.Text.ToString(untouched) != draft.Text.ToString(untouched))
+            if (edited is null || StartOf(edited) != StartOf(draft))
                 return inner.AddTo(draft) ?? edited;
             return inner.AddTo(edited) ?? edited;
         }
+
+        string StartOf(Draft version) => version.Text.ToString(new TextSpan(version.Node.SpanStart, untouchedLength));
     }
 
     private static string TitleFor(NewCases found)

@@ -77,6 +77,8 @@ public class FixAllTests
             {
                 Key[] first = [Key.A, Key.B, Key.C, Key.D, Key.E|, Key.F|];
                 int M(Coin c) => c switch { Heads => 0, |Tails => 1, |_ => 1 };
+                int N(Maybe<Coin> m) =>
+                    m switch { Just<Coin>(Heads) => 0, Just<Coin>(^_^|Tails|) => 1, |Nothing<Coin> => 2, |_ => 2 };
                 Key[] last = [Key.A, Key.B, Key.C, Key.D, Key.E|, Key.F|];
             }
             """,
