@@ -60,7 +60,7 @@ public class SquiggleTests
         foreach (var file in project.Documents.Concat(project.AdditionalDocuments))
         {
             var expected = built
-                .Where(report => report.Location.GetLineSpan().Path == file.FilePath && !IsOfWholeProject(report))
+                .Where(report => report.Location.GetLineSpan().Path == file.FilePath)
                 .Select(report => new Squiggle(report.Id, report.Location.GetLineSpan().Span))
                 .ToHashSet();
             if (expected.Count > 0)
@@ -68,10 +68,6 @@ public class SquiggleTests
         }
 
         return built.ConvertAll(report => report.Id);
-
-        // An unreadable option is reported once for a project, and its page says that an editor does not show it.
-        static bool IsOfWholeProject(Diagnostic report) =>
-            report is { Id: "PAT011", Location.IsInSource: true };
 
         static bool IsOurs(Squiggle squiggle) => squiggle.Id.StartsWith("PAT", StringComparison.Ordinal);
     }

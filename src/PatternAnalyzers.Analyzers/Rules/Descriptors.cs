@@ -133,8 +133,7 @@ internal static class Descriptors
         Category,
         DiagnosticSeverity.Warning,
         isEnabledByDefault: true,
-        helpLinkUri: HelpLink("PAT011"),
-        customTags: WellKnownDiagnosticTags.CompilationEnd
+        helpLinkUri: HelpLink("PAT011")
     );
 
     public static readonly DiagnosticDescriptor UnreadableKnownCases = new(

@@ -19,7 +19,7 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(
             GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics
         );
-        context.RegisterCompilationAction(AnalyzeOptions);
+        context.RegisterCompilationStartAction(AnalyzeOptions);
         context.RegisterAdditionalFileAction(AnalyzeKnownCases);
     }
 
@@ -60,16 +60,33 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
         };
     }
 
-    // A config file has no locations, so the report stands on the first file that the value applies to.
-    private static void AnalyzeOptions(CompilationAnalysisContext context)
+    // An editor shows only what is reported for one file at a time.
+    private static void AnalyzeOptions(CompilationStartAnalysisContext context)
     {
+        if (UnreadableOptions(context.Compilation, context.Options) is not { Count: > 0 } reports)
+            return;
+        context.RegisterSyntaxTreeAction(file =>
+            reports.FindAll(report => report.Location.SourceTree == file.Tree).ForEach(file.ReportDiagnostic)
+        );
+        context.RegisterAdditionalFileAction(file =>
+            reports
+                .FindAll(report => report.Location.GetLineSpan().Path == file.AdditionalFile.Path)
+                .ForEach(file.ReportDiagnostic)
+        );
+    }
+
+    // A config file has no locations, so the report stands on the first file that the value applies to.
+    private static List<Diagnostic> UnreadableOptions(Compilation compilation, AnalyzerOptions settings)
+    {
+        var reports = new List<Diagnostic>();
         var reported = new HashSet<UnreadableOption>();
-        var provider = context.Options.AnalyzerConfigOptionsProvider;
+        var provider = settings.AnalyzerConfigOptionsProvider;
         AnalyzerConfigOptions? previous = null;
-        foreach (var tree in context.Compilation.SyntaxTrees)
+        foreach (var tree in compilation.SyntaxTrees)
             Report(provider.GetOptions(tree), () => tree.GetLocation(default));
-        foreach (var file in context.Options.AdditionalFiles)
+        foreach (var file in settings.AdditionalFiles)
             Report(provider.GetOptions(file), () => Location.Create(file.Path, default, default));
+        return reports;
 
         void Report(AnalyzerConfigOptions options, Func<Location> locate)
         {
@@ -78,7 +95,7 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
                 return;
             previous = options;
             foreach (var option in Settings.From(options, null).Unreadable.Where(reported.Add))
-                context.ReportDiagnostic(
+                reports.Add(
                     Diagnostic.Create(Descriptors.UnreadableOption, locate(), option.Name, option.Value, option.Accepts)
                 );
         }
