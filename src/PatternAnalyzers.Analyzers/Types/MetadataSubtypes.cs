@@ -8,16 +8,7 @@ internal sealed class MetadataSubtypes : IAssemblySubtypes
 
     public MetadataSubtypes(INamespaceSymbol global, CancellationToken cancellation)
     {
-        var containers = new List<INamespaceOrTypeSymbol> { global };
-        for (var i = 0; i < containers.Count; i++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            containers.AddRange(
-                containers[i] is INamespaceSymbol space ? space.GetMembers() : containers[i].GetTypeMembers()
-            );
-        }
-
-        var types = containers.OfType<INamedTypeSymbol>().ToList();
+        var types = TypesIn(global, cancellation);
         byBaseClass = new(() =>
             types.ToLookup(type => (ISymbol?)type.BaseType?.OriginalDefinition, SymbolEqualityComparer.Default)
         );
@@ -38,4 +29,23 @@ internal sealed class MetadataSubtypes : IAssemblySubtypes
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
             .Where(type => SubtypeIndex.DirectBases(type, definition.HasHeadOf).Any())
             .OrderBy(type => type.MetadataToken);
+
+    private static List<INamedTypeSymbol> TypesIn(INamespaceSymbol global, CancellationToken cancellation)
+    {
+        var (namespaces, types) = (new List<INamespaceSymbol> { global }, new List<INamedTypeSymbol>());
+        for (var i = 0; i < namespaces.Count; i++)
+        {
+            namespaces.AddRange(namespaces[i].GetNamespaceMembers());
+            types.AddRange(namespaces[i].GetTypeMembers());
+        }
+
+        for (var i = 0; i < types.Count; i++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            foreach (var nested in types[i].GetTypeMembers())
+                types.Add(nested);
+        }
+
+        return types;
+    }
 }

@@ -15,29 +15,41 @@ internal sealed record FamilyCases(IReadOnlyList<ISymbol> InOrder)
 /// <summary>A family is an enum, a class or an interface whose cases a member can list.</summary>
 internal static class Families
 {
-    private static readonly ConditionalWeakTable<TypeCatalog, ConcurrentDictionary<ISymbol, FamilyCases>> Known = new();
+    private static readonly ConditionalWeakTable<TypeCatalog, Cache> ByCatalog = new();
 
     /// <summary>The families that an enum member or a type may be a case of.</summary>
-    public static IEnumerable<INamedTypeSymbol> Of(ISymbol @case, TypeCatalog catalog)
+    public static INamedTypeSymbol[] Of(ISymbol @case, TypeCatalog catalog)
     {
-        if (@case is not INamedTypeSymbol type)
-            return catalog.MayWatch(@case.ContainingType) && catalog.IsClosedEnum(@case.ContainingType)
-                ? [@case.ContainingType]
-                : [];
-        if (catalog.IsFrameworks(type))
+        // "typeof(Color)" mentions no member of Color.
+        if (@case is INamedTypeSymbol { TypeKind: TypeKind.Enum })
             return [];
-        return type.Supertypes()
-            .Skip(1)
-            .Where(catalog.MayWatch)
-            .Select(super => (INamedTypeSymbol)super.OriginalDefinition);
+        var (type, known) = (@case as INamedTypeSymbol ?? @case.ContainingType, CacheOf(catalog).Families);
+        return known.TryGetValue(type, out var families) ? families : known[type] = FindFamilies(type, catalog);
     }
 
     public static FamilyCases CasesOf(INamedTypeSymbol family, ListContext context)
     {
-        var known = Known.GetValue(context.Catalog, _ => new(SymbolEqualityComparer.Default));
+        var known = CacheOf(context.Catalog).Cases;
         return known.TryGetValue(family, out var cases)
             ? cases
             : known[family] = new(FindCases(family, context.Catalog, context.Cancellation));
+    }
+
+    private static Cache CacheOf(TypeCatalog catalog) => ByCatalog.GetValue(catalog, _ => new());
+
+    private static INamedTypeSymbol[] FindFamilies(INamedTypeSymbol type, TypeCatalog catalog)
+    {
+        if (type.TypeKind == TypeKind.Enum)
+            return catalog.MayWatch(type) && catalog.IsClosedEnum(type) ? [type] : [];
+        if (catalog.IsFrameworks(type))
+            return [];
+        return
+        [
+            .. type.Supertypes()
+                .Skip(1)
+                .Where(catalog.MayWatch)
+                .Select(super => (INamedTypeSymbol)super.OriginalDefinition),
+        ];
     }
 
     /// <summary>Nothing can make an abstract case, so its subtypes stand in its place.</summary>
@@ -55,5 +67,13 @@ internal static class Families
             .LeavesOf(family, cancellation)
             .SelectMany(leaf => leaf.IsAbstract ? catalog.ConcreteBelow(leaf, cancellation) : [leaf]);
         return [.. concrete.Distinct<ISymbol>(SymbolEqualityComparer.Default)];
+    }
+
+    private sealed class Cache
+    {
+        public ConcurrentDictionary<ISymbol, INamedTypeSymbol[]> Families { get; } =
+            new(SymbolEqualityComparer.Default);
+
+        public ConcurrentDictionary<ISymbol, FamilyCases> Cases { get; } = new(SymbolEqualityComparer.Default);
     }
 }

@@ -57,7 +57,7 @@ internal sealed class ListFinder(Mentions mentions, ListContext context)
             return ByFamily(items, ShortList.FewestCases, form);
 
         // The tests of an object, or of one of .NET's types, pick out a few types that need not have a base in common.
-        if (!items.Exists(item => item.Case is ITypeSymbol type && Families.Of(type, catalog).Any()))
+        if (!items.Exists(item => item.Case is ITypeSymbol type && Families.Of(type, catalog).Length > 0))
             return [];
         var tested = context.Model.GetTypeInfo(subject, context.Cancellation).Type?.Bounds() ?? [];
         return tested
