@@ -40,6 +40,7 @@ internal static class HostBenchmarks
             new OptionsAnalyzer(),
             new CompleteSwitchSuppressor(),
             new ClosedAttributeSuppressor(),
+            new NamedCaseLabelSuppressor(),
         ];
         var options = new AnalyzerOptions([TextFile.KnownCases("version 2")]);
         var times = new List<(double Compiler, double Ours)>();
