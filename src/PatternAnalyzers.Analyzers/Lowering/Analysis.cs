@@ -81,8 +81,8 @@ internal sealed class Analysis
 
     public bool HasSeveralViews => slots.HasSeveralViews;
 
-    private InterveningCode PatternsAndGuards =>
-        field ??= InterveningCode.In(InterveningCode.PatternsAndGuardsOf(Match.Operation), Budget);
+    private InterveningCode CodeOfGuards =>
+        field ??= InterveningCode.In(Match.Clauses.Select(clause => clause.Guard).OfType<IOperation>(), Budget);
 
     private OwnTests OwnTests =>
         field ??= new(Root, Match.Clauses.Select(clause => clause.TestAndCondition), NewBudget());
@@ -160,7 +160,7 @@ internal sealed class Analysis
 
     private bool MayChangeBetweenArms(Access member) =>
         MemberStorage.Of(member, member.Owner, MemberStorage.ReaderOf(Match, Model, Cancellation)) == Storage.Mutable
-        && PatternsAndGuards.MayChange(member, test: 0);
+        && CodeOfGuards.MayChange(member, test: 0);
 
     private static SlotPlan PlanOf(Match match, Test? known, TypeContext context)
     {

@@ -45,7 +45,7 @@ internal static class MemberGroups
     /// </summary>
     /// <param name="tests">The tests.</param>
     /// <param name="mergesViews">Whether a member or a list is taken to be the same through every type. No proof may rest on that.</param>
-    /// <param name="mayChange">Whether the switch's own guards or patterns may write a member.</param>
+    /// <param name="mayChange">Whether the switch's own guards may write a member.</param>
     /// <returns>The groups in reading order, and whether merging views makes a difference.</returns>
     public static (List<MemberGroup> Groups, bool HasSeveralViews) Of(
         IReadOnlyList<Test.Member> tests,

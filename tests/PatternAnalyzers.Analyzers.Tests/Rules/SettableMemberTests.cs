@@ -191,6 +191,7 @@ public class SettableMemberTests
 
     [Theory]
     [InlineData("Box(Heads) => 0, Box { Side: Tails } => 2", "")]
+    [InlineData("Box(Heads) => 0, Box { IsLucky: true } => 1, Box { Side: Tails } => 2", "")]
     [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box(Tails) => 2", "")]
     [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box { Side: Tails } => 2", "CS8846")]
     [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box { Side: Heads } => 2, Box => 3", "")]
@@ -199,7 +200,7 @@ public class SettableMemberTests
             .Of(
                 "Box box",
                 $"box switch {{ {arms} }}",
-                "sealed record Box(Coin Side) { public Coin Side { get; set; } = Side; public bool Flip() => (Side = new Heads()) is Tails; }"
+                "sealed record Box(Coin Side) { public Coin Side { get; set; } = Side; public bool IsLucky => Side is Heads; public bool Flip() => (Side = new Heads()) is Tails; }"
             )
             .ExpectAsync(expected);
 

@@ -6,6 +6,9 @@ namespace PatternAnalyzers.Generated.Tests.Composed;
 /// <param name="Template">The method's body. It carries <c>input</c> to the code that BODY stands for.</param>
 internal sealed record Carrier(string Name, string Arrival, string Template)
 {
+    /// <summary>Whether reading it calls a getter that the analyzer cannot see into.</summary>
+    public bool RunsCode => Arrival is "pair.Value" or "items.Key";
+
     /// <summary>LINQ would do as well, but the compiler takes long to choose among its overloads.</summary>
     public const string SharedSource = """
         public static class Pass

@@ -43,7 +43,10 @@ internal sealed class ClaimCheck(
         var gap = calls.FirstOrDefault(call => call.MissesRequiredValue && !DefeatsFlowState(call));
         if (gap is not null)
             CheckThatGapShows(gap);
-        CheckNull();
+
+        // Where earlier tests leave no value at all, the compiler's flow state is that of the last of them.
+        if (calls.Any(call => call.Result != ComposedSwitchWriter.Excluded))
+            CheckNull();
         Count(hasGap: gap is not null, deadArms.Count);
     }
 
@@ -57,6 +60,15 @@ internal sealed class ClaimCheck(
         && call is { Value.IsNull: false, Other.IsNull: true }
         && !compilerWarnsOfNull;
 
+    // No pattern describes a value that changes between its Deconstruct and its getter. The compiler's warning stays.
+    private bool MayReadAChangedMemberAgain(Call gap)
+    {
+        var patterns = Switch.Arms.SelectMany(arm => arm.Meaning?.SelfAndInner ?? []).OfType<Recursive>().ToList();
+        var byPosition = patterns.SelectMany(pattern => pattern.Members.Take(pattern.PositionCount));
+        var byName = patterns.SelectMany(pattern => pattern.Members.Skip(pattern.PositionCount));
+        return gap.Value != gap.Other && Switch.Arms.Any(arm => arm.Writes) && byPosition.Intersect(byName).Any();
+    }
+
     private void CheckThatGapShows(Call gap)
     {
         var circumstance = gap switch
@@ -68,7 +80,11 @@ internal sealed class ClaimCheck(
         };
         if (IsProven)
             Fail($"a suppressed switch throws {circumstance}", gap);
-        else if (MustBeReported && !reports.Exists(report => GapReports.Contains(report.Id)))
+        else if (
+            MustBeReported
+            && !MayReadAChangedMemberAgain(gap)
+            && !reports.Exists(report => GapReports.Contains(report.Id))
+        )
             Fail($"a gap is not reported {circumstance}", gap);
     }
 

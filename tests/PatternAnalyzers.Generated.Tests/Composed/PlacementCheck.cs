@@ -33,7 +33,10 @@ internal sealed class PlacementCheck(
     private static bool MayRestOnAMissingSetter(ComposedSwitch subject)
     {
         var readsTwice = subject.EarlierTest is not null || subject.Arms.Any(arm => arm.IsGuarded);
-        var runsCode = subject.Interlude is not null || subject.Conditions.Any(condition => condition.RunsCode);
+        var runsCode =
+            subject.Interlude is not null
+            || subject.Tested.Carrier.RunsCode
+            || subject.Conditions.Any(condition => condition.RunsCode);
         var patterns = subject.Conditions.SelectMany(condition => condition.Meaning?.SelfAndInner ?? []);
         return readsTwice
             && runsCode
