@@ -95,10 +95,24 @@ internal sealed record NewCases(Analysis Analysis, IReadOnlyList<LeftOutCases> P
         WatchedMember member,
         Func<ISymbol, bool> isWanted,
         bool watchesAll
-    ) =>
-        from position in new WatchedCases(analysis, isWanted, watchesAll).Positions()
-        where position.MayBeWatched && IsWatched(position, analysis, member)
-        from one in position.Unnamed
-        where IsAskedFor(one, analysis, member.Format)
-        select one;
+    )
+    {
+        var positions = new WatchedCases(analysis, isWanted, watchesAll).Positions();
+        return from position in positions
+               where
+                   position.MayBeWatched
+                   && !HasOnlyCasesOfABroadPosition(position)
+                   && IsWatched(position, analysis, member)
+               from one in position.Unnamed
+               where IsAskedFor(one, analysis, member.Format)
+               select one;
+
+        // Such a position, like the operand of "Neg(Num)", is never watched. IsWatched would analyse the switch again to find that out.
+        bool HasOnlyCasesOfABroadPosition(CasePosition position) =>
+            member.IsSelective(position.NamedCount, position.Cases.Count)
+            && positions.Exists(other =>
+                !member.IsSelective(other.NamedCount, other.Cases.Count)
+                && other.Cases.SequenceEqual(position.Cases, SymbolEqualityComparer.Default)
+            );
+    }
 }
