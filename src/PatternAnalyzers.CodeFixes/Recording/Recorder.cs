@@ -54,14 +54,16 @@ internal static class Recorder
         var parts = new List<string>();
         if (cases.Count < lines.Count)
             parts.Add("this member is partial");
-        if (cases.Count > 0 && cases[0].Kind == LineKind.Skips)
-            parts.Add(
-                $"this member skips {(cases.Count == 1 ? $"'{cases[0].SkippedCase}'" : Offer.Counted(cases.Count, "case"))}"
-            );
-        else if (cases.Count > 0)
-            parts.Add(
-                $"every switch may skip {(cases.Count == 1 ? $"'{cases[0].Text}'" : Offer.Counted(cases.Count, "case"))}"
-            );
+        if (cases.Count > 0)
+        {
+            var (who, first) =
+                cases[0].Kind == LineKind.Skips
+                    ? ("this member skips", cases[0].SkippedCase)
+                    : ("every switch may skip", cases[0].Text);
+            var which = cases.Count == 1 ? $"'{first}'" : Offer.Counted(cases.Count, "case");
+            parts.Add($"{who} {which}");
+        }
+
         return $"Record in {KnownCasesFile.Name} that {string.Join(", and ", parts)}";
     }
 }

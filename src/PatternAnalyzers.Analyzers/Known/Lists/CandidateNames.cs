@@ -31,7 +31,7 @@ internal readonly record struct CandidateName(ExpressionSyntax Syntax, bool MayB
 
 /// <summary>
 /// The names in a member's code that could make it a list, found by syntax alone. This runs on every member of every
-/// file, and nearly all have too few, so it binds nothing and allocates nothing until it has found enough.
+/// file, and nearly all have too few, so it binds nothing and reuses its collections.
 /// </summary>
 /// <param name="All">In the order written.</param>
 /// <param name="EnumKeys">The <see cref="CandidateName.EnumKey">keys</see> that have enough names for a list.</param>

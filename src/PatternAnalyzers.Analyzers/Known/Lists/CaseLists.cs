@@ -15,7 +15,7 @@ namespace PatternAnalyzers.Known.Lists;
 /// </remarks>
 internal sealed class CaseLists
 {
-    // A list has all the cases but this many, or else all but one in every five.
+    // A list leaves out at most two cases, or at most one for every four that it mentions.
     private const int MostLeftOut = 2;
     private const int MentionsForEachLeftOut = 4;
 
@@ -56,7 +56,7 @@ internal sealed class CaseLists
 
     /// <summary>The lists that have a large enough share of their cases, whatever lines the member has.</summary>
     public static IEnumerable<CaseList> BroadIn(SyntaxNode code, ListContext context) =>
-        Of(code, context) is { } lists ? lists.Meant(lists.IsBroad) : [];
+        Of(code, context) is { } lists ? lists.WithoutRedundant(lists.IsBroad) : [];
 
     private static CaseLists? Of(SyntaxNode code, ListContext context) =>
         context.Catalog.Settings.WatchLists
@@ -71,7 +71,7 @@ internal sealed class CaseLists
             new HashSet<ISymbol>(SymbolEqualityComparer.Default),
             new HashSet<ISymbol>(SymbolEqualityComparer.Default)
         );
-        foreach (var list in Meant(list => IsBroad(list) || StaysWatched(list)))
+        foreach (var list in WithoutRedundant(list => IsBroad(list) || StaysWatched(list)))
         {
             ofWatched.UnionWith(member.HasSkipsLines ? list.Cases : []);
             var missing = LeftOut(list, @case => !given.Contains(@case.OriginalDefinition) && isWanted(member, @case));
@@ -80,7 +80,7 @@ internal sealed class CaseLists
                 yield return new(list, missing, list.Mentioned.Count + Unmentioned(list).Count());
         }
 
-        // A line is about the smallest type that has its case.
+        // Lists of smaller types come first, and a line that one of them has used keeps no larger one watched.
         bool StaysWatched(CaseList list) =>
             MayHaveBeenRecorded(list)
             && member.HasLineForSelectivePlace(
@@ -91,7 +91,7 @@ internal sealed class CaseLists
     }
 
     /// <summary>The watched lists, less each whose mentions are all in a short list, or in a list of a type with fewer cases.</summary>
-    private IEnumerable<CaseList> Meant(Func<CaseList, bool> isWatched)
+    private IEnumerable<CaseList> WithoutRedundant(Func<CaseList, bool> isWatched)
     {
         var explained = new HashSet<SyntaxNode>();
         foreach (var list in candidates)
