@@ -10,7 +10,7 @@ namespace PatternAnalyzers.Core;
 /// </remarks>
 internal abstract class Column
 {
-    /// <summary>The position in <see cref="Matrix.Columns"/>, which is reading order.</summary>
+    /// <summary>The position in <see cref="PatternMatrix.Columns"/>, which is reading order.</summary>
     public int Index { get; private set; }
 
     /// <summary>The earlier column that must be answered first, because it decides whether this one exists.</summary>

@@ -11,7 +11,7 @@ internal sealed class ValueSearch
     private readonly List<Condition> impossible;
     private readonly HashSet<Column> spelled;
 
-    public ValueSearch(Matrix matrix, WorkBudget budget)
+    public ValueSearch(PatternMatrix matrix, WorkBudget budget)
     {
         compiler = ConditionCompiler.InReadingOrder(matrix, budget);
         escape = new(matrix, budget);

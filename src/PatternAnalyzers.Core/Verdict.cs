@@ -13,7 +13,7 @@ internal sealed class Verdict
     private readonly EscapeSearch escape;
     private bool? leavesAnyValue;
 
-    private Verdict(Matrix matrix, WorkBudget budget)
+    private Verdict(PatternMatrix matrix, WorkBudget budget)
     {
         Matrix = matrix;
         this.budget = budget;
@@ -22,7 +22,7 @@ internal sealed class Verdict
         HasGap = escape.Escapes(table.CoveringRows(), column => column.RequiredCount);
     }
 
-    public Matrix Matrix { get; }
+    public PatternMatrix Matrix { get; }
 
     /// <summary>Some value that must be covered is not.</summary>
     public bool HasGap { get; }
@@ -38,7 +38,7 @@ internal sealed class Verdict
 
     private bool[] Reached => field ??= ReachSearch.Run(table, escape, budget);
 
-    public static Verdict Of(Matrix matrix, WorkBudget budget) => new(matrix, budget);
+    public static Verdict Of(PatternMatrix matrix, WorkBudget budget) => new(matrix, budget);
 
     /// <summary>The verdict on the same arms if nothing need cover the values that these patterns match. Only its gaps mean anything.</summary>
     public Verdict Excusing(IReadOnlyList<Pattern> patterns) =>

@@ -12,7 +12,7 @@ namespace PatternAnalyzers.Benchmarks;
 [MemoryDiagnoser]
 public class CoreBenchmarks
 {
-    private Matrix matrix;
+    private PatternMatrix matrix;
 
     [Params("I10000", "S160", "T200", "V20")]
     public string Name { get; set; }

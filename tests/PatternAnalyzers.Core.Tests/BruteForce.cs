@@ -1,7 +1,7 @@
 namespace PatternAnalyzers.Core.Tests;
 
 /// <summary>The meaning of a matrix, by trying every value on every arm.</summary>
-internal sealed class BruteForce(Matrix matrix)
+internal sealed class BruteForce(PatternMatrix matrix)
 {
     public static bool Matches(Pattern pattern, int[] value) =>
         pattern switch

@@ -92,7 +92,7 @@ public class RandomMatrixTests
         );
 
     // CsCheck seeds only the first sample of a run, so each sample is a run of its own.
-    private static void ForAll(Action<Matrix, Verdict, BruteForce> check)
+    private static void ForAll(Action<PatternMatrix, Verdict, BruteForce> check)
     {
         var matrices = Gen.Int[1, 4]
             .SelectMany(width => AnyColumn.Array[width])
@@ -138,7 +138,7 @@ public class RandomMatrixTests
                 return columns.Cast<ToyColumn>().ToArray();
             });
 
-    private static Gen<Matrix> AnyMatrix(ToyColumn[] columns)
+    private static Gen<PatternMatrix> AnyMatrix(ToyColumn[] columns)
     {
         var toys = Array.FindAll(columns, column => column.Count > 0);
         var teaching = toys.Where(toy => toy.Indices is not null).ToList();
@@ -152,7 +152,7 @@ public class RandomMatrixTests
                    (4, Gen.Const<Pattern[]>([])),
                    (1, AnyTest(toys).Array[2].Select(Pattern[] (tests) => [new Pattern.And(tests)]))
                )
-               select new Matrix(columns, arms)
+               select new PatternMatrix(columns, arms)
                {
                    Impossible =
                    [

@@ -2,7 +2,7 @@ namespace PatternAnalyzers.Core.Tests;
 
 internal static class SeriesMatrix
 {
-    public static Matrix ToMatrix(this Series series)
+    public static PatternMatrix ToMatrix(this Series series)
     {
         var columns = new List<Column>();
         foreach (var _ in series.Rows[0])

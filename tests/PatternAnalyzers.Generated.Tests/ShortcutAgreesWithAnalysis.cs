@@ -1,8 +1,8 @@
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Generated.Tests.Checks;
 using PatternAnalyzers.Generated.Tests.Flat;
 using PatternAnalyzers.Generated.Tests.Generation;
-using PatternAnalyzers.Reading;
 using PatternAnalyzers.Rules;
 using Xunit.Abstractions;
 
@@ -115,13 +115,13 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
         return string.Join('\n', lines.Where(_ => random.Percent(20)));
     }
 
-    private static string Disagreement(SwitchSite site, Findings findings)
+    private static string Disagreement(SwitchContext site, Findings findings)
     {
         var full = SwitchReport.Of(site with { Audience = site.Audience with { Least = DiagnosticSeverity.Hidden } });
         foreach (var least in Hosts)
         {
             var hosted = site with { Audience = site.Audience with { Least = least } };
-            var settled = Shortcut.Of(hosted);
+            var settled = FastPath.Of(hosted);
             findings.Count("comparisons");
             findings.Count(
                 settled is null ? "left to the analysis"

@@ -1,10 +1,9 @@
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Known;
-using PatternAnalyzers.Known.Lists;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Printing;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Symbols;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
@@ -35,7 +34,7 @@ internal static class CaseListReports
         CaseLists.In(code, context, static (member, @case) => member.MustHandle(@case));
 
     /// <summary>How a case is written where a list stands; null for one that needs type arguments.</summary>
-    public static string? TextOf(ISymbol @case, Names names) =>
+    public static string? TextOf(ISymbol @case, NamePrinter names) =>
         @case switch
         {
             IFieldSymbol member => names.OfEnumValue(member.ContainingType, EnumMembers.ValueOf(member)),
@@ -84,7 +83,7 @@ internal static class CaseListReports
         var (list, start) = (incomplete.List, incomplete.List.Mentions[0].Syntax);
         var member = file.Known.MemberAround(start, file.Model, file.Catalog, file.Cancellation);
         var entries = incomplete.Missing.Select(@case => member.EntryFor(@case, list.Family)).Distinct().ToList();
-        var names = new Names(file.Model, start);
+        var names = new NamePrinter(file.Model, start);
         var quoted = incomplete
             .Missing.Select(@case => $"'{TextOf(@case, names) ?? CaseNames.WithoutNamespace(@case)}'")
             .Distinct()
@@ -96,7 +95,7 @@ internal static class CaseListReports
             list.Location,
             [list.Location],
             KnownCaseEntry.ToProperties(entries),
-            Describe(incomplete, WitnessList.Quote(quoted, quoted.Count, isAll: true), isOne: quoted.Count == 1),
+            Describe(incomplete, WitnessMessage.Quote(quoted, quoted.Count, isAll: true), isOne: quoted.Count == 1),
             quoted.Count == 1 ? "it" : "them",
             NewCaseReports.HowToRecord(entries)
         );

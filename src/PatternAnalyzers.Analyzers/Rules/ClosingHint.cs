@@ -1,14 +1,13 @@
-using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Known;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Configuration;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>PAT010: the switch is unchecked only because its type is open.</summary>
 internal static class ClosingHint
 {
-    public static INamedTypeSymbol? TypeToClose(Coverage coverage, SwitchSite site)
+    public static INamedTypeSymbol? TypeToClose(SwitchCoverage coverage, SwitchContext site)
     {
         var analysis = coverage.Analysis;
         var (catalog, cancellation) = (analysis.Catalog, analysis.Cancellation);
@@ -24,7 +23,7 @@ internal static class ClosingHint
         if (
             hasCatchAll
             && !(
-                WatchedCases.NamesSeveralSubtypes(analysis.AskedOf(analysis.Root), type)
+                WatchedCases.NamesSeveralSubtypes(analysis.TestsOf(analysis.Root), type)
                 && coverage.EndsInAssertion
                 && !site.IsInPartialMember
             )

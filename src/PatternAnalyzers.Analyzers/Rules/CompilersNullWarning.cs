@@ -1,7 +1,8 @@
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
@@ -9,11 +10,11 @@ namespace PatternAnalyzers.Rules;
 internal static class CompilersNullWarning
 {
     /// <summary>Whether a plain null is all that is missing, and the compiler too finds the switch complete but for that.</summary>
-    public static bool Suffices(Analysis analysis)
+    public static bool Suffices(SwitchAnalysis analysis)
     {
         var plain = new[] { analysis.Root, analysis.Root.UnionContents }
             .OfType<Slot>()
-            .Where(slot => slot.Plan.Null == NullState.Required)
+            .Where(slot => slot.Plan.Null == NullRequirement.Required)
             .ToList();
         if (plain.Count == 0 || analysis.Verdict.Excusing(plain.ConvertAll(NullAt)).HasGap)
             return false;
@@ -28,9 +29,9 @@ internal static class CompilersNullWarning
     private static Pattern NullAt(Slot slot) => new Pattern.And([slot.Plan.Exists, slot.TypeColumn.IsNull]);
 
     /// <summary>It reads neither guards nor earlier code, and ties no position to another.</summary>
-    private static bool CompilerFindsOtherGap(Analysis analysis)
+    private static bool CompilerFindsOtherGap(SwitchAnalysis analysis)
     {
-        var view = Analysis.Of(
+        var view = SwitchAnalysis.Of(
             analysis.Match with
             {
                 Clauses = [.. analysis.Match.Clauses.Select(clause => clause with { Condition = null })],
@@ -44,7 +45,7 @@ internal static class CompilersNullWarning
         return Verdict.Of(matrix, view.Budget).HasGap;
     }
 
-    private static bool IsReported(Analysis analysis) =>
+    private static bool IsReported(SwitchAnalysis analysis) =>
         Match.KeywordOf(analysis.Match.Syntax).Span is var keyword
         && analysis
             .Model.GetDiagnostics(keyword, analysis.Cancellation)

@@ -1,16 +1,14 @@
 using Microsoft.CodeAnalysis.Operations;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Known;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>The rules about what a switch misses, and about its catch-all.</summary>
-internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
+internal sealed class CoverageReports(SwitchCoverage coverage, SwitchContext site)
 {
-    private readonly Analysis analysis = coverage.Analysis;
+    private readonly SwitchAnalysis analysis = coverage.Analysis;
     private readonly Match match = coverage.Match;
 
     private Location Keyword => Match.KeywordOf(match.Syntax).GetLocation();
@@ -61,12 +59,12 @@ internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
                 : Diagnostic.Create(
                     Descriptors.MissingArms,
                     Keyword,
-                    WitnessList.Of(analysis, analysis.Verdict, verb: null)
+                    WitnessMessage.Of(analysis, analysis.Verdict, verb: null)
                 );
         if (!coverage.EndsInAssertion || site.IsInPartialMember)
             return null;
 
-        var gaps = site.Known.HasLinesOfMembers ? SkippedAssertions.GapsLeft(coverage, site.Member) : coverage.Asked;
+        var gaps = site.Known.HasLinesOfMembers ? SkippedAssertions.GapsLeft(coverage, site.Member) : coverage.GapsToReport;
         if (!gaps.HasGap)
             return null;
         var entries = site.Known.IsInUse
@@ -76,7 +74,7 @@ internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
             Descriptors.AssertionReached,
             Place,
             entries is null ? null : KnownCaseEntry.ToProperties(entries),
-            WitnessList.Of(analysis, gaps, "fall"),
+            WitnessMessage.Of(analysis, gaps, "fall"),
             ThrowsAtCatchAll() ? "throw" : "assertion",
             entries is { Count: > 0 } ? $"; if that is intended, {NewCaseReports.HowToRecord(entries)}" : ""
         );
@@ -89,8 +87,8 @@ internal sealed class CoverageReports(Coverage coverage, SwitchSite site)
             coverage.CatchAllSyntax is null ? (match.IsStatement ? Descriptors.MissingLabels : null)
             : analysis.NamesACase ? Descriptors.CatchAllReached
             : null;
-        return rule is not null && site.MayShow(rule) && coverage.Asked.HasGap
-            ? Diagnostic.Create(rule, Place, WitnessList.Of(analysis, coverage.Asked, "fall"))
+        return rule is not null && site.MayShow(rule) && coverage.GapsToReport.HasGap
+            ? Diagnostic.Create(rule, Place, WitnessMessage.Of(analysis, coverage.GapsToReport, "fall"))
             : null;
     }
 

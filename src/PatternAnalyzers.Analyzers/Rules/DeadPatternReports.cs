@@ -1,16 +1,16 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>PAT005 and PAT006.</summary>
 internal static class DeadPatternReports
 {
-    public static void AddTo(List<Diagnostic> diagnostics, Analysis analysis)
+    public static void AddTo(List<Diagnostic> diagnostics, SwitchAnalysis analysis)
     {
         if (analysis.Match.Operation is not IIsPatternOperation && analysis.Verdict.DeadArms.Count > 0)
             diagnostics.AddRange(OfArms(analysis));
@@ -18,7 +18,7 @@ internal static class DeadPatternReports
             diagnostics.AddRange(OfAlternatives(analysis));
     }
 
-    private static IEnumerable<Diagnostic> OfArms(Analysis analysis)
+    private static IEnumerable<Diagnostic> OfArms(SwitchAnalysis analysis)
     {
         var (match, clauses) = (analysis.Match, analysis.Match.Clauses);
         var rejected = RejectedByCompiler(analysis);
@@ -48,7 +48,7 @@ internal static class DeadPatternReports
         }
     }
 
-    private static IEnumerable<Diagnostic> OfAlternatives(Analysis analysis)
+    private static IEnumerable<Diagnostic> OfAlternatives(SwitchAnalysis analysis)
     {
         // The "_" of "A or _" is a catch-all, and has its own rule.
         var match = analysis.Match;
@@ -79,7 +79,7 @@ internal static class DeadPatternReports
 
     /// <summary>The spans of the compiler's errors, by the arm or label that each is in.</summary>
     /// <remarks>No bound node says that an arm was rejected. This binds the member again, which only a dead arm has to pay for.</remarks>
-    private static ILookup<SyntaxNode?, TextSpan> RejectedByCompiler(Analysis analysis)
+    private static ILookup<SyntaxNode?, TextSpan> RejectedByCompiler(SwitchAnalysis analysis)
     {
         var node = analysis.Match.Syntax;
         return analysis

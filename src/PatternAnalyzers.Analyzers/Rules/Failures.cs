@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Globalization;
-using PatternAnalyzers.Options;
+using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Rules;
 

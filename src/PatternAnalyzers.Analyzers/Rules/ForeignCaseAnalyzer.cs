@@ -2,8 +2,8 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Configuration;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
@@ -66,16 +66,16 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     private static string HowToOpen(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)
     {
         var listing = $"list '{NameList.NameOf(baseType)}' in pattern_analyzers.open_types";
-        return ClosureOf(baseType, context) == Closure.Inferred
+        return ClosureOf(baseType, context) == ClosedReason.Inferred
             ? $"set pattern_analyzers.infer_closed = false, or {listing}, which also stops KnownCases.txt from watching it"
             : listing;
     }
 
-    private static Closure ClosureOf(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context) =>
+    private static ClosedReason ClosureOf(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context) =>
         CompilationState
             .Of(context.Compilation)
             .Catalog(Settings.For(context.Node.SyntaxTree, context.Options))
-            .ClosureOf(baseType, context.CancellationToken);
+            .WhyClosed(baseType, context.CancellationToken);
 
     private static bool IsForeign(INamedTypeSymbol baseType, Compilation compilation) =>
         baseType.CanBeClosed()
@@ -85,9 +85,9 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     private static bool IsReliedOn(INamedTypeSymbol baseType, SyntaxNodeAnalysisContext context)
     {
         var closure = ClosureOf(baseType, context);
-        return (closure & (Closure.Underivable | Closure.Declared)) != 0
+        return (closure & (ClosedReason.Underivable | ClosedReason.Declared)) != 0
             || (
-                (closure & Closure.Inferred) != 0
+                (closure & ClosedReason.Inferred) != 0
                 && baseType.ContainingAssembly.GetTypeByMetadataName(ClosedAttributeGenerator.FullName) is not null
             );
     }

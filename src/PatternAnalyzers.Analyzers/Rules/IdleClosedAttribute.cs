@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Configuration;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
@@ -12,7 +12,7 @@ internal static class IdleClosedAttribute
         var type = (INamedTypeSymbol)context.Symbol;
         foreach (var attribute in type.GetAttributes())
         {
-            if (!ClosureReasons.IsClosedAttribute(attribute) || attribute.ApplicationSyntaxReference is not { } written)
+            if (!ClosedReasonReader.IsClosedAttribute(attribute) || attribute.ApplicationSyntaxReference is not { } written)
                 continue;
             var catalog = CompilationState
                 .Of(context.Compilation)

@@ -1,13 +1,10 @@
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Binding;
+using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Known;
-using PatternAnalyzers.Known.Lists;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Rules;
 
@@ -158,10 +155,10 @@ internal sealed class LinesOfType(
         foreach (var node in MemberCode.SwitchesIn(code))
         {
             var catalog = CompilationState.Of(compilation).Catalog(Settings.For(Match.KeywordOf(node), options));
-            if (Analysis.Of(node, model, catalog, cancellation) is not { } analysis)
+            if (SwitchAnalysis.Of(node, model, catalog, cancellation) is not { } analysis)
                 continue;
 
-            var (coverage, member) = (Coverage.Of(analysis), known.MemberAround(node, model, catalog, cancellation));
+            var (coverage, member) = (SwitchCoverage.Of(analysis), known.MemberAround(node, model, catalog, cancellation));
             var cases = NewCases.In(coverage, member, member.Skips).Cases;
             if (coverage.EndsInAssertion && coverage.Analysis.InvolvesClosedType)
             {

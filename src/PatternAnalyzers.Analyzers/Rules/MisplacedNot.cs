@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Binding;
 
 namespace PatternAnalyzers.Rules;
 

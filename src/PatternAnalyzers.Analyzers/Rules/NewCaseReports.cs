@@ -1,7 +1,7 @@
-using PatternAnalyzers.Gaps;
-using PatternAnalyzers.Known;
-using PatternAnalyzers.Printing;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Binding;
+using PatternAnalyzers.Configuration;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
@@ -9,7 +9,7 @@ namespace PatternAnalyzers.Rules;
 internal static class NewCaseReports
 {
     /// <summary>Null if the switch leaves out no new case.</summary>
-    public static Diagnostic? FallingThrough(Coverage coverage, SwitchSite site)
+    public static Diagnostic? FallingThrough(SwitchCoverage coverage, SwitchContext site)
     {
         if (!site.Known.IsInUse || NewCases.In(coverage, site.Member) is not { Positions.Count: > 0 } found)
             return null;
@@ -24,7 +24,7 @@ internal static class NewCaseReports
             Descriptors.NewCaseFallsThrough,
             location,
             KnownCaseEntry.ToProperties(entries),
-            $"No {arm} names {WitnessList.Quote(quoted, quoted.Count, isAll: true)}, so {falls} {destination}",
+            $"No {arm} names {WitnessMessage.Quote(quoted, quoted.Count, isAll: true)}, so {falls} {destination}",
             them,
             HowToRecord(entries)
         );
@@ -36,7 +36,7 @@ internal static class NewCaseReports
             ? $"add '{entries[0].Line}' to {KnownCasesFile.Name}"
             : $"add lines such as '{entries[0].Line}' to {KnownCasesFile.Name}";
 
-    private static (Location Location, string Destination) LastWildcard(NewCases found, Coverage coverage)
+    private static (Location Location, string Destination) LastWildcard(NewCases found, SwitchCoverage coverage)
     {
         if (coverage.CatchAllSyntax is { } catchAll && found.Positions.Any(position => position.GetsPastArms))
             return (catchAll.GetLocation(), "into this catch-all");

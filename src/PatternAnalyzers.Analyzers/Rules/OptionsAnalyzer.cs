@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Known;
-using PatternAnalyzers.Options;
+using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Rules;
 

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Known;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Rules;
 
@@ -19,7 +19,7 @@ internal static class UnneededLineReports
     private static void Analyze(SyntaxNodeAnalysisContext context, DiagnosticSeverity leastKept)
     {
         var (declaration, cancellation) = ((TypeDeclarationSyntax)context.Node, context.CancellationToken);
-        var audience = new Audience(leastKept, declaration.SyntaxTree, context.Compilation.Options, context.Options);
+        var audience = new EnabledRules(leastKept, declaration.SyntaxTree, context.Compilation.Options, context.Options);
 
         // The host calls this again for a primary constructor, whose declaration is the same node.
         if (

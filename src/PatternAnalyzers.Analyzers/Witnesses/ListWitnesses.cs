@@ -1,7 +1,6 @@
-using PatternAnalyzers.Columns;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Matrix;
 
 namespace PatternAnalyzers.Witnesses;
 
@@ -16,23 +15,23 @@ internal static class ListWitnesses
     public static (Witness? List, bool SaysLength) Of(
         Slot slot,
         MemberSlot length,
-        Access access,
+        MemberAccess access,
         Func<Column, Choice?> choiceOf,
         Func<Slot, Witness?> build
     )
     {
         if (length.Slot.Values.Values.FirstOrDefault() is not NumberColumn lengths)
             return (null, false);
-        var elements = new Items<Part>(
+        var elements = new EquatableList<WitnessPart>(
             slot.Lists.Where(list => list.Length == length)
                 .SelectMany(list =>
                     list.Elements.Select(element =>
                         build(element.Value) is { } inner
-                            ? new Part(new(access.Owner, null, element.Key), element.Value, inner)
+                            ? new WitnessPart(new(access.Owner, null, element.Key), element.Value, inner)
                             : null
                     )
                 )
-                .OfType<Part>()
+                .OfType<WitnessPart>()
                 .GroupBy(part => part.Access.Position, (_, same) => same.First())
         );
         var chosen = choiceOf(lengths)?.Constructors ?? ConstructorSet.Range(0, lengths.Count);

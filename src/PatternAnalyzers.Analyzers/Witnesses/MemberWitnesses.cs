@@ -1,7 +1,8 @@
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
@@ -14,7 +15,7 @@ namespace PatternAnalyzers.Witnesses;
 internal sealed class MemberWitnesses(
     Slot slot,
     SlotTypes types,
-    Analysis analysis,
+    SwitchAnalysis analysis,
     Func<Column, Choice?> choiceOf,
     Func<Slot, Witness?> build
 )
@@ -66,7 +67,7 @@ internal sealed class MemberWitnesses(
         }
     }
 
-    private void Place(Access access, List<Witness.Recursive> patterns)
+    private void Place(MemberAccess access, List<Witness.Recursive> patterns)
     {
         var isOwn = types.Joined is null && IsKnown(access.Owner);
         var namesOwner = (!isOwn || access.NamesOwner) && analysis.Scope.CanWrite(access.Owner);
@@ -92,7 +93,7 @@ internal sealed class MemberWitnesses(
     }
 
     /// <summary>Null if the pattern has no place for the member.</summary>
-    private Witness.Recursive? With(Witness.Recursive pattern, Access access, bool mayUsePositions, bool mayUseName) =>
+    private Witness.Recursive? With(Witness.Recursive pattern, MemberAccess access, bool mayUsePositions, bool mayUseName) =>
         mayUsePositions && pattern.Positions.Count == 0 && access.Positions is { } positions
             ? pattern with
             {
@@ -112,7 +113,7 @@ internal sealed class MemberWitnesses(
         return ReferenceEquals(owner, lastKnown);
     }
 
-    private Part Take(Access access)
+    private WitnessPart Take(MemberAccess access)
     {
         var member = slot.MemberOf[access];
         return new(
@@ -123,7 +124,7 @@ internal sealed class MemberWitnesses(
     }
 
     /// <summary>The first mention that applies to the type at hand, for its style.</summary>
-    private Access MentionOf(IReadOnlyList<Access> mentions) =>
+    private MemberAccess MentionOf(IReadOnlyList<MemberAccess> mentions) =>
         mentions.FirstOrDefault(access => IsKnown(access.Owner))
         ?? types
             .Also.Prepend(known)

@@ -1,7 +1,7 @@
-using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
@@ -47,7 +47,7 @@ internal sealed record SlotTypes(
 }
 
 /// <summary>Reads <see cref="SlotTypes"/> from the choices in a slot's columns.</summary>
-internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
+internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
 {
     private readonly IReadOnlyList<Variant> variants = slot.Variants;
     private readonly ITypeSymbol slotType = slot.Type.Unwrapped();
@@ -60,10 +60,10 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
             each.Count == 0 ? SlotTypes.None
             : each.Count == 1 ? each[0]
             : SlotTypes.None with { Joined = Witness.Or(each.Select(one => one.AsWitness())) };
-        return slot.TestedTypes.Flags.Aggregate(types, (known, flag) => With(known, flag, choiceOf(flag)));
+        return slot.TestedTypes.UndecidedTests.Aggregate(types, (known, flag) => With(known, flag, choiceOf(flag)));
     }
 
-    private SlotTypes With(SlotTypes types, FlagColumn flag, Choice? answer)
+    private SlotTypes With(SlotTypes types, UndecidedTestColumn flag, Choice? answer)
     {
         if (
             answer is null
@@ -72,7 +72,7 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
             || !CanWrite(tested)
         )
             return types;
-        if (answer.Constructors.First != FlagColumn.Passed)
+        if (answer.Constructors.First != UndecidedTestColumn.Passed)
             return types with { Excluded = [.. types.Excluded, new(tested, !answer.Covered.IsEmpty)] };
         return types.Joined is null && (types.Main is null || compilation.IsAlways(tested, types.Main))
                 ? types with
@@ -146,7 +146,7 @@ internal sealed class TypeWitnesses(Slot slot, Analysis analysis)
     private SlotTypes Named(Variant variant)
     {
         var (type, isInUnion) = (variant.Narrowest.Type, slot.Plan.IsUnionContents);
-        if (variant.Flag is { } flag && slotType.IsSameAs(type))
+        if (variant.TestProperty is { } flag && slotType.IsSameAs(type))
             return SlotTypes.None with { Joined = new Witness.Flagged(flag) };
         if (
             (isInUnion || slot.Plan.ClosedUnion is not null)

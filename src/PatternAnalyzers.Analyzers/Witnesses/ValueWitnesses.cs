@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis.Operations;
-using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 

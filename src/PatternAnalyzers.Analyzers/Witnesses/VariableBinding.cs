@@ -1,10 +1,11 @@
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
 /// <summary>A variable to declare, and which narrower types it may have in place of its own.</summary>
-internal sealed record WantedVariable(Binding Binding, Func<ITypeSymbol, bool> MayNarrowTo);
+internal sealed record WantedVariable(PatternVariable Binding, Func<ITypeSymbol, bool> MayNarrowTo);
 
 /// <summary>The pass that declares the variables which a copied body uses.</summary>
 internal static class VariableBinding
@@ -12,11 +13,11 @@ internal static class VariableBinding
     /// <summary>A finished witness with the variables; null if the language or the witness has no place for one.</summary>
     public static Witness? WithVariables(
         this Witness witness,
-        Analysis analysis,
+        SwitchAnalysis analysis,
         IReadOnlyList<WantedVariable> variables
     )
     {
-        var declaring = Sketch.LastStages(witness, analysis, variables).Last();
+        var declaring = PendingWitness.LastStages(witness, analysis, variables).Last();
         return declaring.Declares(variables) ? declaring : null;
     }
 

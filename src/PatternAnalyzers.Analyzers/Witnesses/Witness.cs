@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.Operations;
-using PatternAnalyzers.Columns;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.Binding;
+using PatternAnalyzers.Matrix;
 
 namespace PatternAnalyzers.Witnesses;
 
@@ -27,9 +26,9 @@ internal abstract record Witness
 {
     private Witness() { }
 
-    public static Witness Any { get; } = new All(Items<Witness>.None);
+    public static Witness Any { get; } = new All(EquatableList<Witness>.None);
 
-    public static Witness NotNull { get; } = new Recursive(null, Items<Part>.None, Items<Part>.None);
+    public static Witness NotNull { get; } = new Recursive(null, EquatableList<WitnessPart>.None, EquatableList<WitnessPart>.None);
 
     /// <summary>The nodes directly inside, on this slot or on others.</summary>
     public virtual IEnumerable<Witness> Children => [];
@@ -42,16 +41,16 @@ internal abstract record Witness
     public IReadOnlyList<Witness> Alternatives => this is AnyOf any ? any.Parts : [this];
 
     public static Witness And(IEnumerable<Witness> parts) =>
-        new Items<Witness>(parts.SelectMany(part => part.Conjuncts)) is var flat && flat.Count == 1
+        new EquatableList<Witness>(parts.SelectMany(part => part.Conjuncts)) is var flat && flat.Count == 1
             ? flat[0]
             : new All(flat);
 
     public static Witness Or(IEnumerable<Witness> parts) =>
-        new Items<Witness>(parts.SelectMany(part => part.Alternatives)) is var flat && flat.Count == 1
+        new EquatableList<Witness>(parts.SelectMany(part => part.Alternatives)) is var flat && flat.Count == 1
             ? flat[0]
             : new AnyOf(flat);
 
-    public static Recursive OfType(ITypeSymbol? type) => new(type, Items<Part>.None, Items<Part>.None);
+    public static Recursive OfType(ITypeSymbol? type) => new(type, EquatableList<WitnessPart>.None, EquatableList<WitnessPart>.None);
 
     /// <summary>The same node with other children. The function is told the slot of a child that is on another.</summary>
     public virtual Witness Map(Func<Witness, Slot?, Witness> change) => this;
@@ -70,14 +69,14 @@ internal abstract record Witness
     /// <summary><c>Type(Positions) { Properties } Variable</c>, of which any may be absent.</summary>
     public sealed record Recursive(
         ITypeSymbol? Type,
-        Items<Part> Positions,
-        Items<Part> Properties,
+        EquatableList<WitnessPart> Positions,
+        EquatableList<WitnessPart> Properties,
         string? Variable = null
     ) : Witness
     {
         public bool HasParts => Positions.Count + Properties.Count > 0;
 
-        public IEnumerable<Part> Parts => Positions.Concat(Properties);
+        public IEnumerable<WitnessPart> Parts => Positions.Concat(Properties);
 
         public override IEnumerable<Witness> Children => Parts.Select(part => part.Inner);
 
@@ -90,7 +89,7 @@ internal abstract record Witness
     }
 
     /// <summary>A list pattern. Its elements have the position that their access gives: -1 is the last.</summary>
-    public sealed record Sequence(Access Length, int Count, bool HasSlice, Items<Part> Elements) : Witness
+    public sealed record Sequence(MemberAccess Length, int Count, bool HasSlice, EquatableList<WitnessPart> Elements) : Witness
     {
         public override IEnumerable<Witness> Children => Elements.Select(part => part.Inner);
 
@@ -126,7 +125,7 @@ internal abstract record Witness
         public override Witness Map(Func<Witness, Slot?, Witness> change) => new Not(change(Inner, null));
     }
 
-    public sealed record All(Items<Witness> Parts) : Witness
+    public sealed record All(EquatableList<Witness> Parts) : Witness
     {
         public override IEnumerable<Witness> Children => Parts;
 
@@ -134,7 +133,7 @@ internal abstract record Witness
             And(Parts.Select(part => change(part, null)));
     }
 
-    public sealed record AnyOf(Items<Witness> Parts) : Witness
+    public sealed record AnyOf(EquatableList<Witness> Parts) : Witness
     {
         public override IEnumerable<Witness> Children => Parts;
 
@@ -155,12 +154,12 @@ internal abstract record Witness
 /// <param name="Access">How it is read.</param>
 /// <param name="Slot">Its slot; null for one that no arm reads, which can only be given a name.</param>
 /// <param name="Inner">The pattern.</param>
-internal sealed record Part(Access Access, Slot? Slot, Witness Inner)
+internal sealed record WitnessPart(MemberAccess Access, Slot? Slot, Witness Inner)
 {
-    public Part Map(Func<Witness, Slot?, Witness> change) => this with { Inner = change(Inner, Slot) };
+    public WitnessPart Map(Func<Witness, Slot?, Witness> change) => this with { Inner = change(Inner, Slot) };
 
     // Arms spell one member through several accesses.
-    public bool Equals(Part? other) =>
+    public bool Equals(WitnessPart? other) =>
         other is not null && Slot == other.Slot && Access.Position == other.Access.Position && Inner == other.Inner;
 
     public override int GetHashCode() => Inner.GetHashCode();

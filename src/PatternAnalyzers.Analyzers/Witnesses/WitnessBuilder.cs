@@ -1,24 +1,25 @@
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
 /// <summary>A case at one position, which may be a subtype that no column tells apart.</summary>
 /// <param name="Slot">The position.</param>
 /// <param name="Symbol">The type, or the enum member.</param>
-internal sealed record PinnedCase(Slot Slot, ISymbol Symbol);
+internal sealed record CaseAtSlot(Slot Slot, ISymbol Symbol);
 
 /// <summary>Turns one region into a witness with every condition that C# can spell, in the switch's own positional or property style.</summary>
 internal sealed class WitnessBuilder
 {
-    private readonly Analysis analysis;
+    private readonly SwitchAnalysis analysis;
     private readonly Dictionary<Column, Choice> choices;
-    private readonly PinnedCase? pinned;
+    private readonly CaseAtSlot? pinned;
     private readonly ICollection<Slot> kept;
 
-    private WitnessBuilder(Analysis analysis, IEnumerable<Choice> choices, PinnedCase? pinned, ICollection<Slot> kept)
+    private WitnessBuilder(SwitchAnalysis analysis, IEnumerable<Choice> choices, CaseAtSlot? pinned, ICollection<Slot> kept)
     {
         this.analysis = analysis;
         this.choices = choices.ToDictionary(choice => choice.Column);
@@ -29,11 +30,11 @@ internal sealed class WitnessBuilder
     /// <param name="region">The region.</param>
     /// <param name="analysis">Its switch.</param>
     /// <param name="kept">Slots that are to have a place in the tree even if the region says nothing of them.</param>
-    public static Witness Of(Region region, Analysis analysis, ICollection<Slot> kept) =>
+    public static Witness Of(Region region, SwitchAnalysis analysis, ICollection<Slot> kept) =>
         new WitnessBuilder(analysis, region.Choices, null, kept).Build(analysis.Root) ?? Witness.Any;
 
     /// <summary>The way down to a position, and the case there.</summary>
-    public static Witness Of(PinnedCase pinned, Analysis analysis, ICollection<Slot> kept) =>
+    public static Witness Of(CaseAtSlot pinned, SwitchAnalysis analysis, ICollection<Slot> kept) =>
         new WitnessBuilder(analysis, [], pinned, kept).Build(analysis.Root) ?? Witness.Any;
 
     /// <summary>Null for a slot that the region says nothing of.</summary>
@@ -79,7 +80,7 @@ internal sealed class WitnessBuilder
             : null;
 
     private bool IsLookedInto(Slot slot) =>
-        slot.Values.Values.Concat<Column>(slot.TestedTypes.Flags).Any(choices.ContainsKey)
+        slot.Values.Values.Concat<Column>(slot.TestedTypes.UndecidedTests).Any(choices.ContainsKey)
         || slot.Members.Any(member =>
             choices.ContainsKey(member.Slot.TypeColumn) || kept.Contains(member.Slot) || IsLookedInto(member.Slot)
         );

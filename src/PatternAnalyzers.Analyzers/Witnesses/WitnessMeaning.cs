@@ -1,12 +1,12 @@
-using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
 /// <summary>What a witness matches once it is written, as a pattern over the columns of its switch.</summary>
-internal sealed class WitnessMeaning(Analysis analysis)
+internal sealed class WitnessMeaning(SwitchAnalysis analysis)
 {
     private ValueSearch Values => field ??= new(analysis.Verdict.Matrix, analysis.NewBudget());
 
@@ -101,7 +101,7 @@ internal sealed class WitnessMeaning(Analysis analysis)
                 .. OfParts(list.Elements, label),
             ]),
             Witness.Holds holds => OfContents(holds.Inner, holds.Contents, slot, label),
-            Witness.Flagged flagged => slot.TypeColumn.FlaggedBy(flagged.Flag) is { } variant
+            Witness.Flagged flagged => slot.TypeColumn.ConstructorTestedBy(flagged.Flag) is { } variant
                 ? slot.TypeColumn.Is(variant)
                 : Pattern.Nothing,
             Witness.Var => Pattern.Any,
@@ -115,7 +115,7 @@ internal sealed class WitnessMeaning(Analysis analysis)
             _ => throw new ArgumentOutOfRangeException(nameof(witness)),
         };
 
-    private static IEnumerable<Pattern> OfParts(IEnumerable<Part> parts, Func<Witness, object>? label) =>
+    private static IEnumerable<Pattern> OfParts(IEnumerable<WitnessPart> parts, Func<Witness, object>? label) =>
         parts.Select(part => part.Slot is null ? Pattern.Any : Of(part.Inner, part.Slot, label));
 
     // "null" matches a union that is null as well as one that holds null, and a "not" that comes first is on the union.

@@ -1,14 +1,14 @@
-using PatternAnalyzers.Columns;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Matrix;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
 /// <summary>Cuts regions so that each can be written as one pattern, and puts them in declaration order.</summary>
 /// <param name="analysis">The switch.</param>
 /// <param name="joinsCases">Whether sibling cases share a region, to be joined with <c>or</c>.</param>
-internal sealed class WitnessOrder(Analysis analysis, bool joinsCases = false) : RegionOrder
+internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = false) : RegionOrder
 {
     /// <summary>One application of a fix names at most this many cases, so no region need hold more.</summary>
     public const int MostCases = 1000;

@@ -1,10 +1,9 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using PatternAnalyzers.CodeFixes.Cases;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Gaps;
+using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -22,15 +21,15 @@ public sealed class AddMissingCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    internal static IEnumerable<Offer> ForEveryGap(Draft draft, Coverage coverage, string key)
+    internal static IEnumerable<ProposedAction> ForEveryGap(SwitchDraft draft, SwitchCoverage coverage, string key)
     {
-        var all = new NewClauses(draft, MissingCases.In(coverage), completes: true);
+        var all = new AddClausesEdit(draft, MissingCases.In(coverage), completes: true);
         if (all.Count > 0)
             yield return all.AsOffer(key, $"Add {all.Described("missing ")}");
         if (
             all.Count > 1
             && coverage.Analysis.InvolvesClosedType
-            && new NewClauses(draft, MissingCases.ByTopLevelCase(coverage), completes: true) is { IsAll: true } few
+            && new AddClausesEdit(draft, MissingCases.ByTopLevelCase(coverage), completes: true) is { IsAll: true } few
             && few.Count < all.Count
         )
         {
@@ -39,7 +38,7 @@ public sealed class AddMissingCasesFix : CodeFixProvider
         }
     }
 
-    private static IEnumerable<Offer> Offers(Draft draft) =>
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft) =>
         draft.Analysis is { } analysis && InactiveClauses.Including(analysis) is { CatchAllSyntax: null } coverage
             ? ForEveryGap(draft, coverage, nameof(AddMissingCasesFix))
             : [];

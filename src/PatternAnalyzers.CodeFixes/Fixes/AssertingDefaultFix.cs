@@ -2,9 +2,9 @@ using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.CodeFixes.Cases;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Text;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -27,26 +27,26 @@ public sealed class AssertingDefaultFix : CodeFixProvider
     private static IEnumerable<SyntaxNode> StatementsOfFunctionAt(SyntaxNode root, int position)
     {
         var reported = root.FindToken(position);
-        var functions = reported.Parent?.AncestorsAndSelf().Where(FallingOut.IsFunction).ToList() ?? [];
+        var functions = reported.Parent?.AncestorsAndSelf().Where(CodeAfterSwitch.IsFunction).ToList() ?? [];
 
         // A lambda or top-level code may read a variable that the code around it assigns.
         var isVariable = reported.Parent is IdentifierNameSyntax;
         var scope = (isVariable ? functions.LastOrDefault() : functions.FirstOrDefault()) ?? root;
         return scope
-            .DescendantNodes(inner => inner == scope || functions.Contains(inner) || !FallingOut.IsFunction(inner))
+            .DescendantNodes(inner => inner == scope || functions.Contains(inner) || !CodeAfterSwitch.IsFunction(inner))
             .OfType<SwitchStatementSyntax>()
             .Where(statement => ErrorsWithoutDefault.MayBeCausedBy(statement, reported));
     }
 
-    internal static IEnumerable<Offer> Offers(Draft draft)
+    internal static IEnumerable<ProposedAction> Offers(SwitchDraft draft)
     {
         if (
-            draft.Coverage is { Asked.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
-            && (FallingOut.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft))
-            && NewClauses.AssertingException(analysis) is { } exception
+            draft.Coverage is { GapsToReport.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
+            && (CodeAfterSwitch.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft))
+            && AddClausesEdit.AssertingException(analysis) is { } exception
         )
             yield return new(nameof(AssertingDefaultFix), $"Add a 'default' that throws {exception.Name}", () =>
-                NewClauses.WithDefault(draft, exception, AuthorsNames.PrinterFor(analysis).Names).Verified(draft)
+                AddClausesEdit.WithDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names).Verified(draft)
             );
     }
 }

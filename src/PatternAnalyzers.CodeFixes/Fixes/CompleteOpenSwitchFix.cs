@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using PatternAnalyzers.CodeFixes.Cases;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -19,7 +18,7 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<Offer> Offers(Draft draft)
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft)
     {
         if (
             draft
@@ -28,7 +27,7 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
                 Analysis: { } analysis,
                 Coverage:
                 {
-                    IsComplete: false,
+                    IsProvenComplete: false,
                     CatchAllSyntax: null,
                     Analysis: not { InvolvesClosedType: true, Verdict.HasGap: true }
                 }
@@ -37,7 +36,7 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
             yield break;
         if (WrappedCases.In(analysis) is { } wrapped)
         {
-            var arms = new NewClauses(draft, wrapped, completes: true);
+            var arms = new AddClausesEdit(draft, wrapped, completes: true);
             yield return arms.AsOffer(nameof(CompleteOpenSwitchFix), $"Add {arms.Described("missing ")}");
             yield break;
         }
@@ -45,13 +44,13 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
         var coverage = InactiveClauses.Including(analysis);
         if (
             !analysis.InvolvesClosedType
-            && CasesInSight.OfOpenRoot(coverage) is { Each: { Items.Count: > 0, IsAll: true } } inSight
+            && VisibleCases.OfOpenRoot(coverage) is { Each: { Items.Count: > 0, IsAll: true } } inSight
         )
-            yield return new NewClauses(draft, inSight, completes: true).AsOffer(
+            yield return new AddClausesEdit(draft, inSight, completes: true).AsOffer(
                 "AddCasesInSightAndRest",
                 inSight.Each.Items.Count == 1
                     ? $"Add an arm for {inSight.Quoted(inSight.Each.Items[0])}, and one for the rest"
-                    : $"Add arms for {Offer.Counted(inSight.Each.Items.Count, "case")} in sight, and one for the rest"
+                    : $"Add arms for {ProposedAction.Counted(inSight.Each.Items.Count, "case")} in sight, and one for the rest"
             );
         foreach (var offer in AddMissingCasesFix.ForEveryGap(draft, coverage, nameof(CompleteOpenSwitchFix)))
             yield return offer;

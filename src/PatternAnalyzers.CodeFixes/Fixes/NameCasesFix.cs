@@ -1,8 +1,7 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using PatternAnalyzers.CodeFixes.Cases;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Rules;
 
@@ -21,8 +20,8 @@ public sealed class NameCasesFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<Offer> Offers(Draft draft) =>
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft) =>
         draft.Analysis is { } analysis
-            ? new NamedCases(draft, MissingCases.In(InactiveClauses.Including(analysis))).Offers()
+            ? new NameCasesEdit(draft, MissingCases.In(InactiveClauses.Including(analysis))).Offers()
             : [];
 }

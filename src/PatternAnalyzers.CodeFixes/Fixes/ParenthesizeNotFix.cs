@@ -1,8 +1,8 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using PatternAnalyzers.CodeFixes.Editing;
 using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Text;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -20,12 +20,12 @@ public sealed class ParenthesizeNotFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places) =>
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft, IReadOnlyList<PatternLocation> places) =>
         from dead in draft.Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>() ?? []
         where places.Any(place => place.SpanIn(draft.Node) == dead.Span)
         let slip = MisplacedNot.Before(dead)
         where slip is not null
-        select new Offer(nameof(ParenthesizeNotFix), $"Change to '{Quotation.Of(slip.Meant)}'", () =>
-            draft.With([Layout.Insert(slip.Operands.Start, "("), Layout.Insert(slip.Operands.End, ")")]).Verified(draft)
+        select new ProposedAction(nameof(ParenthesizeNotFix), $"Change to '{Quotation.Of(slip.Meant)}'", () =>
+            draft.With([TextLayout.Insert(slip.Operands.Start, "("), TextLayout.Insert(slip.Operands.End, ")")]).Verified(draft)
         );
 }

@@ -4,9 +4,10 @@ using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Binding;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.CodeFixes.Text;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -24,18 +25,18 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places)
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft, IReadOnlyList<PatternLocation> places)
     {
         // A host shows one action for each title, and a line may have several such reports.
         if (DeadAt(draft, places) is { Count: > 0 } dead)
             yield return new(
                 nameof(RemoveDeadAlternativeFix),
                 $"Remove the unreachable alternative '{Quotation.Of(dead[0])}'",
-                () => Place.EditMost(draft, places, RemoveAt)
+                () => PatternLocation.EditMost(draft, places, RemoveAt)
             );
     }
 
-    private static List<SyntaxNode> DeadAt(Draft draft, IReadOnlyList<Place> places)
+    private static List<SyntaxNode> DeadAt(SwitchDraft draft, IReadOnlyList<PatternLocation> places)
     {
         if (draft.Analysis is not { } analysis)
             return [];
@@ -47,18 +48,18 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
                 .Where(alternative =>
                     reported.Contains(alternative.Span)
                     && MisplacedNot.Before(alternative) is null
-                    && !OtherConfigurations.MayNeed(alternative, analysis)
+                    && !InactiveCode.MayNeed(alternative, analysis)
                 ),
         ];
     }
 
-    private static Draft? RemoveAt(Draft draft, IReadOnlyList<Place> places) =>
+    private static SwitchDraft? RemoveAt(SwitchDraft draft, IReadOnlyList<PatternLocation> places) =>
         DeadAt(draft, places) is { Count: > 0 } dead ? Remove(draft, dead) : null;
 
-    internal static Draft? Remove(Draft draft, IReadOnlyList<SyntaxNode> alternatives)
+    internal static SwitchDraft? Remove(SwitchDraft draft, IReadOnlyList<SyntaxNode> alternatives)
     {
         var dead = new HashSet<SyntaxNode>(alternatives);
-        var layout = new Layout(draft.Text, draft.Node.SpanStart);
+        var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
         var edited = draft.With(
             alternatives.Select(OrChains.Around).Distinct().SelectMany(chain => RemoveFrom(chain, dead, layout))
         );
@@ -72,20 +73,20 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     }
 
     // A lone name after "is" is read as a type first, and inside a pattern as a constant first.
-    private static bool TurnsConstantIntoType(Draft draft, Draft edited, IReadOnlyList<SyntaxNode> removed) =>
+    private static bool TurnsConstantIntoType(SwitchDraft draft, SwitchDraft edited, IReadOnlyList<SyntaxNode> removed) =>
         edited.Model.GetOperation(edited.Node, edited.Cancellation) is IIsTypeOperation
         && draft.Model.GetOperation(draft.Node, draft.Cancellation) is IIsPatternOperation test
         && test.Pattern.Descendants()
             .OfType<IConstantPatternOperation>()
             .Any(constant => !removed.Any(dead => dead.Contains(constant.Syntax)));
 
-    private static IEnumerable<string?> VariableTypes(Draft draft) =>
+    private static IEnumerable<string?> VariableTypes(SwitchDraft draft) =>
         Match
             .PatternsOf(draft.Node)
             .SelectMany(pattern => pattern.DescendantNodes())
             .OfType<SingleVariableDesignationSyntax>()
             .Select(designation =>
-                Verification.Signature(
+                EditVerification.Signature(
                     (draft.Model.GetDeclaredSymbol(designation, draft.Cancellation) as ILocalSymbol)?.Type
                 )
             );
@@ -93,14 +94,14 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     private static IEnumerable<TextChange> RemoveFrom(
         BinaryPatternSyntax chain,
         HashSet<SyntaxNode> dead,
-        Layout layout
+        TextLayout layout
     )
     {
         var operands = OrChains.Operands(chain);
         var kept = operands.FindAll(operand => !dead.Contains(operand));
 
         // Each dead operand goes with one "or": the one on its own line, where the chain has several lines.
-        var orEndsLines = operands.Skip(1).Any(operand => Layout.EndsLine(operand.GetFirstToken().GetPreviousToken()));
+        var orEndsLines = operands.Skip(1).Any(operand => TextLayout.EndsLine(operand.GetFirstToken().GetPreviousToken()));
         var pivot = kept[orEndsLines ? kept.Count - 1 : 0];
         var lastKept = pivot;
         foreach (var operand in operands)
@@ -129,23 +130,23 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         }
     }
 
-    private static IEnumerable<TextChange> WithNextOr(SyntaxNode operand, Layout layout)
+    private static IEnumerable<TextChange> WithNextOr(SyntaxNode operand, TextLayout layout)
     {
         var or = operand.GetLastToken().GetNextToken();
         var next = or.GetNextToken();
-        if (layout.OpensLine(operand) && Layout.EndsLine(or))
+        if (layout.OpensLine(operand) && TextLayout.EndsLine(or))
             return [layout.DeleteLines(operand, or)];
         var keepsTrivia = HasWords(next.LeadingTrivia) || or.LeadingTrivia.Any(trivia => trivia.IsDirective);
         return keepsTrivia
             ? [new(operand.Span, ""), new(or.Span, "")]
-            : [Layout.Delete(operand.SpanStart, next.SpanStart)];
+            : [TextLayout.Delete(operand.SpanStart, next.SpanStart)];
     }
 
-    private static IEnumerable<TextChange> WithPreviousOr(SyntaxNode operand, SyntaxNode lastKept, Layout layout)
+    private static IEnumerable<TextChange> WithPreviousOr(SyntaxNode operand, SyntaxNode lastKept, TextLayout layout)
     {
         var (or, last) = (operand.GetFirstToken().GetPreviousToken(), operand.GetLastToken());
-        if (layout.StartsLine(or.SpanStart) && Layout.EndsLine(last))
-            return [Layout.Delete(layout.LineStart(or.SpanStart), last.FullSpan.End)];
+        if (layout.StartsLine(or.SpanStart) && TextLayout.EndsLine(last))
+            return [TextLayout.Delete(layout.LineStart(or.SpanStart), last.FullSpan.End)];
 
         // The comments of what stays, and all directives, need their line ends.
         var hasDirective = layout
@@ -155,19 +156,19 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         var keptHasComment =
             HasWords(lastKept.GetTrailingTrivia()) || HasWords(lastKept.GetLastToken().GetNextToken().TrailingTrivia);
         if (!hasDirective && !keptHasComment)
-            return [Layout.Delete(lastKept.Span.End, last.Span.End)];
-        return Layout.EndsLine(or)
+            return [TextLayout.Delete(lastKept.Span.End, last.Span.End)];
+        return TextLayout.EndsLine(or)
             ?
             [
-                Layout.Delete(
+                TextLayout.Delete(
                     layout.StartsLine(or.SpanStart) ? or.SpanStart : or.GetPreviousToken().Span.End,
                     or.Span.End
                 ),
-                Layout.Delete(operand.SpanStart, last.FullSpan.End),
+                TextLayout.Delete(operand.SpanStart, last.FullSpan.End),
             ]
-            : [Layout.Delete(or.SpanStart, last.FullSpan.End)];
+            : [TextLayout.Delete(or.SpanStart, last.FullSpan.End)];
     }
 
     private static bool HasWords(SyntaxTriviaList trivia) =>
-        trivia.Any(one => one.IsDirective || Layout.IsComment(one));
+        trivia.Any(one => one.IsDirective || TextLayout.IsComment(one));
 }

@@ -1,10 +1,11 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.Binding;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Reading;
+using PatternAnalyzers.CodeFixes.Text;
+using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -22,16 +23,16 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<Offer> Offers(Draft draft, IReadOnlyList<Place> places)
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft, IReadOnlyList<PatternLocation> places)
     {
         if (draft.Analysis is not { } analysis)
             yield break;
         if (DeadClauses(analysis, places) is { Count: > 0 } dead)
-            yield return Removal(Described(dead[0], analysis.Match), () => Place.EditMost(draft, places, RemoveAt));
+            yield return Removal(Described(dead[0], analysis.Match), () => PatternLocation.EditMost(draft, places, RemoveAt));
         else if (DeadSharedCatchAll(draft, analysis, places) is { } wildcard)
             yield return Removal("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [wildcard]));
 
-        static Offer Removal(string noun, Func<Draft?> build) =>
+        static ProposedAction Removal(string noun, Func<SwitchDraft?> build) =>
             new(nameof(RemoveDeadArmFix), $"Remove the unreachable {noun}", build);
     }
 
@@ -40,21 +41,21 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
             ? "catch-all"
             : $"{(match.IsExpression ? "arm" : "case label")} '{Quotation.Of(clause.Pattern)}'";
 
-    private static SyntaxNode? DeadSharedCatchAll(Draft draft, Analysis analysis, IReadOnlyList<Place> places) =>
+    private static SyntaxNode? DeadSharedCatchAll(SwitchDraft draft, SwitchAnalysis analysis, IReadOnlyList<PatternLocation> places) =>
         draft.Coverage
             is { SharesCatchAll: true, LeavesNoValue: true, EndsInAssertion: false, CatchAllSyntax: { } wildcard }
         && places.Any(place => Match.PatternsOf(draft.Node).ElementAt(place.Clause).Contains(wildcard))
         && analysis.Verdict.DeadAlternatives.Contains(wildcard)
-        && !OtherConfigurations.MayNeed(wildcard, analysis)
+        && !InactiveCode.MayNeed(wildcard, analysis)
             ? wildcard
             : null;
 
-    private static Draft? RemoveAt(Draft draft, IReadOnlyList<Place> places) =>
+    private static SwitchDraft? RemoveAt(SwitchDraft draft, IReadOnlyList<PatternLocation> places) =>
         draft.Analysis is { } analysis && DeadClauses(analysis, places) is { Count: > 0 } dead
             ? draft.With(ClauseList.Of(draft).Remove(dead)).Verified(draft)
             : null;
 
-    private static List<Clause> DeadClauses(Analysis analysis, IReadOnlyList<Place> places)
+    private static List<Clause> DeadClauses(SwitchAnalysis analysis, IReadOnlyList<PatternLocation> places)
     {
         var patterns = Match.PatternsOf(analysis.Match.Syntax).ToList();
         var reported = new HashSet<SyntaxNode>(places.Select(place => patterns[place.Clause]));
@@ -64,7 +65,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         return dead.FindAll(clause =>
             reported.Contains(clause.Pattern)
             && !ClauseList.IsCutByDirective(clause)
-            && !OtherConfigurations.MayNeed(clause.Pattern, analysis)
+            && !InactiveCode.MayNeed(clause.Pattern, analysis)
         );
     }
 }

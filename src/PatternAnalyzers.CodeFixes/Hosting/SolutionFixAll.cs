@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CodeFixes;
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>A diagnostic, and the project or target that has it.</summary>
-internal sealed record Report(Project Project, Diagnostic Diagnostic)
+internal sealed record DiagnosticInProject(Project Project, Diagnostic Diagnostic)
 {
     /// <summary>Null in generated code, which cannot be edited.</summary>
     public Document? Document { get; } =
@@ -23,7 +23,7 @@ internal sealed record Report(Project Project, Diagnostic Diagnostic)
 /// <summary>Applies the action of a key, or with no key the first that each report has, to all the reports at once.</summary>
 internal delegate Task<Solution> FixEach(
     Solution solution,
-    IReadOnlyList<Report> reports,
+    IReadOnlyList<DiagnosticInProject> reports,
     string? key,
     CancellationToken cancellation
 );
@@ -41,7 +41,7 @@ internal sealed class SolutionFixAll(string title, FixEach fixEach) : FixAllProv
     {
         if (CodeCleanup.Started(context))
             return null;
-        var reports = new List<Report>();
+        var reports = new List<DiagnosticInProject>();
         if (context is { Scope: FixAllScope.Document, Document: { } document })
             Add(document.Project, await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false));
         foreach (
@@ -62,7 +62,7 @@ internal sealed class SolutionFixAll(string title, FixEach fixEach) : FixAllProv
                 diagnostics
                     .Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Id))
                     .Where(diagnostic => !PopulateSwitch.HasId(diagnostic.Id))
-                    .Select(diagnostic => new Report(project, diagnostic))
+                    .Select(diagnostic => new DiagnosticInProject(project, diagnostic))
             );
     }
 }

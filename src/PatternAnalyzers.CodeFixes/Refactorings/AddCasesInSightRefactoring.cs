@@ -1,9 +1,9 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
-using PatternAnalyzers.CodeFixes.Cases;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
-using PatternAnalyzers.Gaps;
+using PatternAnalyzers.CodeFixes.Text;
+using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
@@ -20,29 +20,29 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
     public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
         Refactoring.RegisterAsync(context, Priority.Default);
 
-    private static IEnumerable<Offer> Offers(Draft written)
+    private static IEnumerable<ProposedAction> Offers(SwitchDraft written)
     {
-        var draft = Braces.Completed(written);
+        var draft = SwitchBraces.Completed(written);
         if (
             draft.Analysis is not { } analysis
             || CasesOf(InactiveClauses.Including(analysis), hadBraces: draft == written) is not { } missing
-            || !missing.Each.Items.Any(Passes.NamesSomething)
+            || !missing.Each.Items.Any(WitnessPasses.NamesSomething)
         )
             return [];
         var each = missing.Each;
         var title = each is { IsAll: true, Items.Count: 1 }
             ? $"Add the case {missing.Quoted(each.Items[0])}"
             : $"Add {(each.IsAll ? "the " : "")}{each.Counted(each.Items.Count, "case")} in sight";
-        return AnyCases.Offer(draft, missing, nameof(AddCasesInSightRefactoring), title);
+        return AddCasesEdit.Offer(draft, missing, nameof(AddCasesInSightRefactoring), title);
     }
 
     /// <summary>Null where the fix of a report writes the cases.</summary>
-    private static MissingCases? CasesOf(Coverage coverage, bool hadBraces)
+    private static MissingCases? CasesOf(SwitchCoverage coverage, bool hadBraces)
     {
         var analysis = coverage.Analysis;
         if (WrappedCases.In(analysis) is { } wrapped)
             return wrapped;
-        if (!analysis.Root.IsClosed && CasesInSight.OfOpenRoot(coverage) is { Each.Items.Count: > 0 } ofOpenType)
+        if (!analysis.Root.IsClosed && VisibleCases.OfOpenRoot(coverage) is { Each.Items.Count: > 0 } ofOpenType)
             return ofOpenType;
         var isUnreported = analysis.InvolvesClosedType
             ? !hadBraces || HasSilentCatchAll(coverage)
@@ -50,6 +50,6 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
         return isUnreported ? MissingCases.In(coverage) : null;
     }
 
-    private static bool HasSilentCatchAll(Coverage coverage) =>
+    private static bool HasSilentCatchAll(SwitchCoverage coverage) =>
         coverage is { CatchAllSyntax: not null, Analysis.NamesACase: false, EndsInAssertion: false };
 }

@@ -1,7 +1,7 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using PatternAnalyzers.CodeFixes.Fixes;
-using PatternAnalyzers.CodeFixes.Menu;
+using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;

@@ -1,6 +1,6 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
-using PatternAnalyzers.CodeFixes.Menu;
+using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 

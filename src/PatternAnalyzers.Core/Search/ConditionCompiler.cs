@@ -5,11 +5,11 @@ namespace PatternAnalyzers.Core.Search;
 /// <summary>Turns patterns into conditions for one order of columns. Any order gives the same answers (lemma 3).</summary>
 internal sealed class ConditionCompiler(int[] turns, WorkBudget budget)
 {
-    public static ConditionCompiler InReadingOrder(Matrix matrix, WorkBudget budget) =>
+    public static ConditionCompiler InReadingOrder(PatternMatrix matrix, WorkBudget budget) =>
         new([.. Enumerable.Range(0, matrix.Columns.Count)], budget);
 
     /// <summary>The most tested columns go first, since one split of those serves the most rows.</summary>
-    public static ConditionCompiler InSearchOrder(Matrix matrix, WorkBudget budget)
+    public static ConditionCompiler InSearchOrder(PatternMatrix matrix, WorkBudget budget)
     {
         var uses = new int[matrix.Columns.Count];
         foreach (var arm in matrix.Arms)

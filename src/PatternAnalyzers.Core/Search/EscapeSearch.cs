@@ -5,7 +5,7 @@ namespace PatternAnalyzers.Core.Search;
 /// It splits on the row with the fewest tests left. That row is the nearest to covering everything, and any row that it
 /// subsumes is never looked into, which gives the safeguard of the paper's section 7.2 without comparing rows.
 /// </remarks>
-internal sealed class EscapeSearch(Matrix matrix, WorkBudget budget)
+internal sealed class EscapeSearch(PatternMatrix matrix, WorkBudget budget)
 {
     private static readonly IAssumptions?[] NoAssumptions = [null];
 

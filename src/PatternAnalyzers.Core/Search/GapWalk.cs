@@ -3,10 +3,10 @@ namespace PatternAnalyzers.Core.Search;
 /// <summary>Yields the regions that no arm takes: the paper's algorithm I, continued past the first witness.</summary>
 internal sealed class GapWalk : RegionWalk
 {
-    private GapWalk(Matrix matrix, RegionOrder order, WorkBudget budget)
+    private GapWalk(PatternMatrix matrix, RegionOrder order, WorkBudget budget)
         : base(matrix, order, budget) { }
 
-    public static IEnumerable<Region> Of(Matrix matrix, RegionOrder order, WorkBudget budget)
+    public static IEnumerable<Region> Of(PatternMatrix matrix, RegionOrder order, WorkBudget budget)
     {
         foreach (var region in new GapWalk(matrix, order, budget).Walk(order.AlwaysCut))
             yield return region;

@@ -12,7 +12,7 @@ internal abstract class RegionWalk
     private readonly List<Condition> impossible;
     private readonly List<Choice> path = [];
 
-    protected RegionWalk(Matrix matrix, RegionOrder order, WorkBudget budget)
+    protected RegionWalk(PatternMatrix matrix, RegionOrder order, WorkBudget budget)
     {
         (Matrix, Budget, this.order) = (matrix, budget, order);
         compiler = ConditionCompiler.InReadingOrder(matrix, budget);
@@ -20,7 +20,7 @@ internal abstract class RegionWalk
         impossible = [.. matrix.Impossible.Select(pattern => compiler.Compile(pattern))];
     }
 
-    protected Matrix Matrix { get; }
+    protected PatternMatrix Matrix { get; }
 
     protected WorkBudget Budget { get; }
 

@@ -20,7 +20,7 @@ internal sealed class RowTable
     /// <param name="compiler">The order of its columns.</param>
     /// <param name="budget">The budget.</param>
     /// <param name="firstSought">The arms before this one only take values: nothing is asked about them.</param>
-    public RowTable(Matrix matrix, ConditionCompiler compiler, WorkBudget budget, int firstSought = 0)
+    public RowTable(PatternMatrix matrix, ConditionCompiler compiler, WorkBudget budget, int firstSought = 0)
     {
         this.compiler = compiler;
         this.budget = budget;

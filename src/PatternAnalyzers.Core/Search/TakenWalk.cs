@@ -3,10 +3,10 @@ namespace PatternAnalyzers.Core.Search;
 /// <summary>Yields the regions that unguarded arms take, each with the first arm that matches it.</summary>
 internal sealed class TakenWalk : RegionWalk
 {
-    private TakenWalk(Matrix matrix, RegionOrder order, WorkBudget budget)
+    private TakenWalk(PatternMatrix matrix, RegionOrder order, WorkBudget budget)
         : base(matrix, order, budget) { }
 
-    public static IEnumerable<Region> Of(Matrix matrix, RegionOrder order, WorkBudget budget)
+    public static IEnumerable<Region> Of(PatternMatrix matrix, RegionOrder order, WorkBudget budget)
     {
         foreach (var region in new TakenWalk(matrix, order, budget).Walk([]))
             yield return region;

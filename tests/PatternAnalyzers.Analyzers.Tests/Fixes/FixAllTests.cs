@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.CodeFixes.Editing;
+using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Text;
 
 namespace PatternAnalyzers.Analyzers.Tests.Fixes;
 
@@ -89,7 +90,7 @@ public class FixAllTests
     public async Task An_edit_that_does_not_parse_spoils_no_other()
     {
         var source = SourceWith("", "", "");
-        var file = await SharedFile.OpenAsync(Editor.Open(new Build(source).Compile()).Documents.Single(), default);
+        var file = await LinkedFile.OpenAsync(Editor.Open(new Build(source).Compile()).Documents.Single(), default);
         var edits = Regex
             .Matches(source, "switch")
             .Zip(["/*", "true => 1, ", "false => 1, "], (keyword, arm) => Inserting(arm, keyword.Index));
@@ -101,7 +102,7 @@ public class FixAllTests
 
         static SwitchEdit Inserting(string arm, int keyword) =>
             new(keyword, draft =>
-                draft.With([Layout.Insert(((SwitchExpressionSyntax)draft.Node).Arms[0].SpanStart, arm)]).Verified(draft)
+                draft.With([TextLayout.Insert(((SwitchExpressionSyntax)draft.Node).Arms[0].SpanStart, arm)]).Verified(draft)
             );
     }
 

@@ -1,8 +1,8 @@
-using PatternAnalyzers.Columns;
+using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Options;
+using PatternAnalyzers.Matrix;
 using PatternAnalyzers.Rules;
-using PatternAnalyzers.Types;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Analyzers.Tests.Internals;
 
@@ -64,7 +64,7 @@ public class FitTests
             default
         );
 
-        var fit = Fit.Of(
+        var fit = TypeTestResult.Of(
             Assert.Single(Variant.Of([method.Parameters[0].Type], [], context)),
             method.Parameters[1].Type
         );

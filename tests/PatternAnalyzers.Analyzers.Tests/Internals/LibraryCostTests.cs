@@ -1,4 +1,4 @@
-using PatternAnalyzers.Libraries;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Analyzers.Tests.Internals;
 
@@ -37,7 +37,7 @@ public class LibraryCostTests
                 ),
                 IFieldSymbol field => Library.Any(field, static (library, one) => library.AdmitsUnnamedValues(one)),
                 INamedTypeSymbol type => Library.Any(type, static (library, one) => library.Closes(one))
-                    || Library.FlaggedCasesOf(type) is not null,
+                    || Library.PropertyTestedCasesOf(type) is not null,
                 _ => false,
             };
             count += isRecognised ? 1 : 0;

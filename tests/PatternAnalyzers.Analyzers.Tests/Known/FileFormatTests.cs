@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Known;
+using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 

@@ -1,7 +1,8 @@
 using System.Text;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.CodeFixes.Recording;
-using PatternAnalyzers.Known;
+using PatternAnalyzers.CodeFixes.Fixes;
+using PatternAnalyzers.Configuration;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 

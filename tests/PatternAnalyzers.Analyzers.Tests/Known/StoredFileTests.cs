@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis.LanguageServer.HostWorkspace;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.CodeFixes.Recording;
+using PatternAnalyzers.CodeFixes.Fixes;
 
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 
@@ -31,7 +31,7 @@ public class StoredFileTests
                 .AddAdditionalDocument("KnownCases.txt", "", filePath: path)
                 .Project.Solution;
 
-        var after = new StoredFile(before, SharedPath).WithText(before, SourceText.From("version 2"));
+        var after = new KnownCasesDocuments(before, SharedPath).WithText(before, SourceText.From("version 2"));
 
         Assert.Equal(
             Enumerable.Repeat(SharedPath, copiesChanged),

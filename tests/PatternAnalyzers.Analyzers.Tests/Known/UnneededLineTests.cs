@@ -1,7 +1,7 @@
 using System.Globalization;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.CodeFixes.Recording;
+using PatternAnalyzers.CodeFixes.Fixes;
 
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 
@@ -104,7 +104,7 @@ public class UnneededLineTests
             .AddDocument("Till.cs", SourceText.From(Model.Source + Till(inOtherTarget).Sources[0]))
             .Project.AddAdditionalDocument("KnownCases.txt", file.GetText(), filePath: file.Path);
 
-        var unneeded = await new StoredFile(second.Project.Solution, file.Path).UnneededLinesAsync(_ => true, default);
+        var unneeded = await new KnownCasesDocuments(second.Project.Solution, file.Path).UnneededLinesAsync(_ => true, default);
 
         Assert.Equal(isUnneeded ? ["Till.Fee skips Tails"] : [], unneeded.Select(line => line.ToString()));
     }

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Analyzers.Tests.Known;
-using PatternAnalyzers.Options;
+using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Analyzers.Tests.Manual;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Conditions;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
-using Match = PatternAnalyzers.Reading.Match;
+using Match = PatternAnalyzers.Binding.Match;
 
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 

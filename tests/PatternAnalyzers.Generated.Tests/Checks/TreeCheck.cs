@@ -1,9 +1,8 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Generated.Tests.Running;
-using PatternAnalyzers.Lowering;
-using PatternAnalyzers.Options;
-using PatternAnalyzers.Printing;
 using PatternAnalyzers.Rules;
 using PatternAnalyzers.Witnesses;
 
@@ -22,7 +21,7 @@ internal sealed class TreeCheck
     private readonly int armCount;
     private readonly List<List<Tree>> partitions = [];
 
-    private TreeCheck(Subject subject, Analysis analysis)
+    private TreeCheck(Subject subject, SwitchAnalysis analysis)
     {
         this.subject = subject;
         patterns =
@@ -49,7 +48,7 @@ internal sealed class TreeCheck
             foreach (var widening in Enum.GetValues<Widening>())
             {
                 var stages = regions.ConvertAll(region =>
-                    new Sketch(region, analysis).Stages(widening, VariablesOf(region, analysis)).ToList()
+                    new PendingWitness(region, analysis).Stages(widening, VariablesOf(region, analysis)).ToList()
                 );
 
                 // C# 8 can compile only the last.
@@ -67,8 +66,8 @@ internal sealed class TreeCheck
                         .GroupBy(region => region.Arm)
                         .Select(ofArm =>
                             TreeOf(
-                                Grouping.Grouped(
-                                    ofArm.Select(region => new Sketch(region, analysis).Finished(Widening.None)),
+                                WitnessGrouping.Grouped(
+                                    ofArm.Select(region => new PendingWitness(region, analysis).Finished(Widening.None)),
                                     joinsCases
                                 ),
                                 [.. ofArm]
@@ -101,7 +100,7 @@ internal sealed class TreeCheck
         var catalog = CompilationState.Of(compilation).Catalog(Settings.Default);
         return
             node is not null
-            && Analysis.Of(node, compilation.GetSemanticModel(subject.Tree), catalog, default) is { } analysis
+            && SwitchAnalysis.Of(node, compilation.GetSemanticModel(subject.Tree), catalog, default) is { } analysis
             && !analysis.Match.Clauses.Any(clause => clause.IsGuarded)
             ? new(subject, analysis)
             : null;
@@ -128,7 +127,7 @@ internal sealed class TreeCheck
             findings.Fail(kind, batch, subject, detail);
     }
 
-    private static List<WantedVariable> VariablesOf(Region region, Analysis analysis) =>
+    private static List<WantedVariable> VariablesOf(Region region, SwitchAnalysis analysis) =>
         region.Arm is { } arm
         && !analysis.Match.Clauses[arm].Pattern.DescendantNodesAndSelf().OfType<ListPatternSyntax>().Any()
             ?

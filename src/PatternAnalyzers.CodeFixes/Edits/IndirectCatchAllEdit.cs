@@ -1,0 +1,53 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.CodeFixes.Text;
+
+namespace PatternAnalyzers.CodeFixes.Edits;
+
+/// <summary>Names the cases of a catch-all that is no clause of its own: the end of <c>A or _</c>, or an assertion after the switch.</summary>
+internal static class IndirectCatchAllEdit
+{
+    public static SwitchDraft? Name(SwitchDraft draft, MissingCases missing, WitnessBatch batch)
+    {
+        var (coverage, patterns) = (missing.Coverage, batch.Items.Select(missing.Printer.Print).ToList());
+        if (coverage.Match.CatchAll is { Pattern.SpanStart: var wildcard })
+            return draft
+                .With([
+                    TextLayout.Insert(
+                        wildcard,
+                        new TextLayout(draft.Text, wildcard).Wrapped(
+                            string.Join(" or ", patterns.Select(pattern => pattern.AsAlternative)),
+                            wildcard
+                        ) + " or "
+                    ),
+                ])
+                .Verified(draft);
+        if (coverage.AssertionAfter?.Syntax is not { Parent: { } block } assertion)
+            return null;
+
+        // A section that ran on into the assertion would make it ordinary code, and the next new case would go unreported.
+        var rest = block
+            .ChildNodes()
+            .OfType<StatementSyntax>()
+            .SkipWhile(statement => statement != assertion)
+            .Where(statement => statement is not LocalFunctionStatementSyntax)
+            .Select(statement => statement.ToString())
+            .ToList();
+        List<string> bodies =
+            assertion is ExpressionStatementSyntax ? [string.Join(" ", rest)] : [assertion.ToString()];
+        if (CodeAfterSwitch.IsFunction(block.Parent))
+            bodies.Add(bodies[0] + " return;");
+        var opened = SwitchBraces.Opened(draft);
+        return bodies
+            .Select(body =>
+                opened
+                    .With(
+                        ClauseList
+                            .Of(opened)
+                            .Append([.. patterns.Select(pattern => pattern.Text)], body, sharesBody: true)
+                    )
+                    .Verified(draft)
+            )
+            .FirstOrDefault(edited => edited is not null);
+    }
+}
