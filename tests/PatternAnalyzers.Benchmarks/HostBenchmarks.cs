@@ -89,8 +89,8 @@ internal static class HostBenchmarks
         var options = new AnalyzerOptions([]);
         GC.Collect();
         var (clock, allocated) = (Stopwatch.StartNew(), GC.GetAllocatedBytesForCurrentThread());
-        var state = CompilationState.Of(compilation);
-        nodes.ForEach(node => state.Report(state.SiteOf(node, model, options, default)));
+        var state = SwitchReportCache.For(compilation);
+        nodes.ForEach(node => state.GetReport(state.CreateContext(node, model, options, default)));
         return (clock.Elapsed.TotalMilliseconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6);
     }
 

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Rules;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Benchmarks;
 
@@ -46,7 +46,7 @@ internal static class ListBenchmarks
         var (clock, allocated) = (Stopwatch.StartNew(), GC.GetAllocatedBytesForCurrentThread());
         var lists = files.Sum(file =>
             file.Methods.Sum(method =>
-                CaseListReports.NewCasesIn(method, CaseListReports.ContextFor(file.Model, options, default)).Count()
+                CaseLists.FindIncomplete(method, ListContext.For(file.Model, options, default)).Count()
             )
         );
         return (lists, clock.Elapsed.TotalMilliseconds, (GC.GetAllocatedBytesForCurrentThread() - allocated) / 1e6);

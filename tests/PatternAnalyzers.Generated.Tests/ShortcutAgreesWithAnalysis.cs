@@ -78,7 +78,7 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
             {
                 if (
                     Disagreement(
-                        CompilationState.Of(compilation).SiteOf(node, model, analyzerOptions, default),
+                        SwitchReportCache.For(compilation).CreateContext(node, model, analyzerOptions, default),
                         findings
                     ) is
                     { } kind
@@ -117,18 +117,23 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
 
     private static string Disagreement(SwitchContext site, Findings findings)
     {
-        var full = SwitchReport.Of(site with { Audience = site.Audience with { Least = DiagnosticSeverity.Hidden } });
+        var full = SwitchReport.Create(
+            site with
+            {
+                EnabledRules = site.EnabledRules with { MinimumSeverity = DiagnosticSeverity.Hidden },
+            }
+        );
         foreach (var least in Hosts)
         {
-            var hosted = site with { Audience = site.Audience with { Least = least } };
-            var settled = FastPath.Of(hosted);
+            var hosted = site with { EnabledRules = site.EnabledRules with { MinimumSeverity = least } };
+            var settled = FastPath.TrySettle(hosted);
             findings.Count("comparisons");
             findings.Count(
                 settled is null ? "left to the analysis"
                 : settled.IsComplete is null ? "settled as quiet"
                 : "settled as complete"
             );
-            var report = settled ?? SwitchReport.Of(hosted);
+            var report = settled ?? SwitchReport.Create(hosted);
             if (report.IsComplete is not null && report.IsComplete != full.IsComplete)
                 return "completeness differs";
             if (!Shown(report, least).SequenceEqual(Shown(full, least)))

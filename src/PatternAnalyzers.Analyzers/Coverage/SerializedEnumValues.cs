@@ -1,25 +1,27 @@
 using PatternAnalyzers.Core;
+using PatternAnalyzers.Matrix;
 using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>The unnamed values of enums that come from outside the program. No rule asks for them, but no proof may overlook them.</summary>
+/// <summary>
+/// The unnamed values of enums that a serializer fills, such as Protobuf's. The wire may carry any number, so no proof
+/// may overlook them, though no rule asks for them.
+/// </summary>
 internal static class SerializedEnumValues
 {
-    public static bool GetPast(SwitchAnalysis analysis)
+    /// <summary>Whether such a value matches no clause of a switch.</summary>
+    public static bool CanGetPastClauses(SwitchAnalysis analysis)
     {
-        var columns = analysis
-            .Slots.SelectMany(slot => slot.Values.Values)
-            .Where(column =>
-                column.RequiredCount < column.PossibleCount && EnumMembers.Of(column.Type).AdmitsUnnamedValues
-            )
-            .ToList();
-        return columns.Count > 0
-            && analysis
-                .Verdict.Appending(
-                    [new(Pattern.Any, IsGuarded: true, new HashSet<Column>(columns)) { SeeksGap = true }],
-                    analysis.NewBudget()
-                )
-                .IsLive[0];
+        var columns = analysis.Slots.SelectMany(slot => slot.Values.Values).Where(IsOfSerializedEnum).ToList();
+        if (columns.Count == 0)
+            return false;
+
+        // The question is whether a last wildcard would be reached if those columns could have any value.
+        var wildcard = new Arm(Pattern.Any, IsGuarded: true, new HashSet<Column>(columns)) { SeeksGap = true };
+        return analysis.Verdict.Appending([wildcard], analysis.NewBudget()).IsLive[0];
     }
+
+    private static bool IsOfSerializedEnum(ValueColumn column) =>
+        column.RequiredCount < column.PossibleCount && EnumMembers.Of(column.Type).AdmitsUnnamedValues;
 }

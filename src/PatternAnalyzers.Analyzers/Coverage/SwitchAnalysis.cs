@@ -6,48 +6,57 @@ using PatternAnalyzers.Symbols;
 namespace PatternAnalyzers.Coverage;
 
 /// <summary>
-/// A switch and its verdict. Rules, suppressor and fixes read this and decide nothing about coverage themselves.
-/// Everything here may run out of budget: see <see cref="WorkBudget.IsExhaustion"/>.
+/// One switch, translated into a pattern matrix, with the core's verdict on that matrix. Rules, suppressors and fixes
+/// read this, and decide nothing about coverage themselves.
 /// </summary>
+/// <remarks>
+/// <para>Take this switch, where <c>Reply</c> is <c>Done</c> or <c>Failed</c>, and a problem is <c>NotFound</c> or
+/// <c>Conflict</c>:</para>
+/// <code>
+/// reply switch { Done => 200, Failed(NotFound) => 404 }
+/// </code>
+/// <para>1. <see cref="Binding.Match"/> reads each arm into a clause, whose pattern is a tree of simple tests. The
+/// second arm becomes "the value is a Failed, and its Problem is a NotFound".</para>
+/// <para>2. A <see cref="SlotPlan"/> collects all that the clauses test, and <see cref="SlotBuilder"/> makes a
+/// <see cref="Slot"/> for each value that they look at. Here there are two: the reply, and its problem. Each slot has a
+/// column that asks which case the value is.</para>
+/// <para>3. <see cref="RowWriter"/> writes each clause as a row over those columns:</para>
+/// <code>
+/// reply     reply.Problem
+/// Done      _
+/// Failed    NotFound
+/// </code>
+/// <para>4. The core searches for values that match no row, and for rows that no value reaches. Its
+/// <see cref="Core.Verdict"/> says that <c>Failed(Conflict)</c> is missing.</para>
+/// <para>A catch-all is no row, so the missing values are the ones that would reach it.</para>
+/// <para>This class judges the clauses as they are written, which is right for finding unreachable ones. To ask what a
+/// switch misses, use <see cref="SwitchCoverage"/>, which also allows for the code before the switch.</para>
+/// <para>Any member may throw when the work limit is reached: see <see cref="WorkBudget.IsExhaustion"/>.</para>
+/// </remarks>
 internal sealed class SwitchAnalysis
 {
-    private readonly SlotBuilder slots;
-    private readonly bool mergesViews;
-    private readonly Earlier? earlier;
+    private readonly SlotBuilder slotBuilder;
+    private readonly Variation variation;
 
     private SwitchAnalysis(
         Match match,
         SemanticModel model,
         TypeCatalog catalog,
         WorkBudget budget,
-        bool mergesViews,
-        Earlier? earlier,
+        Variation variation,
         CancellationToken cancellation
     )
     {
         Match = match;
         Model = model;
-        (this.mergesViews, this.earlier) = (mergesViews, earlier);
-
+        this.variation = variation;
         Types = new(catalog, new(model, match.Syntax.SpanStart), budget, cancellation);
-        slots = new(Types, mergesViews, MayChangeBetweenArms) { ExpectsAnyNull = UnreadGuards.MayTestForNull(match) };
-        Root = slots.Build(PlanOf(match, earlier?.Known, Types));
-
-        var writer = new RowWriter(budget);
-        var arms = new Arm[match.Clauses.Count];
-        for (var i = 0; i < arms.Length; i++)
-            arms[i] = writer.Write(match.Clauses[i], Root);
-        var impossible = slots.Impossible();
-        if (earlier is not null)
-            impossible.AddRange([new Pattern.Not(writer.Write(earlier.Known, Root)), .. MemberNotNullWhenAttributes.BrokenIn(Slots)]);
-        Verdict = Verdict.Of(
-            new(slots.Columns, arms)
-            {
-                Impossible = impossible,
-                Assumptions = slots.Teaches ? new TypeAssumptions(Types.NoEquations, []) : null,
-            },
-            budget
-        );
+        slotBuilder = new(Types, variation.MergesInterfaceMembers, MayChangeBetweenClauses)
+        {
+            ExpectsAnyNull = UnreadGuards.MayTestForNull(match),
+        };
+        Root = slotBuilder.Build(CreateRootPlan());
+        Verdict = Verdict.Of(CreateMatrix(), budget);
     }
 
     public Match Match { get; }
@@ -64,30 +73,39 @@ internal sealed class SwitchAnalysis
 
     public NameScope Scope => Types.Scope;
 
+    /// <summary>The slot of the switched value itself.</summary>
     public Slot Root { get; }
 
-    public IReadOnlyList<Slot> Slots => slots.Slots;
+    /// <summary>The root, and the slots of all the members and elements that the clauses look at.</summary>
+    public IReadOnlyList<Slot> Slots => slotBuilder.Slots;
 
-    /// <summary>Its arms are <see cref="Match.Clauses"/>, and its alternatives are labelled by their syntax.</summary>
+    /// <summary>
+    /// The verdict on the matrix. Its arms have the indexes of <see cref="Match.Clauses"/>, and each alternative of an
+    /// <c>or</c> is labelled with its syntax node.
+    /// </summary>
     public Verdict Verdict { get; }
 
-    public bool InvolvesClosedType => earlier?.Without.InvolvesClosedType ?? slots.InvolvesClosedType;
+    /// <summary>Whether the switched value, an element of it, or a member that a clause tests has a closed type.</summary>
+    public bool InvolvesClosedType =>
+        variation.WithoutEarlierCode?.InvolvesClosedType ?? slotBuilder.InvolvesClosedType;
 
-    public bool NamesACase => earlier?.Without.NamesACase ?? slots.NamesACase;
+    /// <summary>Whether some clause names a case of a closed type.</summary>
+    public bool NamesACase => variation.WithoutEarlierCode?.NamesACase ?? slotBuilder.NamesACase;
 
-    /// <summary>The combinations that no value has, without those that only earlier code rules out.</summary>
-    public List<Pattern> ImpossibleForAnySwitch => slots.Impossible();
+    /// <summary>The combinations of answers that no value has, whatever code comes before the switch.</summary>
+    public List<Pattern> ImpossibleForAnySwitch => slotBuilder.Impossible();
 
-    public bool HasSeveralViews => slots.HasSeveralViews;
+    /// <summary>Whether <see cref="WithInterfaceMembersMerged"/> would give another matrix.</summary>
+    public bool ReadsMemberThroughSeveralTypes => slotBuilder.HasSeveralViews;
 
     private InterveningCode CodeOfGuards =>
         field ??= InterveningCode.In(Match.Clauses.Select(clause => clause.Guard).OfType<IOperation>(), Budget);
 
-    private ClauseTests OwnTests =>
+    private ClauseTests ClauseTests =>
         field ??= new(Root, Match.Clauses.Select(clause => clause.TestAndCondition), NewBudget());
 
-    /// <summary>Null if the switch does not bind.</summary>
-    public static SwitchAnalysis? Of(
+    /// <summary>Analyses a switch or an <c>is</c> pattern. Returns null if its value or a pattern has an error.</summary>
+    public static SwitchAnalysis? Create(
         SyntaxNode node,
         SemanticModel model,
         TypeCatalog catalog,
@@ -95,94 +113,128 @@ internal sealed class SwitchAnalysis
     )
     {
         var budget = new WorkBudget(catalog.Settings.WorkLimit, cancellation);
-        return Match.Read(node, model, budget, cancellation) is { } match
-            ? Of(Guards.Read(match, model, budget, cancellation), model, catalog, budget, cancellation)
-            : null;
+        if (Match.Read(node, model, budget, cancellation) is not { } match)
+            return null;
+
+        return Create(Guards.Read(match, model, budget, cancellation), model, catalog, budget, cancellation);
     }
 
-    public static SwitchAnalysis Of(
+    /// <summary>Analyses clauses that need not be written as a switch, such as those of a chain of <c>if</c>s.</summary>
+    public static SwitchAnalysis Create(
         Match match,
         SemanticModel model,
         TypeCatalog catalog,
         WorkBudget budget,
         CancellationToken cancellation
-    ) => new(match, model, catalog, budget, mergesViews: false, earlier: null, cancellation);
+    ) => new(match, model, catalog, budget, variation: default, cancellation);
 
-    /// <summary>The same switch with other types closed. Like each variation, it has a budget of its own.</summary>
-    public SwitchAnalysis Under(TypeCatalog catalog) =>
-        new(Match, Model, catalog, NewBudget(), mergesViews, earlier, Cancellation);
+    /// <summary>Analyses the same switch with a catalog in which other types are closed.</summary>
+    public SwitchAnalysis WithCatalog(TypeCatalog catalog) =>
+        new(Match, Model, catalog, NewBudget(), variation, Cancellation);
+
+    /// <summary>Analyses the same switched value with other clauses.</summary>
+    public SwitchAnalysis WithClauses(IReadOnlyList<Clause> clauses, Clause? catchAll)
+    {
+        var match = Match with { Clauses = clauses, CatchAll = catchAll };
+        return new(match, Model, Catalog, NewBudget(), variation, Cancellation);
+    }
 
     /// <summary>
-    /// The same switch without the values that earlier code or <c>[MemberNotNullWhen]</c> rules out. Only its gaps mean
-    /// anything: an arm for such a value is not dead.
+    /// Analyses the same switch without the values that earlier code or <c>[MemberNotNullWhen]</c> rules out. Use only
+    /// the gaps of the result: an arm for such a value is still not to be called unreachable.
     /// </summary>
-    public SwitchAnalysis AfterEarlierCode()
+    public SwitchAnalysis WithEarlierCode()
     {
         var budget = NewBudget();
-        var known = EarlierCode.Of(Match, Model, budget, Cancellation);
-        return known == PatternTest.Anything && !MemberNotNullWhenAttributes.BrokenIn(Slots).Any()
-            ? this
-            : new(Match, Model, Catalog, budget, mergesViews, new(known, this), Cancellation);
+        var passedTest = EarlierCode.Of(Match, Model, budget, Cancellation);
+        if (passedTest == PatternTest.Anything && !MemberNotNullWhenAttributes.BrokenIn(Slots).Any())
+            return this;
+
+        var withEarlierCode = variation with { PassedTest = passedTest, WithoutEarlierCode = this };
+        return new(Match, Model, Catalog, budget, withEarlierCode, Cancellation);
     }
 
-    /// <summary>The same switch with other clauses.</summary>
-    public SwitchAnalysis With(IReadOnlyList<Clause> clauses, Clause? catchAll) =>
-        new(
-            Match with
-            {
-                Clauses = clauses,
-                CatchAll = catchAll,
-            },
-            Model,
-            Catalog,
-            NewBudget(),
-            mergesViews,
-            earlier,
-            Cancellation
-        );
+    /// <summary>
+    /// Analyses the same switch as if <c>IShape.Area</c> and <c>Circle.Area</c> were one member. They nearly always
+    /// are, so reports may assume it, but no proof may.
+    /// </summary>
+    public SwitchAnalysis WithInterfaceMembersMerged() =>
+        new(Match, Model, Catalog, NewBudget(), variation with { MergesInterfaceMembers = true }, Cancellation);
 
-    /// <summary>See <see cref="MemberGroups.Of"/>.</summary>
-    public SwitchAnalysis WithViewsMerged() =>
-        new(Match, Model, Catalog, NewBudget(), mergesViews: true, earlier, Cancellation);
+    /// <summary>Returns what the clauses test in a slot, without what only earlier code tests there.</summary>
+    public SlotPlan TestsOf(Slot slot) => variation.PassedTest is null ? slot.Plan : ClauseTests.Of(slot);
 
-    /// <summary>What the clauses test in a slot.</summary>
-    public SlotPlan TestsOf(Slot slot) => earlier is null ? slot.Plan : OwnTests.Of(slot);
-
+    /// <summary>Returns a fresh budget, so that a further question cannot use up the steps of the verdict.</summary>
     public WorkBudget NewBudget() => new(Catalog.Settings.WorkLimit, Cancellation);
 
-    public IReadOnlyList<PatternVariable> BindingsOf(Clause clause)
+    /// <summary>Returns the variables that a clause's pattern declares, each with its slot.</summary>
+    public IReadOnlyList<PatternVariable> VariablesOf(Clause clause)
     {
-        var bindings = new List<PatternVariable>();
-        new RowWriter(Budget, bindings).Write(clause, Root);
-        return bindings;
+        var variables = new List<PatternVariable>();
+        new RowWriter(Budget, variables).Write(clause, Root);
+        return variables;
     }
 
-    private bool MayChangeBetweenArms(MemberAccess member) =>
-        MemberMutability.Of(member, member.Owner, MemberMutability.ReaderOf(Match, Model, Cancellation)) == Mutability.Mutable
-        && CodeOfGuards.MayChange(member, test: 0);
-
-    private static SlotPlan PlanOf(Match match, PatternTest? known, TypeContext context)
+    /// <summary>Whether a guard may write a member, so that two clauses can read different values from it.</summary>
+    private bool MayChangeBetweenClauses(MemberAccess member)
     {
-        var plan = new SlotPlan(match.Value.Type, match.Value.Null)
+        var reader = MemberMutability.ReaderOf(Match, Model, Cancellation);
+        return MemberMutability.Of(member, member.Owner, reader) == Mutability.Mutable
+            && CodeOfGuards.MayChange(member, test: 0);
+    }
+
+    private SlotPlan CreateRootPlan()
+    {
+        var value = Match.Value;
+        var plan = new SlotPlan(value.Type, value.Null)
         {
             IsSwitched = true,
             IsAlwaysNamed = true,
             NamesAnElement = true,
-            Literal = match.Value.Elements,
-        }.HeldBy(match.Value.Holder, context.Catalog);
-        for (var i = 0; i < match.Clauses.Count; i++)
+            Literal = value.Elements,
+        }.HeldBy(value.Holder, Catalog);
+
+        for (var i = 0; i < Match.Clauses.Count; i++)
         {
-            plan.NamesAnElement &= match.Clauses[i].IsGuarded;
-            plan.Add(match.Clauses[i].TestAndCondition, context.Budget);
+            plan.NamesAnElement &= Match.Clauses[i].IsGuarded;
+            plan.Add(Match.Clauses[i].TestAndCondition, Budget);
         }
 
-        if (match.CatchAll is { } catchAll)
-            plan.Add(catchAll.Test, context.Budget);
-        if (known is not null)
-            plan.Add(known, context.Budget);
+        if (Match.CatchAll is { } catchAll)
+            plan.Add(catchAll.Test, Budget);
+        if (variation.PassedTest is { } passedTest)
+            plan.Add(passedTest, Budget);
         return plan;
     }
 
-    /// <summary>A test that the value is known to pass, and the analysis without that knowledge.</summary>
-    private sealed record Earlier(PatternTest Known, SwitchAnalysis Without);
+    private PatternMatrix CreateMatrix()
+    {
+        var writer = new RowWriter(Budget);
+        var arms = new Arm[Match.Clauses.Count];
+        for (var i = 0; i < arms.Length; i++)
+            arms[i] = writer.Write(Match.Clauses[i], Root);
+
+        var impossible = slotBuilder.Impossible();
+        if (variation.PassedTest is { } passedTest)
+        {
+            impossible.Add(new Pattern.Not(writer.Write(passedTest, Root)));
+            impossible.AddRange(MemberNotNullWhenAttributes.BrokenIn(Slots));
+        }
+
+        return new(slotBuilder.Columns, arms)
+        {
+            Impossible = impossible,
+            Assumptions = slotBuilder.Teaches ? new TypeAssumptions(Types.NoEquations, []) : null,
+        };
+    }
+
+    /// <summary>How an analysis differs from that of the switch as it is written.</summary>
+    /// <param name="MergesInterfaceMembers">See <see cref="WithInterfaceMembersMerged"/>.</param>
+    /// <param name="PassedTest">A test that earlier code shows the value to pass; null if that code was not read.</param>
+    /// <param name="WithoutEarlierCode">The analysis from before that code was read.</param>
+    private readonly record struct Variation(
+        bool MergesInterfaceMembers,
+        PatternTest? PassedTest,
+        SwitchAnalysis? WithoutEarlierCode
+    );
 }

@@ -5,12 +5,34 @@ using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>PAT011, once for each bad option value and each bad line of <c>KnownCases.txt</c>.</summary>
+/// <summary>PAT011: the value of an option, or a line of <c>KnownCases.txt</c>, cannot be read. Each is reported once.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class OptionsAnalyzer : DiagnosticAnalyzer
 {
+    private const string Title = "Option or known case cannot be read";
+
+    private static readonly DiagnosticDescriptor OptionDescriptor = new(
+        "PAT011",
+        Title,
+        "The value '{1}' of {0} cannot be read, so the default is used; it accepts {2}",
+        RuleMetadata.Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: RuleMetadata.HelpLink("PAT011")
+    );
+
+    private static readonly DiagnosticDescriptor KnownCasesDescriptor = new(
+        "PAT011",
+        Title,
+        "{0}",
+        RuleMetadata.Category,
+        DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        helpLinkUri: RuleMetadata.HelpLink("PAT011")
+    );
+
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        ImmutableArray.Create(Descriptors.UnreadableOption, Descriptors.UnreadableKnownCases);
+        ImmutableArray.Create(OptionDescriptor, KnownCasesDescriptor);
 
     public override void Initialize(AnalysisContext context)
     {
@@ -27,19 +49,17 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
         var file = context.AdditionalFile;
         if (!KnownCasesFile.IsAt(file.Path))
             return;
+
         foreach (var problem in KnownCasesFile.Of(file, context.CancellationToken).Problems)
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Descriptors.UnreadableKnownCases,
-                    Location.Create(file.Path, problem.Span, problem.Position),
-                    MessageFor(problem)
-                )
-            );
+        {
+            var location = Location.Create(file.Path, problem.Span, problem.Position);
+            context.ReportDiagnostic(Diagnostic.Create(KnownCasesDescriptor, location, MessageFor(problem)));
+        }
     }
 
     private static string MessageFor(FileProblem problem)
     {
-        var line = Quotation.Of(SymbolDisplay.FormatLiteral(problem.Line, quote: false));
+        var line = Quotation.Shorten(SymbolDisplay.FormatLiteral(problem.Line, quote: false));
         var version = KnownCasesLine.CurrentVersion;
         return problem.Kind switch
         {
@@ -59,44 +79,53 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
         };
     }
 
-    // An editor shows only what is reported for one file at a time.
+    // An editor shows only what an action reports on the file that it was called for, so each file reports its own.
     private static void AnalyzeOptions(CompilationStartAnalysisContext context)
     {
-        if (UnreadableOptions(context.Compilation, context.Options) is not { Count: > 0 } reports)
+        var diagnostics = FindUnreadableOptions(context.Compilation, context.Options);
+        if (diagnostics.Count == 0)
             return;
+
         context.RegisterSyntaxTreeAction(file =>
-            reports.FindAll(report => report.Location.SourceTree == file.Tree).ForEach(file.ReportDiagnostic)
-        );
+        {
+            foreach (var diagnostic in diagnostics.Where(diagnostic => diagnostic.Location.SourceTree == file.Tree))
+                file.ReportDiagnostic(diagnostic);
+        });
         context.RegisterAdditionalFileAction(file =>
-            reports
-                .FindAll(report => report.Location.GetLineSpan().Path == file.AdditionalFile.Path)
-                .ForEach(file.ReportDiagnostic)
-        );
+        {
+            var path = file.AdditionalFile.Path;
+            foreach (var diagnostic in diagnostics.Where(diagnostic => diagnostic.Location.GetLineSpan().Path == path))
+                file.ReportDiagnostic(diagnostic);
+        });
     }
 
-    // A config file has no locations, so the report stands on the first file that the value applies to.
-    private static List<Diagnostic> UnreadableOptions(Compilation compilation, AnalyzerOptions settings)
+    // Roslyn gives no locations in a config file, so each diagnostic stands on the first file that its value applies to.
+    private static List<Diagnostic> FindUnreadableOptions(Compilation compilation, AnalyzerOptions analyzerOptions)
     {
-        var reports = new List<Diagnostic>();
-        var reported = new HashSet<UnreadableOption>();
-        var provider = settings.AnalyzerConfigOptionsProvider;
-        AnalyzerConfigOptions? previous = null;
+        var diagnostics = new List<Diagnostic>();
+        var alreadyReported = new HashSet<UnreadableOption>();
+        var provider = analyzerOptions.AnalyzerConfigOptionsProvider;
+        AnalyzerConfigOptions? optionsOfPreviousFile = null;
         foreach (var tree in compilation.SyntaxTrees)
-            Report(provider.GetOptions(tree), () => tree.GetLocation(default));
-        foreach (var file in settings.AdditionalFiles)
-            Report(provider.GetOptions(file), () => Location.Create(file.Path, default, default));
-        return reports;
+            AddUnreadable(provider.GetOptions(tree), () => tree.GetLocation(default));
+        foreach (var file in analyzerOptions.AdditionalFiles)
+            AddUnreadable(provider.GetOptions(file), () => Location.Create(file.Path, default, default));
+        return diagnostics;
 
-        void Report(AnalyzerConfigOptions options, Func<Location> locate)
+        void AddUnreadable(AnalyzerConfigOptions options, Func<Location> getStartOfFile)
         {
-            // Neighbouring files mostly share their options.
-            if (options == previous)
+            // Neighbouring files mostly share their options, which then need not be read again.
+            if (options == optionsOfPreviousFile)
                 return;
-            previous = options;
-            foreach (var option in Settings.From(options, null).Unreadable.Where(reported.Add))
-                reports.Add(
-                    Diagnostic.Create(Descriptors.UnreadableOption, locate(), option.Name, option.Value, option.Accepts)
-                );
+
+            optionsOfPreviousFile = options;
+            foreach (var option in Settings.From(options, null).Unreadable)
+            {
+                if (alreadyReported.Add(option))
+                    diagnostics.Add(
+                        Diagnostic.Create(OptionDescriptor, getStartOfFile(), option.Name, option.Value, option.Accepts)
+                    );
+            }
         }
     }
 }

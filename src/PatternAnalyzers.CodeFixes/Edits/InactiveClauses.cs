@@ -20,8 +20,8 @@ internal static class InactiveClauses
             .Where(pattern => match.CatchAll is null || pattern is not (DiscardPatternSyntax or VarPatternSyntax))
             .Select(pattern => UnwrittenPatterns.AsClause(Read(pattern, analysis), match))
             .ToList();
-        return SwitchCoverage.Of(
-            inactive.Count == 0 ? analysis : analysis.With([.. inactive, .. match.Clauses], match.CatchAll)
+        return SwitchCoverage.Create(
+            inactive.Count == 0 ? analysis : analysis.WithClauses([.. inactive, .. match.Clauses], match.CatchAll)
         );
     }
 

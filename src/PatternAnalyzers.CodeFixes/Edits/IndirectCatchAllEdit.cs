@@ -22,7 +22,7 @@ internal static class IndirectCatchAllEdit
                     ),
                 ])
                 .Verified(draft);
-        if (coverage.AssertionAfter?.Syntax is not { Parent: { } block } assertion)
+        if (coverage.AssertionAfterSwitch?.Syntax is not { Parent: { } block } assertion)
             return null;
 
         // A section that ran on into the assertion would make it ordinary code, and the next new case would go unreported.

@@ -39,11 +39,11 @@ internal sealed class MissingCases
         field ??= Live(WorkBudget.Collect(Finished(joinsCases: false).Distinct(), WitnessOrder.MostCases));
 
     /// <summary>A case as a title names it, such as <c>'Tier.Gold'</c>.</summary>
-    public string Quoted(Witness witness) => $"'{Quotation.Of(Printer.Print(witness).Text)}'";
+    public string Quoted(Witness witness) => $"'{Quotation.Shorten(Printer.Print(witness).Text)}'";
 
     /// <summary>All the gaps that can be named.</summary>
     public static MissingCases In(SwitchCoverage coverage) =>
-        new(coverage, joinsCases => GapsOf(coverage.GapsToReport, coverage.Analysis, joinsCases));
+        new(coverage, joinsCases => GapsOf(coverage.NameableGaps, coverage.Analysis, joinsCases));
 
     /// <summary>Just some cases. A subtype comes before its base, whose arm would take it too.</summary>
     public static MissingCases Of(SwitchCoverage coverage, IEnumerable<CaseAtSlot> cases)
@@ -62,7 +62,7 @@ internal sealed class MissingCases
         return new(coverage, _ => ordered.Select(one => new PendingWitness(one, coverage.Analysis)));
     }
 
-    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<WatchedCase> cases) =>
+    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<UnnamedCase> cases) =>
         Of(coverage, cases.Select(one => new CaseAtSlot(one.Slot, one.Symbol)));
 
     /// <summary>Each case of the switched value, or of its first closed element, that has a gap; and then whatever else is missing.</summary>
@@ -83,9 +83,13 @@ internal sealed class MissingCases
             .Select(one => new PendingWitness(one, analysis))
             .ToList();
         var patterns = sketches.ConvertAll(sketch => WitnessMeaning.Of(sketch.Finished(Widening.Types), analysis.Root));
-        var hasGap = coverage.GapsToReport.MissesSomeOf(patterns, analysis.NewBudget());
-        return new(coverage, joinsCases =>
-            sketches.Where((_, i) => hasGap[i]).Concat(GapsOf(coverage.GapsToReport.Excusing(patterns), analysis, joinsCases))
+        var hasGap = coverage.NameableGaps.MissesSomeOf(patterns, analysis.NewBudget());
+        return new(
+            coverage,
+            joinsCases =>
+                sketches
+                    .Where((_, i) => hasGap[i])
+                    .Concat(GapsOf(coverage.NameableGaps.Excusing(patterns), analysis, joinsCases))
         );
     }
 
@@ -117,6 +121,6 @@ internal sealed class MissingCases
     private WitnessBatch Live((List<Witness> Items, bool IsAll) found)
     {
         List<Witness> ordered = [.. found.Items.OrderBy(witness => witness == Witness.Any)];
-        return new(new WitnessMeaning(Analysis).Live(ordered, Coverage.GapsToReport), found.IsAll);
+        return new(new WitnessMeaning(Analysis).Live(ordered, Coverage.NameableGaps), found.IsAll);
     }
 }

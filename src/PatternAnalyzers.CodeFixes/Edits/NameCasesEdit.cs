@@ -29,7 +29,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     {
         if (Each.Items.Count == 0)
             return [];
-        if (analysis.Match.CatchAll is not { } catchAll || missing.Coverage.SharesCatchAll)
+        if (analysis.Match.CatchAll is not { } catchAll || missing.Coverage.IsCatchAllAnAlternative)
             return
             [
                 Together(

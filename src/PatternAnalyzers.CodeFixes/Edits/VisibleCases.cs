@@ -12,29 +12,23 @@ internal static class VisibleCases
     public static MissingCases OfOpenRoot(SwitchCoverage coverage) =>
         coverage.Analysis is var analysis && analysis.Root.Type.Unwrapped().TypeKind == TypeKind.Enum
             ? MissingCases.Of(coverage, OfSlot(analysis.Root, analysis))
-            : MissingCases.Of(
-                coverage,
-                NewCases.Missed(coverage, new WatchedCases(analysis, _ => true).UnnamedOfOpenRoot())
-            );
+            : MissingCases.Of(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
 
     /// <summary>The members of an enum or the leaves of a closed type, as far as they can be named.</summary>
     public static IEnumerable<CaseAtSlot> OfSlot(Slot slot, SwitchAnalysis analysis)
     {
         var type = slot.Type.Unwrapped();
-        var symbols =
-            type.TypeKind != TypeKind.Enum
-                ? slot
-                    .Variants.Where(variant => variant.Subclass is null)
-                    .Select(variant =>
-                        variant.TestProperty is not null && type.IsSameAs(variant.Leaf.Type)
-                            ? variant.TestProperty
-                            : (ISymbol?)variant.Leaf.Type
-                    )
-                    .Where(symbol => symbol is IPropertySymbol || analysis.Scope.CanWrite(symbol as ITypeSymbol))
-                    .OfType<ISymbol>()
-            : slot.Values.ContainsKey(type)
-                ? EnumMembers.Of(type).Values.Select(EnumMembers.Of(type).CaseOf).Where(analysis.Scope.CanName)
-            : [];
-        return symbols.Select(symbol => new CaseAtSlot(slot, symbol));
+        var cases = type.TypeKind == TypeKind.Enum ? EnumMembersAt(slot, type) : SlotCases.TypesAt(slot);
+        return from @case in cases
+               where !@case.IsTestedSubclass
+               let symbol = @case.WritableSymbol
+               where
+                   symbol is ITypeSymbol leaf
+                       ? analysis.Scope.CanWrite(leaf)
+                       : symbol is not null && analysis.Scope.CanName(symbol)
+               select new CaseAtSlot(slot, symbol);
     }
+
+    private static IEnumerable<SlotCase> EnumMembersAt(Slot slot, ITypeSymbol type) =>
+        slot.Values.TryGetValue(type, out var column) ? SlotCases.EnumMembersAt(slot, column) : [];
 }

@@ -27,7 +27,7 @@ internal static class WrappedCases
 
         // This clause takes no value. It only makes the analysis look inside.
         var looking = UnwrittenPatterns.AsClause(new PatternTest.All([probe, PatternTest.Nothing]), analysis.Match);
-        var coverage = SwitchCoverage.Of(analysis.With([looking], catchAll: null));
+        var coverage = SwitchCoverage.Create(analysis.WithClauses([looking], catchAll: null));
         if (coverage.Analysis.Root.Members is not { Count: > 0 } members)
             return null;
 

@@ -15,7 +15,9 @@ public sealed class AddMissingCasesFix : CodeFixProvider
     internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        PopulateSwitch.Preceding(DotnetFormat.Permitted(Descriptors.MissingArms.Id, Descriptors.MissingLabels.Id));
+        PopulateSwitch.Preceding(
+            DotnetFormat.Permitted(MissingArmsRule.Descriptor.Id, MissingSectionsRule.Descriptor.Id)
+        );
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 

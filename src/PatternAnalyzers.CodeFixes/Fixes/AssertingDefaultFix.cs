@@ -41,7 +41,7 @@ public sealed class AssertingDefaultFix : CodeFixProvider
     internal static IEnumerable<ProposedAction> Offers(SwitchDraft draft)
     {
         if (
-            draft.Coverage is { GapsToReport.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
+            draft.Coverage is { NameableGaps.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
             && (CodeAfterSwitch.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft))
             && AddClausesEdit.AssertingException(analysis) is { } exception
         )

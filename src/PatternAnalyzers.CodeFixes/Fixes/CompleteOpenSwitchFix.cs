@@ -3,6 +3,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeFixes;
 using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -27,7 +28,7 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
                 Analysis: { } analysis,
                 Coverage:
                 {
-                    IsProvenComplete: false,
+                    Completeness: not Completeness.Proven,
                     CatchAllSyntax: null,
                     Analysis: not { InvolvesClosedType: true, Verdict.HasGap: true }
                 }

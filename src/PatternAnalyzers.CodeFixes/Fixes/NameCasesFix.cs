@@ -14,7 +14,7 @@ public sealed class NameCasesFix : CodeFixProvider
     internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.AssertionReached.Id, Descriptors.CatchAllReached.Id);
+        DotnetFormat.Permitted(AssertionReachedRule.Descriptor.Id, CatchAllReachedRule.Descriptor.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 

@@ -14,7 +14,9 @@ public sealed class ParenthesizeNotFix : CodeFixProvider
     private static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.IsHost ? ImmutableArray<string>.Empty : ImmutableArray.Create(Descriptors.DeadAlternative.Id);
+        DotnetFormat.IsHost
+            ? ImmutableArray<string>.Empty
+            : ImmutableArray.Create(UnreachableAlternativeRule.Descriptor.Id);
 
     public override FixAllProvider? GetFixAllProvider() => null;
 
@@ -23,9 +25,14 @@ public sealed class ParenthesizeNotFix : CodeFixProvider
     private static IEnumerable<ProposedAction> Offers(SwitchDraft draft, IReadOnlyList<PatternLocation> places) =>
         from dead in draft.Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>() ?? []
         where places.Any(place => place.SpanIn(draft.Node) == dead.Span)
-        let slip = MisplacedNot.Before(dead)
+        let slip = MisplacedNot.FindBefore(dead)
         where slip is not null
-        select new ProposedAction(nameof(ParenthesizeNotFix), $"Change to '{Quotation.Of(slip.Meant)}'", () =>
-            draft.With([TextLayout.Insert(slip.Operands.Start, "("), TextLayout.Insert(slip.Operands.End, ")")]).Verified(draft)
+        select new ProposedAction(
+            nameof(ParenthesizeNotFix),
+            $"Change to '{Quotation.Shorten(slip.IntendedPattern)}'",
+            () =>
+                draft
+                    .With([TextLayout.Insert(slip.Operands.Start, "("), TextLayout.Insert(slip.Operands.End, ")")])
+                    .Verified(draft)
         );
 }

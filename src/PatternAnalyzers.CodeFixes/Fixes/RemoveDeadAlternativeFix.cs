@@ -19,7 +19,7 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     internal static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.DeadAlternative.Id);
+        DotnetFormat.Permitted(UnreachableAlternativeRule.Descriptor.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
@@ -31,7 +31,7 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         if (DeadAt(draft, places) is { Count: > 0 } dead)
             yield return new(
                 nameof(RemoveDeadAlternativeFix),
-                $"Remove the unreachable alternative '{Quotation.Of(dead[0])}'",
+                $"Remove the unreachable alternative '{Quotation.Shorten(dead[0])}'",
                 () => PatternLocation.EditMost(draft, places, RemoveAt)
             );
     }
@@ -47,7 +47,7 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
                 .Verdict.DeadAlternatives.Cast<SyntaxNode>()
                 .Where(alternative =>
                     reported.Contains(alternative.Span)
-                    && MisplacedNot.Before(alternative) is null
+                    && MisplacedNot.FindBefore(alternative) is null
                     && !InactiveCode.MayNeed(alternative, analysis)
                 ),
         ];

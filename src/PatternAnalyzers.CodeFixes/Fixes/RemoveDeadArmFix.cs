@@ -17,7 +17,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
     internal static readonly SwitchFix Fix = new(Offers);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.DeadArm.Id, Descriptors.DeadCatchAll.Id);
+        DotnetFormat.Permitted(UnreachableClauseRule.Descriptor.Id, UnreachableCatchAllRule.Descriptor.Id);
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
@@ -39,11 +39,17 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
     private static string Described(Clause clause, Match match) =>
         clause == match.CatchAll
             ? "catch-all"
-            : $"{(match.IsExpression ? "arm" : "case label")} '{Quotation.Of(clause.Pattern)}'";
+            : $"{(match.IsExpression ? "arm" : "case label")} '{Quotation.Shorten(clause.Pattern)}'";
 
     private static SyntaxNode? DeadSharedCatchAll(SwitchDraft draft, SwitchAnalysis analysis, IReadOnlyList<PatternLocation> places) =>
         draft.Coverage
-            is { SharesCatchAll: true, LeavesNoValue: true, EndsInAssertion: false, CatchAllSyntax: { } wildcard }
+            is
+        {
+            IsCatchAllAnAlternative: true,
+            CanReachCatchAll: false,
+            EndsInAssertion: false,
+            CatchAllSyntax: { } wildcard
+        }
         && places.Any(place => Match.PatternsOf(draft.Node).ElementAt(place.Clause).Contains(wildcard))
         && analysis.Verdict.DeadAlternatives.Contains(wildcard)
         && !InactiveCode.MayNeed(wildcard, analysis)

@@ -69,7 +69,7 @@ internal sealed class SwitchFix(
     )
     {
         if (
-            diagnostic.Id == Descriptors.NewCaseFallsThrough.Id
+            diagnostic.Id == LeftOutCaseRule.Descriptor.Id
             && diagnostic.AdditionalLocations is { Count: > 0 } listStart
         )
             return [new(listStart[0].SourceSpan.Start, Place: null)];

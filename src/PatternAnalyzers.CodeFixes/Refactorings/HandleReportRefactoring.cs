@@ -35,7 +35,7 @@ public sealed class HandleReportRefactoring : CodeRefactoringProvider
             await ReportActions.ItemsAsync(document, listed, cancellation).ConfigureAwait(false)
         );
         var actions = MenuLayout.Leading(items).ToList();
-        if (distant.FirstOrDefault(report => report.Id == Descriptors.CouldBeClosed.Id) is { } hint)
+        if (distant.FirstOrDefault(report => report.Id == OpenTypeRule.Descriptor.Id) is { } hint)
             actions.AddRange(
                 await CloseTypeFix.ActionsAsync(new(document.Project, hint), cancellation).ConfigureAwait(false)
             );

@@ -1,7 +1,6 @@
 using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Matrix;
-using PatternAnalyzers.Rules;
 using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Analyzers.Tests.Internals;
@@ -58,7 +57,7 @@ public class FitTests
         var compilation = Build.Of($"<T, U>({declared} declared, {tested} tested)", "0", Declarations).Compile();
         var method = (IMethodSymbol)compilation.GetTypeByMetadataName("Use").GetMembers("M").Single();
         var context = new TypeContext(
-            CompilationState.Of(compilation).Catalog(Settings.Default),
+            TypeCatalogs.For(compilation, Settings.Default),
             new(compilation.GetSemanticModel(compilation.SyntaxTrees[0]), 0),
             new(WorkBudget.DefaultLimit, default),
             default

@@ -131,12 +131,12 @@ public class HardInputTests
     public void A_cancelled_analysis_leaves_nothing_behind()
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads or Tails => 0 }"));
-        var state = CompilationState.Of(model.Compilation);
+        var state = SwitchReportCache.For(model.Compilation);
         Assert.ThrowsAny<OperationCanceledException>(() => ReportOn(node, model, new(canceled: true)));
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            state.IsComplete(node, NoOptions, () => model, new(canceled: true))
+            state.IsProvenComplete(node, NoOptions, () => model, new(canceled: true))
         );
-        Assert.True(state.IsComplete(node, NoOptions, () => model, default));
+        Assert.True(state.IsProvenComplete(node, NoOptions, () => model, default));
     }
 
     [Theory]
@@ -149,9 +149,9 @@ public class HardInputTests
         ReportOn(node, model);
         Assert.Equal(
             isComplete,
-            CompilationState
-                .Of(model.Compilation)
-                .IsComplete(node, NoOptions, () => throw new InvalidOperationException(), default)
+            SwitchReportCache
+                .For(model.Compilation)
+                .IsProvenComplete(node, NoOptions, () => throw new InvalidOperationException(), default)
         );
     }
 
@@ -159,7 +159,7 @@ public class HardInputTests
     public void Nor_does_the_analyzer_after_the_suppressor()
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads => 0 }"));
-        Assert.False(CompilationState.Of(model.Compilation).IsComplete(node, NoOptions, () => model, default));
+        Assert.False(SwitchReportCache.For(model.Compilation).IsProvenComplete(node, NoOptions, () => model, default));
         Assert.Same(ReportOn(node, model), ReportOn(node, model));
     }
 
@@ -184,8 +184,8 @@ public class HardInputTests
 
     private static SwitchReport ReportOn(SyntaxNode node, SemanticModel model, CancellationToken cancellation = default)
     {
-        var state = CompilationState.Of(model.Compilation);
-        return state.Report(state.SiteOf(node, model, NoOptions, cancellation));
+        var state = SwitchReportCache.For(model.Compilation);
+        return state.GetReport(state.CreateContext(node, model, NoOptions, cancellation));
     }
 
     private static (SyntaxNode Node, SemanticModel Model) FirstSwitch(Build build)

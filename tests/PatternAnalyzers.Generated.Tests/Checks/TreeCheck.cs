@@ -3,7 +3,7 @@ using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Generated.Tests.Running;
-using PatternAnalyzers.Rules;
+using PatternAnalyzers.Symbols;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Generated.Tests.Checks;
@@ -97,10 +97,10 @@ internal sealed class TreeCheck
             .FindNode(new(subject.Offset, subject.Source.Text.TrimEnd().Length))
             .DescendantNodes()
             .FirstOrDefault(inner => inner is SwitchExpressionSyntax or SwitchStatementSyntax);
-        var catalog = CompilationState.Of(compilation).Catalog(Settings.Default);
+        var catalog = TypeCatalogs.For(compilation, Settings.Default);
         return
             node is not null
-            && SwitchAnalysis.Of(node, compilation.GetSemanticModel(subject.Tree), catalog, default) is { } analysis
+            && SwitchAnalysis.Create(node, compilation.GetSemanticModel(subject.Tree), catalog, default) is { } analysis
             && !analysis.Match.Clauses.Any(clause => clause.IsGuarded)
             ? new(subject, analysis)
             : null;
@@ -133,7 +133,7 @@ internal sealed class TreeCheck
             ?
             [
                 .. analysis
-                    .BindingsOf(analysis.Match.Clauses[arm])
+                    .VariablesOf(analysis.Match.Clauses[arm])
                     .Select(binding => new WantedVariable(binding, _ => true)),
             ]
             : [];

@@ -6,13 +6,13 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>What a project's <c>KnownCases.txt</c> lets through. A project that is given several takes them all.</summary>
+/// <summary>The lines of a project's <c>KnownCases.txt</c>. A project that is given several such files takes them all.</summary>
 internal sealed class KnownCases
 {
     private static readonly ConditionalWeakTable<AnalyzerOptions, KnownCases> ByProject = new();
 
-    // This outlives a compilation, and must not hold on to its symbols.
-    private readonly ConditionalWeakTable<TypeCatalog, Answers> answers = new();
+    // This object outlives a compilation, so it holds that compilation's symbols only weakly.
+    private readonly ConditionalWeakTable<TypeCatalog, SymbolCache> symbolCaches = new();
 
     private KnownCases(List<KnownCasesFile> files)
     {
@@ -21,46 +21,46 @@ internal sealed class KnownCases
         HasLinesOfMembers = files.Exists(file => file.HasLinesOfMembers);
     }
 
+    /// <summary>The lines of a project that has no such file.</summary>
     public static KnownCases None { get; } = new([]);
 
     public IReadOnlyList<KnownCasesFile> Files { get; }
 
+    /// <summary>The oldest format among the files.</summary>
     public FileFormat Format { get; }
 
+    /// <summary>Whether the project has a file, even an empty one. Without one, nothing is watched.</summary>
     public bool IsInUse => Files.Count > 0;
 
+    /// <summary>Whether any file has a <c>skips</c> or a <c>partial</c> line.</summary>
     public bool HasLinesOfMembers { get; }
 
     public static KnownCases For(AnalyzerOptions options, CancellationToken cancellation) =>
-        ByProject.TryGetValue(options, out var known) ? known : Read(options, cancellation);
+        ByProject.TryGetValue(options, out var knownCases) ? knownCases : Read(options, cancellation);
 
-    /// <summary>The member that has some code, with its lines.</summary>
-    public WatchedMember MemberAround(
+    /// <summary>Returns the member that a node is in, with its lines.</summary>
+    public WatchedMember MemberContaining(
         SyntaxNode node,
         SemanticModel model,
         TypeCatalog catalog,
         CancellationToken cancellation
     )
     {
-        var (code, members) = (MemberCode.Around(node), AnswersFor(catalog).Members);
-        return members.TryGetValue(code, out var known)
-            ? known
-            : members.GetOrAdd(
-                code,
-                new WatchedMember(code, MemberCode.SymbolOf(code, model, cancellation), this, catalog)
-            );
+        var syntax = MemberSyntax.Containing(node);
+        var members = CacheFor(catalog).Members;
+        if (members.TryGetValue(syntax, out var member))
+            return member;
+
+        var symbol = MemberSyntax.SymbolOf(syntax, model, cancellation);
+        return members.GetOrAdd(syntax, new WatchedMember(syntax, symbol, this, catalog));
     }
 
-    /// <param name="case">A type, or any of the names of an enum's value.</param>
-    /// <param name="catalog">The compilation and its options.</param>
-    public CaseNames NamesOf(ISymbol @case, TypeCatalog catalog)
-    {
-        var cases = AnswersFor(catalog).Cases;
-        return cases.TryGetValue(@case, out var known) ? known : cases[@case] = new(@case);
-    }
+    /// <summary>Returns the names of a case, which are built only once for each catalog.</summary>
+    public CaseNames NamesOf(ISymbol @case, TypeCatalog catalog) =>
+        CacheFor(catalog).CaseNames.GetOrAdd(@case, static symbol => new(symbol));
 
-    /// <summary>Whether a case may be left out anywhere: it has a line of its own, or is in <c>ignored_cases</c>.</summary>
-    public bool LetsThroughEverywhere(ISymbol @case, TypeCatalog catalog)
+    /// <summary>Whether a case has a line with just its full name, or is in <c>ignored_cases</c>.</summary>
+    public bool MayBeLeftOutAnywhere(ISymbol @case, TypeCatalog catalog)
     {
         for (var i = 0; i < Files.Count; i++)
         {
@@ -81,11 +81,11 @@ internal sealed class KnownCases
         return ByProject.GetValue(options, _ => files.Count == 0 ? None : new(files));
     }
 
-    private Answers AnswersFor(TypeCatalog catalog) => answers.GetValue(catalog, _ => new());
+    private SymbolCache CacheFor(TypeCatalog catalog) => symbolCaches.GetValue(catalog, _ => new());
 
-    private sealed class Answers
+    private sealed class SymbolCache
     {
-        public ConcurrentDictionary<ISymbol, CaseNames> Cases { get; } = new(SymbolEqualityComparer.Default);
+        public ConcurrentDictionary<ISymbol, CaseNames> CaseNames { get; } = new(SymbolEqualityComparer.Default);
 
         public ConcurrentDictionary<SyntaxNode, WatchedMember> Members { get; } = new();
     }

@@ -1,62 +1,76 @@
+using System.Collections.Immutable;
 using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>The names that <c>skips</c> and <c>partial</c> lines give to members.</summary>
+/// <summary>Names members as <c>skips</c> and <c>partial</c> lines do, such as <c>Shop.Printer.Visit(Order)</c>.</summary>
 internal static class MemberNames
 {
-    /// <summary>The name of top-level code. Every project that has some shares it.</summary>
+    /// <summary>The name of top-level code.</summary>
     public const string Main = "Main";
 
-    private static readonly SymbolDisplayFormat Short = TypesAs(
+    private static readonly SymbolDisplayFormat WithoutNamespaces = CreateFormat(
         SymbolDisplayTypeQualificationStyle.NameAndContainingTypes
     );
-
-    private static readonly SymbolDisplayFormat Qualified = TypesAs(
+    private static readonly SymbolDisplayFormat WithNamespaces = CreateFormat(
         SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces
     );
 
-    private static readonly SymbolDisplayFormat[] Accepted =
+    // A line that is typed by hand may have the "?" of a nullable reference type, which recording leaves out.
+    private static readonly SymbolDisplayFormat[] AcceptedFormats =
     [
-        Short,
-        Qualified,
-        Short.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier),
-        Qualified.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier),
+        WithoutNamespaces,
+        WithNamespaces,
+        WithoutNamespaces.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
+        ),
+        WithNamespaces.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier),
     ];
 
-    /// <summary>The full name, without parameters. A type's own attributes go by the name of the type.</summary>
-    public static string Of(ISymbol member) =>
-        member is ITypeSymbol ? NameList.NameOf(member) : $"{NameList.NameOf(member.ContainingType)}.{OwnName(member)}";
+    /// <summary>Returns the full name, without parameters. The attributes on a type go by the name of that type.</summary>
+    public static string FullNameOf(ISymbol member) =>
+        member is ITypeSymbol
+            ? NameList.NameOf(member)
+            : $"{NameList.NameOf(member.ContainingType)}.{SimpleNameOf(member)}";
 
-    /// <summary>The parameter list that tells a member from its overloads, such as <c>(Order, int)</c>; empty if it has none.</summary>
+    /// <summary>
+    /// Returns the parameter list that tells a member from its overloads, such as <c>(Order, int)</c>. It is empty if
+    /// there are no overloads, and has namespaces only if two overloads would look alike without them.
+    /// </summary>
     public static string ParametersIfOverloaded(ISymbol member)
     {
         if (member is not (IMethodSymbol or IPropertySymbol { IsIndexer: true }))
             return "";
-        var name = OwnName(member);
+
+        var name = SimpleNameOf(member);
         var overloads = member
             .ContainingType.GetMembers()
-            .Where(other => !other.IsImplicitlyDeclared && OwnName(other) == name)
+            .Where(other => !other.IsImplicitlyDeclared && SimpleNameOf(other) == name)
             .ToList();
         if (overloads.Count < 2)
             return "";
 
-        var (brief, full) = (ParametersOf(member, Short), ParametersOf(member, Qualified));
-        return overloads.Exists(other => ParametersOf(other, Short) == brief && ParametersOf(other, Qualified) != full)
-            ? full
-            : brief;
+        var shortList = FormatParameters(member, WithoutNamespaces);
+        var fullList = FormatParameters(member, WithNamespaces);
+        var isAmbiguous = overloads.Exists(other =>
+            FormatParameters(other, WithoutNamespaces) == shortList
+            && FormatParameters(other, WithNamespaces) != fullList
+        );
+        return isAmbiguous ? fullList : shortList;
     }
 
-    /// <summary>Whether a line's parameter list is that of a member. A line without one is about every overload.</summary>
-    public static bool HasParameters(ISymbol member, string written)
+    /// <summary>Whether the parameter list of a line is that of a member. A line without one is about every overload.</summary>
+    public static bool HasParameters(ISymbol member, string parameterList)
     {
-        if (written.Length == 0)
+        if (parameterList.Length == 0)
             return true;
-        var wanted = new NameList([WithoutSpaces(written)]);
-        return Accepted.Any(format => wanted.Contains(WithoutSpaces(ParametersOf(member, format))));
+
+        // The list may have a "*" in it, as any name in the file may.
+        var accepted = new NameList([WithoutSpaces(parameterList)]);
+        return AcceptedFormats.Any(format => accepted.Contains(WithoutSpaces(FormatParameters(member, format))));
     }
 
-    private static SymbolDisplayFormat TypesAs(SymbolDisplayTypeQualificationStyle style) =>
+    private static SymbolDisplayFormat CreateFormat(SymbolDisplayTypeQualificationStyle style) =>
         new(
             typeQualificationStyle: style,
             genericsOptions: SymbolDisplayGenericsOptions.IncludeTypeParameters,
@@ -66,11 +80,16 @@ internal static class MemberNames
     private static string WithoutSpaces(string text) =>
         string.Concat(text.Where(character => !char.IsWhiteSpace(character)));
 
-    private static string ParametersOf(ISymbol member, SymbolDisplayFormat format)
+    private static string FormatParameters(ISymbol member, SymbolDisplayFormat format)
     {
-        IEnumerable<IParameterSymbol>? parameters =
-            (member as IMethodSymbol)?.Parameters ?? (member as IPropertySymbol)?.Parameters;
-        return $"({string.Join(", ", (parameters ?? []).Select(parameter => ModifierOf(parameter) + parameter.Type.ToDisplayString(format)))})";
+        var parameters = member switch
+        {
+            IMethodSymbol method => method.Parameters,
+            IPropertySymbol indexer => indexer.Parameters,
+            ISymbol => ImmutableArray<IParameterSymbol>.Empty,
+        };
+        var types = parameters.Select(parameter => ModifierOf(parameter) + parameter.Type.ToDisplayString(format));
+        return $"({string.Join(", ", types)})";
     }
 
     private static string ModifierOf(IParameterSymbol parameter) =>
@@ -82,15 +101,16 @@ internal static class MemberNames
             RefKind => "ref ",
         };
 
-    private static string OwnName(ISymbol member) =>
-        member switch
-        {
-            IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor } => member
-                .ContainingType
-                .Name,
-            IMethodSymbol { Name: WellKnownMemberNames.TopLevelStatementsEntryPointMethodName } => Main,
-            IPropertySymbol { IsIndexer: true } => "this",
-            // An explicit implementation's name starts with that of its interface, type arguments and all.
-            ISymbol => member.Name.Substring(member.Name.LastIndexOf('.') + 1),
-        };
+    private static string SimpleNameOf(ISymbol member)
+    {
+        if (member is IMethodSymbol { MethodKind: MethodKind.Constructor or MethodKind.StaticConstructor })
+            return member.ContainingType.Name;
+        if (member is IMethodSymbol { Name: WellKnownMemberNames.TopLevelStatementsEntryPointMethodName })
+            return Main;
+        if (member is IPropertySymbol { IsIndexer: true })
+            return "this";
+
+        // The name of an explicit implementation starts with that of its interface, type arguments and all.
+        return member.Name.Substring(member.Name.LastIndexOf('.') + 1);
+    }
 }

@@ -4,32 +4,38 @@ using PatternAnalyzers.Matrix;
 namespace PatternAnalyzers.Coverage;
 
 /// <summary>
-/// The part of an arm's pattern that takes whatever stands at a position: the <c>_</c> of <c>Failed(_)</c>, or all of a
-/// bare <c>Failed</c>, which does not go down that far.
+/// The part of a clause's pattern that takes whatever is in some slot. For the slot of a failure's problem, it is the
+/// <c>_</c> of <c>Failed(_)</c>, or the whole of a bare <c>Failed</c>, which does not go down that far.
 /// </summary>
 /// <param name="Syntax">The subpattern.</param>
-/// <param name="Test">What it tests.</param>
-/// <param name="Slot">The position that it stands at: the one in question, or one around it.</param>
+/// <param name="Test">What that subpattern tests.</param>
+/// <param name="Slot">The slot that it stands at: the one that was asked about, or one around it.</param>
 internal sealed record WildcardSite(SyntaxNode Syntax, PatternTest Test, Slot Slot)
 {
-    public static WildcardSite In(Clause clause, Slot position, SwitchAnalysis analysis)
+    /// <summary>Descends from a clause's whole pattern towards a slot, as far as the pattern has subpatterns.</summary>
+    public static WildcardSite Find(Clause clause, Slot target, SwitchAnalysis analysis)
     {
         var site = new WildcardSite(clause.Pattern, clause.Test, analysis.Root);
-        while (site.Slot != position && site.PartTowards(position) is { } inner)
-            site = inner;
+        while (site.Slot != target && site.FindSubpatternTowards(target) is { } subpattern)
+            site = subpattern;
         return site;
     }
 
-    private static IEnumerable<PatternTest> Conjuncts(PatternTest test) =>
-        test is PatternTest.All all ? all.Parts.SelectMany(Conjuncts) : [test];
+    private static IEnumerable<PatternTest> ConjunctsOf(PatternTest test) =>
+        test is PatternTest.All all ? all.Parts.SelectMany(ConjunctsOf) : [test];
 
-    private WildcardSite? PartTowards(Slot position) =>
-        Conjuncts(Test)
-            .OfType<PatternTest.Member>()
-            .Select(member =>
-                member.Syntax is { } syntax
-                    ? new WildcardSite(syntax, member.Inner, Slot.MemberOf[member.Access].Slot)
-                    : null
-            )
-            .FirstOrDefault(part => part is not null && Wildcards.IsWithin(position.TypeColumn, part.Slot));
+    private WildcardSite? FindSubpatternTowards(Slot target)
+    {
+        foreach (var memberTest in ConjunctsOf(Test).OfType<PatternTest.Member>())
+        {
+            if (memberTest.Syntax is not { } syntax)
+                continue;
+
+            var memberSlot = Slot.MemberOf[memberTest.Access].Slot;
+            if (WildcardAnalysis.IsWithin(target.TypeColumn, memberSlot))
+                return new(syntax, memberTest.Inner, memberSlot);
+        }
+
+        return null;
+    }
 }

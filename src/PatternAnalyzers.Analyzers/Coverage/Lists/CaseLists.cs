@@ -1,16 +1,23 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>A member that mentions nearly all the cases of a type is a list of them. This says which cases each list leaves out.</summary>
+/// <summary>
+/// Finds the cases that the lists in one member leave out. A member is a list of a type's cases if it mentions nearly
+/// all of them, whatever the syntax.
+/// </summary>
 /// <remarks>
 /// <code>
 /// services.AddScoped&lt;IJob, Backup&gt;();   // With four more of these, and six jobs, the sixth is left out.
 /// </code>
-/// <see cref="CandidateNames"/> finds the names, <see cref="Mentions"/> their meanings, and <see cref="ListFinder"/> the types
-/// that they are cases of.
+/// There are four steps, and most members get no further than the first:
+/// <list type="number">
+/// <item><see cref="CandidateScanner"/> looks at syntax for enough names that could be cases.</item>
+/// <item><see cref="Mentions"/> finds the enum members and types that those names mean.</item>
+/// <item><see cref="MentionGrouper"/> groups them by the types that they are cases of.</item>
+/// <item>This class decides which groups are watched, and what each leaves out.</item>
+/// </list>
 /// </remarks>
 internal sealed class CaseLists
 {
@@ -18,10 +25,11 @@ internal sealed class CaseLists
     private const int MostLeftOut = 2;
     private const int MentionsForEachLeftOut = 4;
 
-    // No type gains this many times its cases between two recordings.
+    // No type is expected to grow to more than this many times its size between two recordings.
     private const int MostGrowth = 5;
 
-    private static readonly HashSet<string> NamesOfNoValue = new(StringComparer.OrdinalIgnoreCase)
+    /// <summary>Enum members of these names are markers rather than cases, so no list is asked for them.</summary>
+    private static readonly HashSet<string> MarkerNames = new(StringComparer.OrdinalIgnoreCase)
     {
         "None",
         "Unknown",
@@ -34,151 +42,144 @@ internal sealed class CaseLists
 
     private readonly Mentions mentions;
     private readonly List<CaseList> candidates;
-    private readonly ListContext context;
     private readonly WatchedMember member;
+    private readonly ListContext context;
 
-    private CaseLists(SyntaxNode code, Mentions mentions, List<CaseList> candidates, ListContext context)
+    private CaseLists(Mentions mentions, List<CaseList> candidates, WatchedMember member, ListContext context)
     {
-        (this.mentions, this.candidates, this.context) = (mentions, candidates, context);
-        member = context.Known.MemberAround(code, context.Model, context.Catalog, context.Cancellation);
+        this.mentions = mentions;
+        this.candidates = candidates;
+        this.member = member;
+        this.context = context;
     }
 
-    /// <summary>The watched lists that leave out wanted cases. A case is given with the first list that leaves it out.</summary>
-    /// <param name="code">See <see cref="MemberCode"/>.</param>
-    /// <param name="context">The file.</param>
-    /// <param name="isWanted">Which cases to give.</param>
-    public static IEnumerable<IncompleteList> In(
-        SyntaxNode code,
+    /// <summary>Returns the watched lists that leave out cases which no line of <c>KnownCases.txt</c> allows.</summary>
+    public static IEnumerable<IncompleteList> FindIncomplete(SyntaxNode memberSyntax, ListContext context) =>
+        FindIncomplete(memberSyntax, context, static (member, @case) => member.MustHandle(@case));
+
+    /// <summary>Returns the watched lists that leave out wanted cases. A case is given only with the first such list.</summary>
+    public static IEnumerable<IncompleteList> FindIncomplete(
+        SyntaxNode memberSyntax,
         ListContext context,
         Func<WatchedMember, ISymbol, bool> isWanted
-    ) => Of(code, context)?.Incomplete(isWanted) ?? [];
+    ) => Create(memberSyntax, context)?.FindIncomplete(isWanted) ?? [];
 
-    /// <summary>The lists that have a large enough share of their cases, whatever lines the member has.</summary>
-    public static IEnumerable<CaseList> BroadIn(SyntaxNode code, ListContext context) =>
-        Of(code, context) is { } lists ? lists.WithoutRedundant(lists.IsBroad) : [];
+    /// <summary>Returns the lists that mention enough of their cases to be watched, whatever lines the member has.</summary>
+    public static IEnumerable<CaseList> FindUnselective(SyntaxNode memberSyntax, ListContext context) =>
+        Create(memberSyntax, context) is { } lists ? lists.ChooseLists(lists.MentionsEnoughCases) : [];
 
-    private static CaseLists? Of(SyntaxNode code, ListContext context) =>
-        context.Catalog.Settings.WatchLists
-        && Mentions.In(code, context) is { All.Count: >= ShortList.FewestCases } mentions
-        && new ListFinder(mentions, context).Candidates() is { Count: > 0 } candidates
-            ? new(code, mentions, candidates, context)
-            : null;
-
-    private IEnumerable<IncompleteList> Incomplete(Func<WatchedMember, ISymbol, bool> isWanted)
+    private static CaseLists? Create(SyntaxNode memberSyntax, ListContext context)
     {
-        var (given, ofWatched) = (
-            new HashSet<ISymbol>(SymbolEqualityComparer.Default),
-            new HashSet<ISymbol>(SymbolEqualityComparer.Default)
-        );
-        foreach (var list in WithoutRedundant(list => IsBroad(list) || StaysWatched(list)))
-        {
-            ofWatched.UnionWith(member.HasSkipsLines ? list.Cases : []);
-            var missing = LeftOut(list, @case => !given.Contains(@case.OriginalDefinition) && isWanted(member, @case));
-            given.UnionWith(missing.Select(@case => @case.OriginalDefinition));
-            if (missing.Count > 0)
-                yield return new(list, missing, list.Mentioned.Count + Unmentioned(list).Count());
-        }
+        if (!context.Catalog.Settings.WatchLists)
+            return null;
+        if (Mentions.Find(memberSyntax, context) is not { All.Count: >= ListConstruct.FewestCases } mentions)
+            return null;
 
-        // Lists of smaller types come first, and a line that one of them has used keeps no larger one watched.
-        bool StaysWatched(CaseList list) =>
-            MayHaveBeenRecorded(list)
-            && member.HasLineForSelectivePlace(
-                list.Cases.Where(@case => !ofWatched.Contains(@case)),
-                context.Model,
-                context.Cancellation
-            );
+        var candidates = new MentionGrouper(mentions, context).FindCandidateLists();
+        return candidates.Count == 0
+            ? null
+            : new(mentions, candidates, context.MemberContaining(memberSyntax), context);
     }
 
-    /// <summary>The watched lists, less each whose mentions are all in a short list, or in a list of a type with fewer cases.</summary>
-    private IEnumerable<CaseList> WithoutRedundant(Func<CaseList, bool> isWatched)
+    private static bool IsMarker(ISymbol @case) => @case is IFieldSymbol && MarkerNames.Contains(@case.Name);
+
+    private IEnumerable<IncompleteList> FindIncomplete(Func<WatchedMember, ISymbol, bool> isWanted)
     {
-        var explained = new HashSet<SyntaxNode>();
-        foreach (var list in candidates)
+        var alreadyGiven = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        var casesOfEarlierLists = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        foreach (var list in ChooseLists(list => MentionsEnoughCases(list) || StaysWatched(list, casesOfEarlierLists)))
         {
-            if (list.Mentions.All(mention => explained.Contains(mention.Syntax)) || !isWatched(list))
-                continue;
-            explained.UnionWith(list.Mentions.Select(mention => mention.Syntax));
-            yield return list;
+            if (member.HasSkipsLines)
+                casesOfEarlierLists.UnionWith(list.Cases);
+
+            var missing = FindLeftOut(
+                list,
+                @case => !alreadyGiven.Contains(@case.OriginalDefinition) && isWanted(member, @case)
+            );
+            alreadyGiven.UnionWith(missing.Select(@case => @case.OriginalDefinition));
+            if (missing.Count > 0)
+                yield return new(list, missing, CountCases(list));
         }
     }
 
     /// <summary>
-    /// Recording leaves each case of a list mentioned or with a line. Far more cases than that belong to a type which only
-    /// shares some with the one that was recorded, as an interface of every node in a syntax tree does.
+    /// Returns the watched candidates, but none whose mentions all belong to earlier ones. Five shapes are also five
+    /// <c>IDrawable</c>s, and only the smaller type is meant.
     /// </summary>
-    private bool MayHaveBeenRecorded(CaseList list) =>
-        member.OwnLineCount > 0 && list.Cases.Count <= MostGrowth * (list.Mentioned.Count + member.OwnLineCount);
-
-    private bool IsBroad(CaseList list)
+    private IEnumerable<CaseList> ChooseLists(Func<CaseList, bool> isWatched)
     {
-        var mentioned = list.Mentioned.Count;
-        if (list.Kind != ListKind.Member)
-            return !member.IsSelective(mentioned, mentioned + Unmentioned(list).Count());
-        return !Unmentioned(list).Skip(Math.Max(MostLeftOut, mentioned / MentionsForEachLeftOut)).Any();
+        var mentionsOfEarlierLists = new HashSet<SyntaxNode>();
+        foreach (var list in candidates)
+        {
+            if (list.Mentions.All(mention => mentionsOfEarlierLists.Contains(mention.Syntax)) || !isWatched(list))
+                continue;
+
+            mentionsOfEarlierLists.UnionWith(list.Mentions.Select(mention => mention.Syntax));
+            yield return list;
+        }
     }
 
-    private IEnumerable<ISymbol> Unmentioned(CaseList list)
+    private bool MentionsEnoughCases(CaseList list)
+    {
+        var mentionedCount = list.MentionedCases.Count;
+        if (list.Kind != ListKind.Member)
+            return !member.IsSelective(mentionedCount, CountCases(list));
+
+        var mostLeftOut = Math.Max(MostLeftOut, mentionedCount / MentionsForEachLeftOut);
+        return !FindUnmentioned(list).Skip(mostLeftOut).Any();
+    }
+
+    /// <summary>Whether a list that mentions too few cases now was recorded when its type was smaller.</summary>
+    private bool StaysWatched(CaseList list, HashSet<ISymbol> casesOfEarlierLists)
+    {
+        // Recording leaves each case of a list either mentioned or with a line. A type with far more cases than that
+        // only shares some with the recorded one, as an interface of every node in a syntax tree does.
+        var mostCasesWhenRecorded = list.MentionedCases.Count + member.OwnLineCount;
+        if (member.OwnLineCount == 0 || list.Cases.Count > MostGrowth * mostCasesWhenRecorded)
+            return false;
+
+        // A line for a case of an earlier list was recorded for that list.
+        var ownCases = list.Cases.Where(@case => !casesOfEarlierLists.Contains(@case));
+        return member.WasRecordedBeforeTypeGrew(ownCases, context.Model, context.Cancellation);
+    }
+
+    private int CountCases(CaseList list) => list.MentionedCases.Count + FindUnmentioned(list).Count();
+
+    /// <summary>Returns the cases that a list does not mention, although it could.</summary>
+    private IEnumerable<ISymbol> FindUnmentioned(CaseList list)
     {
         var scope = new NameScope(context.Model, list.Mentions[0].Syntax.SpanStart);
-        return list.Cases.Where(@case => !list.Mentioned.Contains(@case) && IsAskedFor(@case, scope));
+        return list.Cases.Where(@case =>
+            !list.MentionedCases.Contains(@case) && !IsMarker(@case) && CanName(@case, scope)
+        );
     }
 
-    private bool IsAskedFor(ISymbol @case, NameScope scope) =>
-        @case is INamedTypeSymbol type
-            ? !HiddenImplementations.MayBeHidden(type, context.Catalog.Compilation) || scope.CanName(type)
-            : !NamesOfNoValue.Contains(@case.Name) && (@case.GetAttributes().IsEmpty || scope.CanName(@case));
-
-    private List<ISymbol> LeftOut(CaseList list, Func<ISymbol, bool> isWanted)
+    // Asking the scope is costly, so it is done only for a case that may be hidden or obsolete.
+    private bool CanName(ISymbol @case, NameScope scope)
     {
-        var unhandled = Unmentioned(list).Where(IsLeftOut).ToList();
+        var mayBeUnnameable = @case is INamedTypeSymbol type
+            ? HiddenImplementations.MayBeHidden(type, context.Catalog.Compilation)
+            : !@case.GetAttributes().IsEmpty;
+        return !mayBeUnnameable || scope.CanName(@case);
+    }
+
+    private List<ISymbol> FindLeftOut(CaseList list, Func<ISymbol, bool> isWanted)
+    {
+        var unhandled = FindUnmentioned(list).Where(IsUnhandled).ToList();
         if (unhandled.Count == 0)
             return unhandled;
-        return list.Form?.Node switch
+
+        // Each construct has its own ways to handle a case without mentioning it.
+        return list.Construct?.Node switch
         {
-            IfStatementSyntax first when ShortList.SubjectOf(list.Mentions[0].Syntax) is { } subject =>
-            [
-                .. IfChain.CasesPassing(
-                    first,
-                    subject,
-                    @case => IsLeftOut(@case) && !(@case is IFieldSymbol && NamesOfNoValue.Contains(@case.Name)),
-                    context
-                ),
-            ],
-            InitializerExpressionSyntax initializer => HasAllItsKeys(initializer, list) ? unhandled : [],
-            TypeDeclarationSyntax => [.. JsonDerivedTypes.Unlisted(unhandled, list.Family)],
+            IfStatementSyntax firstIf when ListConstruct.TestedExpressionOf(list.Mentions[0].Syntax) is { } tested =>
+                IfChain.FindCasesFallingThrough(firstIf, tested, IsUnhandled, context),
+            InitializerExpressionSyntax initializer when !DictionaryKeys.AreAllMentioned(initializer, list, context) =>
+            [],
+            TypeDeclarationSyntax => JsonDerivedTypes.KeepUnserializable(unhandled, list.ListedType),
             SyntaxNode or null => unhandled,
         };
 
-        bool IsLeftOut(ISymbol @case) => !mentions.Handles(@case) && isWanted(@case);
-    }
-
-    /// <summary>Whether an initializer is a dictionary's, has no key that is worked out, and copies no other dictionary.</summary>
-    private bool HasAllItsKeys(InitializerExpressionSyntax initializer, CaseList list)
-    {
-        var (model, cancellation) = (context.Model, context.Cancellation);
-        var owner = initializer.Parent is AssignmentExpressionSyntax assignment
-            ? assignment.Left
-            : initializer.Parent ?? initializer;
-        var dictionary = model
-            .GetTypeInfo(owner, cancellation)
-            .Type?.Supertypes()
-            .FirstOrDefault(type =>
-                type.Is("System.Collections.Generic", "IDictionary")
-                || type.Is("System.Collections.Generic", "IReadOnlyDictionary")
-            );
-        var copiesAnother =
-            model.GetOperation(owner, cancellation)
-                is IObjectCreationOperation { Constructor.Parameters: var parameters }
-            && parameters.Any(parameter =>
-                parameter
-                    .Type.Supertypes()
-                    .Any(type =>
-                        type.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
-                    )
-            );
-        return dictionary?.Arguments()[0] is { } key
-            && (key.IsSameAs(list.Family) || key.Is(nameof(System), nameof(Type)))
-            && !copiesAnother
-            && initializer.Expressions.Count == list.Mentions.Count;
+        bool IsUnhandled(ISymbol @case) => !IsMarker(@case) && !mentions.HandlesAnywhere(@case) && isWanted(@case);
     }
 }

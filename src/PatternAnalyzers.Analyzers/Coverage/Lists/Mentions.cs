@@ -1,121 +1,132 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>A name of an enum member or of a type, outside switch patterns.</summary>
+/// <summary>A name of an enum member or of a type, outside the patterns of switches.</summary>
 /// <param name="Syntax">The name.</param>
-/// <param name="Case">The member that names the enum's value, or the declaration of the type.</param>
-internal sealed record Mention(ExpressionSyntax Syntax, ISymbol Case);
+/// <param name="Case">The first name of the enum's value, or the type without its type arguments.</param>
+internal readonly record struct Mention(ExpressionSyntax Syntax, ISymbol Case);
 
-/// <summary>The cases that one member's code mentions, and those that it handles in some other way.</summary>
+/// <summary>The enum members and types that the code of one member names.</summary>
 internal sealed class Mentions
 {
-    private readonly NameLookup lookup;
-    private readonly ListContext context;
+    private readonly SyntaxNode member;
     private readonly IReadOnlyDictionary<string, IFieldSymbol> importedMembers;
-    private readonly HashSet<ISymbol> named = new(SymbolEqualityComparer.Default);
+    private readonly TypeNameLookup lookup;
+    private readonly SemanticModel model;
+    private readonly HashSet<ISymbol> namedAnywhere = new(SymbolEqualityComparer.Default);
     private readonly HashSet<ITypeSymbol> typesInSwitchPatterns = new(RuntimeTypeComparer.Head);
-    private readonly Dictionary<SyntaxNode, bool> isMapping = [];
-    private readonly SyntaxNode code;
+    private readonly Dictionary<SyntaxNode, bool> namesACaseBySwitch = [];
 
-    private Mentions(
-        SyntaxNode code,
-        CandidateNames candidates,
-        IReadOnlyDictionary<string, IFieldSymbol> importedMembers,
-        ListContext context
-    )
+    private Mentions(SyntaxNode member, IReadOnlyDictionary<string, IFieldSymbol> importedMembers, ListContext context)
     {
-        (this.code, this.context, this.importedMembers, lookup) = (
-            code,
-            context,
-            importedMembers,
-            NameLookup.For(code, context)
-        );
-        foreach (var name in candidates.All)
-        {
-            var @case = candidates.EnumKeys.Contains(name.EnumKey) ? EnumMemberOf(name) : null;
-            if ((@case ?? (ISymbol?)(candidates.HasEnoughTypes ? TypeOf(name) : null)) is not { } symbol)
-                continue;
-
-            named.Add(symbol);
-            if (!name.IsInSwitchPattern)
-                All.Add(new(name.Syntax, symbol));
-            else if (symbol is ITypeSymbol type)
-                typesInSwitchPatterns.Add(type);
-        }
+        this.member = member;
+        this.importedMembers = importedMembers;
+        lookup = TypeNameLookup.For(member, context.Catalog);
+        model = context.Model;
     }
 
-    /// <summary>In the order written.</summary>
+    /// <summary>The mentions, in the order written.</summary>
     public List<Mention> All { get; } = [];
 
-    /// <summary>Null if the member has too few names to be a list.</summary>
-    public static Mentions? In(SyntaxNode code, ListContext context)
+    /// <summary>Finds the mentions in a member. Returns null if its syntax shows that it has too few to be a list.</summary>
+    public static Mentions? Find(SyntaxNode member, ListContext context)
     {
-        var importedMembers = NameLookup.ImportedMembersAt(code, context);
-        return CandidateNames.In(code, importedMembers) is { } candidates
-            ? new(code, candidates, importedMembers, context)
-            : null;
+        var importedMembers = ImportedEnumMembers.At(member, context);
+        if (CandidateScanner.Scan(member, importedMembers) is not { } candidates)
+            return null;
+
+        var mentions = new Mentions(member, importedMembers, context);
+        foreach (var name in candidates.All)
+            mentions.AddIfCase(name, candidates);
+        return mentions;
     }
 
-    /// <summary>Whether the member names a case anywhere. In a switch, a base type names the cases under it.</summary>
-    public bool Handles(ISymbol @case) =>
-        named.Contains(@case.OriginalDefinition)
+    /// <summary>Whether the member names a case, in a list or in a switch. In a switch, a base type names the cases under it.</summary>
+    public bool HandlesAnywhere(ISymbol @case) =>
+        namedAnywhere.Contains(@case.OriginalDefinition)
         || (@case is ITypeSymbol type && type.IsAtOrBelowAny(typesInSwitchPatterns));
 
     /// <summary>
-    /// Whether a mention is a result of a switch over an enum or a hierarchy, or a value of a dictionary that is keyed
-    /// by one. Such a mapping need not produce every case, as a parser must.
+    /// Whether a mention is a result of a switch over cases, or a value of a dictionary that is keyed by cases. A
+    /// mapping such as <c>Tier.Gold => Color.Yellow</c> need not produce every color, as a parser of colors must.
     /// </summary>
     public bool IsResultOfMapping(Mention mention)
     {
-        for (SyntaxNode inner = mention.Syntax; inner != code && inner.Parent is { } outer; inner = outer)
+        for (SyntaxNode node = mention.Syntax; node != member && node.Parent is { } parent; node = parent)
         {
-            if (inner is SwitchExpressionArmSyntax or SwitchSectionSyntax && IsMapping(outer))
+            if (node is SwitchExpressionArmSyntax or SwitchSectionSyntax && SwitchNamesACase(parent))
                 return true;
-            if (
-                inner is ExpressionSyntax item
-                && outer is InitializerExpressionSyntax
-                && ShortList.KeyOf(item) is { } key
-                && !key.Contains(mention.Syntax)
-                && NamesACase(key)
-            )
+
+            var key =
+                node is ExpressionSyntax item && parent is InitializerExpressionSyntax
+                    ? DictionaryKeys.KeyOf(item)
+                    : null;
+            if (key is not null && !key.Contains(mention.Syntax) && NamesACase(key))
                 return true;
         }
 
         return false;
     }
 
-    private bool IsMapping(SyntaxNode node) =>
-        isMapping.TryGetValue(node, out var known)
-            ? known
-            : isMapping[node] = Binding.Match.PatternsOf(node).Any(NamesACase);
+    /// <summary>False for a node whose children are parts of one name, a property's name, or a call.</summary>
+    private static bool MayHaveCaseAsChild(SyntaxNode node) =>
+        node
+            is not (
+                NameSyntax
+                or MemberAccessExpressionSyntax
+                or BaseExpressionColonSyntax
+                or InvocationExpressionSyntax
+            );
+
+    // A name is looked up only if there are enough of its kind for a list.
+    private void AddIfCase(CandidateName name, CandidateNames candidates)
+    {
+        ISymbol? symbol = null;
+        if (candidates.EnumNames.Contains(name.EnumName))
+            symbol = FindEnumMember(name);
+        if (symbol is null && candidates.HasEnoughTypes)
+            symbol = FindType(name);
+        if (symbol is null)
+            return;
+
+        namedAnywhere.Add(symbol);
+        if (!name.IsInSwitchPattern)
+            All.Add(new(name.Syntax, symbol));
+        else if (symbol is ITypeSymbol type)
+            typesInSwitchPatterns.Add(type);
+    }
+
+    private bool SwitchNamesACase(SyntaxNode @switch)
+    {
+        if (!namesACaseBySwitch.TryGetValue(@switch, out var namesACase))
+        {
+            namesACase = Match.PatternsOf(@switch).Any(NamesACase);
+            namesACaseBySwitch.Add(@switch, namesACase);
+        }
+
+        return namesACase;
+    }
 
     private bool NamesACase(SyntaxNode patternOrKey) =>
         patternOrKey
-            .DescendantNodesAndSelf(node =>
-                node
-                    is not (
-                        NameSyntax
-                        or MemberAccessExpressionSyntax
-                        or BaseExpressionColonSyntax
-                        or InvocationExpressionSyntax
-                    )
-            )
+            .DescendantNodesAndSelf(MayHaveCaseAsChild)
             .Where(node => node is NameSyntax or MemberAccessExpressionSyntax)
             .Select(node => new CandidateName((ExpressionSyntax)node, MayBeType: true, IsInSwitchPattern: true))
-            .Any(name => EnumMemberOf(name) is not null || TypeOf(name) is not null);
+            .Any(name => FindEnumMember(name) is not null || FindType(name) is not null);
 
-    private INamedTypeSymbol? TypeOf(CandidateName name) =>
-        name.MayBeType ? lookup.TypeOf(name.Syntax, context.Model) : null;
+    private INamedTypeSymbol? FindType(CandidateName name) => name.MayBeType ? lookup.Find(name.Syntax, model) : null;
 
-    private IFieldSymbol? EnumMemberOf(CandidateName name)
+    private IFieldSymbol? FindEnumMember(CandidateName name)
     {
-        IFieldSymbol? member = null;
+        IFieldSymbol? field = null;
         if (name.Qualifier is not { } qualifier)
-            importedMembers.TryGetValue(name.LastName, out member);
-        else if (lookup.TypeOf(qualifier, context.Model) is { TypeKind: TypeKind.Enum } type)
-            member = type.GetMembers(name.LastName).FirstOrDefault() as IFieldSymbol;
-        return member is { HasConstantValue: true } ? EnumMembers.AliasesOf(member)[0] : null;
+            importedMembers.TryGetValue(name.LastName, out field);
+        else if (lookup.Find(qualifier, model) is { TypeKind: TypeKind.Enum } type)
+            field = type.GetMembers(name.LastName).FirstOrDefault() as IFieldSymbol;
+
+        return field is { HasConstantValue: true } ? EnumMembers.AliasesOf(field)[0] : null;
     }
 }

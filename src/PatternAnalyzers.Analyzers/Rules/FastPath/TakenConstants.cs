@@ -4,59 +4,76 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>An enum, a string, a character or an integer.</summary>
+/// <summary>The taken values of an enum, a string, a character or an integer.</summary>
 internal sealed class TakenConstants(INamedTypeSymbol type, TypeCatalog catalog) : TakenValues
 {
-    // With fewer constants than a byte has values, some value of any of these types is left.
-    private const int MostUnnamed = byte.MaxValue;
+    // With at most this many constants, even a byte has a value left, so the switch surely has a gap.
+    private const int MostOtherConstants = byte.MaxValue;
 
+    // This is null unless the type is a closed enum.
     private readonly EnumMembers? members = catalog.IsClosedEnum(type) ? EnumMembers.Of(type) : null;
-    private BitArray? named;
-    private HashSet<object>? unnamed;
-    private int namedCount;
 
-    public override bool IsCovered => namedCount == members?.Count;
+    private BitArray? isMemberTaken;
+    private int takenMemberCount;
+    private HashSet<object>? otherConstants;
 
-    public override bool NamesACase => namedCount > 0;
+    public override bool AreAll => takenMemberCount == members?.Count;
 
-    public override bool AdmitsUnnamedValues => members?.AdmitsUnnamedValues == true;
+    public override bool NamesACase => takenMemberCount > 0;
 
-    public override bool MayBeWatched => NamesACase && !IsCovered && catalog.MayWatch(type);
+    public override bool AdmitsUnnamedValues => members is { AdmitsUnnamedValues: true };
 
-    public static bool CanCount(INamedTypeSymbol type) =>
+    public override bool MayBeWatched => NamesACase && !AreAll && catalog.MayWatch(type);
+
+    public static bool Supports(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Enum
         || type.SpecialType is SpecialType.System_String or SpecialType.System_Char
         || type.SpecialType is >= SpecialType.System_SByte and <= SpecialType.System_UInt64;
 
-    public override bool TakeConstant(object constant)
+    public override bool TryTakeConstant(object constant)
     {
-        // Only code with an error has a constant of another kind.
-        if (
-            constant is bool or float or double
-            || constant is string != (type.SpecialType == SpecialType.System_String)
-        )
+        // Only code with an error has a constant of another kind than the switched value.
+        var isStringType = type.SpecialType == SpecialType.System_String;
+        if (constant is bool or float or double || (constant is string) != isStringType)
             return false;
-        if (members?.OrderOf(EnumMembers.ValueOf(constant)) is not { } place)
-            return (unnamed ??= []).Add(constant) && (unnamed.Count <= MostUnnamed || constant is string or int);
-        if ((named ??= new(members.Count))[place])
+
+        if (members?.OrderOf(EnumMembers.ValueOf(constant)) is not { } index)
+            return TryTakeOtherConstant(constant);
+
+        isMemberTaken ??= new(members.Count);
+        if (isMemberTaken[index])
             return false;
-        named[place] = true;
-        namedCount++;
+
+        isMemberTaken[index] = true;
+        takenMemberCount++;
         return true;
     }
 
-    public override bool MayMissNewCase(WatchedMember member) =>
+    // A selective switch stays watched if it was recorded before its enum grew, which only the full analysis can tell.
+    public override bool MayLeaveOutUnrecordedCase(WatchedMember member) =>
         members is not null
-        && (!member.IsSelective(namedCount, members.Count) || member.HasSkipsLines)
-        && AnyUntaken(member.MustHandle);
+        && (!member.IsSelective(takenMemberCount, members.Count) || member.HasSkipsLines)
+        && AnyUntakenMember(member.MustHandle);
 
-    public override bool SkipsAllUntaken(WatchedMember member) => !AnyUntaken(@case => !member.Skips(@case));
+    public override bool AreAllOthersSkippedBy(WatchedMember member) =>
+        !AnyUntakenMember(@case => !member.Skips(@case));
 
-    private bool AnyUntaken(Func<ISymbol, bool> isWanted)
+    private bool TryTakeOtherConstant(object constant)
     {
-        for (var place = 0; place < members?.Count; place++)
+        otherConstants ??= [];
+        if (!otherConstants.Add(constant))
+            return false;
+
+        // No switch can name every string or every int.
+        return constant is string or int || otherConstants.Count <= MostOtherConstants;
+    }
+
+    private bool AnyUntakenMember(Func<ISymbol, bool> predicate)
+    {
+        for (var i = 0; i < members?.Count; i++)
         {
-            if (named?[place] != true && isWanted(members.Cases[place]))
+            var isTaken = isMemberTaken is not null && isMemberTaken[i];
+            if (!isTaken && predicate(members.Cases[i]))
                 return true;
         }
 

@@ -1,155 +1,196 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>A class or an interface, open or closed, with no type arguments in it or in any test. Subtyping is then a matter of names.</summary>
-internal sealed class TakenTypes(INamedTypeSymbol root, TypeCatalog catalog, CancellationToken cancellation) : TakenValues
+/// <summary>
+/// The taken subtypes of a class or an interface, open or closed. Neither it nor any tested type is generic, so no
+/// unification is needed.
+/// </summary>
+internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog catalog, CancellationToken cancellation)
+    : TakenValues
 {
-    private readonly bool isClosed = catalog.IsClosedHierarchy(root, cancellation);
-    private readonly HashSet<ITypeSymbol> taken = new(RuntimeTypeComparer.Head);
-    private bool hasTakenAll;
-    private int subtypesOfOpenTypes;
+    private readonly bool isClosed = catalog.IsClosedHierarchy(switchedType, cancellation);
+    private readonly HashSet<ITypeSymbol> takenSubtypes = new(RuntimeTypeComparer.Head);
+    private bool hasTakenSwitchedType;
+    private int takenBelowOpenTypeCount;
 
-    public override bool IsCovered => hasTakenAll || (isClosed && !HasUntakenLeaf(root));
+    public override bool AreAll => hasTakenSwitchedType || (isClosed && !HasUntakenLeaf(switchedType));
 
-    public override bool NamesACase => taken.Count > 0;
+    public override bool NamesACase => takenSubtypes.Count > 0;
 
     public override bool MayBeWatched =>
-        !hasTakenAll
-        && NamesACase
-        && (isClosed || (subtypesOfOpenTypes >= WatchedCases.FewestSubtypesNamed && catalog.MayWatch(root)));
+        !hasTakenSwitchedType && NamesACase && (isClosed || (MayWatchOpenType && catalog.MayWatch(switchedType)));
 
-    private IReadOnlyList<INamedTypeSymbol> Leaves => catalog.LeavesOf(root, cancellation);
+    /// <summary>Whether enough subtypes are named for an open type, the switched one or a case of it, to be watched.</summary>
+    private bool MayWatchOpenType => takenBelowOpenTypeCount >= OpenTypeCases.FewestNamedSubtypes;
 
-    private bool MayHideCases => catalog.GroupsThatMayHideTheirCases(root, cancellation).Count > 0;
+    private IReadOnlyList<INamedTypeSymbol> Leaves => catalog.LeavesOf(switchedType, cancellation);
 
-    public static bool CanCount(INamedTypeSymbol type, TypeCatalog catalog) =>
+    private IReadOnlyList<INamedTypeSymbol> ConcreteSubtypes => catalog.ConcreteBelow(switchedType, cancellation);
+
+    /// <summary>Whether an abstract case may count as one case because its own cannot be named, so that <see cref="Leaves"/> misleads.</summary>
+    private bool MayHaveHiddenImplementations =>
+        catalog.GroupsThatMayHideTheirCases(switchedType, cancellation).Count > 0;
+
+    public static bool Supports(INamedTypeSymbol type, TypeCatalog catalog) =>
         type is { TypeKind: TypeKind.Class or TypeKind.Interface, IsSealed: false }
         && !type.IsUnion()
         && catalog.PropertyTestedCasesOf(type) is null;
 
-    public override bool TakeType(IPatternOperation pattern)
+    public override bool TryTakeType(IPatternOperation pattern)
     {
+        if (hasTakenSwitchedType)
+            return false;
         if (
-            hasTakenAll
-            || WholeTypeOf(pattern) is not INamedTypeSymbol { IsGenericType: false, TypeKind: not TypeKind.Error } type
+            FindWhollyMatchedType(pattern)
+            is not INamedTypeSymbol { IsGenericType: false, TypeKind: not TypeKind.Error } type
         )
             return false;
-        if (type.HasHeadOf(root))
-            return !IsCovered && (hasTakenAll = true);
-        if (!(root.SpecialType == SpecialType.System_Object || type.IsBelow(root)) || !HasUntakenValue(type))
+
+        if (type.HasHeadOf(switchedType))
+        {
+            if (AreAll)
+                return false;
+
+            hasTakenSwitchedType = true;
+            return true;
+        }
+
+        var isSubtype = switchedType.SpecialType == SpecialType.System_Object || type.IsBelow(switchedType);
+        if (!isSubtype || !SurelyHasUntakenValue(type))
             return false;
-        subtypesOfOpenTypes += MayBeBelowOpenType(type) ? 1 : 0;
-        return taken.Add(type);
+
+        if (MayBeBelowOpenType(type))
+            takenBelowOpenTypeCount++;
+        return takenSubtypes.Add(type);
     }
 
-    public override bool MayMissNewCase(WatchedMember member)
+    public override bool MayLeaveOutUnrecordedCase(WatchedMember member)
     {
         if (!isClosed)
-            return MayMissOneOf(catalog.ConcreteBelow(root, cancellation), member);
+            return MayLeaveOutOneOf(ConcreteSubtypes, member);
+        if (MayHaveHiddenImplementations)
+            return true;
 
-        // The shares of an open case's subtypes, and of hidden implementations, are left to the full analysis.
-        if (subtypesOfOpenTypes >= WatchedCases.FewestSubtypesNamed)
-            return AnyUntaken(Leaves, member.MustHandle)
-                || AnyUntaken(catalog.ConcreteBelow(root, cancellation), member.MustHandle)
-                || MayHideCases;
-        return MayHideCases || MayMissOneOf(Leaves, member);
+        // Each open case has its own share of named subtypes, so only the full analysis can tell which are selective.
+        if (MayWatchOpenType)
+            return AnyUntaken(Leaves, member.MustHandle) || AnyUntaken(ConcreteSubtypes, member.MustHandle);
+        return MayLeaveOutOneOf(Leaves, member);
     }
 
-    public override bool SkipsAllUntaken(WatchedMember member) =>
-        !MayHideCases && !AnyUntaken(Leaves, @case => !member.Skips(@case));
+    public override bool AreAllOthersSkippedBy(WatchedMember member) =>
+        !MayHaveHiddenImplementations && !AnyUntaken(Leaves, @case => !member.Skips(@case));
 
-    /// <summary>The type of <c>T</c>, <c>T x</c>, <c>T(var x, _)</c> or <c>T { P: var x }</c>; otherwise null.</summary>
-    private ITypeSymbol? WholeTypeOf(IPatternOperation pattern)
+    /// <summary>Whether a recursive pattern has no positions, or exactly those of an instance <c>Deconstruct</c> method.</summary>
+    private static bool HasOrdinaryPositions(IRecursivePatternOperation pattern)
     {
-        if (pattern is not IRecursivePatternOperation recursive)
-            return (pattern as ITypePatternOperation)?.MatchedType
-                ?? (pattern is IDeclarationPatternOperation { MatchesNull: false } named ? named.MatchedType : null);
-        var positions = recursive.DeconstructionSubpatterns;
-        if (
-            recursive.DeconstructSymbol is IMethodSymbol deconstruct
-                ? deconstruct.IsStatic || deconstruct.Parameters.Length != positions.Length
-                : recursive.DeconstructSymbol is not null || !positions.IsEmpty
-        )
+        var positionCount = pattern.DeconstructionSubpatterns.Length;
+        if (pattern.DeconstructSymbol is IMethodSymbol deconstruct)
+            return !deconstruct.IsStatic && deconstruct.Parameters.Length == positionCount;
+        return pattern.DeconstructSymbol is null && positionCount == 0;
+    }
+
+    /// <summary>Returns the <c>T</c> of <c>T</c>, <c>T x</c>, <c>T(var x, _)</c> or <c>T { P: var x }</c>; null for any other pattern.</summary>
+    private ITypeSymbol? FindWhollyMatchedType(IPatternOperation pattern)
+    {
+        if (pattern is ITypePatternOperation bare)
+            return bare.MatchedType;
+        if (pattern is IDeclarationPatternOperation { MatchesNull: false } declaration)
+            return declaration.MatchedType;
+        if (pattern is not IRecursivePatternOperation recursive || !HasOrdinaryPositions(recursive))
             return null;
-        foreach (var position in positions)
+
+        foreach (var position in recursive.DeconstructionSubpatterns)
         {
-            if (!TakesAll(position))
+            if (!IsWildcardThatSurelyMatches(position))
                 return null;
         }
 
         foreach (var property in recursive.PropertySubpatterns)
         {
-            if (
-                property.Member is not (IPropertyReferenceOperation or IFieldReferenceOperation)
-                || !TakesAll(property.Pattern)
-            )
+            var readsMember = property.Member is IPropertyReferenceOperation or IFieldReferenceOperation;
+            if (!readsMember || !IsWildcardThatSurelyMatches(property.Pattern))
                 return null;
         }
 
         return recursive.MatchedType;
     }
 
-    // A member of a closed type may have no case, or none for its type arguments, and then its owner has no value.
-    private bool TakesAll(IPatternOperation part) =>
-        part is IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true }
-        && part.InputType is not (ITypeParameterSymbol or IErrorTypeSymbol)
-        && !(
-            part.InputType is INamedTypeSymbol { IsGenericType: true } generic
-            && catalog.IsClosed(generic, cancellation)
-        );
+    private bool IsWildcardThatSurelyMatches(IPatternOperation subpattern)
+    {
+        if (subpattern is not (IDiscardPatternOperation or IDeclarationPatternOperation { MatchesNull: true }))
+            return false;
+        if (subpattern.InputType is ITypeParameterSymbol or IErrorTypeSymbol)
+            return false;
 
-    private bool HasUntakenValue(INamedTypeSymbol type)
+        // A closed generic type may have no case for its type arguments. Nothing can then have a member of that type,
+        // and the clause would be unreachable.
+        return subpattern.InputType is not INamedTypeSymbol { IsGenericType: true } generic
+            || !catalog.IsClosed(generic, cancellation);
+    }
+
+    private bool SurelyHasUntakenValue(INamedTypeSymbol type)
     {
         if (catalog.IsClosedHierarchy(type, cancellation))
             return type.TypeKind != TypeKind.Interface && HasUntakenLeaf(type);
+        if (IsTaken(type))
+            return false;
 
-        // In a closed hierarchy, an abstract type that is no leaf may have no value at all.
-        return !IsTaken(type)
-            && (
-                !isClosed
-                || !type.IsAbstract
-                || catalog.LeavesOf(root, cancellation).Contains(type, RuntimeTypeComparer.Head)
-            );
+        // In a closed hierarchy, an abstract type that is not a leaf may have no value at all.
+        return !isClosed || !type.IsAbstract || Leaves.Contains(type, RuntimeTypeComparer.Head);
     }
 
-    private bool MayBeBelowOpenType(INamedTypeSymbol type)
+    /// <summary>False only if the switched type is closed, and so is every class between it and a subtype.</summary>
+    private bool MayBeBelowOpenType(INamedTypeSymbol subtype)
     {
-        var super = type.BaseType;
-        while (super is not null && !super.HasHeadOf(root) && catalog.IsClosedHierarchy(super, cancellation))
-            super = super.BaseType;
-        return !isClosed || super?.HasHeadOf(root) != true;
-    }
+        if (!isClosed)
+            return true;
 
-    private bool HasUntakenLeaf(INamedTypeSymbol closed) =>
-        AnyUntaken(catalog.LeavesOf(closed, cancellation), _ => true);
-
-    private bool MayMissOneOf(IReadOnlyList<INamedTypeSymbol> cases, WatchedMember member)
-    {
-        // A generic case may be one that cannot be written here, and then it does not count for the share.
-        var (takenCount, plainCount) = (0, 0);
-        for (var i = 0; i < cases.Count; i++)
+        for (var baseType = subtype.BaseType; baseType is not null; baseType = baseType.BaseType)
         {
-            takenCount += IsTaken(cases[i]) ? 1 : 0;
-            plainCount += cases[i].IsGenericType ? 0 : 1;
+            if (baseType.HasHeadOf(switchedType))
+                return false;
+            if (!catalog.IsClosedHierarchy(baseType, cancellation))
+                return true;
         }
 
-        return (!member.IsSelective(takenCount, plainCount) || member.HasSkipsLines)
-            && AnyUntaken(cases, member.MustHandle);
+        return true;
     }
 
-    private bool AnyUntaken(IReadOnlyList<INamedTypeSymbol> cases, Func<ISymbol, bool> isWanted)
+    private bool HasUntakenLeaf(INamedTypeSymbol closedType) =>
+        AnyUntaken(catalog.LeavesOf(closedType, cancellation), _ => true);
+
+    private bool MayLeaveOutOneOf(IReadOnlyList<INamedTypeSymbol> cases, WatchedMember member)
+    {
+        // A generic case may be one that cannot be written here. Not counting it errs towards the full analysis.
+        var takenCount = 0;
+        var nonGenericCount = 0;
+        for (var i = 0; i < cases.Count; i++)
+        {
+            if (IsTaken(cases[i]))
+                takenCount++;
+            if (!cases[i].IsGenericType)
+                nonGenericCount++;
+        }
+
+        // A selective switch stays watched if it was recorded before its type grew.
+        var mayBeWatched = !member.IsSelective(takenCount, nonGenericCount) || member.HasSkipsLines;
+        return mayBeWatched && AnyUntaken(cases, member.MustHandle);
+    }
+
+    private bool AnyUntaken(IReadOnlyList<INamedTypeSymbol> cases, Func<ISymbol, bool> predicate)
     {
         for (var i = 0; i < cases.Count; i++)
         {
-            if (!IsTaken(cases[i]) && isWanted(cases[i]))
+            if (!IsTaken(cases[i]) && predicate(cases[i]))
                 return true;
         }
 
         return false;
     }
 
-    private bool IsTaken(INamedTypeSymbol type) => type.IsAtOrBelowAny(taken);
+    private bool IsTaken(INamedTypeSymbol type) => type.IsAtOrBelowAny(takenSubtypes);
 }

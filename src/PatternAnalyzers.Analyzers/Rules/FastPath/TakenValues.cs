@@ -4,37 +4,45 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>The values of a switched type other than null, as arms take them one constant or one type at a time.</summary>
+/// <summary>
+/// The values of a switched type, other than null, that the clauses of a <see cref="SingleColumnSwitch"/> have taken so
+/// far. They are added one constant or one type at a time.
+/// </summary>
 internal abstract class TakenValues
 {
-    /// <summary>Whether each value that must be covered is taken.</summary>
-    public abstract bool IsCovered { get; }
+    /// <summary>Whether every value that must be handled is taken.</summary>
+    public abstract bool AreAll { get; }
 
-    /// <summary>Whether some case of a closed type is taken by name.</summary>
+    /// <summary>Whether some enum member or subtype is taken by name.</summary>
     public abstract bool NamesACase { get; }
 
-    /// <summary>Whether a value gets past that need not be covered, and that a proof must not overlook.</summary>
+    /// <summary>Whether the type has values that no rule asks for, and that a proof must still allow for.</summary>
     public virtual bool AdmitsUnnamedValues => false;
 
-    /// <summary>Null for a type whose values it cannot count.</summary>
-    public static TakenValues? Of(ITypeSymbol type, TypeCatalog catalog, CancellationToken cancellation) =>
-        type is not INamedTypeSymbol { IsGenericType: false } named ? null
-        : TakenConstants.CanCount(named) ? new TakenConstants(named, catalog)
-        : TakenTypes.CanCount(named, catalog) ? new TakenTypes(named, catalog, cancellation)
-        : null;
-
-    /// <summary>False unless the constant is surely a value that nothing has taken.</summary>
-    public virtual bool TakeConstant(object constant) => false;
-
-    /// <summary>False unless the pattern surely matches all of a type, and some of that is not yet taken.</summary>
-    public virtual bool TakeType(IPatternOperation pattern) => false;
-
-    /// <summary>Whether PAT012 could watch the switch, and it does not take every case.</summary>
+    /// <summary>Whether PAT012 could find a left-out case, for some member. This is known without looking up the member.</summary>
     public abstract bool MayBeWatched { get; }
 
-    /// <summary>False only if the switch is selective, or each case that PAT012 could ask for is taken or known.</summary>
-    public abstract bool MayMissNewCase(WatchedMember member);
+    /// <summary>Starts with no value taken. Returns null for a type that needs the full analysis.</summary>
+    public static TakenValues? TryCreate(ITypeSymbol type, TypeCatalog catalog, CancellationToken cancellation)
+    {
+        if (type is not INamedTypeSymbol { IsGenericType: false } named)
+            return null;
+        if (TakenConstants.Supports(named))
+            return new TakenConstants(named, catalog);
+        if (TakenTypes.Supports(named, catalog))
+            return new TakenTypes(named, catalog, cancellation);
+        return null;
+    }
 
-    /// <summary>False unless the member has a <c>skips</c> line for each case of a closed type that is not taken.</summary>
-    public abstract bool SkipsAllUntaken(WatchedMember member);
+    /// <summary>Takes a constant. Returns true only if it is surely a value that was not yet taken.</summary>
+    public virtual bool TryTakeConstant(object constant) => false;
+
+    /// <summary>Takes a pattern's type. Returns true only if it surely matches that whole type, and some of it was not yet taken.</summary>
+    public virtual bool TryTakeType(IPatternOperation pattern) => false;
+
+    /// <summary>False only if the switch is selective, or if each case that it does not take may be left out by the member.</summary>
+    public abstract bool MayLeaveOutUnrecordedCase(WatchedMember member);
+
+    /// <summary>True only if the member surely has a <c>skips</c> line for each case of the closed type that is not taken.</summary>
+    public abstract bool AreAllOthersSkippedBy(WatchedMember member);
 }

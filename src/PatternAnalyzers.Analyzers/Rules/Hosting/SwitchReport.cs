@@ -1,42 +1,43 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
-using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>All that the rules and the suppressor have to say of one switch or <c>is</c> pattern.</summary>
+/// <summary>What the rules and the suppressor have to say about one switch or <c>is</c> pattern.</summary>
 /// <param name="Diagnostics">What to report.</param>
-/// <param name="IsComplete">Whether the switch is proven complete without the help of a catch-all; null if nobody has tried.</param>
+/// <param name="IsComplete">Whether the switch is proven complete without its catch-all; null if no proof was tried.</param>
 internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool? IsComplete)
 {
-    public static SwitchReport Of(SwitchContext site)
+    /// <summary>Analyses a switch in full, and runs each rule on it. A failure becomes PAT009.</summary>
+    public static SwitchReport Create(SwitchContext context)
     {
-        var (isSwitch, isComplete) = (site.Node is not IsPatternExpressionSyntax, false);
+        // These are set step by step, so that whatever was found before a failure is kept.
         var diagnostics = new List<Diagnostic>();
-
-        // Reports are added one by one, so that what is proven before a failure is kept.
+        var isComplete = false;
         try
         {
-            if (SwitchAnalysis.Of(site.Node, site.Model, site.Catalog, site.Cancellation) is { } analysis)
-            {
-                if (isSwitch)
-                {
-                    var coverage = SwitchCoverage.Of(analysis);
-                    isComplete = coverage.IsProvenComplete;
-                    new CoverageReports(coverage, site).AddTo(diagnostics);
-                }
+            if (
+                SwitchAnalysis.Create(context.Node, context.Model, context.Catalog, context.Cancellation)
+                is not { } analysis
+            )
+                return new(diagnostics, isComplete);
 
-                DeadPatternReports.AddTo(diagnostics, analysis);
+            var analyzed = new AnalyzedSwitch(analysis, context, diagnostics);
+            isComplete = !context.IsIsPattern && analyzed.Coverage.Completeness == Completeness.Proven;
+            foreach (var rule in SwitchRule.All)
+            {
+                if (rule.AppliesTo(context))
+                    rule.Analyze(analyzed);
             }
         }
-        catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
+        catch (Exception exception) when (NotCheckedRule.CanReport(exception))
         {
-            var keyword = Match.KeywordOf(site.Node).GetLocation();
+            // An "is" pattern promises no completeness, so giving up on a complex one is not worth a warning.
+            var keyword = context.Keyword.GetLocation();
             if (!WorkBudget.IsExhaustion(exception))
-                diagnostics.Add(Failures.Internal(keyword, exception));
-            else if (isSwitch)
-                diagnostics.Add(Failures.WorkLimit(keyword, site.Catalog.Settings, "switch"));
+                diagnostics.Add(NotCheckedRule.ForBug(keyword, exception));
+            else if (!context.IsIsPattern)
+                diagnostics.Add(NotCheckedRule.ForWorkLimit(keyword, context.Catalog.Settings, "switch"));
         }
 
         return new(diagnostics, isComplete);

@@ -2,24 +2,31 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>A user's text as a message quotes it: on one line, and not too long.</summary>
+/// <summary>Fits a user's text into a message or a title.</summary>
 internal static class Quotation
 {
-    private const int Longest = 80;
+    private const int MostCharacters = 80;
 
-    public static string Of(SyntaxNode node) => Of(node.ToString());
+    public static string Shorten(SyntaxNode node) => Shorten(node.ToString());
 
-    public static string Of(string written)
+    /// <summary>Puts a text on one line, and cuts it off if it is long.</summary>
+    public static string Shorten(string text)
     {
-        var text = string.Join(" ", written.Split('\n').Select(line => line.Trim()));
-        return text.Length <= Longest ? text : text.Substring(0, Longest) + "...";
+        var oneLine = string.Join(" ", text.Split('\n').Select(line => line.Trim()));
+        return oneLine.Length <= MostCharacters ? oneLine : oneLine.Substring(0, MostCharacters) + "...";
     }
 
-    /// <summary>A pattern in quotes that do not run into its own: <c>'Circle'</c>, but <c>'0'</c> and <c>"'a' or 'b'"</c>.</summary>
-    public static string InQuotes(string pattern)
+    public static string ShortenAndQuote(string pattern) => Quote(Shorten(pattern));
+
+    /// <summary>
+    /// Puts a pattern in quotes that do not run into those of a character: <c>'Circle'</c>, but <c>'0'</c> with no more
+    /// quotes, and <c>"'a' or 'b'"</c>.
+    /// </summary>
+    public static string Quote(string pattern)
     {
         if (!pattern.StartsWith("'", StringComparison.Ordinal) && !pattern.EndsWith("'", StringComparison.Ordinal))
             return $"'{pattern}'";
+
         var isOneCharacter = SyntaxFactory.ParseToken(pattern).Text == pattern;
         return isOneCharacter ? pattern : $"\"{pattern}\"";
     }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Symbols;
@@ -5,79 +6,96 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>The missing cases as a message quotes them.</summary>
+/// <summary>Words the gaps of a switch as the start of a message, such as <c>'Rect', 'Square' are not handled</c>.</summary>
+/// <remarks>
+/// The gaps are already certain, so naming them must not fail. It has a budget of its own, and says what it has found
+/// when that runs out.
+/// </remarks>
 internal static class WitnessMessage
 {
-    private const int WitnessesQuoted = 5;
-    private const int WitnessesCounted = 100;
+    private const int MostWitnessesCounted = 100;
 
-    // A witness must be built to be counted, which on a very wide tuple would cost more than the compiler's own work.
-    private const int PositionsCounted = 1000;
-    private const string Unnamed = "Cases that are too complex to list";
+    // A witness must be built to be counted. On a very wide tuple, a hundred would cost more than the compiler's work.
+    private const int MostSlotsCounted = 1000;
 
-    /// <summary>Such as "'Rect' is not handled, and falls". The gap is proven, so this has its own budget, and says what it has when that runs out.</summary>
-    /// <param name="analysis">The switch.</param>
-    /// <param name="verdict">Its gaps.</param>
-    /// <param name="verb">What the cases do, or null.</param>
-    public static string Of(SwitchAnalysis analysis, Verdict verdict, string? verb)
+    /// <summary>Returns a text such as "'Rect' is not handled".</summary>
+    public static string NotHandled(SwitchAnalysis analysis, Verdict gaps) => Describe(analysis, gaps).Text;
+
+    /// <summary>Returns a text such as "'Rect' is not handled, and falls", to which the rule adds where it falls.</summary>
+    public static string NotHandledAndFall(SwitchAnalysis analysis, Verdict gaps)
     {
-        var (regions, isAll) = WorkBudget.Collect(
-            verdict.Witnesses(analysis.NewBudget(), new WitnessOrder(analysis)),
-            WitnessesQuoted + Math.Min(WitnessesCounted, PositionsCounted / analysis.Slots.Count)
-        );
-        var regionOf = regions.ToLookup(region => new PendingWitness(region, analysis).Finished(Widening.Types));
-        List<Witness> all = [.. regionOf.Select(same => same.Key)];
+        var (text, isSingular) = Describe(analysis, gaps);
+        return isSingular ? $"{text}, and falls" : $"{text}, and fall";
+    }
 
-        // A case that another one's arm would take is not asked for, just as the fix writes no arm for it.
-        var live = all.Count < 2 ? all : new WitnessMeaning(analysis).Live(all, verdict);
+    private static (string Text, bool IsSingular) Describe(SwitchAnalysis analysis, Verdict gaps)
+    {
+        var mostRegions =
+            QuotedCases.MostQuoted + Math.Min(MostWitnessesCounted, MostSlotsCounted / analysis.Slots.Count);
+        var (regions, foundAll) = WorkBudget.Collect(
+            gaps.Witnesses(analysis.NewBudget(), new WitnessOrder(analysis)),
+            mostRegions
+        );
+
+        // Several regions may be written as the same pattern.
+        var regionsByWitness = regions.ToLookup(region =>
+            new PendingWitness(region, analysis).Finished(Widening.Types)
+        );
+        List<Witness> found = [.. regionsByWitness.Select(group => group.Key)];
+
+        // A witness that an earlier one's arm would take is not listed, just as the fix writes no arm for it.
+        var witnesses = found.Count < 2 ? found : new WitnessMeaning(analysis).Live(found, gaps);
+
         var printer = new WitnessPrinter(analysis);
-        var quoted = live.Take(WitnessesQuoted)
+        var quoted = witnesses
+            .Take(QuotedCases.MostQuoted)
             .Select(witness =>
-                Quotation.InQuotes(printer.Print(witness).Text)
-                + Explanation(regionOf[witness].FirstOrDefault(), analysis)
+                Quotation.Quote(printer.Print(witness).Text)
+                + ExplainUnnameable(regionsByWitness[witness].FirstOrDefault(), analysis)
             )
             .ToList();
-        var isOne = isAll && live.Count == 1;
-        return (quoted.Count == 0 ? Unnamed : Quote(quoted, live.Count, isAll))
-            + (isOne ? " is not handled" : " are not handled")
-            + (
-                regions.Exists(region => DependsOnFlag(region, analysis))
-                || WorkBudget.Attempt(() => MayGuardTakeSome(analysis, verdict))
-                    ? $" unless a guard takes {(isOne ? "it" : "them")}"
-                    : ""
-            )
-            + (verb is null ? "" : $", and {verb}{(isOne ? "s" : "")}");
+        var cases = new QuotedCases(quoted, witnesses.Count) { MayBeMore = !foundAll };
+
+        var subject = quoted.Count == 0 ? "Cases that are too complex to list" : cases.ToString();
+        var verb = cases.IsSingular ? "is" : "are";
+        var exception = MayGuardTakeSome(regions, analysis, gaps) ? $" unless a guard takes {cases.Them}" : "";
+        return ($"{subject} {verb} not handled{exception}", cases.IsSingular);
     }
 
-    /// <param name="first">At least the first few of them, each in its quotes.</param>
-    /// <param name="count">How many were found.</param>
-    /// <param name="isAll">Whether there are no others.</param>
-    public static string Quote(IReadOnlyList<string> first, int count, bool isAll)
+    private static bool MayGuardTakeSome(List<Region> regions, SwitchAnalysis analysis, Verdict gaps)
     {
-        var rest = count - Math.Min(first.Count, WitnessesQuoted);
-        var more =
-            rest == 0
-                ? (isAll ? "" : " and perhaps more")
-                : FormattableString.Invariant($" and {(isAll ? "" : "at least ")}{rest:N0} more");
-        return string.Join(", ", first.Take(WitnessesQuoted)) + more;
+        if (regions.Exists(region => DependsOnOpaqueCondition(region, analysis)))
+            return true;
+
+        // These are the arms whose guards could not be read at all.
+        var guarded = gaps.Matrix.Arms.Where(arm => arm.IsGuarded).Select(arm => arm.Pattern).ToList();
+        return guarded.Count > 0
+            && WorkBudget.Attempt(() => gaps.MissesSomeOf(guarded, analysis.NewBudget()).Contains(true));
     }
 
-    private static bool MayGuardTakeSome(SwitchAnalysis analysis, Verdict verdict) =>
-        verdict.Matrix.Arms.Where(arm => arm.IsGuarded).Select(arm => arm.Pattern).ToList() is { Count: > 0 } guarded
-        && verdict.MissesSomeOf(guarded, analysis.NewBudget()).Contains(true);
-
-    private static bool DependsOnFlag(Region region, SwitchAnalysis analysis) =>
+    /// <summary>Whether a region is missing only for one outcome of a condition such as <c>when isAdmin</c>.</summary>
+    private static bool DependsOnOpaqueCondition(Region region, SwitchAnalysis analysis) =>
         analysis.Match.Clauses.Any(clause => clause.Condition is not null)
         && region.Choices.Any(choice => analysis.Root.Opaque.Values.Contains(choice.Column));
 
-    private static string Explanation(Region? witness, SwitchAnalysis analysis) =>
-        witness is not null && UnnameableCases.In(witness, analysis) is var (symbol, obstacle)
-            ? $" (the case {symbol.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}, which {Reason(obstacle, symbol)})"
-            : "";
+    /// <summary>Says which case a witness means, where it had to be written with a base type. Otherwise returns "".</summary>
+    private static string ExplainUnnameable(Region? region, SwitchAnalysis analysis)
+    {
+        if (region is null || UnnameableCases.FirstIn(region, analysis) is not { } unnameable)
+            return "";
 
-    private static string Reason(UnnameableReason obstacle, ISymbol @case) =>
-        obstacle == UnnameableReason.Inaccessible ? "is not accessible here"
-        : obstacle == UnnameableReason.ObsoleteAsError ? "is obsolete as an error"
-        : @case is INamedTypeSymbol { IsGenericType: false } ? "only the runtime converts to this type"
-        : "has type arguments that cannot be written here";
+        var name = unnameable.Case.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+        return $" (the case {name}, which {WhyUnnameable(unnameable)})";
+    }
+
+    private static string WhyUnnameable(UnnameableCase unnameable)
+    {
+        if (unnameable.Reason == UnnameableReason.Inaccessible)
+            return "is not accessible here";
+        if (unnameable.Reason == UnnameableReason.ObsoleteAsError)
+            return "is obsolete as an error";
+        if (unnameable.Case is INamedTypeSymbol { IsGenericType: false })
+            return "only the runtime converts to this type";
+        return "has type arguments that cannot be written here";
+    }
 }

@@ -2,49 +2,60 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Coverage;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Rules;
 
 /// <summary>
-/// Sonar and Roslynator call the first label of <c>case Tier.Gold: default:</c> redundant, and offer to delete it. But
-/// where this package checks the switch, that label says that the case was not forgotten.
+/// Sonar and Roslynator call the first label of <c>case Tier.Gold: default:</c> redundant, and offer to delete it. This
+/// suppresses them where this package checks the switch, because there the label says that the case was not forgotten.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class NamedCaseLabelSuppressor : DiagnosticSuppressor
 {
-    private const string Reason = "The label shows that this case is meant to share the default's code.";
+    private const string Justification = "The label shows that this case is meant to share the default's code.";
 
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
         ImmutableArray.Create(
-            new SuppressionDescriptor("PATS009", "S3458", Reason),
-            new SuppressionDescriptor("PATS010", "RCS1069", Reason)
+            new SuppressionDescriptor("PATS009", "S3458", Justification),
+            new SuppressionDescriptor("PATS010", "RCS1069", Justification)
         );
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        foreach (var ofSwitch in context.ReportedDiagnostics.GroupBy(found => SwitchOf(found, context)))
+        foreach (
+            var diagnosticsOfSwitch in context.ReportedDiagnostics.GroupBy(diagnostic =>
+                FindSwitch(diagnostic, context)
+            )
+        )
         {
-            if (ofSwitch.Key is not { } statement || !IsChecked(statement, context))
+            if (diagnosticsOfSwitch.Key is not { } statement || !IsChecked(statement, context))
                 continue;
-            foreach (var diagnostic in ofSwitch)
+
+            foreach (var diagnostic in diagnosticsOfSwitch)
             {
-                var suppression = SupportedSuppressions.First(one => one.SuppressedDiagnosticId == diagnostic.Id);
-                context.ReportSuppression(Suppression.Create(suppression, diagnostic));
+                var descriptor = SupportedSuppressions.First(supported =>
+                    supported.SuppressedDiagnosticId == diagnostic.Id
+                );
+                context.ReportSuppression(Suppression.Create(descriptor, diagnostic));
             }
         }
     }
 
-    /// <summary>Null unless the diagnostic is on a <c>case</c> label in the section of a <c>default</c>.</summary>
-    private static SwitchStatementSyntax? SwitchOf(Diagnostic diagnostic, SuppressionAnalysisContext context)
+    /// <summary>Returns the switch if a diagnostic is on a <c>case</c> label that shares a section with <c>default</c>.</summary>
+    private static SwitchStatementSyntax? FindSwitch(Diagnostic diagnostic, SuppressionAnalysisContext context)
     {
         var root = diagnostic.Location.SourceTree?.GetRoot(context.CancellationToken);
         var label = root?.FindToken(diagnostic.Location.SourceSpan.Start).Parent;
-        return
-            label is (CaseSwitchLabelSyntax or CasePatternSwitchLabelSyntax) and { Parent: SwitchSectionSyntax section }
-            && section.Labels.Any(SyntaxKind.DefaultSwitchLabel)
-            ? section.Parent as SwitchStatementSyntax
-            : null;
+        if (
+            label is not (CaseSwitchLabelSyntax or CasePatternSwitchLabelSyntax)
+            || label.Parent is not SwitchSectionSyntax section
+        )
+            return null;
+
+        return section.Labels.Any(SyntaxKind.DefaultSwitchLabel) ? section.Parent as SwitchStatementSyntax : null;
     }
 
     /// <summary>Whether the switch is on a closed type, or on one that <c>KnownCases.txt</c> may watch.</summary>
@@ -53,16 +64,16 @@ public sealed class NamedCaseLabelSuppressor : DiagnosticSuppressor
         try
         {
             var model = context.GetSemanticModel(statement.SyntaxTree);
-            var site = CompilationState
-                .Of(context.Compilation)
-                .SiteOf(statement, model, context.Options, context.CancellationToken);
-            return SwitchAnalysis.Of(statement, model, site.Catalog, site.Cancellation) is { } analysis
-                && (
-                    analysis.InvolvesClosedType
-                    || (site.Known.IsInUse && analysis.Slots.Any(slot => site.Catalog.MayWatch(slot.Type)))
-                );
+            var catalog = TypeCatalogs.For(context.Compilation, Settings.For(statement.SwitchKeyword, context.Options));
+            if (SwitchAnalysis.Create(statement, model, catalog, context.CancellationToken) is not { } analysis)
+                return false;
+            if (analysis.InvolvesClosedType)
+                return true;
+
+            return KnownCases.For(context.Options, context.CancellationToken).IsInUse
+                && analysis.Slots.Any(slot => catalog.MayWatch(slot.Type));
         }
-        catch (Exception exception) when (Failures.IsOfOneSwitch(exception))
+        catch (Exception exception) when (NotCheckedRule.CanReport(exception))
         {
             return false;
         }

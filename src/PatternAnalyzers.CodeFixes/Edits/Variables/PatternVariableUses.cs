@@ -27,7 +27,7 @@ internal static class PatternVariableUses
         return
         [
             .. analysis
-                .BindingsOf(clause)
+                .VariablesOf(clause)
                 .Where(binding => uses.Contains(binding.Variable))
                 .Select(binding => new WantedVariable(binding, narrower =>
                     VariableNarrowing.ChangesNothing(uses[binding.Variable], narrower)

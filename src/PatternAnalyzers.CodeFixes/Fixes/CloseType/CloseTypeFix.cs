@@ -25,7 +25,7 @@ public sealed class CloseTypeFix : CodeFixProvider
     ];
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        PopulateSwitch.Preceding(DotnetFormat.Permitted(Descriptors.CouldBeClosed.Id));
+        PopulateSwitch.Preceding(DotnetFormat.Permitted(OpenTypeRule.Descriptor.Id));
 
     public override FixAllProvider GetFixAllProvider() => new SolutionFixAll("Close the types", FixEachAsync);
 

@@ -4,7 +4,6 @@ using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Text;
 using PatternAnalyzers.Coverage;
-using PatternAnalyzers.Rules;
 using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
@@ -21,8 +20,8 @@ internal static class AddListItemsEdit
     public static IEnumerable<ProposedAction> Offers(SwitchDraft draft, string key)
     {
         var root = draft.Model.SyntaxTree.GetRoot(draft.Cancellation);
-        var incomplete = CaseListReports
-            .NewCasesIn(MemberCode.Around(draft.Node), draft.ListContext)
+        var incomplete = CaseLists
+            .FindIncomplete(MemberSyntax.Containing(draft.Node), draft.ListContext)
             .FirstOrDefault(one => root.FindToken(one.List.Location.SourceSpan.Start).Parent == draft.Node);
         if (
             incomplete
@@ -47,7 +46,7 @@ internal static class AddListItemsEdit
             return [];
         var which =
             items.Count == 1
-                ? $"'{CaseListReports.TextOf(incomplete.Missing[0], names)}'"
+                ? $"'{CaseText.TryPrint(incomplete.Missing[0], names)}'"
                 : ProposedAction.Counted(items.Count, "case");
         return [new(key, $"Add {which} to this list", () => edited)];
     }
@@ -74,7 +73,7 @@ internal static class AddListItemsEdit
                 )
             )
             .Select(run => run.ToList())
-            .FirstOrDefault(run => list.Mentioned.IsSubsetOf(run.Select(item => item.Case)));
+            .FirstOrDefault(run => list.MentionedCases.IsSubsetOf(run.Select(item => item.Case)));
     }
 
     // The Roslyn that this is built against has no name for an element of a collection expression.
@@ -106,7 +105,7 @@ internal static class AddListItemsEdit
         TextLayout layout
     )
     {
-        if (CaseListReports.TextOf(@case, names) is not { } name)
+        if (CaseText.TryPrint(@case, names) is not { } name)
             return null;
         var changes = last.Mentions.Select(mention => Renamed(mention, @case, name)).ToList();
         if (Discriminators.TokenOf(last.Node) is { } token)

@@ -19,7 +19,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 /// </code>
 /// The wildcard's arm goes if nothing reaches it any more, so that the next new case gets PAT001.
 /// </remarks>
-internal sealed class CopyWildcardArmEdit(SwitchDraft draft, NewCases found)
+internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
 {
     private readonly SwitchAnalysis analysis = found.Analysis;
 
@@ -28,8 +28,8 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, NewCases found)
     /// <summary>The copies for each arm, from the last arm to the first.</summary>
     public List<(int Arm, List<NewArm> Copies)> ByArm =>
         field ??= [
-            .. from position in found.Positions
-            from arm in position.Takers
+            .. from position in found.Slots
+            from arm in position.ClausesTakingThem
             where
                 !ClauseList.IsCutByDirective(analysis.Match.Clauses[arm])
                 && draft.Node.Contains(analysis.Match.Clauses[arm].Pattern)
@@ -87,10 +87,10 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, NewCases found)
         return part;
     }
 
-    private IEnumerable<NewArm> CopiesOf(int arm, LeftOutCases position)
+    private IEnumerable<NewArm> CopiesOf(int arm, LeftOutAtSlot position)
     {
         var clause = analysis.Match.Clauses[arm];
-        var wildcard = WildcardSite.In(clause, position.Slot, analysis);
+        var wildcard = WildcardSite.Find(clause, position.Slot, analysis);
         var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
         foreach (var one in position.Cases)
         {

@@ -36,7 +36,7 @@ internal sealed class Discriminators
     /// <summary>The last string or name in the discriminator of an attribute; null if the node has none.</summary>
     public static SyntaxToken? TokenOf(SyntaxNode item) =>
         item is AttributeSyntax { ArgumentList.Arguments: { Count: 2 } arguments } attribute
-        && JsonDerivedTypes.MayBe(attribute)
+        && JsonDerivedTypes.MayBeJsonDerivedType(attribute)
             ? arguments[1]
                 .Expression.DescendantTokens()
                 .Cast<SyntaxToken?>()

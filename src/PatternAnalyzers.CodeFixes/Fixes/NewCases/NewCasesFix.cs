@@ -20,7 +20,7 @@ public sealed class NewCasesFix : CodeFixProvider
     private static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        PopulateSwitch.Preceding(DotnetFormat.Permitted(Descriptors.NewCaseFallsThrough.Id));
+        PopulateSwitch.Preceding(DotnetFormat.Permitted(LeftOutCaseRule.Descriptor.Id));
 
     public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
 
@@ -34,13 +34,22 @@ public sealed class NewCasesFix : CodeFixProvider
             return [];
 
         var coverage = InactiveClauses.Including(analysis);
-        var found = NewCases.In(coverage, draft.KnownCases.MemberAround(draft.Node, draft.Model, analysis.Catalog, draft.Cancellation));
-        if (found.Positions.Count == 0)
+        var found = LeftOutCases.Find(
+            coverage,
+            draft.KnownCases.MemberContaining(draft.Node, draft.Model, analysis.Catalog, draft.Cancellation)
+        );
+        if (found.Slots.Count == 0)
             return [];
 
         var title = TitleFor(found);
-        var pastAllArms = found.Positions.Where(position => position.GetsPastArms).SelectMany(position => position.Cases).ToList();
-        var atTheEnd = pastAllArms.Count == 0 ? null : AddCasesEdit.Offer(draft, MissingCases.Of(coverage, pastAllArms), Key, title).FirstOrDefault();
+        var pastAllArms = found
+            .Slots.Where(position => position.GetsPastAllClauses)
+            .SelectMany(position => position.Cases)
+            .ToList();
+        var atTheEnd =
+            pastAllArms.Count == 0
+                ? null
+                : AddCasesEdit.Offer(draft, MissingCases.Of(coverage, pastAllArms), Key, title).FirstOrDefault();
         var inner = new CopyWildcardArmEdit(draft, found);
         if (inner.ByArm.Find(entry => entry.Copies.Count > 0).Copies is not { } last)
             return atTheEnd is null ? [] : [atTheEnd];
@@ -61,7 +70,7 @@ public sealed class NewCasesFix : CodeFixProvider
         string StartOf(SwitchDraft version) => version.Text.ToString(new TextSpan(version.Node.SpanStart, untouchedLength));
     }
 
-    private static string TitleFor(NewCases found)
+    private static string TitleFor(LeftOutCases found)
     {
         var what = found.Analysis.Match.IsExpression ? "an arm" : "a case label";
         var cases = found.Cases.ToList();

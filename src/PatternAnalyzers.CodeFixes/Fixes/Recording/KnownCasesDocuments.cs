@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Coverage;
-using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
@@ -68,12 +67,12 @@ internal sealed class KnownCasesDocuments(Solution solution, string? path)
                 continue;
             foreach (
                 var type in typeNames.SelectMany(name =>
-                    SymbolsByName.TypesIn(compilation.SourceModule.GlobalNamespace, name).Take(1)
+                    SymbolsByName.FindTypes(compilation.SourceModule.GlobalNamespace, name).Take(1)
                 )
             )
             {
-                var lines = new LinesOfType(type, compilation, project.AnalyzerOptions, cancellation);
-                var unneededHere = lines.Unneeded(_ => true).Select(one => one.Line).ToList();
+                var lines = new UnneededLineFinder(type, compilation, project.AnalyzerOptions, cancellation);
+                var unneededHere = lines.FindUnneeded(_ => true).Select(one => one.Line).ToList();
                 unneeded.UnionWith(unneededHere.Where(isCandidate));
                 needed.UnionWith(lines.Lines.Except(unneededHere));
             }

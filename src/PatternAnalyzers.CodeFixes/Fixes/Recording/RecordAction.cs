@@ -11,11 +11,12 @@ internal static class RecordAction
     public const string Key = "RecordKnownCases";
 
     public static bool CanRecord(DiagnosticInProject report) =>
-        KnownCaseEntry.In(report.Diagnostic).Any() && KnownCasesDocuments.RecordedInto(report.Project) is not null;
+        KnownCaseEntry.CarriedBy(report.Diagnostic).Any()
+        && KnownCasesDocuments.RecordedInto(report.Project) is not null;
 
     public static CodeAction ActionFor(DiagnosticInProject report) =>
         CodeAction.Create(
-            TitleOf([.. KnownCaseEntry.In(report.Diagnostic).Select(entry => entry.Line)]),
+            TitleOf([.. KnownCaseEntry.CarriedBy(report.Diagnostic).Select(entry => entry.Line)]),
             cancellation => RecordAsync(report.Project.Solution, [report], cancellation),
             Key
         );
@@ -31,7 +32,7 @@ internal static class RecordAction
         foreach (var ofFile in reports.Where(CanRecord).GroupBy(report => KnownCasesDocuments.RecordedInto(report.Project)))
         {
             var file = new KnownCasesDocuments(solution, ofFile.Key);
-            var entries = ofFile.SelectMany(report => KnownCaseEntry.In(report.Diagnostic)).ToList();
+            var entries = ofFile.SelectMany(report => KnownCaseEntry.CarriedBy(report.Diagnostic)).ToList();
 
             // Looking at every line analyses the whole solution, which is too slow for a lightbulb.
             var recordedTypes = new HashSet<string>(entries.Select(entry => entry.Line.TypeName));

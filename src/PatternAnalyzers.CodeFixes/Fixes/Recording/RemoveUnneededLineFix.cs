@@ -14,7 +14,7 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 public sealed class RemoveUnneededLineFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(Descriptors.UnneededLine.Id);
+        DotnetFormat.Permitted(UnneededLineRule.Descriptor.Id);
 
     public override FixAllProvider GetFixAllProvider() =>
         new SolutionFixAll(
@@ -36,7 +36,7 @@ public sealed class RemoveUnneededLineFix : CodeFixProvider
             if (edited != project.Solution)
                 context.RegisterCodeFix(
                     CodeAction.Create(
-                        $"Remove '{KnownCaseEntry.In(diagnostic).First().Line}' from {KnownCasesFile.Name}",
+                        $"Remove '{KnownCaseEntry.CarriedBy(diagnostic).First().Line}' from {KnownCasesFile.Name}",
                         _ => Task.FromResult(edited ?? project.Solution),
                         nameof(RemoveUnneededLineFix)
                     ),
@@ -54,9 +54,9 @@ public sealed class RemoveUnneededLineFix : CodeFixProvider
         var edited = solution;
         var linesByFile =
             from report in reports
-            where report.Diagnostic.Id == Descriptors.UnneededLine.Id
+            where report.Diagnostic.Id == UnneededLineRule.Descriptor.Id
             from path in KnownCasesDocuments.PathsIn(report.Project)
-            from entry in KnownCaseEntry.In(report.Diagnostic)
+            from entry in KnownCaseEntry.CarriedBy(report.Diagnostic)
             group entry.Line by path;
         foreach (var lines in linesByFile)
         {

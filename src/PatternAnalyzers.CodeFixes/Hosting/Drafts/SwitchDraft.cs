@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Binding;
 using PatternAnalyzers.Configuration;
 using PatternAnalyzers.Coverage;
-using PatternAnalyzers.Rules;
+using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
@@ -42,10 +42,10 @@ internal sealed class SwitchDraft
         var root = model.SyntaxTree.GetRoot(cancellation);
         Node = root.FindToken(keyword, findInsideTrivia: true).Parent ?? root;
         analysis = new(() =>
-            SwitchAnalysis.Of(
+            SwitchAnalysis.Create(
                 Node,
                 model,
-                CompilationState.Of(model.Compilation).Catalog(Settings.For(Match.KeywordOf(Node), options)),
+                TypeCatalogs.For(model.Compilation, Settings.For(Match.KeywordOf(Node), options)),
                 cancellation
             )
         );
@@ -73,7 +73,7 @@ internal sealed class SwitchDraft
 
     public KnownCases KnownCases => KnownCases.For(options, Cancellation);
 
-    public ListContext ListContext => CaseListReports.ContextFor(Model, options, Cancellation);
+    public ListContext ListContext => ListContext.For(Model, options, Cancellation);
 
     /// <summary>False where <c>#if</c> leaves the switch out.</summary>
     public bool IsActive => Node.ChildTokens().Any(token => token.SpanStart == keyword);
@@ -82,7 +82,7 @@ internal sealed class SwitchDraft
     public SwitchAnalysis? Analysis => analysis.Value;
 
     /// <summary>Null if the switch does not bind.</summary>
-    public SwitchCoverage? Coverage => field ??= Analysis is null ? null : SwitchCoverage.Of(Analysis);
+    public SwitchCoverage? Coverage => field ??= Analysis is null ? null : SwitchCoverage.Create(Analysis);
 
     /// <summary>What the compiler reports on the member that holds the switch.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics => diagnostics.Value;

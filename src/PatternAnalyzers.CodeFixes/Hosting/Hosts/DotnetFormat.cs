@@ -28,8 +28,8 @@ internal static class DotnetFormat
     /// not write a throwing arm for each PAT003 just because <c>KnownCases.txt</c> was forgotten.
     /// </summary>
     public static bool OnlyRecords(string id) =>
-        NamedIds?.Contains(Descriptors.NewCaseFallsThrough.Id) == true
-        && (id == Descriptors.AssertionReached.Id || id == Descriptors.NewCaseFallsThrough.Id);
+        NamedIds?.Contains(LeftOutCaseRule.Descriptor.Id) == true
+        && (id == AssertionReachedRule.Descriptor.Id || id == LeftOutCaseRule.Descriptor.Id);
 
     /// <summary>Null if the command line is that of another program.</summary>
     public static ISet<string>? IdsNamedBy(IReadOnlyList<string> commandLine, Func<string, string[]> readLines)

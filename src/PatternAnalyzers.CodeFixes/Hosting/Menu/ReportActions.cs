@@ -14,14 +14,14 @@ internal static class ReportActions
     private static readonly string[] OfWholeSwitch =
     [
         .. ErrorsWithoutDefault.Ids,
-        Descriptors.NewCaseFallsThrough.Id,
-        Descriptors.MissingArms.Id,
-        Descriptors.AssertionReached.Id,
+        LeftOutCaseRule.Descriptor.Id,
+        MissingArmsRule.Descriptor.Id,
+        AssertionReachedRule.Descriptor.Id,
         ShownReports.CompilersMissingArms,
-        Descriptors.MissingLabels.Id,
-        Descriptors.CatchAllReached.Id,
-        Descriptors.DeadCatchAll.Id,
-        Descriptors.CouldBeClosed.Id,
+        MissingSectionsRule.Descriptor.Id,
+        CatchAllReachedRule.Descriptor.Id,
+        UnreachableCatchAllRule.Descriptor.Id,
+        OpenTypeRule.Descriptor.Id,
     ];
 
     /// <summary>The reports about the switch as a whole, the most urgent first.</summary>
@@ -55,11 +55,11 @@ internal static class ReportActions
         CancellationToken cancellation
     )
     {
-        if (report.Id != Descriptors.MissingLabels.Id && report.Id != Descriptors.CatchAllReached.Id)
+        if (report.Id != MissingSectionsRule.Descriptor.Id && report.Id != CatchAllReachedRule.Descriptor.Id)
             return [];
         var others = await ShownReports.OnAsync(document, keyword, cancellation).ConfigureAwait(false);
         var urgent = others.Where(other =>
-            other.Id == Descriptors.NewCaseFallsThrough.Id && other.Location.SourceSpan == report.Location.SourceSpan
+            other.Id == LeftOutCaseRule.Descriptor.Id && other.Location.SourceSpan == report.Location.SourceSpan
         );
         return await ItemsAsync(document, urgent, cancellation).ConfigureAwait(false);
     }

@@ -19,7 +19,7 @@ internal static class ShownReports
 
     private static readonly string[] BulkSeverities =
     [
-        $"dotnet_analyzer_diagnostic.category-{Descriptors.Category}.severity",
+        $"dotnet_analyzer_diagnostic.category-{RuleMetadata.Category}.severity",
         "dotnet_analyzer_diagnostic.severity",
     ];
 
@@ -38,10 +38,10 @@ internal static class ShownReports
         )
             return [];
         var (compilation, options) = (draft.Model.Compilation, document.Project.AnalyzerOptions);
-        var state = CompilationState.Of(compilation);
-        var own = state.Report(state.SiteOf(draft.Node, draft.Model, options, cancellation));
+        var state = SwitchReportCache.For(compilation);
+        var own = state.GetReport(state.CreateContext(draft.Node, draft.Model, options, cancellation));
         var reports = own.Diagnostics.Where(report => !IsOffInBulk(report.Id, draft, options)).ToList();
-        if (!own.Diagnostics.Any(report => report.Id == Descriptors.MissingArms.Id))
+        if (!own.Diagnostics.Any(report => report.Id == MissingArmsRule.Descriptor.Id))
             reports.AddRange(WorkBudget.Attempt(() => CompilersReports(draft).ToList()) ?? []);
         return
         [
@@ -55,9 +55,10 @@ internal static class ShownReports
     private static IEnumerable<Diagnostic> CompilersReports(SwitchDraft draft) =>
         draft.Coverage switch
         {
-            { Match: { IsExpression: true, CatchAll: null }, IsProvenComplete: false } => draft.Diagnostics.Where(found =>
-                found.Id == CompilersMissingArms && found.Location.SourceSpan == Match.KeywordOf(draft.Node).Span
-            ),
+            { Match: { IsExpression: true, CatchAll: null }, Completeness: not Completeness.Proven } =>
+                draft.Diagnostics.Where(found =>
+                    found.Id == CompilersMissingArms && found.Location.SourceSpan == Match.KeywordOf(draft.Node).Span
+                ),
             { Match.IsStatement: true } when AssertingDefaultFix.Offers(draft).Any() => ErrorsWithoutDefault.In(draft),
             SwitchCoverage or null => [],
         };

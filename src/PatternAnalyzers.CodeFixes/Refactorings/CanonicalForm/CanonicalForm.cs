@@ -26,7 +26,9 @@ internal sealed class CanonicalForm
     {
         this.asserts = asserts;
         catchAll = written.Match.CatchAll;
-        analysis = catchAll is null ? written : written.With([.. written.Match.Clauses, catchAll], catchAll: null);
+        analysis = catchAll is null
+            ? written
+            : written.WithClauses([.. written.Match.Clauses, catchAll], catchAll: null);
         meaning = new(analysis);
     }
 

@@ -35,7 +35,10 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             yield break;
         var asserts = match.CatchAll is not null && coverage.EndsInAssertion;
         var form = new CanonicalForm(analysis, asserts);
-        if (coverage is { EndsInAssertion: true, SharesCatchAll: true } || form.Copies() is not { Count: > 0 } copies)
+        if (
+            coverage is { EndsInAssertion: true, IsCatchAllAnAlternative: true }
+            || form.Copies() is not { Count: > 0 } copies
+        )
             yield break;
         var edited = draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);
         if (

@@ -42,7 +42,7 @@ internal static class NestedCases
         ));
         var regions = Verdict
             .Of(matrix with { Columns = allColumns, Arms = [.. cuts] }, inner.NewBudget())
-            .Excusing(UnnameableCases.In(inner))
+            .Excusing(UnnameableCases.Patterns(inner))
             .Witnesses(inner.NewBudget(), new WitnessOrder(inner));
         var (cases, isAll) = WorkBudget.Collect(
             regions.Select(region => new PendingWitness(region, inner).Finished(Widening.TypesAndValues)).Distinct(),
@@ -63,7 +63,10 @@ internal static class NestedCases
         if (UnwrittenPatterns.Read(marked.ToString(), analysis) is not { } marking)
             return null;
         var match = analysis.Match;
-        var whole = analysis.With([.. match.Clauses, UnwrittenPatterns.AsClause(marking, match)], catchAll: null);
+        var whole = analysis.WithClauses(
+            [.. match.Clauses, UnwrittenPatterns.AsClause(marking, match)],
+            catchAll: null
+        );
         if (TestsBySlot(marking, whole.Root).FirstOrDefault(one => IsMarker(one.Test)).Slot is not { } slot)
             return null;
         var clauses = match
@@ -71,7 +74,7 @@ internal static class NestedCases
             .Where(one => one.Slot == slot)
             .Select(one => UnwrittenPatterns.AsClause(one.Test, match));
         var value = slot == whole.Root ? match.Value : new SwitchedValue(slot.Type, slot.Plan.Null, []);
-        return SwitchAnalysis.Of(
+        return SwitchAnalysis.Create(
             match with { Value = value, Clauses = [.. clauses], CatchAll = null },
             analysis.Model,
             analysis.Catalog,

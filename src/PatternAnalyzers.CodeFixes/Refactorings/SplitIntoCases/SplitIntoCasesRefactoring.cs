@@ -46,7 +46,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
     // Of a catch-all's cases, only those that get there are written, as in the fix of its report.
     private static int CaseCount(SwitchAnalysis analysis, SplitTarget target) =>
         target.Syntax == analysis.Match.CatchAll?.Pattern
-            ? MissingCases.In(SwitchCoverage.Of(analysis)).Each.Items.Count
+            ? MissingCases.In(SwitchCoverage.Create(analysis)).Each.Items.Count
             : target.Cases.Count;
 
     // Copies of the arm would repeat the other alternatives, so the cases become alternatives themselves.
@@ -130,7 +130,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             .Match.Clauses.Take(end + 1)
             .Select((clause, i) => i < target.Index || !clause.CoversNothing ? clause : clause with { Guard = null })
             .ToList();
-        var verdict = trial.With(clauses, trial.Match.CatchAll).Verdict;
+        var verdict = trial.WithClauses(clauses, trial.Match.CatchAll).Verdict;
         var dead = new HashSet<int>(verdict.DeadArms);
         var keepsTypes = trial
             .Match.Clauses.Take(end)

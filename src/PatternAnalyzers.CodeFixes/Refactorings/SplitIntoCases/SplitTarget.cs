@@ -79,7 +79,9 @@ internal sealed record SplitTarget(
     /// <summary>The cases of a whole tuple, or of a library's union, are the gaps that the earlier clauses leave.</summary>
     private SplitTarget WithCombinations(SwitchAnalysis analysis)
     {
-        var missing = MissingCases.In(SwitchCoverage.Of(analysis.With([.. analysis.Match.Clauses.Take(Index)], Clause)));
+        var missing = MissingCases.In(
+            SwitchCoverage.Create(analysis.WithClauses([.. analysis.Match.Clauses.Take(Index)], Clause))
+        );
         var variables = PatternVariableUses.Wanted(Clause, missing.Analysis);
         var witnesses = missing
             .Each.Items.Where(WitnessPasses.NamesSomething)
