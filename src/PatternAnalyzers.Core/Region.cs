@@ -1,18 +1,23 @@
 namespace PatternAnalyzers.Core;
 
-/// <summary>The values that give one of the chosen answers in each chosen column.</summary>
-/// <param name="Choices">In column order. A column with no choice is a wildcard.</param>
-/// <param name="Arm">The arm that takes these values; null in a witness, which none does.</param>
+/// <summary>
+/// A set of values, given by the constructors that they have in some columns: "the value is a Neg, and its operand is
+/// a Neg". A region that no arm takes is a witness.
+/// </summary>
+/// <param name="Choices">The restricted columns, in column order. Any other column is a wildcard.</param>
+/// <param name="Arm">The index of the arm that takes these values, or null in a witness.</param>
 internal sealed record Region(IReadOnlyList<Choice> Choices, int? Arm)
 {
+    /// <summary>Returns the pattern that matches exactly the values of this region.</summary>
     public Pattern AsPattern() =>
         new Pattern.And([.. Choices.Select(choice => new Pattern.Is(choice.Column, choice.Constructors))]);
 }
 
-/// <param name="Column">The column.</param>
-/// <param name="Constructors">The chosen constructors, all of one group.</param>
+/// <summary>The constructors that the values of a <see cref="Region"/> have in one column.</summary>
+/// <param name="Column">The column that is restricted.</param>
+/// <param name="Constructors">The chosen constructors. They all have the same <see cref="RegionOrder.GroupOf"/>.</param>
 /// <param name="Covered">
-/// Other constructors that some arm takes whole, given the earlier choices. A witness may be written so as to include
-/// them, and still overlap no other witness.
+/// In a witness, the other constructors for which one arm takes every value, given the earlier choices. The witness may
+/// be written so as to include them, and still overlaps no other witness. In any other region this is empty.
 /// </param>
 internal sealed record Choice(Column Column, ConstructorSet Constructors, ConstructorSet Covered);

@@ -1,17 +1,26 @@
 namespace PatternAnalyzers.Core;
 
-/// <summary>How finely regions are cut, and in which order they come. No verdict depends on it.</summary>
+/// <summary>
+/// Decides how finely values are divided into regions, and in which order the regions are listed. This only affects
+/// presentation: which values are missing and which arms are dead does not depend on it.
+/// </summary>
 internal class RegionOrder
 {
-    /// <summary>One constructor at a time, as they are numbered.</summary>
+    /// <summary>Gives each constructor a region of its own, in the order of their numbers.</summary>
     public static RegionOrder ByConstructor { get; } = new();
 
-    /// <summary><see cref="Pattern.Inspect"/> rows for the columns at which gaps are cut even if no arm tests them.</summary>
+    /// <summary>
+    /// Rows with a <see cref="Pattern.Inspect"/> for each column that witnesses name even if no arm tests it. With one,
+    /// an empty switch on a bool is missing <c>true</c> and <c>false</c>, rather than <c>_</c>.
+    /// </summary>
     public virtual IEnumerable<Pattern> AlwaysCut => [];
 
-    /// <summary>Regions come in order of this.</summary>
+    /// <summary>Returns a constructor's sort key. Within a column, regions with lower ranks are listed first.</summary>
     public virtual int RankOf(Column column, int constructor) => constructor;
 
-    /// <summary>Constructors of one group share a region, if no arm tells them apart.</summary>
+    /// <summary>
+    /// Returns a number that is the same for constructors which may share a region, as in <c>Red or Green</c>. They do
+    /// share one unless an arm distinguishes them.
+    /// </summary>
     public virtual int GroupOf(Column column, int constructor) => RankOf(column, constructor);
 }

@@ -2,37 +2,42 @@ using PatternAnalyzers.Core.Search;
 
 namespace PatternAnalyzers.Core;
 
-/// <summary>Answers questions about patterns over the columns of a matrix, whatever its arms take.</summary>
-/// <remarks>The values are all that can occur, and the excluded ones that some arm spells.</remarks>
+/// <summary>Compares the values that two patterns match. What the arms of the matrix take plays no part.</summary>
+/// <remarks>
+/// The values considered are all that can occur, and also the excluded constructors of each column that some arm has in
+/// <see cref="Arm.Spelled"/>.
+/// </remarks>
 internal sealed class ValueSearch
 {
-    private readonly ConditionCompiler compiler;
-    private readonly EscapeSearch escape;
-    private readonly List<Condition> impossible;
-    private readonly HashSet<Column> spelled;
+    private readonly FormulaCompiler compiler;
+    private readonly UsefulnessSearch usefulness;
+    private readonly List<Formula> impossible;
+    private readonly HashSet<Column> widenedColumns;
 
     public ValueSearch(PatternMatrix matrix, WorkBudget budget)
     {
-        compiler = ConditionCompiler.InReadingOrder(matrix, budget);
-        escape = new(matrix, budget);
-        impossible = [.. matrix.Impossible.Select(pattern => compiler.Compile(pattern))];
-        spelled = [.. matrix.Arms.SelectMany(arm => arm.Spelled ?? Enumerable.Empty<Column>())];
+        compiler = FormulaCompiler.CreateInReadingOrder(matrix, budget);
+        usefulness = new(matrix, budget);
+        impossible = [.. matrix.Impossible.Select(compiler.Compile)];
+        widenedColumns = [.. matrix.Arms.SelectMany(arm => arm.Spelled ?? Enumerable.Empty<Column>())];
     }
 
-    public int LimitOf(Column column) => spelled.Contains(column) ? column.Count : column.PossibleCount;
+    /// <summary>Whether some value matches both patterns.</summary>
+    public bool Overlap(Pattern left, Pattern right)
+    {
+        // A value matches both exactly if it matches neither "not left" nor "not right".
+        var rows = impossible
+            .Append(compiler.CompileNegation(left))
+            .Append(compiler.CompileNegation(right))
+            .Where(formula => formula != Formula.False)
+            .Select((formula, id) => new Row(id, formula));
+        return usefulness.IsWildcardUseful([.. rows], GetConstructorLimit);
+    }
 
-    public bool Overlap(Pattern left, Pattern right) =>
-        escape.Escapes(
-            [
-                .. impossible
-                    .Append(compiler.Compile(left, negated: true))
-                    .Append(compiler.Compile(right, negated: true))
-                    .Where(condition => condition != Condition.False)
-                    .Select((condition, id) => new Row(id, condition)),
-            ],
-            LimitOf
-        );
-
+    /// <summary>Whether the two patterns match exactly the same values.</summary>
     public bool AreEquivalent(Pattern left, Pattern right) =>
         !Overlap(left, new Pattern.Not(right)) && !Overlap(right, new Pattern.Not(left));
+
+    private int GetConstructorLimit(Column column) =>
+        widenedColumns.Contains(column) ? column.Count : column.PossibleCount;
 }

@@ -2,18 +2,25 @@ using System.Runtime.CompilerServices;
 
 namespace PatternAnalyzers.Core;
 
-/// <summary>Counts work in steps, never in time, so that every machine gives up on the same inputs.</summary>
+/// <summary>
+/// Stops an analysis that takes too long, by throwing. It counts steps rather than time, so that every machine gives up
+/// on the same inputs.
+/// </summary>
 internal sealed class WorkBudget(long limit, CancellationToken cancellation = default)
 {
+    /// <summary>The number of steps allowed if the <c>work_limit</c> option is not set.</summary>
     public const long DefaultLimit = 3_000_000;
 
-    private const int MaxDepth = 1500;
+    private const int MaxRecursionDepth = 1500;
 
+    /// <summary>The number of steps counted so far.</summary>
     public long Spent { get; private set; }
 
+    /// <summary>Whether the limit has been exceeded, so that any further step throws.</summary>
     public bool IsSpent => Spent > limit;
 
-    /// <exception cref="WorkLimitException">The limit is passed.</exception>
+    /// <summary>Counts some steps, and checks for cancellation.</summary>
+    /// <exception cref="WorkLimitException">The limit is exceeded.</exception>
     public void Spend(long steps)
     {
         Spent += steps;
@@ -22,16 +29,19 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
         cancellation.ThrowIfCancellationRequested();
     }
 
-    /// <summary>Pays for one recursive call. A stack overflow cannot be caught, and would end the host.</summary>
+    /// <summary>
+    /// Counts one step for a recursive call, and throws if the recursion is too deep or the stack nearly full. A real
+    /// stack overflow cannot be caught, and would end the compiler or the editor.
+    /// </summary>
     public void Descend(int depth)
     {
-        if (depth > MaxDepth)
+        if (depth > MaxRecursionDepth)
             throw new WorkLimitException();
         RuntimeHelpers.EnsureSufficientExecutionStack();
         Spend(1);
     }
 
-    /// <summary>The result of some work, or the default if it gives up.</summary>
+    /// <summary>Runs the work and returns its result, or the default value if it exhausts a budget.</summary>
     public static T? Attempt<T>(Func<T?> work)
     {
         try
@@ -44,7 +54,10 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
         }
     }
 
-    /// <summary>The items that come before the work gives up, and whether those are all there are.</summary>
+    /// <summary>
+    /// Reads a lazy sequence until it ends, exhausts a budget or has given <paramref name="most"/> items. Returns the
+    /// items read, and whether they are the whole sequence.
+    /// </summary>
     public static (List<T> Items, bool IsAll) Collect<T>(IEnumerable<T> source, int most = int.MaxValue)
     {
         var items = new List<T>();
@@ -62,9 +75,10 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
         return (items, isAll);
     }
 
-    /// <summary>Whether an exception means "gave up", by the count or on a thread with little stack.</summary>
+    /// <summary>Whether an exception means that the work ran out of steps or of stack, rather than a bug.</summary>
     public static bool IsExhaustion(Exception exception) =>
         exception is WorkLimitException or InsufficientExecutionStackException;
 }
 
+/// <summary>Thrown when an analysis takes more steps, or recurses deeper, than its budget allows.</summary>
 internal sealed class WorkLimitException() : Exception("The work limit was reached.");

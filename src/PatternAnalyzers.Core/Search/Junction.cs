@@ -3,20 +3,30 @@ using System.Runtime.CompilerServices;
 
 namespace PatternAnalyzers.Core.Search;
 
-/// <summary>
-/// All, or any, of two or more conditions. Parts are sorted by first turn and the array is shared, so answering the
-/// leading column of a wide row takes one step.
-/// </summary>
-internal sealed class Junction : Condition
+/// <summary>The operator that joins the parts of a <see cref="Junction"/>.</summary>
+internal enum Connective
 {
-    private readonly bool isAll;
-    private readonly Condition[] parts;
+    And,
+    Or,
+}
+
+/// <summary>Two or more formulas, all joined by "and" or all joined by "or".</summary>
+/// <remarks>
+/// The parts are sorted by their first search index. So answering the first column of "A and B and C" usually leaves
+/// "B and C", which shares the array and only starts later in it. That takes one step, however wide the row is.
+/// </remarks>
+internal sealed class Junction : Formula
+{
+    private readonly Connective connective;
+
+    // The parts of this junction are those from the index "start" to the end of the array.
+    private readonly Formula[] parts;
     private readonly int start;
 
-    private Junction(bool isAll, Condition[] parts, int start, int lastTurn, int size)
-        : base(parts[start].FirstTurn, lastTurn, size)
+    private Junction(Connective connective, Formula[] parts, int start, int lastSearchIndex, int atomCount)
+        : base(parts[start].FirstSearchIndex, lastSearchIndex, atomCount)
     {
-        this.isAll = isAll;
+        this.connective = connective;
         this.parts = parts;
         this.start = start;
         FirstColumn = parts[start].FirstColumn;
@@ -24,151 +34,192 @@ internal sealed class Junction : Condition
 
     public override Column FirstColumn { get; }
 
-    public static Condition Of(bool isAll, IReadOnlyList<Condition> parts, WorkBudget budget)
+    private int PartCount => parts.Length - start;
+
+    /// <summary>
+    /// Joins the parts and simplifies the result, which may be a constant or a single part. Constants are folded,
+    /// "A and (B and C)" is flattened, and atoms of the same column are merged.
+    /// </summary>
+    public static Formula Create(Connective connective, IReadOnlyList<Formula> parts, WorkBudget budget)
     {
-        var (count, last) = (0, Neutral(isAll));
+        var neutral = GetNeutralConstant(connective);
+        var deciding = GetDecidingConstant(connective);
+        var flatCount = 0;
+        var lastKeptPart = neutral;
         for (var i = 0; i < parts.Count; i++)
         {
-            if (parts[i] == Decisive(isAll))
-                return parts[i];
-            if (parts[i] != Neutral(isAll))
-                (count, last) = (count + ((parts[i] as Junction)?.WidthIn(isAll) ?? 1), parts[i]);
+            var part = parts[i];
+            if (part == deciding)
+                return deciding;
+            if (part == neutral)
+                continue;
+            flatCount += part is Junction inner && inner.connective == connective ? inner.PartCount : 1;
+            lastKeptPart = part;
         }
 
-        budget.Spend(parts.Count + count);
-        if (count <= 1)
-            return last;
-        var flat = new Condition[count];
-        for (int i = 0, next = 0; i < parts.Count; i++)
+        budget.Spend(parts.Count + flatCount);
+        if (flatCount <= 1)
+            return lastKeptPart;
+
+        var flatParts = new Formula[flatCount];
+        var next = 0;
+        for (var i = 0; i < parts.Count; i++)
         {
-            if (parts[i] is Junction inner && inner.isAll == isAll)
+            if (parts[i] is Junction inner && inner.connective == connective)
             {
-                Array.Copy(inner.parts, inner.start, flat, next, inner.WidthIn(isAll));
-                next += inner.WidthIn(isAll);
+                Array.Copy(inner.parts, inner.start, flatParts, next, inner.PartCount);
+                next += inner.PartCount;
             }
-            else if (parts[i] != Neutral(isAll))
+            else if (parts[i] != neutral)
             {
-                flat[next++] = parts[i];
+                flatParts[next++] = parts[i];
             }
         }
 
-        return OfSorted(isAll, IsSorted(flat) ? flat : [.. flat.OrderBy(SortKey)]);
+        return CreateFromSorted(connective, IsSorted(flatParts) ? flatParts : [.. flatParts.OrderBy(GetSortKey)]);
     }
 
-    public override Condition Given(int turn, int constructor, WorkBudget budget)
+    public override Formula Specialize(int searchIndex, int constructor, WorkBudget budget)
     {
-        if (!MayTest(turn))
+        if (!MayTest(searchIndex))
             return this;
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        List<Condition>? kept = null;
-        var changed = false;
-        var size = Size;
+
+        // The parts are sorted, so only the leading ones can test the column.
+        List<Formula>? keptParts = null;
+        var hasChanged = false;
+        var unvisitedAtomCount = AtomCount;
         var next = start;
-        for (; next < parts.Length && parts[next].FirstTurn <= turn; next++)
+        for (; next < parts.Length && parts[next].FirstSearchIndex <= searchIndex; next++)
         {
-            var part = parts[next].Given(turn, constructor, budget);
-            if (part == Decisive(isAll))
+            var specialized = parts[next].Specialize(searchIndex, constructor, budget);
+            if (specialized == GetDecidingConstant(connective))
             {
                 budget.Spend(next - start + 1);
-                return part;
+                return specialized;
             }
 
-            changed |= part != parts[next];
-            size -= parts[next].Size;
-            if (part != Neutral(isAll))
-                (kept ??= new(parts.Length - start)).Add(part);
+            hasChanged |= specialized != parts[next];
+            unvisitedAtomCount -= parts[next].AtomCount;
+            if (specialized != GetNeutralConstant(connective))
+            {
+                keptParts ??= new(PartCount);
+                keptParts.Add(specialized);
+            }
         }
 
         budget.Spend(next - start);
-        if (!changed)
+        if (!hasChanged)
             return this;
-        if (kept is null)
-            return Suffix(next, size);
+        if (keptParts is null)
+            return DropPartsBefore(next, unvisitedAtomCount);
         for (; next < parts.Length; next++)
-            kept.Add(parts[next]);
-        return Of(isAll, kept, budget);
+            keptParts.Add(parts[next]);
+        return Create(connective, keptParts, budget);
     }
 
-    public override bool CollectAtoms(int turn, List<ConstructorSet> sets, WorkBudget budget)
+    public override bool CollectTestedSets(int searchIndex, List<ConstructorSet> sets, WorkBudget budget)
     {
-        if (!MayTest(turn))
+        if (!MayTest(searchIndex))
             return false;
         RuntimeHelpers.EnsureSufficientExecutionStack();
-        var failing = 0;
+        var failingPartCount = 0;
         var next = start;
-        for (; next < parts.Length && parts[next].FirstTurn <= turn; next++)
+        for (; next < parts.Length && parts[next].FirstSearchIndex <= searchIndex; next++)
         {
-            if (parts[next].CollectAtoms(turn, sets, budget))
-                failing++;
+            if (parts[next].CollectTestedSets(searchIndex, sets, budget))
+                failingPartCount++;
         }
 
         budget.Spend(next - start);
-        return isAll ? failing > 0 : failing == parts.Length - start;
+        return connective == Connective.And ? failingPartCount > 0 : failingPartCount == PartCount;
     }
 
-    private static Condition Neutral(bool isAll) => isAll ? True : False;
+    /// <summary>Returns the constant that can be dropped from a junction: "A and true" is "A".</summary>
+    private static Formula GetNeutralConstant(Connective connective) => connective == Connective.And ? True : False;
 
-    private static Condition Decisive(bool isAll) => isAll ? False : True;
+    /// <summary>Returns the constant that decides a whole junction: "A and false" is "false".</summary>
+    private static Formula GetDecidingConstant(Connective connective) => connective == Connective.And ? False : True;
 
-    // Atoms of one column become neighbours.
-    private static int SortKey(Condition part) => (part.FirstTurn * 2) + (part is Atom ? 0 : 1);
+    /// <summary>Orders parts by their first column, with atoms first, so that those of one column are adjacent.</summary>
+    private static int GetSortKey(Formula part) => (part.FirstSearchIndex * 2) + (part is Atom ? 0 : 1);
 
-    private static bool IsSorted(Condition[] parts)
+    private static bool IsSorted(Formula[] parts)
     {
         for (var i = 1; i < parts.Length; i++)
         {
-            if (SortKey(parts[i - 1]) > SortKey(parts[i]))
+            if (GetSortKey(parts[i - 1]) > GetSortKey(parts[i]))
                 return false;
         }
 
         return true;
     }
 
-    private static Condition OfSorted(bool isAll, Condition[] sorted)
+    /// <summary>
+    /// Joins parts that are already flattened and sorted, merging the atoms of each column. It overwrites the array,
+    /// and may keep it.
+    /// </summary>
+    private static Formula CreateFromSorted(Connective connective, Formula[] sorted)
     {
-        var count = 0;
-        var size = 0;
-        var lastTurn = -1;
-        for (int first = 0, end; first < sorted.Length; first = end)
+        var keptCount = 0;
+        var atomCount = 0;
+        var lastSearchIndex = -1;
+        var next = 0;
+        while (next < sorted.Length)
         {
-            end = first + 1;
-            while (end < sorted.Length && sorted[end] is Atom && sorted[end].FirstTurn == sorted[first].FirstTurn)
-                end++;
-            var part = end == first + 1 ? sorted[first] : Merge(isAll, sorted, first, end);
-            if (part == Decisive(isAll))
+            var first = next;
+            var searchIndex = sorted[first].FirstSearchIndex;
+            next++;
+            while (next < sorted.Length && sorted[next] is Atom && sorted[next].FirstSearchIndex == searchIndex)
+                next++;
+
+            var part = next == first + 1 ? sorted[first] : MergeAtoms(connective, sorted, first, next);
+            if (part == GetDecidingConstant(connective))
                 return part;
-            if (part == Neutral(isAll))
+            if (part == GetNeutralConstant(connective))
                 continue;
-            sorted[count++] = part;
-            size += part.Size;
-            lastTurn = Math.Max(lastTurn, part.LastTurn);
+            sorted[keptCount++] = part;
+            atomCount += part.AtomCount;
+            lastSearchIndex = Math.Max(lastSearchIndex, part.LastSearchIndex);
         }
 
-        Array.Resize(ref sorted, count);
-        return count == 0 ? Neutral(isAll)
-            : count == 1 ? sorted[0]
-            : new Junction(isAll, sorted, 0, lastTurn, size);
+        Array.Resize(ref sorted, keptCount);
+        return keptCount switch
+        {
+            0 => GetNeutralConstant(connective),
+            1 => sorted[0],
+            _ => new Junction(connective, sorted, start: 0, lastSearchIndex, atomCount),
+        };
     }
 
-    private static Condition Merge(bool isAll, Condition[] atoms, int first, int end)
+    /// <summary>
+    /// Returns one test for the atoms from <paramref name="first"/> up to, but not including, <paramref name="end"/>,
+    /// which all test the same column. It has the union of their sets for "or", and the intersection for "and".
+    /// </summary>
+    private static Formula MergeAtoms(Connective connective, Formula[] atoms, int first, int end)
     {
+        // An intersection is computed as the complement of the union of the complements.
+        var isIntersection = connective == Connective.And;
         var column = atoms[first].FirstColumn;
         var sets = new ConstructorSet[end - first];
         for (var i = 0; i < sets.Length; i++)
         {
             var set = ((Atom)atoms[first + i]).Constructors;
             Debug.Assert(!set.IsEmpty, "A merged Inspect would become False, and its column would not be looked at.");
-            sets[i] = isAll ? set.Complement(column.Count) : set;
+            sets[i] = isIntersection ? set.Complement(column.Count) : set;
         }
 
         var union = ConstructorSet.Union(sets);
-        return Atom.Of(column, atoms[first].FirstTurn, isAll ? union.Complement(column.Count) : union);
+        var merged = isIntersection ? union.Complement(column.Count) : union;
+        return Atom.Create(column, atoms[first].FirstSearchIndex, merged);
     }
 
-    private int WidthIn(bool outerIsAll) => isAll == outerIsAll ? parts.Length - start : 1;
-
-    private Condition Suffix(int from, int size) =>
-        from == parts.Length ? Neutral(isAll)
-        : from == parts.Length - 1 ? parts[from]
-        : new Junction(isAll, parts, from, LastTurn, size);
+    /// <summary>Returns the formula for the parts from an index of the array onwards, without copying them.</summary>
+    private Formula DropPartsBefore(int newStart, int remainingAtomCount) =>
+        (parts.Length - newStart) switch
+        {
+            0 => GetNeutralConstant(connective),
+            1 => parts[newStart],
+            _ => new Junction(connective, parts, newStart, LastSearchIndex, remainingAtomCount),
+        };
 }

@@ -1,143 +1,198 @@
 namespace PatternAnalyzers.Core.Search;
 
 /// <summary>
-/// Every question about reachability as a row: one for each arm, and one for each alternative of an <c>or</c>, with that
-/// one <c>or</c> expanded and all others left whole (the paper's section 6.2).
+/// The rows whose usefulness decides what is dead: one for each arm, and one for each labelled alternative of an
+/// <c>or</c>. The impossible patterns come first, as rows that take their values away from all the others.
 /// </summary>
+/// <remarks>
+/// <para>
+/// An alternative's row is its arm with that one <c>or</c> replaced by the alternative, and the others left whole
+/// (section 6.2 of the paper). So <c>(A or B, X or Y)</c> gives the rows <c>(A, X or Y)</c>, <c>(B, X or Y)</c>,
+/// <c>(A or B, X)</c> and <c>(A or B, Y)</c>, and then the row of the arm itself.
+/// </para>
+/// <para>
+/// The first of these takes values from the second, but must not take any from the third. So each row has a number
+/// called its scope, and takes values only from later rows of the same scope, unless that is <see cref="GlobalScope"/>.
+/// The alternatives of one <c>or</c> share a scope. A guarded arm, which covers nothing, has one to itself.
+/// </para>
+/// </remarks>
 internal sealed class RowTable
 {
-    /// <summary>The scope of a row that takes values from all later rows. Any other takes only from its own scope.</summary>
-    public const int Everyone = -1;
+    /// <summary>The scope of a row that takes values from all later rows, as an unguarded arm does.</summary>
+    public const int GlobalScope = -1;
 
-    private readonly List<Entry> entries = [];
-    private readonly List<int> rowOfArm = [];
-    private readonly ConditionCompiler compiler;
+    // Indexed by Row.Id. A row that is left out of Rows still has an entry here.
+    private readonly List<RowInfo> rowInfos = [];
+    private readonly List<int> rowIdOfArm = [];
+    private readonly FormulaCompiler compiler;
     private readonly WorkBudget budget;
-    private readonly int firstArmRow;
-    private int scopes;
+    private readonly int impossibleRowCount;
+    private int scopeCount;
 
-    /// <param name="matrix">The matrix.</param>
-    /// <param name="compiler">The order of its columns.</param>
-    /// <param name="budget">The budget.</param>
-    /// <param name="firstSought">The arms before this one only take values: nothing is asked about them.</param>
-    public RowTable(PatternMatrix matrix, ConditionCompiler compiler, WorkBudget budget, int firstSought = 0)
+    /// <summary>
+    /// Creates the rows of a matrix. The arms before <paramref name="firstArmToCheck"/> only take values from later
+    /// ones: they are not candidates, and their alternatives get no rows.
+    /// </summary>
+    public RowTable(PatternMatrix matrix, FormulaCompiler compiler, WorkBudget budget, int firstArmToCheck = 0)
     {
         this.compiler = compiler;
         this.budget = budget;
         foreach (var pattern in matrix.Impossible)
-            Add(compiler.Compile(pattern), new(null, Everyone));
-        firstArmRow = entries.Count;
+            AddRow(compiler.Compile(pattern), new(CheckedArm: null, GlobalScope));
+        impossibleRowCount = rowInfos.Count;
         foreach (var arm in matrix.Arms)
         {
-            var isSought = rowOfArm.Count >= firstSought;
-            if (isSought && arm.Pattern.HasAlternatives)
-                AddAlternatives(arm, arm.Pattern, Condition.True, null, 0);
-            rowOfArm.Add(entries.Count);
-            Add(compiler.Compile(arm.Pattern), new(isSought ? arm : null, arm.IsGuarded ? scopes++ : Everyone));
+            var isChecked = rowIdOfArm.Count >= firstArmToCheck;
+            if (isChecked && arm.Pattern.HasLabelledAlternatives)
+                AddAlternativeRows(arm, arm.Pattern, restOfArm: Formula.True, outerLabel: null, depth: 0);
+            rowIdOfArm.Add(rowInfos.Count);
+            var scope = arm.IsGuarded ? CreateScope() : GlobalScope;
+            AddRow(compiler.Compile(arm.Pattern), new(isChecked ? arm : null, scope));
         }
     }
 
-    /// <summary>The rows that anything can match. The others are dead from the start.</summary>
+    /// <summary>The rows in order, without those that compiled to false and so are dead from the start.</summary>
     public List<Row> Rows { get; } = [];
 
-    public int Count => entries.Count;
+    /// <summary>The number of ids in use, including those of rows that are left out of <see cref="Rows"/>.</summary>
+    public int RowIdCount => rowInfos.Count;
 
-    public int RowOf(int arm) => rowOfArm[arm];
+    public int GetRowIdOfArm(int armIndex) => rowIdOfArm[armIndex];
 
-    public int ScopeOf(Row row) => entries[row.Id].Scope;
+    /// <summary>Returns the number that says which later rows this one takes values from. See the class.</summary>
+    public int GetScope(Row row) => rowInfos[row.Id].Scope;
 
-    public int LimitOf(Row row, Column column) => entries[row.Id].Arm?.LimitOf(column) ?? column.PossibleCount;
+    /// <summary>Returns how many of the column's constructors, counted from zero, can reach the row.</summary>
+    public int GetConstructorLimit(Row row, Column column) =>
+        rowInfos[row.Id].CheckedArm?.LimitOf(column) ?? column.PossibleCount;
 
-    public Func<Column, int> LimitsOf(Row row) => column => LimitOf(row, column);
+    /// <summary>Returns <see cref="GetConstructorLimit"/> for one row, as a function of the column.</summary>
+    public Func<Column, int> CreateLimitFunction(Row row) => column => GetConstructorLimit(row, column);
 
-    public List<Row> CoveringRows() => Rows.FindAll(row => ScopeOf(row) == Everyone);
+    /// <summary>Returns the rows whose values are not gaps: the impossible patterns and the unguarded arms.</summary>
+    public List<Row> GetCoveringRows() => Rows.FindAll(row => GetScope(row) == GlobalScope);
 
-    public List<int> DeadArms(bool[] reached)
+    /// <summary>Returns the indexes of the arms whose rows <see cref="UsefulRowSearch"/> did not find useful.</summary>
+    public List<int> FindDeadArms(bool[] isRowUseful)
     {
-        var dead = new List<int>();
-        for (var arm = 0; arm < rowOfArm.Count; arm++)
+        var deadArms = new List<int>();
+        for (var armIndex = 0; armIndex < rowIdOfArm.Count; armIndex++)
         {
-            if (!reached[rowOfArm[arm]])
-                dead.Add(arm);
+            if (!isRowUseful[rowIdOfArm[armIndex]])
+                deadArms.Add(armIndex);
         }
 
-        return dead;
+        return deadArms;
     }
 
-    public List<object> DeadAlternatives(bool[] reached)
+    /// <summary>
+    /// Returns, once each, the labels for which <see cref="UsefulRowSearch"/> found no useful row. Those inside a dead
+    /// arm or inside another dead alternative are left out.
+    /// </summary>
+    public List<object> FindDeadAlternatives(bool[] isRowUseful)
     {
-        var dead = new List<object>();
-        if (scopes == 0 || Array.IndexOf(reached, false, firstArmRow) < 0)
-            return dead;
-        var live = new HashSet<object?>(entries.Where((_, row) => reached[row]).Select(entry => entry.Label));
-        var reported = new HashSet<object>();
-        var first = 0;
-        foreach (var armRow in rowOfArm)
+        // Each "or" has a scope, so without scopes there are no alternatives.
+        var deadLabels = new List<object>();
+        if (scopeCount == 0 || Array.IndexOf(isRowUseful, false, impossibleRowCount) < 0)
+            return deadLabels;
+
+        var liveLabels = new HashSet<object?>(rowInfos.Where((_, id) => isRowUseful[id]).Select(info => info.Label));
+        var listedLabels = new HashSet<object>();
+
+        // The rows of an arm's alternatives lie between the row of the previous arm and its own.
+        var firstId = 0;
+        foreach (var armId in rowIdOfArm)
         {
-            for (var row = first; row < armRow && reached[armRow]; row++)
+            if (isRowUseful[armId])
             {
-                if (
-                    entries[row] is { Label: { } label, Outer: var outer }
-                    && !live.Contains(label)
-                    && (outer is null || live.Contains(outer))
-                    && reported.Add(label)
-                )
-                {
-                    dead.Add(label);
-                }
+                for (var id = firstId; id < armId; id++)
+                    AddIfOutermostDead(rowInfos[id]);
             }
 
-            first = armRow + 1;
+            firstId = armId + 1;
         }
 
-        return dead;
+        return deadLabels;
+
+        void AddIfOutermostDead(RowInfo info)
+        {
+            if (info.Label is null || liveLabels.Contains(info.Label))
+                return;
+            var isInsideDeadAlternative = info.OuterLabel is not null && !liveLabels.Contains(info.OuterLabel);
+            if (!isInsideDeadAlternative && listedLabels.Add(info.Label))
+                deadLabels.Add(info.Label);
+        }
     }
 
-    private void Add(Condition condition, Entry entry)
+    private int CreateScope() => scopeCount++;
+
+    private void AddRow(Formula formula, RowInfo info)
     {
-        if (condition != Condition.False)
-            Rows.Add(new(entries.Count, condition, IsSought: entry.Arm is not null));
-        entries.Add(entry);
+        if (formula != Formula.False)
+            Rows.Add(new(rowInfos.Count, formula, IsCandidate: info.CheckedArm is not null));
+        rowInfos.Add(info);
     }
 
-    // The context is the rest of the arm: what must hold for the pattern to decide the match.
-    private void AddAlternatives(Arm arm, Pattern pattern, Condition context, object? outer, int depth)
+    /// <summary>
+    /// Adds a row for each labelled alternative in <paramref name="pattern"/>, which is a part of the arm.
+    /// <paramref name="restOfArm"/> is what else must hold for this part to decide whether the arm matches, and
+    /// <paramref name="outerLabel"/> is the label of the nearest alternative around it, if any.
+    /// </summary>
+    private void AddAlternativeRows(Arm arm, Pattern pattern, Formula restOfArm, object? outerLabel, int depth)
     {
         budget.Descend(depth);
-        if (pattern is Pattern.And all)
+        switch (pattern)
         {
-            var parts = all.Parts.Select(part => compiler.Compile(part)).ToArray();
-            for (var i = 0; i < parts.Length; i++)
-            {
-                if (all.Parts[i].HasAlternatives)
-                    AddAlternatives(
-                        arm,
-                        all.Parts[i],
-                        All([context, .. parts.Take(i), .. parts.Skip(i + 1)]),
-                        outer,
-                        depth + 1
-                    );
-            }
-        }
-        else if (pattern is Pattern.Or any)
-        {
-            var scope = scopes++;
-            for (var i = 0; i < any.Parts.Count; i++)
-            {
-                var label = any.Labels?[i];
-                if (label is not null)
-                    Add(All([context, compiler.Compile(any.Parts[i])]), new(arm, scope, label, outer));
-                if (!any.Parts[i].HasAlternatives)
-                    continue;
-                var earlierFail = any
-                    .Parts.Take(label is null ? 0 : i)
-                    .Select(part => compiler.Compile(part, negated: true));
-                AddAlternatives(arm, any.Parts[i], All([context, .. earlierFail]), label ?? outer, depth + 1);
-            }
+            case Pattern.And all:
+                AddRowsInsideAnd(arm, all, restOfArm, outerLabel, depth);
+                break;
+            case Pattern.Or any:
+                AddRowsInsideOr(arm, any, restOfArm, outerLabel, depth);
+                break;
+            case Pattern.Is or Pattern.Inspect or Pattern.Not:
+                break;
         }
     }
 
-    private Condition All(Condition[] parts) => Junction.Of(isAll: true, parts, budget);
+    /// <summary>Looks for alternatives in each part of an "and". A part decides only if all the others match.</summary>
+    private void AddRowsInsideAnd(Arm arm, Pattern.And all, Formula restOfArm, object? outerLabel, int depth)
+    {
+        var formulas = all.Parts.Select(compiler.Compile).ToArray();
+        for (var i = 0; i < formulas.Length; i++)
+        {
+            if (!all.Parts[i].HasLabelledAlternatives)
+                continue;
+            var withOtherParts = JoinWithAnd([restOfArm, .. formulas.Take(i), .. formulas.Skip(i + 1)]);
+            AddAlternativeRows(arm, all.Parts[i], withOtherParts, outerLabel, depth + 1);
+        }
+    }
 
-    private sealed record Entry(Arm? Arm, int Scope, object? Label = null, object? Outer = null);
+    /// <summary>Adds a row for each part of an "or" that has labels, and looks for more alternatives inside.</summary>
+    private void AddRowsInsideOr(Arm arm, Pattern.Or any, Formula restOfArm, object? outerLabel, int depth)
+    {
+        var scope = CreateScope();
+        for (var i = 0; i < any.Parts.Count; i++)
+        {
+            var part = any.Parts[i];
+            var label = any.Labels?[i];
+            if (label is not null)
+                AddRow(JoinWithAnd([restOfArm, compiler.Compile(part)]), new(arm, scope, label, outerLabel));
+            if (!part.HasLabelledAlternatives)
+                continue;
+
+            // A part is tried only if the earlier ones fail. Unlabelled parts are disjoint, so they need no such test.
+            var earlierPartsFail = any.Parts.Take(label is null ? 0 : i).Select(compiler.CompileNegation);
+            var withEarlierFailures = JoinWithAnd([restOfArm, .. earlierPartsFail]);
+            AddAlternativeRows(arm, part, withEarlierFailures, label ?? outerLabel, depth + 1);
+        }
+    }
+
+    private Formula JoinWithAnd(Formula[] parts) => Junction.Create(Connective.And, parts, budget);
+
+    /// <summary>What a row stands for.</summary>
+    /// <param name="CheckedArm">The arm that the row belongs to, or null if the row is not a candidate.</param>
+    /// <param name="Scope">Says which later rows this one takes values from.</param>
+    /// <param name="Label">The label of the alternative, or null if the row is not for one.</param>
+    /// <param name="OuterLabel">The label of the nearest alternative that contains this one, if any.</param>
+    private sealed record RowInfo(Arm? CheckedArm, int Scope, object? Label = null, object? OuterLabel = null);
 }
