@@ -15,7 +15,7 @@ internal sealed record Region(IReadOnlyList<Choice> Choices, int? Arm)
 
 /// <summary>The constructors that the values of a <see cref="Region"/> have in one column.</summary>
 /// <param name="Column">The column that is restricted.</param>
-/// <param name="Constructors">The chosen constructors. They all have the same <see cref="RegionOrder.GroupOf"/>.</param>
+/// <param name="Constructors">The chosen constructors, all in one group of the <see cref="RegionOrder"/>.</param>
 /// <param name="Covered">
 /// In a witness, the other constructors for which one arm takes every value, given the earlier choices. The witness may
 /// be written so as to include them, and still overlaps no other witness. In any other region this is empty.

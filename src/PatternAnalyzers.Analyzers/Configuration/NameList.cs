@@ -2,36 +2,40 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace PatternAnalyzers.Configuration;
 
-/// <summary>Full names without type arguments, in which <c>*</c> matches any run of characters.</summary>
+/// <summary>
+/// A set of names from an option or from <c>KnownCases.txt</c>, such as <c>Shop.Order, Shop.Plugins.*</c>. Types are
+/// written without type arguments, and <c>*</c> matches any run of characters, including dots.
+/// </summary>
 internal sealed class NameList
 {
-    private readonly HashSet<string> exact = new(StringComparer.Ordinal);
+    private readonly HashSet<string> exactNames = new(StringComparer.Ordinal);
 
-    // Each name that has stars, cut at them.
-    private readonly List<string[]> starred = [];
+    // The names that have a star, each split at its stars: "Shop.*.Order" is ["Shop.", ".Order"].
+    private readonly List<string[]> starredNames = [];
 
-    /// <param name="names">Results of <see cref="ReadName"/>.</param>
+    /// <summary>Creates a list of names that are taken as they are. <see cref="Parse"/> checks them first.</summary>
     public NameList(IEnumerable<string> names)
     {
         foreach (var name in names)
         {
             if (name.IndexOf('*') < 0)
-                exact.Add(name);
+                exactNames.Add(name);
             else
-                starred.Add(name.Split('*'));
+                starredNames.Add(name.Split('*'));
         }
     }
 
     public static NameList Empty { get; } = new([]);
 
-    public bool IsEmpty => exact.Count + starred.Count == 0;
+    public bool IsEmpty => exactNames.Count + starredNames.Count == 0;
 
-    /// <summary>Those without a star, sorted.</summary>
-    public IEnumerable<string> ExactNames => exact.OrderBy(name => name, StringComparer.Ordinal);
+    /// <summary>The names that have no star, in ordinal order.</summary>
+    public IEnumerable<string> ExactNames => exactNames.OrderBy(name => name, StringComparer.Ordinal);
 
-    public bool MatchesEverything => starred.Exists(pieces => pieces.All(piece => piece.Length == 0));
+    /// <summary>Whether one of the names is nothing but stars.</summary>
+    public bool MatchesEverything => starredNames.Exists(pieces => pieces.All(piece => piece.Length == 0));
 
-    /// <summary>Reads names between commas. Null if some entry could be the name of nothing.</summary>
+    /// <summary>Parses names that are separated by commas. Returns null if any of them is not a valid name.</summary>
     public static NameList? Parse(string text)
     {
         var names = text.Split(',')
@@ -42,29 +46,37 @@ internal sealed class NameList
         return names.Contains(null) ? null : new(names.OfType<string>());
     }
 
-    /// <summary>The name without the <c>@</c> that C# puts before a keyword, or null if the text is no name.</summary>
+    /// <summary>
+    /// Returns a dotted name without the <c>@</c> that C# puts before a keyword: <c>Shop.@event</c> gives
+    /// <c>Shop.event</c>. Returns null unless every part is an identifier, in which stars are allowed.
+    /// </summary>
     public static string? ReadName(string text)
     {
         var name = (text.StartsWith("@", StringComparison.Ordinal) ? text.Substring(1) : text).Replace(".@", ".");
-        var startsPart = true;
+        var isAtStartOfPart = true;
         foreach (var character in name)
         {
-            var isValid =
-                character == '*'
-                || (
-                    startsPart
-                        ? SyntaxFacts.IsIdentifierStartCharacter(character)
-                        : character == '.' || SyntaxFacts.IsIdentifierPartCharacter(character)
-                );
+            var isValid = character switch
+            {
+                '*' => true,
+                '.' => !isAtStartOfPart,
+                _ when isAtStartOfPart => SyntaxFacts.IsIdentifierStartCharacter(character),
+                _ => SyntaxFacts.IsIdentifierPartCharacter(character),
+            };
             if (!isValid)
                 return null;
-            startsPart = character == '.';
+            isAtStartOfPart = character == '.';
         }
 
-        return startsPart ? null : name;
+        // A name must not be empty or end in a dot.
+        return isAtStartOfPart ? null : name;
     }
 
-    /// <summary>The full name of a type or an enum member. An extension block has no name, and adds none.</summary>
+    /// <summary>
+    /// Returns the name by which users list a type or an enum member: <c>Shop.Result.Ok</c> for
+    /// <c>Shop.Result&lt;T&gt;.Ok</c>, and <c>System.Array</c> for any array. An extension block has no name, so it is
+    /// left out.
+    /// </summary>
     public static string NameOf(ISymbol symbol) =>
         symbol switch
         {
@@ -76,20 +88,26 @@ internal sealed class NameList
                 : NameOf(symbol.ContainingSymbol) + "." + symbol.Name,
         };
 
+    /// <summary>Whether the symbol's full name is listed, exactly or through a star.</summary>
     public bool Contains(ISymbol symbol) => !IsEmpty && Contains(NameOf(symbol));
 
+    /// <summary>Whether the name is listed, exactly or through a star.</summary>
     public bool Contains(string name)
     {
-        foreach (var pieces in starred)
+        foreach (var pieces in starredNames)
         {
-            if (Matches(pieces, name))
+            if (MatchesStarredName(pieces, name))
                 return true;
         }
 
-        return exact.Contains(name);
+        return exactNames.Contains(name);
     }
 
-    private static bool Matches(string[] pieces, string name)
+    /// <summary>
+    /// Whether the name starts with the first piece, ends with the last, and has the others between them in order, with
+    /// no two pieces overlapping.
+    /// </summary>
+    private static bool MatchesStarredName(string[] pieces, string name)
     {
         if (!name.StartsWith(pieces[0], StringComparison.Ordinal))
             return false;
@@ -102,7 +120,7 @@ internal sealed class NameList
             position += pieces[i].Length;
         }
 
-        var last = pieces[pieces.Length - 1];
-        return name.Length - last.Length >= position && name.EndsWith(last, StringComparison.Ordinal);
+        var lastPiece = pieces[pieces.Length - 1];
+        return name.Length - lastPiece.Length >= position && name.EndsWith(lastPiece, StringComparison.Ordinal);
     }
 }

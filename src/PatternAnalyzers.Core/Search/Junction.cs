@@ -141,7 +141,7 @@ internal sealed class Junction : Formula
     /// <summary>Returns the constant that decides a whole junction: "A and false" is "false".</summary>
     private static Formula GetDecidingConstant(Connective connective) => connective == Connective.And ? False : True;
 
-    /// <summary>Orders parts by their first column, with atoms first, so that those of one column are adjacent.</summary>
+    /// <summary>Sorts parts by first column, and atoms first, so that the atoms of a column are adjacent.</summary>
     private static int GetSortKey(Formula part) => (part.FirstSearchIndex * 2) + (part is Atom ? 0 : 1);
 
     private static bool IsSorted(Formula[] parts)

@@ -162,7 +162,7 @@ internal abstract class RegionWalk
         return rows;
     }
 
-    /// <summary>Splits the first column of the pivot, and queues the steps into its branches in order of rank.</summary>
+    /// <summary>Splits the pivot's first column, and queues the steps into its branches by rank.</summary>
     private Fork CreateFork(List<Row> rows, Formula pivot)
     {
         var split = new ColumnSplit(rows, pivot, GetConstructorLimit(pivot.FirstColumn), Budget);

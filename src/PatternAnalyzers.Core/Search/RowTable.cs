@@ -59,7 +59,7 @@ internal sealed class RowTable
 
     public int GetRowIdOfArm(int armIndex) => rowIdOfArm[armIndex];
 
-    /// <summary>Returns the number that says which later rows this one takes values from. See the class.</summary>
+    /// <summary>Returns the row's scope, which says which of the later rows it takes values from.</summary>
     public int GetScope(Row row) => rowInfos[row.Id].Scope;
 
     /// <summary>Returns how many of the column's constructors, counted from zero, can reach the row.</summary>

@@ -4,23 +4,27 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.Configuration;
 
-/// <summary>One version of one <c>KnownCases.txt</c>, as read.</summary>
+/// <summary>The parsed contents of one <c>KnownCases.txt</c>. An edit of the file gives a new object.</summary>
 internal sealed class KnownCasesFile
 {
     public const string Name = "KnownCases.txt";
+
+    /// <summary>The length above which a file is ignored.</summary>
     public const int MostCharacters = 10_000_000;
 
-    // A file of another kind has a problem on every line, and the first few say all there is to say.
-    private const int MostProblems = 100;
+    // A file with unrelated contents has a problem on every line, and the first few are enough to show that.
+    private const int MaxLineProblems = 100;
 
-    // A host keeps its object for a file until the file changes, however often the code is edited.
-    private static readonly ConditionalWeakTable<AdditionalText, Reading> Readings = new();
+    private const int NoVersion = 0;
 
-    private readonly Dictionary<string, List<KnownCasesLine>> byMember = new(StringComparer.Ordinal);
-    private readonly List<(NameList Members, KnownCasesLine Line)> withStars = [];
+    // A compiler or editor keeps the same AdditionalText until the file changes, however often the code is edited.
+    private static readonly ConditionalWeakTable<AdditionalText, CacheEntry> Cache = new();
 
-    /// <param name="text">Null if the host could not read the file.</param>
-    /// <param name="cancellation">The cancellation.</param>
+    // The "skips" and "partial" lines. Those whose member has a star cannot be looked up by name, so are kept apart.
+    private readonly Dictionary<string, List<KnownCasesLine>> linesByMember = new(StringComparer.Ordinal);
+    private readonly List<(NameList Members, KnownCasesLine Line)> starredLines = [];
+
+    /// <summary>Parses the text, which is null if the compiler or editor could not read the file.</summary>
     public KnownCasesFile(SourceText? text, CancellationToken cancellation)
     {
         if (text is null || text.Length > MostCharacters)
@@ -36,118 +40,146 @@ internal sealed class KnownCasesFile
             lines[i] = KnownCasesLine.Parse(text.Lines[i].ToString());
         }
 
-        var version = lines.Max(VersionOn);
-        var hasFirstFormat =
-            version == FileFormat.First.Version
-            || (version == 0 && lines.Any(line => line is { IsEntry: true, NeedsVersion: false }));
-        Format = hasFirstFormat ? FileFormat.First : FileFormat.Current;
+        // A version line counts wherever it is. If there are several, the highest wins.
+        var version = lines.Max(ReadVersion);
+        Format = ChooseFormat(version, lines);
         Cases = new(lines.Where(line => line.Kind == LineKind.Case).Select(line => line.Text));
         for (var i = 0; i < lines.Length; i++)
         {
-            if (ProblemWith(lines[i], version) is not { } kind)
-                AddIfOfMember(lines[i]);
-            else if (Problems.Count < MostProblems)
-                Problems.Add(
-                    new(
-                        kind,
-                        lines[i].ToString(),
-                        text.Lines[i].Span,
-                        text.Lines.GetLinePositionSpan(text.Lines[i].Span)
-                    )
-                );
+            if (FindProblem(lines[i], version) is { } problem)
+                AddLineProblem(problem, lines[i], text, text.Lines[i].Span);
+            else if (lines[i].IsOfMember)
+                AddMemberLine(lines[i]);
         }
 
-        var isDecoded = WideText.Decoded(text) is not null;
-        CanBeEdited = isDecoded && version <= FileFormat.Current.Version;
-        if (!isDecoded && Format.HasLinesForEachMember)
+        var isFullyDecoded = WideText.Decoded(text) is not null;
+        CanBeEdited = isFullyDecoded && version <= FileFormat.Current.Version;
+        if (!isFullyDecoded && Format.HasLinesForEachMember)
             Problems.Add(new(FileProblemKind.PartlyDecoded));
     }
 
-    /// <summary>Null for a file that was not read at all, and so counts as absent.</summary>
+    /// <summary>The format, or null if the file is too large or is not text, and so counts as absent.</summary>
     public FileFormat? Format { get; }
 
-    /// <summary>False where a fix could lose what it does not understand: bytes that are no text, or a later format.</summary>
+    /// <summary>
+    /// Whether a fix may write to the file. It may not if it could lose what it does not understand: bytes that cannot
+    /// be decoded, or lines of a later format.
+    /// </summary>
     public bool CanBeEdited { get; }
 
-    /// <summary>The cases that may be left out anywhere.</summary>
+    /// <summary>The cases that any member may leave out, from the lines that hold just a case's name.</summary>
     public NameList Cases { get; } = NameList.Empty;
 
     public List<FileProblem> Problems { get; } = [];
 
-    public bool HasLinesOfMembers => byMember.Count + withStars.Count > 0;
+    /// <summary>Whether there is any valid <c>skips</c> or <c>partial</c> line.</summary>
+    public bool HasLinesOfMembers => linesByMember.Count + starredLines.Count > 0;
 
-    /// <summary>The <c>skips</c> and <c>partial</c> lines whose member has no star, by the name of the member's type.</summary>
+    /// <summary>
+    /// The <c>skips</c> and <c>partial</c> lines whose member has no star, by the full name of the type that contains
+    /// the member.
+    /// </summary>
     public ILookup<string, KnownCasesLine> LinesByType =>
-        field ??= byMember.SelectMany(member => member.Value).ToLookup(line => line.TypeName, StringComparer.Ordinal);
+        field ??= linesByMember
+            .SelectMany(entry => entry.Value)
+            .ToLookup(line => line.TypeName, StringComparer.Ordinal);
 
-    // Path.GetFileName knows only this platform's separator, and rejects some characters on the .NET Framework.
+    /// <summary>
+    /// Whether the path is that of a <c>KnownCases.txt</c> or of a <c>KnownCases.*.additionalfile</c>, in any letter
+    /// case. Unity passes a file to an analyzer only if it is named <c>NAME.ANALYZER.additionalfile</c>.
+    /// </summary>
     public static bool IsAt(string? path)
     {
-        const string stem = "KnownCases.";
+        const string prefix = "KnownCases.";
         if (path is null)
             return false;
 
-        // Unity passes a file only if it is named NAME.ANALYZER.additionalfile.
-        var start = Math.Max(path.LastIndexOf('/'), path.LastIndexOf('\\')) + 1;
-        return string.Compare(path, start, stem, 0, stem.Length, StringComparison.OrdinalIgnoreCase) == 0
-            && (
-                (path.Length - start == Name.Length && path.EndsWith(Name, StringComparison.OrdinalIgnoreCase))
-                || path.EndsWith(".additionalfile", StringComparison.OrdinalIgnoreCase)
-            );
+        // Path.GetFileName knows only this platform's separator, and rejects some characters on the .NET Framework.
+        var nameStart = Math.Max(path.LastIndexOf('/'), path.LastIndexOf('\\')) + 1;
+        if (string.Compare(path, nameStart, prefix, 0, prefix.Length, StringComparison.OrdinalIgnoreCase) != 0)
+            return false;
+        var hasUsualName =
+            path.Length - nameStart == Name.Length && path.EndsWith(Name, StringComparison.OrdinalIgnoreCase);
+        return hasUsualName || path.EndsWith(".additionalfile", StringComparison.OrdinalIgnoreCase);
     }
 
+    /// <summary>Returns the contents of a file, and parses it only the first time.</summary>
     public static KnownCasesFile Of(AdditionalText file, CancellationToken cancellation)
     {
-        var reading = Readings.GetValue(file, _ => new());
-        lock (reading)
-            return reading.File ??= new(file.GetText(cancellation), cancellation);
+        var entry = Cache.GetValue(file, _ => new());
+        lock (entry)
+        {
+            entry.File ??= new(file.GetText(cancellation), cancellation);
+            return entry.File;
+        }
     }
 
-    /// <summary>The lines that spell out a member's full name, whatever parameters they give.</summary>
+    /// <summary>Returns the lines that have exactly this full name of a member, with any parameter list.</summary>
     public IReadOnlyList<KnownCasesLine> LinesOf(string member) =>
-        byMember.TryGetValue(member, out var lines) ? lines : [];
+        linesByMember.TryGetValue(member, out var lines) ? lines : [];
 
-    /// <summary>The lines that match a member's full name through a star.</summary>
+    /// <summary>Returns the lines that match the full name of a member through a star, as <c>Shop.*</c> may.</summary>
     public IEnumerable<KnownCasesLine> LinesMatching(string member) =>
-        withStars.Count == 0
+        starredLines.Count == 0
             ? []
-            : withStars.Where(entry => entry.Members.Contains(member)).Select(entry => entry.Line);
+            : starredLines.Where(entry => entry.Members.Contains(member)).Select(entry => entry.Line);
 
-    /// <summary>Zero for any line but a <c>version</c> line.</summary>
-    private static int VersionOn(KnownCasesLine line)
+    /// <summary>
+    /// Returns the number on a <c>version</c> line, or <see cref="NoVersion"/> for any other line. A number that is too
+    /// large for an int counts as the largest one.
+    /// </summary>
+    private static int ReadVersion(KnownCasesLine line)
     {
         if (line.Kind != LineKind.Version)
-            return 0;
+            return NoVersion;
         return int.TryParse(line.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var version)
             ? version
             : int.MaxValue;
     }
 
-    private static FileProblemKind? ProblemWith(KnownCasesLine line, int versionOfFile) =>
+    /// <summary>
+    /// Returns the format to read the lines in. A file without a version has the first format if it has an entry that
+    /// release 0.2 could have written. A file of a later version is read in the current format.
+    /// </summary>
+    private static FileFormat ChooseFormat(int version, KnownCasesLine[] lines)
+    {
+        var isFirstFormat =
+            version == NoVersion
+                ? lines.Any(line => line is { IsEntry: true, NeedsVersion: false })
+                : version == FileFormat.First.Version;
+        return isFirstFormat ? FileFormat.First : FileFormat.Current;
+    }
+
+    private static FileProblemKind? FindProblem(KnownCasesLine line, int fileVersion) =>
         line switch
         {
             { Kind: LineKind.Unreadable } => FileProblemKind.UnreadableLine,
-            { Kind: LineKind.Version } when VersionOn(line) == 0 => FileProblemKind.UnreadableLine,
-            { Kind: LineKind.Version } when VersionOn(line) > FileFormat.Current.Version =>
+            { Kind: LineKind.Version } when ReadVersion(line) == NoVersion => FileProblemKind.UnreadableLine,
+            { Kind: LineKind.Version } when ReadVersion(line) > FileFormat.Current.Version =>
                 FileProblemKind.LaterVersion,
-            { NeedsVersion: true } when versionOfFile < FileFormat.Current.Version => FileProblemKind.MissingVersion,
+            { NeedsVersion: true } when fileVersion < FileFormat.Current.Version => FileProblemKind.MissingVersion,
             KnownCasesLine => null,
         };
 
-    private void AddIfOfMember(KnownCasesLine line)
+    private void AddLineProblem(FileProblemKind kind, KnownCasesLine line, SourceText text, TextSpan span)
     {
-        if (!line.IsOfMember)
-            return;
-        if (line.Text.IndexOf('*') >= 0)
-            withStars.Add((new([line.Text]), line));
-        else if (byMember.TryGetValue(line.Text, out var others))
-            others.Add(line);
-        else
-            byMember[line.Text] = [line];
+        if (Problems.Count < MaxLineProblems)
+            Problems.Add(new(kind, line.ToString(), span, text.Lines.GetLinePositionSpan(span)));
     }
 
-    // Not a Lazy, which would remember a cancellation as the result.
-    private sealed class Reading
+    /// <summary>Files a <c>skips</c> or <c>partial</c> line under its member.</summary>
+    private void AddMemberLine(KnownCasesLine line)
+    {
+        if (line.Text.IndexOf('*') >= 0)
+            starredLines.Add((new([line.Text]), line));
+        else if (linesByMember.TryGetValue(line.Text, out var earlierLines))
+            earlierLines.Add(line);
+        else
+            linesByMember[line.Text] = [line];
+    }
+
+    // This is not a Lazy, because a Lazy would remember a cancellation as its result.
+    private sealed class CacheEntry
     {
         public KnownCasesFile? File { get; set; }
     }

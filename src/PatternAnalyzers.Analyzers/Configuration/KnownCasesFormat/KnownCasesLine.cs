@@ -5,19 +5,36 @@ namespace PatternAnalyzers.Configuration;
 internal enum LineKind
 {
     Blank,
+
+    /// <summary>A line with nothing but a <c>#</c> comment. A comment at the end of another line is dropped.</summary>
     Comment,
+
+    /// <summary><c>version 2</c>: the format of the file.</summary>
     Version,
+
+    /// <summary><c>Shop.OrderState.Draft</c>: any member may leave out this case.</summary>
     Case,
+
+    /// <summary><c>partial Shop.Billing.Charge</c>: PAT003 ignores this member's throwing catch-alls.</summary>
     Partial,
+
+    /// <summary><c>Shop.Billing.Charge skips OrderState.Draft</c>: this member may leave out this case.</summary>
     Skips,
+
     Unreadable,
 }
 
-/// <summary>One line of <c>KnownCases.txt</c>. Users store this format, so what it reads today it must always read.</summary>
-/// <param name="Kind">What the line is.</param>
-/// <param name="Text">The name of the case or the member, the version, the words of the comment, or what cannot be read.</param>
-/// <param name="Parameters">The member's parameter list, with its parentheses; empty for all overloads.</param>
-/// <param name="SkippedCase">The name after <c>skips</c>.</param>
+/// <summary>
+/// One line of <c>KnownCases.txt</c>. Users keep these files, so a line that is read today must be read the same way by
+/// every later release.
+/// </summary>
+/// <param name="Kind">Which form the line has.</param>
+/// <param name="Text">
+/// The main part, which depends on the kind: the name of the case or the member, the version number, the words of the
+/// comment, or the text that cannot be read.
+/// </param>
+/// <param name="Parameters">The member's parameter list with its parentheses, or empty to mean all overloads.</param>
+/// <param name="SkippedCase">The name after <c>skips</c>, or empty in any other kind of line.</param>
 internal readonly record struct KnownCasesLine(
     LineKind Kind,
     string Text,
@@ -29,31 +46,38 @@ internal readonly record struct KnownCasesLine(
     private const string VersionKeyword = "version";
     private const string SkipsKeyword = "skips";
 
+    /// <summary>The <c>version</c> line of <see cref="FileFormat.Current"/>.</summary>
     public static KnownCasesLine CurrentVersion { get; } =
         new(LineKind.Version, FileFormat.Current.Version.ToString(CultureInfo.InvariantCulture));
 
+    /// <summary>Whether the line allows something to be left out, by naming a case or a member.</summary>
     public bool IsEntry => Kind is LineKind.Case or LineKind.Partial or LineKind.Skips;
 
+    /// <summary>Whether <see cref="Text"/> is the name of a member.</summary>
     public bool IsOfMember => Kind is LineKind.Partial or LineKind.Skips;
 
-    /// <summary>All but the last part of the name.</summary>
+    /// <summary>The name without its last part: <c>Shop.Billing</c> for <c>Shop.Billing.Charge</c>.</summary>
     public string TypeName => Text.Substring(0, Math.Max(0, Text.LastIndexOf('.')));
 
-    /// <summary>Whether the first format has no such line.</summary>
+    /// <summary>Whether the line is valid only in a file that says <c>version 2</c> or later.</summary>
     public bool NeedsVersion => Kind == LineKind.Skips || Parameters.Length > 0;
 
+    /// <summary>Parses a line. One that has no valid form is returned as <see cref="LineKind.Unreadable"/>.</summary>
     public static KnownCasesLine Parse(string line)
     {
-        // Joining two files leaves a byte order mark in mid-file. Zeros are what a host makes of a wider encoding than
-        // it took the file to have: UTF-32, or UTF-16 with no mark.
+        // Joining two files leaves a byte order mark in the middle. Zeros appear between the characters if the compiler
+        // or editor mistook the encoding, as it does for UTF-32 and for UTF-16 without a byte order mark.
         line = line.Replace("\uFEFF", "").Replace("\0", "");
-        var comment = line.IndexOf('#');
-        var content = (comment < 0 ? line : line.Substring(0, comment)).Trim();
-        if (content.Length == 0)
-            return comment < 0 ? new(LineKind.Blank, "") : new(LineKind.Comment, line.Substring(comment + 1).Trim());
-        return ParseContent(content) ?? new(LineKind.Unreadable, content);
+        var commentStart = line.IndexOf('#');
+        var content = (commentStart < 0 ? line : line.Substring(0, commentStart)).Trim();
+        if (content.Length > 0)
+            return TryParseContent(content) ?? new(LineKind.Unreadable, content);
+        if (commentStart < 0)
+            return new(LineKind.Blank, "");
+        return new(LineKind.Comment, line.Substring(commentStart + 1).Trim());
     }
 
+    /// <summary>Returns the line as it is written to the file.</summary>
     public override string ToString() =>
         Kind switch
         {
@@ -65,38 +89,65 @@ internal readonly record struct KnownCasesLine(
             _ => throw new ArgumentOutOfRangeException(nameof(Kind)),
         };
 
-    private static KnownCasesLine? ParseContent(string content)
+    /// <summary>Parses a trimmed, non-empty line without its comment. Returns null if it is invalid.</summary>
+    private static KnownCasesLine? TryParseContent(string content)
     {
-        // A parameter list may have spaces in it and a case may not, so the line is read from its end.
-        var lastWord = StartOfWordBefore(content, content.Length);
-        if (lastWord == 0)
-            return NameList.ReadName(content) is { } name ? new(LineKind.Case, name) : null;
+        // A parameter list may contain spaces and the name of a case may not, so the line is read from its end.
+        var lastWordStart = FindStartOfWordBefore(content, content.Length);
+        var lastWord = content.Substring(lastWordStart);
 
-        var keyword = StartOfWordBefore(content, lastWord);
-        if (keyword > 0 && HasWordAt(content, keyword, SkipsKeyword))
-            return NameList.ReadName(content.Substring(lastWord)) is { } skipped
-                ? OfMember(LineKind.Skips, content.Substring(0, keyword - 1).TrimEnd(), skipped)
-                : null;
-        if (HasWordAt(content, 0, PartialKeyword))
-            return OfMember(LineKind.Partial, content.Substring(PartialKeyword.Length).TrimStart(), skippedCase: "");
+        // CASE
+        if (lastWordStart == 0)
+            return NameList.ReadName(lastWord) is { } name ? new(LineKind.Case, name) : null;
 
-        var number = content.Substring(lastWord);
-        return keyword == 0 && HasWordAt(content, 0, VersionKeyword) && number.All(digit => digit is >= '0' and <= '9')
-            ? new(LineKind.Version, number)
-            : null;
+        // MEMBER skips CASE
+        var previousWordStart = FindStartOfWordBefore(content, lastWordStart);
+        if (previousWordStart > 0 && HasKeywordAt(content, previousWordStart, SkipsKeyword))
+        {
+            if (NameList.ReadName(lastWord) is not { } skippedCase)
+                return null;
+            var member = content.Substring(0, previousWordStart - 1).TrimEnd();
+            return TryParseMemberLine(LineKind.Skips, member, skippedCase);
+        }
+
+        // partial MEMBER
+        if (HasKeywordAt(content, 0, PartialKeyword))
+        {
+            var member = content.Substring(PartialKeyword.Length).TrimStart();
+            return TryParseMemberLine(LineKind.Partial, member, skippedCase: "");
+        }
+
+        // version NUMBER
+        var hasTwoWords = previousWordStart == 0;
+        if (hasTwoWords && HasKeywordAt(content, 0, VersionKeyword) && lastWord.All(IsAsciiDigit))
+            return new(LineKind.Version, lastWord);
+        return null;
+
+        static bool IsAsciiDigit(char character) => character is >= '0' and <= '9';
     }
 
-    private static KnownCasesLine? OfMember(LineKind kind, string member, string skippedCase)
+    /// <summary>
+    /// Returns the line for a member such as <c>Shop.Printer.Visit</c> or <c>Shop.Printer.Visit(Order)</c>, or null if
+    /// the member is written wrongly. What is between the parentheses is not checked.
+    /// </summary>
+    private static KnownCasesLine? TryParseMemberLine(LineKind kind, string member, string skippedCase)
     {
-        var open = member.IndexOf('(');
-        if (open >= 0 && member[member.Length - 1] != ')')
-            return null;
-        var (written, parameters) =
-            open < 0 ? (member, "") : (member.Substring(0, open).TrimEnd(), member.Substring(open));
-        return NameList.ReadName(written) is { } name ? new(kind, name, parameters, skippedCase) : null;
+        var writtenName = member;
+        var parameters = "";
+        var openParenthesis = member.IndexOf('(');
+        if (openParenthesis >= 0)
+        {
+            if (member[member.Length - 1] != ')')
+                return null;
+            writtenName = member.Substring(0, openParenthesis).TrimEnd();
+            parameters = member.Substring(openParenthesis);
+        }
+
+        return NameList.ReadName(writtenName) is { } name ? new(kind, name, parameters, skippedCase) : null;
     }
 
-    private static int StartOfWordBefore(string content, int end)
+    /// <summary>Returns where the last word before an index starts. Only white space separates words.</summary>
+    private static int FindStartOfWordBefore(string content, int end)
     {
         while (end > 0 && char.IsWhiteSpace(content[end - 1]))
             end--;
@@ -105,8 +156,9 @@ internal readonly record struct KnownCasesLine(
         return end;
     }
 
-    private static bool HasWordAt(string content, int start, string word) =>
-        content.Length > start + word.Length
-        && string.CompareOrdinal(content, start, word, 0, word.Length) == 0
-        && char.IsWhiteSpace(content[start + word.Length]);
+    /// <summary>Whether the keyword is at the index, and is followed by white space.</summary>
+    private static bool HasKeywordAt(string content, int start, string keyword) =>
+        content.Length > start + keyword.Length
+        && string.CompareOrdinal(content, start, keyword, 0, keyword.Length) == 0
+        && char.IsWhiteSpace(content[start + keyword.Length]);
 }
