@@ -7,7 +7,8 @@ namespace PatternAnalyzers.Core;
 /// </param>
 /// <param name="Spelled">
 /// The columns in which one more of the ranges described at <see cref="Column"/> can reach this arm. Normally that adds
-/// the excluded constructors, for an arm that names one. With <see cref="SeeksGap"/> it adds the possible ones.
+/// the excluded constructors, for an arm that names one.
+/// With <see cref="SeeksGap"/> it adds the possible ones instead.
 /// </param>
 internal sealed record Arm(Pattern Pattern, bool IsGuarded = false, ISet<Column>? Spelled = null)
 {

@@ -132,7 +132,10 @@ internal sealed class Verdict
     /// Returns whether each of the given arms would be live if they were added after the existing ones, and the labels
     /// of the alternatives that would be dead in them.
     /// </summary>
-    public (bool[] IsLive, IReadOnlyList<object> DeadAlternatives) Appending(IReadOnlyList<Arm> arms, WorkBudget budget)
+    public (bool[] IsLive, IReadOnlyList<object> DeadAlternatives) Appending(
+        IReadOnlyList<Arm> arms,
+        WorkBudget budget
+    )
     {
         var firstNewArm = Matrix.Arms.Count;
         var extendedMatrix = Matrix with { Arms = [.. Matrix.Arms, .. arms] };

@@ -55,8 +55,8 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
     }
 
     /// <summary>
-    /// Reads a lazy sequence until it ends, exhausts a budget or has given <paramref name="most"/> items. Returns the
-    /// items read, and whether they are the whole sequence.
+    /// Reads a lazy sequence until it ends, exhausts a budget or has given <paramref name="most"/> items.
+    /// Returns the items read, and whether they are the whole sequence.
     /// </summary>
     public static (List<T> Items, bool IsAll) Collect<T>(IEnumerable<T> source, int most = int.MaxValue)
     {
