@@ -1,34 +1,50 @@
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>The members that the compiler takes for a list's length, and no others of the same name.</summary>
+/// <summary>
+/// Recognises the property that the compiler takes for a list's length. That property is tied to list patterns, so that
+/// <c>{ Count: 0 }</c> and <c>[]</c> are the same test. Any other property of the same name is an ordinary member.
+/// </summary>
 internal static class ListLengthMembers
 {
-    /// <summary><c>Length</c>, or <c>Count</c> where there is no <c>Length</c>, in a type that can also be indexed.</summary>
-    public static bool IsLengthOf(this ISymbol? member, ITypeSymbol owner) =>
-        member is IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 }
-        && member.ExtendedType() is null
-        && (member.Name == "Length" || !Members(owner, "Length").Any())
-        && (owner is IArrayTypeSymbol || Members(owner, WellKnownMemberNames.Indexer).Any(IsListIndexer));
+    /// <summary>
+    /// Whether a member is the length of a list type: its <c>int Length</c>, or its <c>int Count</c> if it has no
+    /// <c>Length</c>. The type must be an array or have an indexer, and an extension property never counts.
+    /// </summary>
+    public static bool IsLengthOf(this ISymbol? member, ITypeSymbol owner)
+    {
+        if (member is not IPropertySymbol { Name: "Length" or "Count", Type.SpecialType: SpecialType.System_Int32 })
+            return false;
+        if (member.ExtendedType() is not null)
+            return false;
+        if (member.Name == "Count" && FindMembers(owner, "Length").Any())
+            return false;
+        return owner is IArrayTypeSymbol || FindMembers(owner, WellKnownMemberNames.Indexer).Any(IsListIndexer);
+    }
 
-    /// <summary>The type that a list pattern's indexer, or with none its array, gives.</summary>
+    /// <summary>
+    /// Returns the type of the elements that a list pattern reads: an array's element type, or else the type of the
+    /// pattern's indexer. Returns null if there is neither.
+    /// </summary>
     public static ITypeSymbol? ElementType(ITypeSymbol owner, ISymbol? indexer) =>
         (owner as IArrayTypeSymbol)?.ElementType ?? (indexer as IPropertySymbol)?.Type;
 
-    // A class does not show the members of its interfaces.
-    private static IEnumerable<ISymbol> Members(ITypeSymbol owner, string name) =>
+    /// <summary>
+    /// Finds a type's declared and inherited members of one name. As in C# name lookup, an interface inherits the
+    /// members of its base interfaces, but a class does not inherit those of the interfaces that it implements.
+    /// </summary>
+    private static IEnumerable<ISymbol> FindMembers(ITypeSymbol owner, string name) =>
         owner
             .Bounds()
             .SelectMany(bound => bound.TypeKind == TypeKind.Interface ? bound.Supertypes() : bound.SelfAndBases())
             .SelectMany(type => type.GetMembers(name));
 
-    private static bool IsListIndexer(ISymbol member) =>
-        member
-            is IPropertySymbol
-        {
-            Parameters: { Length: 1 } parameters,
-            GetMethod.DeclaredAccessibility: Accessibility.Public
-        }
-        && (
-            parameters[0].Type.SpecialType == SpecialType.System_Int32 || parameters[0].Type.Is(nameof(System), "Index")
-        );
+    /// <summary>Whether an indexer has a public getter that takes one <c>int</c> or <c>Index</c>.</summary>
+    private static bool IsListIndexer(ISymbol member)
+    {
+        if (member is not IPropertySymbol { Parameters.Length: 1 } indexer)
+            return false;
+        var indexType = indexer.Parameters[0].Type;
+        return indexer.GetMethod?.DeclaredAccessibility == Accessibility.Public
+            && (indexType.SpecialType == SpecialType.System_Int32 || indexType.Is(nameof(System), "Index"));
+    }
 }

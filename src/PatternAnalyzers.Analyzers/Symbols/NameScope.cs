@@ -2,91 +2,110 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Why no pattern can be written for a case.</summary>
-internal enum UnnameableReason
-{
-    None,
-    Inaccessible,
-    ObsoleteAsError,
-
-    /// <summary>It is generic in a type that is not in scope, or that may not meet its constraints.</summary>
-    Generic,
-}
-
-/// <summary>Which cases a pattern can name at one place in the code.</summary>
+/// <summary>Decides which cases a pattern can name, and which syntax it can use, at one position in a file.</summary>
 internal sealed class NameScope(SemanticModel model, int position)
 {
-    private EnumAnswer? lastEnum;
+    // The members of an enum are checked one after another, and may be many, so the result for their type is kept.
+    private CheckedEnum? lastEnum;
 
-    /// <summary>Whether the language has <c>and</c>, <c>or</c>, <c>not</c>, bare types and relational patterns.</summary>
+    /// <summary>
+    /// Whether the language version has <c>and</c>, <c>or</c>, <c>not</c>, relational patterns, and type patterns with
+    /// no designation.
+    /// </summary>
     public bool HasCombinators => Language >= LanguageVersion.CSharp9;
 
-    // The Roslyn that this is built against has no name for C# 11.
+    // List patterns came with C# 11, for which the Roslyn that this is built against has no name.
     public bool HasListPatterns => Language > LanguageVersion.CSharp10;
 
     private LanguageVersion Language => ((CSharpParseOptions)model.SyntaxTree.Options).LanguageVersion;
 
-    /// <param name="symbol">A type, or any of the names of an enum's value.</param>
+    /// <summary>
+    /// Whether a pattern here can name a type, an enum member or a test property. For an enum member it is enough that
+    /// one of its aliases can be named.
+    /// </summary>
     public bool CanName(ISymbol symbol) => ObstacleTo(symbol) == UnnameableReason.None;
 
-    /// <summary>Whether a type can stand in a pattern under its usual spelling.</summary>
+    /// <summary>
+    /// Whether a type can be named here, and its usual syntax is valid in a type pattern. That excludes tuples,
+    /// anonymous types and <c>dynamic</c>.
+    /// </summary>
     public bool CanWrite(ITypeSymbol? type) =>
         type is { IsTupleType: false, IsAnonymousType: false, TypeKind: not TypeKind.Dynamic } && CanName(type);
 
-    /// <param name="symbol">As for <see cref="CanName"/>; null for a case whose type arguments are unknown.</param>
+    /// <summary>
+    /// Returns why <see cref="CanName"/> is false for a symbol, or <see cref="UnnameableReason.None"/> if it is true.
+    /// A null symbol stands for a generic case whose type arguments cannot be written.
+    /// </summary>
     public UnnameableReason ObstacleTo(ISymbol? symbol) =>
         symbol switch
         {
-            IFieldSymbol member => ObstacleToValueOf(member),
-            ITypeSymbol type => ObstacleToType(type),
+            IFieldSymbol member => WhyEnumValueIsUnnameable(member),
+            ITypeSymbol type => WhyTypeIsUnnameable(type),
             IPropertySymbol => UnnameableReason.None,
             ISymbol or null => UnnameableReason.Generic,
         };
 
-    // The members of an enum are asked about one after the other, and may be many.
-    private UnnameableReason ObstacleToValueOf(IFieldSymbol member)
+    /// <summary>
+    /// Whether a symbol's <c>[Obsolete]</c> attribute makes it an error to use it here. The compiler reports no such
+    /// error in code that is obsolete itself.
+    /// </summary>
+    public bool IsObsoleteAsError(ISymbol symbol) =>
+        symbol.GetAttributes().Any(IsObsoleteAttributeWithError) && !IsInsideObsoleteCode();
+
+    private UnnameableReason WhyEnumValueIsUnnameable(IFieldSymbol member)
     {
         if (!member.GetAttributes().IsEmpty && EnumMembers.AliasesOf(member).All(IsObsoleteAsError))
             return UnnameableReason.ObsoleteAsError;
-        if (lastEnum is not { } last || !ReferenceEquals(last.Type, member.ContainingType))
-            lastEnum = last = new(member.ContainingType, ObstacleToType(member.ContainingType));
-        return last.Obstacle;
+
+        var checkedEnum = lastEnum;
+        if (checkedEnum is null || !ReferenceEquals(checkedEnum.Type, member.ContainingType))
+        {
+            checkedEnum = new(member.ContainingType, WhyTypeIsUnnameable(member.ContainingType));
+            lastEnum = checkedEnum;
+        }
+
+        return checkedEnum.Reason;
     }
 
-    private UnnameableReason ObstacleToType(ITypeSymbol type)
+    private UnnameableReason WhyTypeIsUnnameable(ITypeSymbol type)
     {
-        if (!model.CanAccess(position, type) || Parts(type).Any(IsLocalToAnotherFile))
+        if (!model.CanAccess(position, type) || TypesInNameOf(type).Any(IsLocalToAnotherFile))
             return UnnameableReason.Inaccessible;
-        return Parts(type).Any(IsObsoleteAsError) ? UnnameableReason.ObsoleteAsError : UnnameableReason.None;
+        return TypesInNameOf(type).Any(IsObsoleteAsError) ? UnnameableReason.ObsoleteAsError : UnnameableReason.None;
     }
 
-    /// <summary>Whether the code here carries a mark, inside which the compiler says nothing of names so marked.</summary>
-    private bool IsMarked(string attribute)
+    private bool IsInsideObsoleteCode()
     {
-        var enclosing = model.GetEnclosingSymbol(position);
-        while (enclosing is not null && !HasMark(enclosing) && !HasMark((enclosing as IMethodSymbol)?.AssociatedSymbol))
-            enclosing = enclosing.ContainingSymbol;
-        return enclosing is not null;
+        for (var symbol = model.GetEnclosingSymbol(position); symbol is not null; symbol = symbol.ContainingSymbol)
+        {
+            // An accessor is contained in its type, so its property or event has to be checked separately.
+            if (IsObsolete(symbol) || IsObsolete((symbol as IMethodSymbol)?.AssociatedSymbol))
+                return true;
+        }
 
-        bool HasMark(ISymbol? symbol) => symbol?.GetAttributes().HasAttribute(attribute) == true;
+        return false;
+
+        static bool IsObsolete(ISymbol? symbol) =>
+            symbol is not null && symbol.GetAttributes().HasAttribute(nameof(ObsoleteAttribute));
     }
 
-    /// <summary>Each type that the name of a type spells.</summary>
-    private static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
-        type is ITypeParameterSymbol ? [] : type.Containers().Concat(type.Arguments().SelectMany(Parts));
+    private static bool IsObsoleteAttributeWithError(AttributeData attribute) =>
+        attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)
+        && attribute.ConstructorArguments.Any(argument => argument.Value is true);
 
-    public bool IsObsoleteAsError(ISymbol symbol) =>
-        symbol
-            .GetAttributes()
-            .Any(attribute =>
-                attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)
-                && attribute.ConstructorArguments.Any(isError => isError.Value is true)
-            ) && !IsMarked(nameof(ObsoleteAttribute));
+    /// <summary>
+    /// Returns each type that is mentioned when a type is written out, other than type parameters. For
+    /// <c>Outer.Box&lt;Item&gt;</c> those are the type itself, <c>Outer</c> and <c>Item</c>.
+    /// </summary>
+    private static IEnumerable<ITypeSymbol> TypesInNameOf(ITypeSymbol type) =>
+        type is ITypeParameterSymbol
+            ? []
+            : type.SelfAndContainingTypes().Concat(type.Arguments().SelectMany(TypesInNameOf));
 
-    // The Roslyn that this is built against knows a file-local type only by the name that it is emitted under.
+    // The Roslyn that this is built against has no API for "file" types, but their metadata names start with "<".
     private bool IsLocalToAnotherFile(ITypeSymbol type) =>
         type.MetadataName.StartsWith("<", StringComparison.Ordinal)
         && !type.Locations.Any(location => location.SourceTree == model.SyntaxTree);
 
-    private sealed record EnumAnswer(ITypeSymbol Type, UnnameableReason Obstacle);
+    private sealed record CheckedEnum(ITypeSymbol Type, UnnameableReason Reason);
 }

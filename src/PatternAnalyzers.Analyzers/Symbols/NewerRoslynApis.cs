@@ -3,12 +3,16 @@ using System.Reflection;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Reads <c>closed</c>, <c>union</c> and <c>extension</c> through APIs that only newer hosts have.</summary>
+/// <summary>
+/// Reads <c>closed</c> types, unions and <c>extension</c> blocks. The Roslyn that this is built against has no API for
+/// them, so the APIs of the host (the compiler or IDE that loaded the analyzer) are found by reflection.
+/// </summary>
 internal static class NewerRoslynApis
 {
-    private static readonly Func<ITypeSymbol, bool>? IsClosed = Getter<bool>("IsClosed");
-    private static readonly Func<ITypeSymbol, bool>? IsUnionType = Getter<bool>("IsUnion");
-    private static readonly Func<ITypeSymbol, ImmutableArray<ITypeSymbol>>? UnionCaseTypes = Getter<
+    // Each of these is null in a host that is too old to have the property.
+    private static readonly Func<ITypeSymbol, bool>? GetIsClosed = FindGetter<bool>("IsClosed");
+    private static readonly Func<ITypeSymbol, bool>? GetIsUnion = FindGetter<bool>("IsUnion");
+    private static readonly Func<ITypeSymbol, ImmutableArray<ITypeSymbol>>? GetUnionCaseTypes = FindGetter<
         ImmutableArray<ITypeSymbol>
     >("UnionCaseTypes");
 
@@ -16,68 +20,84 @@ internal static class NewerRoslynApis
         nameof(ExtensionParameter)
     );
 
-    /// <summary>The receiver's type, for an extension method or a member of an extension block; otherwise null.</summary>
+    /// <summary>
+    /// Returns the receiver type of an extension method or of a member of an <c>extension</c> block, and null for any
+    /// other member.
+    /// </summary>
     public static ITypeSymbol? ExtendedType(this ISymbol member) =>
         member is IMethodSymbol { IsExtensionMethod: true, IsStatic: true } method
             ? method.Parameters[0].Type
             : (ExtensionParameter?.GetValue(member.ContainingType) as IParameterSymbol)?.Type;
 
-    /// <summary>Hosts that know the modifier hide its attribute; the others show it.</summary>
+    /// <summary>
+    /// Whether a type is declared <c>closed</c>. The modifier is compiled to an attribute. A host that knows the
+    /// modifier hides that attribute, and an older host shows only the attribute, so both are checked.
+    /// </summary>
     public static bool HasClosedModifier(this INamedTypeSymbol type) =>
-        IsClosed?.Invoke(type) == true
+        GetIsClosed?.Invoke(type) == true
         || type.GetAttributes().HasAttribute("System.Runtime.CompilerServices", "IsClosedTypeAttribute");
 
-    /// <summary>False in a host that has no unions, where patterns do not look inside one either.</summary>
-    public static bool IsUnion(this ITypeSymbol type) => IsUnionType?.Invoke(type) == true;
+    /// <summary>
+    /// Whether a type is a C# 15 union. This is always false in a host without unions, whose patterns do not look
+    /// inside a union either.
+    /// </summary>
+    public static bool IsUnion(this ITypeSymbol type) => GetIsUnion?.Invoke(type) == true;
 
-    /// <summary>The case types as declared. The host's list has the last word on which they are, but drops their question marks.</summary>
+    /// <summary>
+    /// Returns a union's case types with their nullable annotations: <c>Cat</c> and <c>Dog?</c> for
+    /// <c>union Pet(Cat, Dog?)</c>.
+    /// </summary>
+    /// <remarks>
+    /// The host's list decides which types are cases, but it drops their question marks. Those are recovered from the
+    /// parameters of the constructors or <c>Create</c> methods that make the union.
+    /// </remarks>
     public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union)
     {
-        var creators = MemberProviderOf(union) is { } provider
+        var creators = FindMemberProvider(union) is { } provider
             ? provider.Supertypes().SelectMany(type => type.GetMembers("Create"))
             : union.GetMembers(WellKnownMemberNames.InstanceConstructorName);
-        var declared = creators
+        var parameterTypes = creators
             .OfType<IMethodSymbol>()
             .Where(creator => creator is { DeclaredAccessibility: Accessibility.Public, Parameters.Length: 1 })
             .Select(creator => creator.Parameters[0].Type)
             .ToList();
-        return UnionCaseTypes
-            ?.Invoke(union)
-            .SelectMany(type =>
-                declared.Where(written => written.Unwrapped().IsSameAs(type.Unwrapped())).DefaultIfEmpty(type)
-            )
-            .ToList()
-            ?? declared;
+        if (GetUnionCaseTypes is null)
+            return parameterTypes;
+        return GetUnionCaseTypes(union).SelectMany(AsDeclared).ToList();
+
+        IEnumerable<ITypeSymbol> AsDeclared(ITypeSymbol caseType) =>
+            parameterTypes.Where(type => type.Unwrapped().IsSameAs(caseType.Unwrapped())).DefaultIfEmpty(caseType);
     }
 
-    /// <summary>Whether a member is the one through which patterns read a union. A union that delegates that may have a <c>Value</c> of its own.</summary>
+    /// <summary>
+    /// Whether a member is the <c>Value</c> property through which patterns read a union. If the union has an
+    /// <c>IUnionMembers</c> interface, that is the interface's property, and a <c>Value</c> on the union is unrelated.
+    /// </summary>
     public static bool IsContentsOf(this ISymbol member, ITypeSymbol union) =>
-        member
-            is IPropertySymbol
-        {
-            Name: "Value",
-            Type.SpecialType: SpecialType.System_Object,
-            DeclaredAccessibility: Accessibility.Public
-        }
-        && union.IsUnion()
-        && (MemberProviderOf(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
+        member is IPropertySymbol { Name: "Value", Type.SpecialType: SpecialType.System_Object }
+        && IsPublicUnionMember(member, union);
 
+    /// <summary>Whether a member is the <c>HasValue</c> property, which is false when a union holds null.</summary>
     public static bool IsNullTestOf(this ISymbol? member, ITypeSymbol union) =>
-        member
-            is IPropertySymbol
-        {
-            Name: "HasValue",
-            Type.SpecialType: SpecialType.System_Boolean,
-            DeclaredAccessibility: Accessibility.Public
-        }
-        && union.IsUnion()
-        && (MemberProviderOf(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
+        member is IPropertySymbol { Name: "HasValue", Type.SpecialType: SpecialType.System_Boolean }
+        && IsPublicUnionMember(member, union);
 
-    private static INamedTypeSymbol? MemberProviderOf(ITypeSymbol union) =>
+    /// <summary>Whether a member is public, and is declared where the compiler looks for a union's members.</summary>
+    private static bool IsPublicUnionMember(ISymbol member, ITypeSymbol union) =>
+        member.DeclaredAccessibility == Accessibility.Public
+        && union.IsUnion()
+        && (FindMemberProvider(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
+
+    /// <summary>Finds the nested interface to which a union may delegate its <c>Create</c> and <c>Value</c>.</summary>
+    private static INamedTypeSymbol? FindMemberProvider(ITypeSymbol union) =>
         union.GetTypeMembers("IUnionMembers").FirstOrDefault();
 
-    private static Func<ITypeSymbol, T>? Getter<T>(string name) =>
-        typeof(ITypeSymbol).GetProperty(name) is { GetMethod: { } getter } && getter.ReturnType == typeof(T)
-            ? (Func<ITypeSymbol, T>)getter.CreateDelegate(typeof(Func<ITypeSymbol, T>))
-            : null;
+    /// <summary>Finds a property of the host's <see cref="ITypeSymbol"/>, and returns its getter or null.</summary>
+    private static Func<ITypeSymbol, T>? FindGetter<T>(string propertyName)
+    {
+        var getter = typeof(ITypeSymbol).GetProperty(propertyName)?.GetMethod;
+        if (getter is null || getter.ReturnType != typeof(T))
+            return null;
+        return (Func<ITypeSymbol, T>)getter.CreateDelegate(typeof(Func<ITypeSymbol, T>));
+    }
 }

@@ -1,44 +1,58 @@
 namespace PatternAnalyzers.Symbols;
 
 /// <summary>
-/// The runtime casts more than C# converts: to it, an array of <c>int</c> is one of <c>uint</c> and of any enum over them,
-/// also inside a variant type argument. So the lack of a conversion does not show that a value fails a type test.
+/// Models the casts that the runtime allows although C# has no conversion for them. To the runtime an <c>int[]</c> is
+/// also a <c>uint[]</c>, and an array of any enum over either. The same holds inside a covariant or contravariant type
+/// argument. So the lack of a conversion does not show that a value fails a type test.
 /// </summary>
 internal static class RuntimeCasts
 {
-    // Contravariance can make the question grow without end.
-    private const int MostLevels = 6;
+    // With contravariant type arguments the recursion may never end. Beyond this depth, a cast is taken as possible.
+    private const int MaxDepth = 6;
 
-    /// <summary>False only if a value of exactly one type surely fails a test for another. Neither may mention a type parameter.</summary>
-    public static bool MayCast(this Compilation compilation, ITypeSymbol type, ITypeSymbol test, int depth = 0)
+    /// <summary>
+    /// Whether a value whose run-time type is exactly <paramref name="type"/> may pass <c>is testedType</c>. False
+    /// means that it surely fails. Neither type may mention a type parameter.
+    /// </summary>
+    public static bool MayCast(this Compilation compilation, ITypeSymbol type, ITypeSymbol testedType, int depth = 0)
     {
-        if (depth > MostLevels || compilation.IsAlways(type, test))
+        if (depth > MaxDepth || compilation.IsAlways(type, testedType))
             return true;
-        return type.SupertypesLike(test)
-            .Any(super =>
-                type is IArrayTypeSymbol array && super.HasArguments()
-                    ? AreAlikeIntegers(array.ElementType, test.Arguments()[0])
-                        || MayVary(array.ElementType, test.Arguments()[0])
-                    : super.IsVariant() && Enumerable.Range(0, test.Arguments().Count).All(i => MayFit(super, i))
-            );
+        return type.SupertypesLike(testedType).Any(MayCastThrough);
 
-        bool MayFit(ITypeSymbol super, int i)
+        // The supertype differs from the tested type only in its arguments.
+        bool MayCastThrough(ITypeSymbol supertype)
         {
-            var (own, wanted) = (super.Arguments()[i], test.Arguments()[i]);
-            var variance = ((ITypeParameterSymbol)test.OriginalDefinition.Arguments()[i]).Variance;
-            return own.IsSameAs(wanted)
-                || (variance == VarianceKind.Out && MayVary(own, wanted))
-                || (variance == VarianceKind.In && MayVary(wanted, own));
+            if (type is IArrayTypeSymbol array && supertype.HasArguments())
+            {
+                var testedElement = testedType.Arguments()[0];
+                return AreIntegersOfSameSize(array.ElementType, testedElement)
+                    || MayCastReference(array.ElementType, testedElement);
+            }
+
+            return supertype.IsVariant()
+                && Enumerable.Range(0, testedType.Arguments().Count).All(i => MayCastArgument(supertype, i));
         }
 
-        bool MayVary(ITypeSymbol from, ITypeSymbol to) =>
+        bool MayCastArgument(ITypeSymbol supertype, int index)
+        {
+            var argument = supertype.Arguments()[index];
+            var testedArgument = testedType.Arguments()[index];
+            var variance = ((ITypeParameterSymbol)testedType.OriginalDefinition.Arguments()[index]).Variance;
+            return argument.IsSameAs(testedArgument)
+                || (variance == VarianceKind.Out && MayCastReference(argument, testedArgument))
+                || (variance == VarianceKind.In && MayCastReference(testedArgument, argument));
+        }
+
+        bool MayCastReference(ITypeSymbol from, ITypeSymbol to) =>
             from.IsReferenceType && to.IsReferenceType && compilation.MayCast(from, to, depth + 1);
     }
 
-    private static bool AreAlikeIntegers(ITypeSymbol left, ITypeSymbol right) =>
-        Signed(left) is { } signed && signed == Signed(right);
+    private static bool AreIntegersOfSameSize(ITypeSymbol left, ITypeSymbol right) =>
+        SignedTypeOfSameSize(left) is { } signed && signed == SignedTypeOfSameSize(right);
 
-    private static SpecialType? Signed(ITypeSymbol type) =>
+    /// <summary>Returns the signed integer type as wide as an integer or enum type, and null for any other.</summary>
+    private static SpecialType? SignedTypeOfSameSize(ITypeSymbol type) =>
         ((type as INamedTypeSymbol)?.EnumUnderlyingType ?? type).SpecialType switch
         {
             SpecialType.System_SByte or SpecialType.System_Byte => SpecialType.System_SByte,

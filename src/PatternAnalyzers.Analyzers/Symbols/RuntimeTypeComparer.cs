@@ -1,29 +1,34 @@
 namespace PatternAnalyzers.Symbols;
 
 /// <summary>
-/// Type identity as the runtime sees it: tuple names and nullable annotations do not count, <c>dynamic</c> is
+/// Compares types as the runtime does: tuple element names and nullable annotations do not count, <c>dynamic</c> is
 /// <c>object</c>, and <c>nint</c> is <c>IntPtr</c>.
 /// </summary>
 internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
 {
-    private readonly bool comparesArguments;
+    private RuntimeTypeComparer() { }
 
-    private RuntimeTypeComparer(bool comparesArguments) => this.comparesArguments = comparesArguments;
+    /// <summary>Compares whole types, with their type arguments and array elements.</summary>
+    public static RuntimeTypeComparer Exact { get; } = new() { ComparesArguments = true };
 
-    public static RuntimeTypeComparer Exact { get; } = new(comparesArguments: true);
+    /// <summary>
+    /// Compares only definitions, which are what is left of types without their <see cref="TypeStructure.Arguments"/>.
+    /// <c>List&lt;int&gt;</c> equals <c>List&lt;T&gt;</c>, arrays of one rank are all equal, and so are all pointers.
+    /// </summary>
+    public static RuntimeTypeComparer Head { get; } = new() { ComparesArguments = false };
 
-    /// <summary>Ignores type arguments and array elements: <c>List&lt;int&gt;</c> has the head of <c>List&lt;T&gt;</c>.</summary>
-    public static RuntimeTypeComparer Head { get; } = new(comparesArguments: false);
+    private bool ComparesArguments { get; init; }
 
     public bool Equals(ITypeSymbol? left, ITypeSymbol? right)
     {
         if (ReferenceEquals(left, right))
             return true;
-        if (left is null || right is null || !HaveSameHead(left, right))
+        if (left is null || right is null || !HaveSameDefinition(left, right))
             return false;
-        if (!comparesArguments || SymbolEqualityComparer.Default.Equals(left, right))
+        if (!ComparesArguments || SymbolEqualityComparer.Default.Equals(left, right))
             return true;
-        var (leftArguments, rightArguments) = (left.Arguments(), right.Arguments());
+        var leftArguments = left.Arguments();
+        var rightArguments = right.Arguments();
         for (var i = 0; i < leftArguments.Count; i++)
         {
             if (!Equals(leftArguments[i], rightArguments[i]))
@@ -35,27 +40,42 @@ internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
 
     public int GetHashCode(ITypeSymbol type)
     {
-        var special = SpecialTypeOf(type);
-        var hash =
-            special != SpecialType.None ? (int)special
-            : type is IArrayTypeSymbol array ? array.Rank
-            : type is IPointerTypeSymbol ? -1
-            : SymbolEqualityComparer.Default.GetHashCode(type.OriginalDefinition);
-        if (comparesArguments)
+        var hash = HashDefinition(type);
+        if (ComparesArguments)
         {
             foreach (var argument in type.Arguments())
-                hash = unchecked((hash * 31) + Head.GetHashCode(argument));
+                hash = unchecked((hash * 31) + HashDefinition(argument));
         }
 
         return hash;
     }
 
-    private static SpecialType SpecialTypeOf(ITypeSymbol type) =>
-        type.TypeKind == TypeKind.Dynamic ? SpecialType.System_Object : type.OriginalDefinition.SpecialType;
+    private static int HashDefinition(ITypeSymbol type)
+    {
+        var specialType = RuntimeSpecialTypeOf(type);
+        if (specialType != SpecialType.None)
+            return (int)specialType;
+        return type switch
+        {
+            IArrayTypeSymbol array => array.Rank,
+            IPointerTypeSymbol => -1,
+            ITypeSymbol => SymbolEqualityComparer.Default.GetHashCode(type.OriginalDefinition),
+        };
+    }
 
-    private static bool HaveSameHead(ITypeSymbol left, ITypeSymbol right) =>
-        SpecialTypeOf(left) != SpecialType.None ? SpecialTypeOf(left) == SpecialTypeOf(right)
-        : left is IArrayTypeSymbol array ? right is IArrayTypeSymbol other && array.Rank == other.Rank
-        : left is IPointerTypeSymbol ? right is IPointerTypeSymbol
-        : SymbolEqualityComparer.Default.Equals(left.OriginalDefinition, right.OriginalDefinition);
+    private static bool HaveSameDefinition(ITypeSymbol left, ITypeSymbol right)
+    {
+        var specialType = RuntimeSpecialTypeOf(left);
+        if (specialType != SpecialType.None)
+            return specialType == RuntimeSpecialTypeOf(right);
+        return left switch
+        {
+            IArrayTypeSymbol leftArray => right is IArrayTypeSymbol rightArray && leftArray.Rank == rightArray.Rank,
+            IPointerTypeSymbol => right is IPointerTypeSymbol,
+            ITypeSymbol => SymbolEqualityComparer.Default.Equals(left.OriginalDefinition, right.OriginalDefinition),
+        };
+    }
+
+    private static SpecialType RuntimeSpecialTypeOf(ITypeSymbol type) =>
+        type.TypeKind == TypeKind.Dynamic ? SpecialType.System_Object : type.OriginalDefinition.SpecialType;
 }

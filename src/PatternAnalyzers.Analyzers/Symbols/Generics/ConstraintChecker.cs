@@ -1,8 +1,12 @@
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Checks what a substitution binds against the <c>where</c> clauses of its variables.</summary>
+/// <summary>
+/// Checks the types that a substitution gives its variables against their <c>where</c> clauses. For example,
+/// <c>T = string</c> violates <c>where T : struct</c>. For <c>T = U</c> the answer may depend on what <c>U</c> is.
+/// </summary>
 internal static class ConstraintChecker
 {
+    /// <summary>Whether a type argument meets a constraint, ordered from best to worst.</summary>
     private enum Compliance
     {
         Holds,
@@ -10,75 +14,89 @@ internal static class ConstraintChecker
         Violated,
     }
 
+    /// <summary>Whether some variable's type surely violates a constraint, so that the equations cannot hold.</summary>
     public static bool AreViolated(Substitution substitution) =>
-        substitution.Solved.Any(solved => Check(solved.Variable, substitution) == Compliance.Violated);
+        substitution.Solved.Any(equation => CheckVariable(equation.Variable, substitution) == Compliance.Violated);
 
-    /// <summary>Whether the compiler would accept the arguments found for the variables of one scope.</summary>
-    public static bool SurelyHold(Substitution substitution, object scope) =>
-        substitution.Solved.All(solved =>
-            solved.Variable.Scope != scope || Check(solved.Variable, substitution) == Compliance.Holds
+    /// <summary>Whether the compiler would accept the type arguments found for the variables of one scope.</summary>
+    public static bool AllHoldInScope(Substitution substitution, object scope) =>
+        substitution.Solved.All(equation =>
+            equation.Variable.Scope != scope || CheckVariable(equation.Variable, substitution) == Compliance.Holds
         );
 
-    private static Compliance Check(TypeTerm variable, Substitution substitution)
+    /// <summary>Returns the worst result among all the constraints of a bound variable.</summary>
+    private static Compliance CheckVariable(TypeTerm variable, Substitution substitution)
     {
         var parameter = (ITypeParameterSymbol)variable.Type;
         var argument = substitution.Follow(variable);
-        var type = argument.Type;
-        var outcome = Compliance.Holds;
-        if (type.TypeKind == TypeKind.Error)
+        if (argument.Type.TypeKind == TypeKind.Error)
             return Compliance.Unknown;
-        if (parameter.HasReferenceTypeConstraint)
-            Require(type.IsReferenceType, failsSurely: type.IsValueType);
-        if (parameter.HasValueTypeConstraint)
-            Require(
-                type.IsValueType && !type.IsNullableValue(),
-                failsSurely: type.IsReferenceType || type.IsNullableValue()
-            );
-        if (parameter.HasUnmanagedTypeConstraint)
-            Require(type.IsUnmanagedType, failsSurely: !type.MentionsTypeParameter());
-        if (parameter.HasConstructorConstraint)
-            Require(CanBeCreated(type), failsSurely: !argument.IsVariable);
+
+        var result = CheckKeywordConstraints(parameter, argument);
         foreach (var constraint in parameter.ConstraintTypes)
-        {
-            var (source, target) = (
-                substitution.Resolve(argument),
-                substitution.Resolve(new(constraint, variable.Scope))
-            );
-
-            // A ref struct implements interfaces that it does not convert to, and "int?" converts to some that it lacks.
-            var holds =
-                source is not null
-                && target is not null
-                && (
-                    source.Supertypes().Any(target.IsSameAs)
-                    || (!source.IsNullableValue() && substitution.Compilation.IsAlways(source, target))
-                );
-            var isGround = source?.MentionsTypeParameter() == false && target?.MentionsTypeParameter() == false;
-            var hasWrongHead =
-                !argument.IsVariable && constraint is INamedTypeSymbol && !type.SupertypesLike(constraint).Any();
-            Require(
-                holds,
-                failsSurely: (isGround || hasWrongHead)
-                    && !type.Supertypes().Append(constraint).Any(TypeRelations.MentionsError)
-            );
-        }
-
-        return outcome;
-
-        void Require(bool holds, bool failsSurely)
-        {
-            if (!holds && outcome != Compliance.Violated)
-                outcome = failsSurely ? Compliance.Violated : Compliance.Unknown;
-        }
+            result = Worse(result, CheckTypeConstraint(argument, new(constraint, variable.Scope), substitution));
+        return result;
     }
 
-    private static bool CanBeCreated(ITypeSymbol type) =>
-        type.IsValueType
-        || type is ITypeParameterSymbol { HasConstructorConstraint: true } or IDynamicTypeSymbol
-        || (
-            type is INamedTypeSymbol { IsAbstract: false } named
+    /// <summary>Checks the constraints <c>class</c>, <c>struct</c>, <c>unmanaged</c> and <c>new()</c>.</summary>
+    private static Compliance CheckKeywordConstraints(ITypeParameterSymbol parameter, TypeTerm argument)
+    {
+        var type = argument.Type;
+        var result = Compliance.Holds;
+        if (parameter.HasReferenceTypeConstraint && !type.IsReferenceType)
+            result = Worse(result, type.IsValueType ? Compliance.Violated : Compliance.Unknown);
+        if (parameter.HasValueTypeConstraint && (!type.IsValueType || type.IsNullableValue()))
+            result = Worse(
+                result,
+                type.IsReferenceType || type.IsNullableValue() ? Compliance.Violated : Compliance.Unknown
+            );
+        if (parameter.HasUnmanagedTypeConstraint && !type.IsUnmanagedType)
+            result = Worse(result, type.MentionsTypeParameter() ? Compliance.Unknown : Compliance.Violated);
+        if (parameter.HasConstructorConstraint && !MeetsConstructorConstraint(type))
+            result = Worse(result, argument.IsVariable ? Compliance.Unknown : Compliance.Violated);
+        return result;
+    }
+
+    /// <summary>Checks a constraint that is a type, such as <c>where T : IComparable&lt;T&gt;</c>.</summary>
+    private static Compliance CheckTypeConstraint(TypeTerm argument, TypeTerm constraint, Substitution substitution)
+    {
+        var source = substitution.Resolve(argument);
+        var target = substitution.Resolve(constraint);
+        if (source is not null && target is not null && MeetsTypeConstraint(source, target, substitution.Compilation))
+            return Compliance.Holds;
+
+        // The failure is certain if no type parameter is left to choose, or if no choice of type arguments could help.
+        var areFullyKnown =
+            source is not null
+            && target is not null
+            && !source.MentionsTypeParameter()
+            && !target.MentionsTypeParameter();
+        var isUnrelated =
+            !argument.IsVariable
+            && constraint.Type is INamedTypeSymbol
+            && !argument.Type.SupertypesLike(constraint.Type).Any();
+        if (!areFullyKnown && !isUnrelated)
+            return Compliance.Unknown;
+
+        var hasErrors = argument.Type.Supertypes().Append(constraint.Type).Any(TypeStructure.MentionsError);
+        return hasErrors ? Compliance.Unknown : Compliance.Violated;
+    }
+
+    // A conversion alone does not decide this. A ref struct implements interfaces that it does not convert to, and
+    // "int?" converts to interfaces that it does not implement.
+    private static bool MeetsTypeConstraint(ITypeSymbol type, ITypeSymbol constraint, Compilation compilation) =>
+        type.Supertypes().Any(constraint.IsSameAs)
+        || (!type.IsNullableValue() && compilation.IsAlways(type, constraint));
+
+    private static bool MeetsConstructorConstraint(ITypeSymbol type)
+    {
+        if (type.IsValueType || type is ITypeParameterSymbol { HasConstructorConstraint: true } or IDynamicTypeSymbol)
+            return true;
+        return type is INamedTypeSymbol { IsAbstract: false } named
             && named.InstanceConstructors.Any(constructor =>
                 constructor is { Parameters.Length: 0, DeclaredAccessibility: Accessibility.Public }
-            )
-        );
+            );
+    }
+
+    private static Compliance Worse(Compliance left, Compliance right) => left > right ? left : right;
 }

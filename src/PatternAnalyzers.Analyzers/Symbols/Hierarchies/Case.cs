@@ -1,93 +1,134 @@
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>One way to be a value of some type.</summary>
-/// <param name="Term">The case's type, in which some type arguments may be unknown.</param>
+/// <summary>
+/// A subtype as a case of one particular base type. For example, <c>Flip : Term&lt;bool&gt;</c> is a case of
+/// <c>Term&lt;T&gt;</c>, with the equation <c>T = bool</c>.
+/// </summary>
+/// <param name="Term">The subtype, in which some type arguments may still be variables.</param>
 /// <param name="Equations">What must hold of type parameters for a value to be of this case.</param>
-/// <param name="Type">The case's type as it can be written at the switch, if it can.</param>
+/// <param name="Type">
+/// The subtype with its type arguments filled in, or null if those cannot be written at the switch.
+/// </param>
 internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? Type)
 {
-    /// <summary>Whether the case says something about the type parameters in scope at the switch.</summary>
+    /// <summary>
+    /// Whether a value of this case may imply something about the type parameters in scope at the switch, such as
+    /// <c>T = bool</c>. A case that has equations but cannot be written is assumed to.
+    /// </summary>
     public bool Teaches =>
-        !Equations.IsEmpty && (Type is null || Equations.Solved.Any(solved => solved.Variable.Scope is null));
+        !Equations.IsEmpty && (Type is null || Equations.Solved.Any(equation => equation.Variable.Scope is null));
 
-    public static Case Whole(ITypeSymbol type, Substitution none) => new(new(type), none, type);
+    /// <summary>Creates a case that stands for all the values of a type, and needs no equations.</summary>
+    public static Case Whole(ITypeSymbol type, Substitution noEquations) => new(new(type), noEquations, type);
 
-    /// <summary>A declared type as a case of a base: once for each instantiation of the base that unifies with it.</summary>
-    public static IEnumerable<Case> Of(INamedTypeSymbol declaration, ITypeSymbol baseType, Substitution none)
+    /// <summary>
+    /// Returns a case for each way in which a subtype's definition can have a base type. For example,
+    /// <c>Both : IValue&lt;int&gt;, IValue&lt;bool&gt;</c> gives two cases of <c>IValue&lt;T&gt;</c>, one of
+    /// <c>IValue&lt;int&gt;</c> and none of <c>IValue&lt;char&gt;</c>.
+    /// </summary>
+    public static IEnumerable<Case> Of(INamedTypeSymbol definition, ITypeSymbol baseType, Substitution noEquations)
     {
-        foreach (var instantiation in declaration.SupertypesLike(baseType))
+        foreach (var declaredBase in definition.SupertypesLike(baseType))
         {
+            // A new scope keeps the subtype's type parameters apart from those of any other use of it.
             var scope = new object();
-            if (
-                Match(new(instantiation, scope), baseType, none) is not { } equations
-                || ConstraintChecker.AreViolated(equations)
-            )
+            var equations = UnifyWithVariance(new(declaredBase, scope), baseType, noEquations);
+            if (equations is null || ConstraintChecker.AreViolated(equations))
                 continue;
-            var term = new TypeTerm(declaration, scope);
+
+            var term = new TypeTerm(definition, scope);
             var canBeWritten =
-                ConstraintChecker.SurelyHold(equations, scope)
-                && !IsOnlyCastAtRunTime(instantiation, baseType, none.Compilation);
+                ConstraintChecker.AllHoldInScope(equations, scope)
+                && !NeedsRuntimeCast(declaredBase, baseType, noEquations.Compilation);
             yield return new(term, equations, canBeWritten ? equations.Resolve(term) : null);
         }
     }
 
-    /// <summary>False only for a type parameter whose constraints no value of this case meets.</summary>
-    public bool MayStandFor(ITypeSymbol declared)
+    /// <summary>
+    /// Whether a value of this case may meet the constraints of a type parameter. A class does not meet
+    /// <c>where T : struct</c>, for example. This is true if the declared type is not a type parameter.
+    /// </summary>
+    public bool MayStandFor(ITypeSymbol declaredType)
     {
-        var own = Term.Type;
-        if (declared is not ITypeParameterSymbol || own.SpecialType == SpecialType.System_Object)
+        var caseType = Term.Type;
+        if (declaredType is not ITypeParameterSymbol || caseType.SpecialType == SpecialType.System_Object)
             return true;
         var mayBeStruct =
-            own.IsValueType
-            || own.TypeKind == TypeKind.Interface
-            || own.SpecialType is SpecialType.System_ValueType or SpecialType.System_Enum;
-        return (mayBeStruct || !declared.IsValueType) && declared.Bounds().All(own.MayOverlap);
+            caseType.IsValueType
+            || caseType.TypeKind == TypeKind.Interface
+            || caseType.SpecialType is SpecialType.System_ValueType or SpecialType.System_Enum;
+        if (declaredType.IsValueType && !mayBeStruct)
+            return false;
+        return declaredType.Bounds().All(caseType.MayOverlap);
     }
 
-    /// <summary>See <see cref="RuntimeCasts"/>. The compiler rejects a pattern for such a case.</summary>
-    private static bool IsOnlyCastAtRunTime(ITypeSymbol instantiation, ITypeSymbol baseType, Compilation compilation) =>
+    /// <summary>
+    /// Whether a subtype's base fits the base type only through one of the <see cref="RuntimeCasts"/>, as
+    /// <c>ISource&lt;uint[]&gt;</c> fits <c>ISource&lt;int[]&gt;</c>. The compiler rejects a pattern for such a case.
+    /// </summary>
+    private static bool NeedsRuntimeCast(ITypeSymbol declaredBase, ITypeSymbol baseType, Compilation compilation) =>
         baseType.IsVariant()
-        && !new[] { instantiation, baseType }.Any(type => type.MentionsTypeParameter() || type.MentionsError())
-        && !compilation.IsAlways(instantiation, baseType);
+        && IsFullyKnown(declaredBase)
+        && IsFullyKnown(baseType)
+        && !compilation.IsAlways(declaredBase, baseType);
 
-    private static Substitution? Match(TypeTerm instantiation, ITypeSymbol baseType, Substitution none)
+    private static bool IsFullyKnown(ITypeSymbol type) => !type.MentionsTypeParameter() && !type.MentionsError();
+
+    /// <summary>
+    /// Returns the equations under which a subtype's base can be cast to the base type, or null if it never can. Both
+    /// have the same definition. An <c>in</c> or <c>out</c> argument usually adds no equation, since it need not be
+    /// equal on both sides.
+    /// </summary>
+    private static Substitution? UnifyWithVariance(
+        TypeTerm declaredBase,
+        ITypeSymbol baseType,
+        Substitution noEquations
+    )
     {
         var parameters = baseType.OriginalDefinition.Arguments();
-        var (own, wanted) = (instantiation.Type.Arguments(), baseType.Arguments());
-        var equations = none;
+        var declaredArguments = declaredBase.Type.Arguments();
+        var requiredArguments = baseType.Arguments();
+        var equations = noEquations;
         for (var i = 0; i < parameters.Count && equations is not null; i++)
         {
+            var declared = declaredArguments[i];
+            var required = requiredArguments[i];
             var variance = ((ITypeParameterSymbol)parameters[i]).Variance;
 
-            // Variance leaves no choice where no other type converts to the wanted one.
-            if (
+            // Even with variance, the arguments must be equal if no other type could take the required one's place.
+            var mustBeEqual =
                 variance == VarianceKind.None
-                || wanted[i].IsValueType
-                || (variance == VarianceKind.Out && wanted[i].IsExact())
-            )
-                equations = equations.Unify(new(own[i], instantiation.Scope), new(wanted[i]));
-            else if (
-                !(
-                    variance == VarianceKind.Out
-                        ? MayVary(own[i], wanted[i], none.Compilation)
-                        : MayVary(wanted[i], own[i], none.Compilation)
-                )
-            )
+                || required.IsValueType
+                || (variance == VarianceKind.Out && required.IsExact());
+            if (mustBeEqual)
+            {
+                equations = equations.Unify(new(declared, declaredBase.Scope), new(required));
+                continue;
+            }
+
+            var mayCast =
+                variance == VarianceKind.Out
+                    ? MayCastReference(declared, required, noEquations.Compilation)
+                    : MayCastReference(required, declared, noEquations.Compilation);
+            if (!mayCast)
                 return null;
         }
 
         return equations;
     }
 
-    /// <summary>False only if no cast between references can lead from one type to the other.</summary>
-    private static bool MayVary(ITypeSymbol from, ITypeSymbol to, Compilation compilation)
+    /// <summary>
+    /// Whether one type may equal another or have a reference cast to it, for some choice of their type parameters.
+    /// False means that it surely does not.
+    /// </summary>
+    private static bool MayCastReference(ITypeSymbol from, ITypeSymbol to, Compilation compilation)
     {
         if (from is ITypeParameterSymbol || to is ITypeParameterSymbol || from.MentionsError() || to.MentionsError())
             return true;
         if (from.IsValueType || to.IsValueType)
             return from.HasHeadOf(to);
-        return from.MentionsTypeParameter() || to.MentionsTypeParameter()
-            ? to.IsSameAs(compilation.ObjectType) || from.SupertypesLike(to).Any()
-            : compilation.MayCast(from, to);
+        if (from.MentionsTypeParameter() || to.MentionsTypeParameter())
+            return to.IsSameAs(compilation.ObjectType) || from.SupertypesLike(to).Any();
+        return compilation.MayCast(from, to);
     }
 }

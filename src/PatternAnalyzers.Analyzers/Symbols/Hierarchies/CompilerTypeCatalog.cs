@@ -2,12 +2,15 @@ using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>What the compiler knows when it decides on CS8509: only what C# 15 closes.</summary>
+/// <summary>
+/// A catalog for predicting the compiler's own warnings, such as CS8509. Only C# 15's <c>closed</c> classes and unions
+/// are closed in it. Enums, libraries' unions, inference and the user's options play no part.
+/// </summary>
 internal sealed class CompilerTypeCatalog(SubtypeIndex subtypes) : TypeCatalog(subtypes, Settings.Default)
 {
     public override bool IsClosedEnum(ITypeSymbol type) => false;
 
-    public override bool IsClosedHolder(ITypeSymbol holder) => false;
+    public override bool IsClosedHolder(ITypeSymbol union) => false;
 
     public override IReadOnlyList<PropertyTestedCase>? PropertyTestedCasesOf(ITypeSymbol type) => null;
 

@@ -1,11 +1,15 @@
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Recognises the assemblies of .NET itself, whose reference packs leave internal subtypes out.</summary>
+/// <summary>
+/// Recognises the assemblies of .NET itself, by the keys that they are signed with. Projects compile against reference
+/// versions of these, which leave out internal subtypes, so their hierarchies cannot be proven closed.
+/// </summary>
 internal static class FrameworkAssemblies
 {
-    private const ulong SharedWithOtherProducts = 0x31bf3856ad364e35;
+    // Microsoft signs other products with this key too, so for it the name of the assembly decides.
+    private const ulong SharedKeyToken = 0x31bf3856ad364e35;
 
-    private static readonly ulong[] KeyTokens =
+    private static readonly ulong[] FrameworkKeyTokens =
     [
         0xb77a5c561934e089,
         0xb03f5f7f11d50a3a,
@@ -14,7 +18,7 @@ internal static class FrameworkAssemblies
         0xadb9793829ddae60,
     ];
 
-    private static readonly string[] NamesUnderSharedKey =
+    private static readonly string[] FrameworkNamePrefixes =
     [
         "System",
         "Presentation",
@@ -26,13 +30,13 @@ internal static class FrameworkAssemblies
     public static bool IsFramework(this IAssemblySymbol assembly)
     {
         var token = 0UL;
-        foreach (var part in assembly.Identity.PublicKeyToken)
-            token = (token << 8) | part;
-        return token == SharedWithOtherProducts
+        foreach (var tokenByte in assembly.Identity.PublicKeyToken)
+            token = (token << 8) | tokenByte;
+        return token == SharedKeyToken
             ? HasFrameworkPrefix(assembly.Name)
-            : Array.IndexOf(KeyTokens, token) >= 0;
+            : Array.IndexOf(FrameworkKeyTokens, token) >= 0;
     }
 
     private static bool HasFrameworkPrefix(string name) =>
-        NamesUnderSharedKey.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+        FrameworkNamePrefixes.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
 }

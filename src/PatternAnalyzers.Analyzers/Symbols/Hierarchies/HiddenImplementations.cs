@@ -1,60 +1,84 @@
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>An abstract case that can be named, while none of its own cases can, is taken as one case.</summary>
+/// <summary>
+/// Treats a closed subtype as one case if a switch can name it, but can name none of its own cases. Otherwise the
+/// switch would be asked for arms that nobody can write.
+/// </summary>
 /// <remarks>
 /// <code>
 /// public abstract record Named : Argument;
-/// internal sealed record NamedByText : Named;   // In another assembly, the case is "Named".
+/// internal sealed record NamedByText : Named;   // For a switch in another assembly, the case is "Named".
 /// </code>
 /// </remarks>
 internal static class HiddenImplementations
 {
-    /// <summary>False for a type that every switch which sees its base can name.</summary>
+    /// <summary>
+    /// Whether some switch in the compilation may be unable to name a type: it is generic, local to a file, obsolete,
+    /// or not accessible everywhere. This is a quick filter, and <see cref="NameScope"/> decides for a given switch.
+    /// </summary>
     public static bool MayBeHidden(INamedTypeSymbol type, Compilation compilation)
     {
-        var isOwn = SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly);
-        return type.IsGenericType
-            || type.MetadataName != type.Name
-            || type.Containers()
-                .Any(container =>
-                    container.GetAttributes().HasAttribute(nameof(ObsoleteAttribute))
-                    || !(
-                        container.DeclaredAccessibility == Accessibility.Public
-                        || (isOwn && container.DeclaredAccessibility == Accessibility.Internal)
-                    )
-                );
+        // Among types that are not generic, one that is local to a file has a different name in metadata.
+        if (type.IsGenericType || type.MetadataName != type.Name)
+            return true;
+        var isInThisAssembly = SymbolEqualityComparer.Default.Equals(type.ContainingAssembly, compilation.Assembly);
+        return type.SelfAndContainingTypes()
+            .Any(container =>
+                container.GetAttributes().HasAttribute(nameof(ObsoleteAttribute)) || !IsAccessibleEverywhere(container)
+            );
+
+        bool IsAccessibleEverywhere(ITypeSymbol container) =>
+            container.DeclaredAccessibility == Accessibility.Public
+            || (isInThisAssembly && container.DeclaredAccessibility == Accessibility.Internal);
     }
 
-    /// <summary>Puts an abstract case in the place of its leaves, if it can be named and they cannot.</summary>
-    public static void ReplaceBy(Case group, List<Case> cases, IReadOnlyList<ITypeSymbol> tested, TypeContext context)
+    /// <summary>
+    /// Replaces, in <paramref name="cases"/>, the leaf cases that derive from an abstract case by that case itself, if
+    /// it can be named and they cannot. The list stays as it is if the switch's patterns, which test for
+    /// <paramref name="testedTypes"/>, may distinguish those leaves.
+    /// </summary>
+    public static void MergeLeavesIfHidden(
+        Case abstractCase,
+        List<Case> cases,
+        IReadOnlyList<ITypeSymbol> testedTypes,
+        TypeContext context
+    )
     {
         context.Budget.Spend(cases.Count);
-        var leaves = cases.FindAll(IsInGroup);
-        if (group.Type is not { } type || leaves.Count == 0 || !context.Scope.CanName(type))
+        var leaves = cases.FindAll(DerivesFromAbstractCase);
+        var abstractType = abstractCase.Type;
+        if (abstractType is null || leaves.Count == 0 || !context.Scope.CanName(abstractType))
             return;
 
-        var between = context
-            .Catalog.SelfAndSubtypes((INamedTypeSymbol)type.OriginalDefinition, context.Cancellation)
+        // Nothing is hidden if the switch can name, or already tests for, something more specific.
+        var abstractSubtypes = context
+            .Catalog.SelfAndSubtypes((INamedTypeSymbol)abstractType.OriginalDefinition, context.Cancellation)
             .Skip(1)
             .Where(subtype => subtype is { IsAbstract: true, IsGenericType: false });
         if (
-            between.Any(context.Scope.CanName)
-            || tested.Any(one => one.IsBelow(type))
-            || leaves.Exists(leaf => leaf.Type is { } own && context.Scope.CanName(own))
+            abstractSubtypes.Any(context.Scope.CanName)
+            || testedTypes.Any(tested => tested.IsBelow(abstractType))
+            || leaves.Exists(leaf => leaf.Type is not null && context.Scope.CanName(leaf.Type))
         )
             return;
 
-        // The leaves stay where a proof may need them: they fix a type parameter, or have an interface that an arm tests for.
-        var interfaces = tested
-            .Where(one => one.TypeKind == TypeKind.Interface && !context.Compilation.IsAlways(type, one))
+        // The leaves also stay if a proof may need them: one constrains a type parameter although the abstract case
+        // does not, or implements an interface that an arm tests for and that the abstract case lacks.
+        var testedInterfaces = testedTypes
+            .Where(tested =>
+                tested.TypeKind == TypeKind.Interface && !context.Compilation.IsAlways(abstractType, tested)
+            )
             .ToList();
-        if (leaves.Exists(leaf => (leaf.Teaches && !group.Teaches) || interfaces.Exists(leaf.Term.Type.IsBelow)))
+        if (leaves.Exists(MayBeNeededByProof))
             return;
 
-        var first = cases.FindIndex(IsInGroup);
-        cases.RemoveAll(IsInGroup);
-        cases.Insert(first, group);
+        var firstIndex = cases.FindIndex(DerivesFromAbstractCase);
+        cases.RemoveAll(DerivesFromAbstractCase);
+        cases.Insert(firstIndex, abstractCase);
 
-        bool IsInGroup(Case leaf) => leaf.Term.Type.IsBelow(group.Term.Type);
+        bool DerivesFromAbstractCase(Case leaf) => leaf.Term.Type.IsBelow(abstractCase.Term.Type);
+
+        bool MayBeNeededByProof(Case leaf) =>
+            (leaf.Teaches && !abstractCase.Teaches) || testedInterfaces.Exists(leaf.Term.Type.IsBelow);
     }
 }

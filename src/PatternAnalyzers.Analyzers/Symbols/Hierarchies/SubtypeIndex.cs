@@ -3,79 +3,76 @@ using System.Runtime.CompilerServices;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>The direct subtypes that one assembly declares.</summary>
-internal interface IAssemblySubtypes
-{
-    IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition);
-}
-
-/// <summary>The direct subtypes of a type, in every assembly that a compilation sees. Nothing is read until it is asked for.</summary>
+/// <summary>
+/// Finds the direct subtypes of a type, in every assembly that a compilation can see. An assembly is indexed only when
+/// it is first searched.
+/// </summary>
 internal sealed class SubtypeIndex(Compilation compilation)
 {
-    // A referenced assembly's symbols outlive the compilation, and so does what is learned of them.
-    private static readonly ConditionalWeakTable<IAssemblySymbol, IAssemblySubtypes[]> ByAssembly = new();
+    // A referenced assembly's symbols outlive the compilation, so its index is kept for later compilations too.
+    private static readonly ConditionalWeakTable<IAssemblySymbol, IAssemblySubtypes[]> ModuleIndexesByAssembly = new();
 
-    private readonly ConcurrentDictionary<IAssemblySymbol, List<IAssemblySymbol>> assembliesThatSee = new(
+    private readonly ConcurrentDictionary<IAssemblySymbol, List<IAssemblySymbol>> assembliesThatCanSee = new(
         SymbolEqualityComparer.Default
     );
 
     public Compilation Compilation => compilation;
 
-    /// <summary>Those that one assembly declares, in declaration order.</summary>
-    public static IEnumerable<INamedTypeSymbol> In(
+    /// <summary>Returns the direct subtypes that one assembly declares, in declaration order.</summary>
+    public static IEnumerable<INamedTypeSymbol> DirectSubtypesInAssembly(
         IAssemblySymbol assembly,
         INamedTypeSymbol definition,
         CancellationToken cancellation
     )
     {
-        var parts = ByAssembly.TryGetValue(assembly, out var known) ? known : Indexed(assembly, cancellation);
-        var subtypes = parts[0].Of(definition);
-        for (var i = 1; i < parts.Length; i++)
-            subtypes = subtypes.Concat(parts[i].Of(definition));
+        if (!ModuleIndexesByAssembly.TryGetValue(assembly, out var indexes))
+            indexes = GetOrCreateModuleIndexes(assembly, cancellation);
+        var subtypes = indexes[0].DirectSubtypesOf(definition);
+        for (var i = 1; i < indexes.Length; i++)
+            subtypes = subtypes.Concat(indexes[i].DirectSubtypesOf(definition));
         return subtypes;
     }
 
-    /// <summary>Those of the type's own assembly come first.</summary>
-    public IEnumerable<INamedTypeSymbol> Of(INamedTypeSymbol definition, CancellationToken cancellation)
+    /// <summary>Returns a type's direct subtypes in all assemblies, beginning with those in its own.</summary>
+    public IEnumerable<INamedTypeSymbol> DirectSubtypesOf(INamedTypeSymbol definition, CancellationToken cancellation)
     {
-        // No other assembly can see the types of this one.
-        var home = definition.ContainingAssembly;
-        return SymbolEqualityComparer.Default.Equals(home, compilation.Assembly)
-            ? In(home, definition, cancellation)
-            : InEveryAssembly(definition, cancellation);
+        // No referenced assembly can derive from a type of the assembly that is being compiled.
+        var assembly = definition.ContainingAssembly;
+        return SymbolEqualityComparer.Default.Equals(assembly, compilation.Assembly)
+            ? DirectSubtypesInAssembly(assembly, definition, cancellation)
+            : DirectSubtypesInAllAssemblies(definition, cancellation);
     }
 
     /// <summary>
-    /// Metadata cannot tell a listed interface from an inherited one, so neither is source asked to: an interface is a
-    /// direct base if it comes through no other base.
+    /// Returns those of a type's direct bases that pass a filter. The direct bases are its base class, and the
+    /// interfaces that it does not also inherit through another base.
     /// </summary>
-    /// <param name="type">The type.</param>
-    /// <param name="isWanted">Which bases to list. It is asked first, since telling an inherited interface is not cheap.</param>
-    public static IEnumerable<INamedTypeSymbol> DirectBases(
-        INamedTypeSymbol type,
-        Func<INamedTypeSymbol, bool> isWanted
-    )
+    /// <remarks>
+    /// Metadata does not record which interfaces were written in the base list, so that is ignored for source too, and
+    /// both give the same answer. The filter runs first, because the check for an inherited interface is not cheap.
+    /// </remarks>
+    public static IEnumerable<INamedTypeSymbol> DirectBases(INamedTypeSymbol type, Func<INamedTypeSymbol, bool> filter)
     {
-        if (type.BaseType is { } baseType && isWanted(baseType))
+        if (type.BaseType is { } baseType && filter(baseType))
             yield return baseType;
         foreach (var candidate in type.Interfaces)
         {
-            if (isWanted(candidate) && !IsInherited(candidate, type))
+            if (filter(candidate) && !IsInherited(candidate, type))
                 yield return candidate;
         }
 
-        static bool IsInherited(INamedTypeSymbol contract, INamedTypeSymbol type) =>
-            type.BaseType?.AllInterfaces.Any(contract.IsSameAs) == true
-            || type.Interfaces.Any(other => other.AllInterfaces.Any(contract.IsSameAs));
+        static bool IsInherited(INamedTypeSymbol @interface, INamedTypeSymbol type) =>
+            type.BaseType?.AllInterfaces.Any(@interface.IsSameAs) == true
+            || type.Interfaces.Any(other => other.AllInterfaces.Any(@interface.IsSameAs));
     }
 
     /// <summary>
-    /// A declaration and those below it, each once, depth first. The descent is over declarations, not instantiations, so
-    /// it ends even where instantiations grow without end.
+    /// Returns a definition and all that <paramref name="getSubtypes"/> leads to from it, each once, depth first. The
+    /// walk is over definitions, so it ends even if the constructed types would grow without end.
     /// </summary>
-    public static IEnumerable<INamedTypeSymbol> Descend(
+    public static IEnumerable<INamedTypeSymbol> WalkDepthFirst(
         INamedTypeSymbol root,
-        Func<INamedTypeSymbol, IEnumerable<INamedTypeSymbol>> below,
+        Func<INamedTypeSymbol, IEnumerable<INamedTypeSymbol>> getSubtypes,
         CancellationToken cancellation
     )
     {
@@ -88,54 +85,66 @@ internal sealed class SubtypeIndex(Compilation compilation)
             if (!seen.Add(type))
                 continue;
             yield return type;
-            foreach (var subtype in below(type).Reverse())
+            foreach (var subtype in getSubtypes(type).Reverse())
                 pending.Push(subtype);
         }
     }
 
-    private IEnumerable<INamedTypeSymbol> InEveryAssembly(
+    private IEnumerable<INamedTypeSymbol> DirectSubtypesInAllAssemblies(
         INamedTypeSymbol definition,
         CancellationToken cancellation
     ) =>
-        assembliesThatSee
-            .GetOrAdd(definition.ContainingAssembly, AssembliesThatSee)
-            .SelectMany(assembly => In(assembly, definition, cancellation));
+        assembliesThatCanSee
+            .GetOrAdd(definition.ContainingAssembly, FindAssembliesThatCanSee)
+            .SelectMany(assembly => DirectSubtypesInAssembly(assembly, definition, cancellation));
 
-    private static IAssemblySubtypes[] Indexed(IAssemblySymbol assembly, CancellationToken cancellation) =>
-        ByAssembly.GetValue(assembly, assembly => PartsOf(assembly, cancellation));
+    // This is a method of its own so that the closure is allocated only when the cache has no entry.
+    private static IAssemblySubtypes[] GetOrCreateModuleIndexes(
+        IAssemblySymbol assembly,
+        CancellationToken cancellation
+    ) => ModuleIndexesByAssembly.GetValue(assembly, assembly => CreateModuleIndexes(assembly, cancellation));
 
-    // After its source, an assembly has any modules that the build adds to it.
-    private static IAssemblySubtypes[] PartsOf(IAssemblySymbol assembly, CancellationToken cancellation) =>
-        assembly is ISourceAssemblySymbol source
-            ?
-            [
-                new SourceSubtypes(source.Compilation, cancellation),
-                .. assembly
-                    .Modules.Skip(1)
-                    .Select(module => new MetadataSubtypes(module.GlobalNamespace, cancellation)),
-            ]
-            : [new MetadataSubtypes(assembly.GlobalNamespace, cancellation)];
-
-    private List<IAssemblySymbol> AssembliesThatSee(IAssemblySymbol home)
+    /// <summary>
+    /// Creates one index for a compiled assembly. An assembly with source gets one for the source, and one for each
+    /// compiled module that the build adds to it.
+    /// </summary>
+    private static IAssemblySubtypes[] CreateModuleIndexes(IAssemblySymbol assembly, CancellationToken cancellation)
     {
-        // An assembly may reach a type through facades that forward it, so references count at any distance.
-        var seeing = new List<IAssemblySymbol> { home };
-        var others = compilation
+        if (assembly is not ISourceAssemblySymbol source)
+            return [new MetadataSubtypes(assembly.GlobalNamespace, cancellation)];
+        return
+        [
+            new SourceSubtypes(source.Compilation, cancellation),
+            .. assembly.Modules.Skip(1).Select(module => new MetadataSubtypes(module.GlobalNamespace, cancellation)),
+        ];
+    }
+
+    /// <summary>
+    /// Finds the assemblies that could derive from the types of a referenced assembly: first that assembly itself, then
+    /// those that reference it, and last the one being compiled.
+    /// </summary>
+    private List<IAssemblySymbol> FindAssembliesThatCanSee(IAssemblySymbol declaring)
+    {
+        // An assembly of .NET itself derives only from types of .NET.
+        var remaining = compilation
             .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
-                !SymbolEqualityComparer.Default.Equals(assembly, home)
-                && (home.IsFramework() || !assembly.IsFramework())
+                !SymbolEqualityComparer.Default.Equals(assembly, declaring)
+                && (declaring.IsFramework() || !assembly.IsFramework())
             )
             .ToList();
-        for (var i = 0; i < seeing.Count; i++)
+
+        // An assembly may reach a type through facades that forward it, so indirect references count too.
+        var assemblies = new List<IAssemblySymbol> { declaring };
+        for (var i = 0; i < assemblies.Count; i++)
         {
-            var name = seeing[i].Name;
-            var split = others.ToLookup(other =>
+            var name = assemblies[i].Name;
+            var byHasReference = remaining.ToLookup(other =>
                 other.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == name))
             );
-            seeing.AddRange(split[true]);
-            others = [.. split[false]];
+            assemblies.AddRange(byHasReference[true]);
+            remaining = [.. byHasReference[false]];
         }
 
-        return [.. seeing, compilation.Assembly];
+        return [.. assemblies, compilation.Assembly];
     }
 }

@@ -2,7 +2,11 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>The catalog as one switch asks it, within that switch's budget.</summary>
+/// <summary>
+/// Lists the cases of types for one switch. The <see cref="TypeCatalog"/> knows only declarations, such as
+/// <c>Some&lt;T&gt;</c>. This turns them into the cases of a constructed type, such as <c>Some&lt;int&gt;</c> for
+/// <c>Option&lt;int&gt;</c>, and charges the work to the switch's budget.
+/// </summary>
 internal sealed class TypeContext(
     TypeCatalog catalog,
     NameScope scope,
@@ -14,76 +18,107 @@ internal sealed class TypeContext(
 
     public Compilation Compilation => Catalog.Compilation;
 
+    /// <summary>What a pattern can name at the switch.</summary>
     public NameScope Scope { get; } = scope;
 
     public WorkBudget Budget { get; } = budget;
 
     public CancellationToken Cancellation { get; } = cancellation;
 
+    /// <summary>The empty substitution, from which all unification for this switch starts.</summary>
     public Substitution NoEquations { get; } = new(catalog.Compilation, budget);
 
+    /// <inheritdoc cref="TypeCatalog.IsClosed"/>
     public bool IsClosed(ITypeSymbol type) => Catalog.IsClosed(type, Cancellation);
 
-    /// <summary>The leaf cases of a closed hierarchy in declaration order. Any other type is its own one case.</summary>
-    public List<Case> CasesOf(ITypeSymbol type) => CasesOf(type, tested: []);
+    /// <summary>
+    /// Returns the leaf cases of a closed hierarchy, in declaration order. Any other type, even an enum or a union, is
+    /// returned as its own single case.
+    /// </summary>
+    public List<Case> CasesOf(ITypeSymbol type) => CasesOf(type, testedTypes: []);
 
-    /// <summary>The same for the type of a position, which may be <c>dynamic</c> or a type parameter.</summary>
-    public List<Case> CasesAt(ITypeSymbol declared) => CasesAt(declared, tested: []);
+    /// <summary>
+    /// Returns the cases of a slot's declared type. This is like <see cref="CasesOf(ITypeSymbol)"/>, but it treats
+    /// <c>dynamic</c> as <c>object</c>, and a type parameter as its constraint.
+    /// </summary>
+    public List<Case> CasesAt(ITypeSymbol declaredType) => CasesAt(declaredType, testedTypes: []);
 
-    /// <param name="declared">The type of the position.</param>
-    /// <param name="tested">The types that patterns test for there.</param>
-    public List<Case> CasesAt(ITypeSymbol declared, IReadOnlyList<ITypeSymbol> tested) =>
-        declared is ITypeParameterSymbol parameter
-            ? CasesOfBound(parameter, tested)
-            : CasesOf(declared.TypeKind == TypeKind.Dynamic ? Compilation.ObjectType : declared, tested);
+    /// <summary>
+    /// Returns the cases of a slot's declared type, given the types that patterns test for in that slot. Those can keep
+    /// <see cref="HiddenImplementations"/> from being merged into one case.
+    /// </summary>
+    public List<Case> CasesAt(ITypeSymbol declaredType, IReadOnlyList<ITypeSymbol> testedTypes)
+    {
+        if (declaredType is ITypeParameterSymbol parameter)
+            return CasesOfTypeParameter(parameter, testedTypes);
+        return CasesOf(declaredType.TypeKind == TypeKind.Dynamic ? Compilation.ObjectType : declaredType, testedTypes);
+    }
 
-    /// <summary>The classes and structs in sight that are below a type, at any depth, and that can have instances and be written.</summary>
-    public IEnumerable<ITypeSymbol> ConcreteSubtypesOf(ITypeSymbol type) =>
-        type is not INamedTypeSymbol named
-            ? []
-            : AsCases(Catalog.ConcreteBelow(named.OriginalDefinition, Cancellation), named)
-                .Select(subtype => subtype.Type)
-                .OfType<ITypeSymbol>();
+    /// <summary>
+    /// Returns the non-abstract subtypes of a type that the compilation can see, at any depth, with their type
+    /// arguments filled in. A subtype whose type arguments cannot be written at the switch is left out.
+    /// </summary>
+    public IEnumerable<ITypeSymbol> ConcreteSubtypesOf(ITypeSymbol type)
+    {
+        if (type is not INamedTypeSymbol named)
+            return [];
+        return CreateCases(Catalog.ConcreteBelow(named.OriginalDefinition, Cancellation), named)
+            .Select(subtype => subtype.Type)
+            .OfType<ITypeSymbol>();
+    }
 
-    /// <summary>Whether to be one of a type's cases is to be of that type. Under variance it may not be.</summary>
+    /// <summary>
+    /// Whether a type is a closed hierarchy, and a value has that type exactly when it is one of the type's cases. That
+    /// can fail for a covariant or contravariant interface: <c>Source&lt;T&gt;</c> is a case of
+    /// <c>ISource&lt;Shape&gt;</c>, yet not every <c>Source&lt;T&gt;</c> is an <c>ISource&lt;Shape&gt;</c>.
+    /// </summary>
     public bool IsSumOfCases(ITypeSymbol type) => Catalog.IsClosedHierarchy(type, Cancellation) && !type.IsVariant();
 
-    private List<Case> CasesOf(ITypeSymbol type, IReadOnlyList<ITypeSymbol> tested)
+    private List<Case> CasesOf(ITypeSymbol type, IReadOnlyList<ITypeSymbol> testedTypes)
     {
         if (type is not INamedTypeSymbol named || !Catalog.IsClosedHierarchy(named, Cancellation))
             return [Case.Whole(type, NoEquations)];
 
-        var cases = AsCases(Catalog.LeavesOf(named.OriginalDefinition, Cancellation), named);
-        var groups = Catalog.GroupsThatMayHideTheirCases(named.OriginalDefinition, Cancellation);
-        for (var i = 0; i < groups.Count; i++)
+        var cases = CreateCases(Catalog.LeavesOf(named.OriginalDefinition, Cancellation), named);
+        var closedSubtypes = Catalog.GroupsThatMayHideTheirCases(named.OriginalDefinition, Cancellation);
+        for (var i = 0; i < closedSubtypes.Count; i++)
         {
-            if (AsCases([groups[i]], named) is { Count: 1 } group)
-                HiddenImplementations.ReplaceBy(group[0], cases, tested, this);
+            var instantiations = CreateCases([closedSubtypes[i]], named);
+            if (instantiations.Count == 1)
+                HiddenImplementations.MergeLeavesIfHidden(instantiations[0], cases, testedTypes, this);
         }
 
         return cases;
     }
 
-    private List<Case> CasesOfBound(ITypeParameterSymbol parameter, IReadOnlyList<ITypeSymbol> tested)
+    /// <summary>
+    /// Returns the cases of one of a type parameter's constraints, less those that the others rule out. A closed
+    /// hierarchy is preferred, then any constraint that is not an interface, and then <c>object</c>.
+    /// </summary>
+    private List<Case> CasesOfTypeParameter(ITypeParameterSymbol parameter, IReadOnlyList<ITypeSymbol> testedTypes)
     {
         var bounds = parameter.Bounds();
-        var narrowest = bounds
+        var preferredBound = bounds
             .Where(bound => Catalog.IsClosedHierarchy(bound, Cancellation))
             .Concat(bounds.Where(bound => bound.TypeKind != TypeKind.Interface))
             .DefaultIfEmpty(Compilation.ObjectType)
             .First();
-        return CasesOf(narrowest, tested).FindAll(leaf => leaf.MayStandFor(parameter));
+        return CasesOf(preferredBound, testedTypes).FindAll(leaf => leaf.MayStandFor(parameter));
     }
 
-    private List<Case> AsCases(IReadOnlyList<INamedTypeSymbol> declarations, INamedTypeSymbol of)
+    /// <summary>
+    /// Turns the definitions of subtypes into cases of a base type. Where generics are involved, one definition can
+    /// give no case or several.
+    /// </summary>
+    private List<Case> CreateCases(IReadOnlyList<INamedTypeSymbol> definitions, INamedTypeSymbol baseType)
     {
-        var cases = new List<Case>(declarations.Count);
-        for (var i = 0; i < declarations.Count; i++)
+        var cases = new List<Case>(definitions.Count);
+        for (var i = 0; i < definitions.Count; i++)
         {
-            if (of.IsGenericType || declarations[i].IsGenericType)
-                cases.AddRange(Case.Of(declarations[i], of, NoEquations));
+            if (baseType.IsGenericType || definitions[i].IsGenericType)
+                cases.AddRange(Case.Of(definitions[i], baseType, NoEquations));
             else
-                cases.Add(Case.Whole(declarations[i], NoEquations));
+                cases.Add(Case.Whole(definitions[i], NoEquations));
         }
 
         return cases;

@@ -2,12 +2,16 @@ using System.Collections.Immutable;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Recognises types and attributes by name, without building one.</summary>
+/// <summary>Recognises types and attributes by name, without allocating a string for the full name.</summary>
 internal static class FullNames
 {
-    public static bool Is(this ITypeSymbol? type, string space, string name) =>
-        type?.Name == name && type.ContainingType is null && IsNamed(type.ContainingNamespace, space, space.Length);
+    /// <summary>Whether a type is a top-level type with this namespace and name, whatever its arity.</summary>
+    public static bool Is(this ITypeSymbol? type, string namespaceName, string name) =>
+        type?.Name == name
+        && type.ContainingType is null
+        && HasDottedName(type.ContainingNamespace, namespaceName, namespaceName.Length);
 
+    /// <summary>Whether one of the attributes has this class name, in any namespace.</summary>
     public static bool HasAttribute(this ImmutableArray<AttributeData> attributes, string name)
     {
         foreach (var attribute in attributes)
@@ -19,30 +23,35 @@ internal static class FullNames
         return false;
     }
 
-    /// <summary>For an attribute that a proof relies on, where another library's of the same name promises nothing.</summary>
-    public static bool HasAttribute(this ImmutableArray<AttributeData> attributes, string space, string name)
+    /// <summary>
+    /// Whether one of the attributes has this namespace and class name. Use this overload when a proof relies on the
+    /// attribute, since another library's attribute of the same name guarantees nothing.
+    /// </summary>
+    public static bool HasAttribute(this ImmutableArray<AttributeData> attributes, string namespaceName, string name)
     {
         foreach (var attribute in attributes)
         {
-            if (attribute.AttributeClass.Is(space, name))
+            if (attribute.AttributeClass.Is(namespaceName, name))
                 return true;
         }
 
         return false;
     }
 
-    /// <summary>Whether a namespace has the dotted name that a text holds up to some position.</summary>
-    private static bool IsNamed(INamespaceSymbol? space, string text, int end)
+    /// <summary>
+    /// Whether the full name of a namespace is the first <paramref name="length"/> characters of a dotted name. The
+    /// parts are compared from last to first.
+    /// </summary>
+    private static bool HasDottedName(INamespaceSymbol? @namespace, string dottedName, int length)
     {
-        if (space is not { IsGlobalNamespace: false, Name: var own })
+        if (@namespace is null || @namespace.IsGlobalNamespace)
             return false;
-        var start = end - own.Length;
-        return start >= 0
-            && string.CompareOrdinal(text, start, own, 0, own.Length) == 0
-            && (
-                start == 0
-                    ? space.ContainingNamespace?.IsGlobalNamespace == true
-                    : text[start - 1] == '.' && IsNamed(space.ContainingNamespace, text, start - 1)
-            );
+        var lastPart = @namespace.Name;
+        var start = length - lastPart.Length;
+        if (start < 0 || string.CompareOrdinal(dottedName, start, lastPart, 0, lastPart.Length) != 0)
+            return false;
+        if (start == 0)
+            return @namespace.ContainingNamespace is { IsGlobalNamespace: true };
+        return dottedName[start - 1] == '.' && HasDottedName(@namespace.ContainingNamespace, dottedName, start - 1);
     }
 }

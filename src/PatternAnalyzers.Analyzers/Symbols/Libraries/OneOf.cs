@@ -2,10 +2,14 @@
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary><c>Value</c> gives the read-only field that the index selects. In a <c>default</c>, that is the first one's default.</summary>
+/// <summary>
+/// Recognises <c>OneOf&lt;T0, T1, ...&gt;</c> and <c>OneOfBase&lt;T0, T1, ...&gt;</c>. Each has a read-only field for
+/// every type argument, and <c>Value</c> returns the field that an index selects. Even in a <c>default</c> struct that
+/// is one of the type arguments: <c>default(T0)</c>.
+/// </summary>
 internal sealed class OneOf : Library
 {
-    public override bool HoldsATypeArgument(IPropertySymbol property) =>
+    public override bool IsTypeArgumentUnionValue(IPropertySymbol property) =>
         property is { Name: "Value", ContainingType: { Arity: > 0 } type }
         && (type.Is("OneOf", "OneOf") || type.Is("OneOf", "OneOfBase"));
 }

@@ -2,7 +2,11 @@
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>A message keeps whatever number the wire has. The generator marks each member of such an enum, and none of a <c>oneof</c>'s case enum.</summary>
+/// <summary>
+/// Recognises the enums of Google.Protobuf. A parsed message keeps whatever number was sent, even one with no name. The
+/// code generator puts <c>[OriginalName]</c> on each member of such an enum, but not on those of the enum that says
+/// which field of a <c>oneof</c> is set.
+/// </summary>
 internal sealed class Protobuf : Library
 {
     public override bool AdmitsUnnamedValues(IFieldSymbol enumMember) =>

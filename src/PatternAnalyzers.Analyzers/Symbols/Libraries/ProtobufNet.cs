@@ -2,7 +2,10 @@
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>The serializer casts whatever number the wire has to the enum. It marks the enum, or else its members.</summary>
+/// <summary>
+/// Recognises the enums of protobuf-net, whose serializer casts whatever number was sent to the enum. Such an enum has
+/// <c>[ProtoContract]</c>, or its members have <c>[ProtoEnum]</c>.
+/// </summary>
 internal sealed class ProtobufNet : Library
 {
     public override bool AdmitsUnnamedValues(IFieldSymbol enumMember) =>

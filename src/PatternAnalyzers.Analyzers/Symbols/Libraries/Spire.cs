@@ -2,14 +2,17 @@
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Its attribute has been in several namespaces.</summary>
+/// <summary>
+/// Recognises Spire's <c>[EnforceExhaustiveness]</c>, which declares a hierarchy closed. The attribute has been in
+/// several namespaces.
+/// </summary>
 internal sealed class Spire : Library
 {
-    private const string Name = "EnforceExhaustivenessAttribute";
+    private const string AttributeName = "EnforceExhaustivenessAttribute";
 
-    public override bool Closes(INamedTypeSymbol attribute) =>
-        attribute.Is("Houtamelo.Spire", Name)
-        || attribute.Is("Houtamelo.Spire.Core", Name)
-        || attribute.Is("Spire", Name)
-        || attribute.Is("Spire.Analyzers", Name);
+    public override bool IsClosedAttribute(INamedTypeSymbol attribute) =>
+        attribute.Is("Houtamelo.Spire", AttributeName)
+        || attribute.Is("Houtamelo.Spire.Core", AttributeName)
+        || attribute.Is("Spire", AttributeName)
+        || attribute.Is("Spire.Analyzers", AttributeName);
 }

@@ -1,20 +1,30 @@
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Types such as <c>OneOf&lt;int, string&gt;</c>, with a property that is closed over their type arguments.</summary>
+/// <summary>
+/// Recognises <em>type-argument unions</em>: library types such as <c>OneOf&lt;int, string&gt;</c>, which have a
+/// property that always holds a value of one of the type arguments. In <c>oneOf.Value switch { ... }</c>, the cases are
+/// therefore <c>int</c> and <c>string</c>, although the property's type is <c>object</c>.
+/// </summary>
 internal static class TypeArgumentUnions
 {
+    /// <summary>Whether a member is the property that holds the value of a type-argument union.</summary>
     public static bool HoldsATypeArgument(this ISymbol? member) =>
         member is IPropertySymbol { ContainingType.IsGenericType: true } property
-        && Library.Any(property, static (library, property) => library.HoldsATypeArgument(property));
+        && Library.Any(property, static (library, property) => library.IsTypeArgumentUnionValue(property));
 
-    /// <summary>The type that declares such a property, with the annotations of the receiver's; null for any other member.</summary>
-    public static ITypeSymbol? HolderOf(ISymbol? member, ITypeSymbol? receiver) =>
-        member is not null && member.HoldsATypeArgument()
-            ? receiver
-                ?.Unwrapped()
-                .Bounds()
-                .SelectMany(bound => bound.SelfAndBases())
-                .FirstOrDefault(member.ContainingType.IsSameAs)
-                ?? member.ContainingType
-            : null;
+    /// <summary>
+    /// Returns the type-argument union whose value a member holds, or null for any other member. Where possible the
+    /// union is taken from the receiver's type, so that its arguments have the receiver's nullable annotations.
+    /// </summary>
+    public static ITypeSymbol? HolderOf(ISymbol? member, ITypeSymbol? receiverType)
+    {
+        if (member is null || !member.HoldsATypeArgument())
+            return null;
+        var annotatedUnion = receiverType
+            ?.Unwrapped()
+            .Bounds()
+            .SelectMany(bound => bound.SelfAndBases())
+            .FirstOrDefault(member.ContainingType.IsSameAs);
+        return annotatedUnion ?? member.ContainingType;
+    }
 }

@@ -3,19 +3,31 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>
-/// What declarations say of an expression. Flow analysis calls a value from unannotated code non-null, and inference
-/// passes that on, so only a type that somebody wrote is a promise.
-/// </summary>
+/// <summary>Reads an expression's nullability from the declarations that it uses, without flow analysis.</summary>
+/// <remarks>
+/// Flow analysis calls a value from unannotated code non-null, and type inference passes that on, as in
+/// <c>var name = legacy.GetName();</c>. So "not null" is trusted only if it comes from a type that somebody wrote.
+/// </remarks>
 internal sealed class ExpressionAnnotations(CancellationToken cancellation)
 {
-    private const int DeepestLook = 32;
+    // An expression that is nested deeper than this counts as unknown.
+    private const int MaxDepth = 32;
 
-    public static ISymbol? SourceOf(IOperation value) =>
-        (value as IMemberReferenceOperation)?.Member ?? (value as IInvocationOperation)?.TargetMethod;
+    /// <summary>Which of a type's annotations a check is about.</summary>
+    private enum Extent
+    {
+        /// <summary>Only that of the type itself.</summary>
+        TopLevel,
 
-    /// <summary>Null for an expression that has no declaration.</summary>
-    public static ITypeSymbol? TypeOf(IOperation value, int depth = 0) =>
+        /// <summary>Those of its type arguments too.</summary>
+        WithTypeArguments,
+    }
+
+    /// <summary>
+    /// Returns the declared type of the variable or member that an expression reads. For <c>array[i]</c> and
+    /// <c>await task</c> it is taken from the declared type of the array or task. Returns null if there is none.
+    /// </summary>
+    public static ITypeSymbol? DeclaredTypeOf(IOperation value, int depth = 0) =>
         value switch
         {
             ILocalReferenceOperation local => local.Local.Type,
@@ -23,69 +35,50 @@ internal sealed class ExpressionAnnotations(CancellationToken cancellation)
             IFieldReferenceOperation field => field.Field.Type,
             IPropertyReferenceOperation property => property.Property.Type,
             IInvocationOperation invocation => invocation.TargetMethod.ReturnType,
-            IOperation => depth < DeepestLook
-            && ContainerOf(value) is { } container
-            && TypeOf(container, depth + 1)?.Arguments() is { Count: 1 } held
-            && held[0].IsSameAs(value.Type)
-                ? held[0]
-                : null,
+            IOperation => DeclaredTypeFromArrayOrTask(value, depth),
         };
 
-    public NullRequirement NullOf(IOperation value, int depth = 0)
+    /// <summary>
+    /// Returns the null requirement that declarations give an expression. It is at least
+    /// <see cref="NullRequirement.Possible"/> if the expression's annotation was inferred.
+    /// </summary>
+    public NullRequirement RequirementOf(IOperation value, int depth = 0)
     {
         if (value.Type?.IsNullableValue() == true)
             return NullRequirement.Required;
-        if (depth > DeepestLook)
+        if (depth > MaxDepth)
             return NullRequirement.Possible;
         return value switch
         {
-            ILocalReferenceOperation local when IsInferred(local.Local) => NullRequirement.Possible,
+            ILocalReferenceOperation local when HasInferredType(local.Local) => NullRequirement.Possible,
             IInstanceReferenceOperation or IObjectCreationOperation or IThrowOperation => NullRequirement.Excluded,
-            IConversionOperation { OperatorMethod: null, IsTryCast: false } conversion => Inner(conversion.Operand),
-            ICoalesceOperation coalesce => Inner(coalesce.WhenNull),
-            IConditionalOperation { WhenFalse: { } otherwise } conditional => NullAnnotations.Max(
-                Inner(conditional.WhenTrue),
-                Inner(otherwise)
+            IConversionOperation { OperatorMethod: null, IsTryCast: false } conversion => ReadOperand(
+                conversion.Operand
             ),
-            IOperation => NullAnnotations.Max(
-                TypeOf(value) is { } type ? NullAnnotations.Of(type, SourceOf(value)) : NullRequirement.Possible,
-                IsWritten(value, withArguments: false) ? NullRequirement.Absent : NullRequirement.Possible
+            ICoalesceOperation coalesce => ReadOperand(coalesce.WhenNull),
+            IConditionalOperation { WhenFalse: { } whenFalse } conditional => NullAnnotations.Max(
+                ReadOperand(conditional.WhenTrue),
+                ReadOperand(whenFalse)
             ),
+            IOperation => RequirementOfDeclaration(value),
         };
 
-        NullRequirement Inner(IOperation inner) => NullAnnotations.Max(NullOf(inner, depth + 1), NullRequirement.Excluded);
+        // An operand may be a value type that is boxed. The result's type has a null, so it is Excluded, not Absent.
+        NullRequirement ReadOperand(IOperation operand) =>
+            NullAnnotations.Max(RequirementOf(operand, depth + 1), NullRequirement.Excluded);
     }
 
-    /// <summary>Whether the annotation of a value's type, and perhaps those of its arguments, come from source with no inference between.</summary>
-    public bool IsWritten(IOperation value, bool withArguments, int depth = 0)
-    {
-        if (depth > DeepestLook)
-            return false;
-        if (SourceOf(value) is not { } member)
-            return value switch
-            {
-                ILocalReferenceOperation local => !IsInferred(local.Local),
-                IParameterReferenceOperation parameter => parameter.Parameter.ContainingSymbol
-                    is IMethodSymbol { MethodKind: MethodKind.Ordinary }
-                    || !IsInferred(parameter.Parameter),
-                IInstanceReferenceOperation or IObjectCreationOperation => true,
-                IOperation => ContainerOf(value) is { } container
-                    && IsWritten(container, withArguments: true, depth + 1),
-            };
-        var declared = (member.OriginalDefinition as IMethodSymbol)?.ReturnType
-            ?? (member.OriginalDefinition as IPropertySymbol)?.Type
-            ?? (member.OriginalDefinition as IFieldSymbol)?.Type;
-        if (declared is null || member.ContainingType is not { IsAnonymousType: false, IsTupleType: var isTuple })
-            return false;
-        if (!isTuple && !(withArguments ? declared.MentionsTypeParameter() : declared is ITypeParameterSymbol))
-            return true;
-        var receiver = (value as IMemberReferenceOperation)?.Instance ?? (value as IInvocationOperation)?.Instance;
-        return member is not IMethodSymbol { IsGenericMethod: true }
-            && member.ExtendedType() is null
-            && (receiver is null || IsWritten(receiver, withArguments: true, depth + 1));
-    }
+    /// <summary>Whether the top-level annotation of a value's type was written out, rather than inferred.</summary>
+    public bool IsTopLevelAnnotationExplicit(IOperation value) => IsExplicit(value, Extent.TopLevel, depth: 0);
 
-    public bool IsInferred(ISymbol variable) =>
+    /// <summary>Whether the annotations of a value's type and of its type arguments were all written out.</summary>
+    public bool AreAllAnnotationsExplicit(IOperation value) => IsExplicit(value, Extent.WithTypeArguments, depth: 0);
+
+    /// <summary>
+    /// Whether the annotations of a local or parameter were inferred, as for <c>var x</c> or <c>x =&gt; ...</c>. A
+    /// kind of declaration that is not recognised counts as inferred.
+    /// </summary>
+    public bool HasInferredType(ISymbol variable) =>
         variable.DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax(cancellation) switch
         {
             VariableDeclaratorSyntax { Parent: VariableDeclarationSyntax declaration } => declaration.Type.IsVar,
@@ -94,16 +87,94 @@ internal sealed class ExpressionAnnotations(CancellationToken cancellation)
                 .Type
                 .IsVar,
 
-            // A pattern variable is not null, but its type arguments are those of whatever was matched.
+            // A pattern variable is not null, but its type arguments have the annotations of whatever was matched.
             SingleVariableDesignationSyntax
             {
                 Parent: DeclarationPatternSyntax or RecursivePatternSyntax or ListPatternSyntax
             } => (variable as ILocalSymbol)?.Type.Arguments().Count > 0,
             ParameterSyntax parameter => parameter.Type is null,
+
+            // The compiler declared it. Its type is inferred if it belongs to a lambda, such as one made for a query.
             null => variable.ContainingSymbol is IMethodSymbol { MethodKind: MethodKind.AnonymousFunction },
             SyntaxNode => true,
         };
 
-    private static IOperation? ContainerOf(IOperation value) =>
+    /// <summary>Returns the requirement for an expression that reads a variable, a member or an element.</summary>
+    private NullRequirement RequirementOfDeclaration(IOperation value)
+    {
+        var requirement = DeclaredTypeOf(value) is { } type
+            ? NullAnnotations.Of(type, ReferencedMemberOf(value))
+            : NullRequirement.Possible;
+        return IsTopLevelAnnotationExplicit(value)
+            ? requirement
+            : NullAnnotations.Max(requirement, NullRequirement.Possible);
+    }
+
+    /// <summary>Whether a value's annotations come from a type in source, with no inference in between.</summary>
+    private bool IsExplicit(IOperation value, Extent extent, int depth)
+    {
+        if (depth > MaxDepth)
+            return false;
+        if (ReferencedMemberOf(value) is { } member)
+            return IsMemberExplicit(value, member, extent, depth);
+        return value switch
+        {
+            ILocalReferenceOperation local => !HasInferredType(local.Local),
+            IParameterReferenceOperation { Parameter: var parameter } => parameter.ContainingSymbol
+                is IMethodSymbol { MethodKind: MethodKind.Ordinary }
+                || !HasInferredType(parameter),
+            IInstanceReferenceOperation or IObjectCreationOperation => true,
+            IOperation => ArrayOrTaskOf(value) is { } container
+                && IsExplicit(container, Extent.WithTypeArguments, depth + 1),
+        };
+    }
+
+    /// <summary>Answers <see cref="IsExplicit"/> for a value that reads or calls a member.</summary>
+    private bool IsMemberExplicit(IOperation value, ISymbol member, Extent extent, int depth)
+    {
+        var declaredType = member.OriginalDefinition switch
+        {
+            IMethodSymbol method => method.ReturnType,
+            IPropertySymbol property => property.Type,
+            IFieldSymbol field => field.Type,
+            ISymbol => null,
+        };
+        var owner = member.ContainingType;
+        if (declaredType is null || owner is null || owner.IsAnonymousType)
+            return false;
+
+        // "string Name" is explicit by itself. "T Value" and a tuple's elements depend on type arguments.
+        var usesTypeParameter =
+            extent == Extent.WithTypeArguments
+                ? declaredType.MentionsTypeParameter()
+                : declaredType is ITypeParameterSymbol;
+        if (!owner.IsTupleType && !usesTypeParameter)
+            return true;
+
+        // The type arguments of a generic method or an extension may have been inferred. Any others are the receiver's.
+        if (member is IMethodSymbol { IsGenericMethod: true } || member.ExtendedType() is not null)
+            return false;
+        var receiver = (value as IMemberReferenceOperation)?.Instance ?? (value as IInvocationOperation)?.Instance;
+        return receiver is null || IsExplicit(receiver, Extent.WithTypeArguments, depth + 1);
+    }
+
+    /// <summary>
+    /// Returns the element type that the array of <c>array[i]</c> is declared with, or the result type that the task of
+    /// <c>await task</c> is declared with. Returns null for any other expression.
+    /// </summary>
+    private static ITypeSymbol? DeclaredTypeFromArrayOrTask(IOperation value, int depth)
+    {
+        if (depth >= MaxDepth || ArrayOrTaskOf(value) is not { } container)
+            return null;
+        var arguments = DeclaredTypeOf(container, depth + 1)?.Arguments();
+        return arguments is { Count: 1 } && arguments[0].IsSameAs(value.Type) ? arguments[0] : null;
+    }
+
+    /// <summary>Returns the member that an expression reads or calls, or null.</summary>
+    private static ISymbol? ReferencedMemberOf(IOperation value) =>
+        (value as IMemberReferenceOperation)?.Member ?? (value as IInvocationOperation)?.TargetMethod;
+
+    /// <summary>Returns the array of <c>array[i]</c> or the task of <c>await task</c>, and otherwise null.</summary>
+    private static IOperation? ArrayOrTaskOf(IOperation value) =>
         (value as IArrayElementReferenceOperation)?.ArrayReference ?? (value as IAwaitOperation)?.Operation;
 }

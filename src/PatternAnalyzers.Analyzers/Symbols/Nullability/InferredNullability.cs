@@ -2,10 +2,10 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>Finds the switched members for which the compiler's "not null" proves nothing.</summary>
+/// <summary>Detects a switched member that flow analysis calls "not null" only because it lost the <c>?</c>.</summary>
 /// <remarks>
-/// Flow analysis gives a member its starting state when it first meets it. A plain read takes that state from the
-/// inferred type, annotations included. A pattern takes it from the type as first bound, which has none:
+/// Flow analysis gives a member its initial state where it first meets it. A plain read takes that state from the
+/// inferred type, with its annotations. A pattern takes it from the type as it was first bound, which has none:
 /// <code>
 /// byId.Sum(pair => pair.Value.Area);                   // CS8602: Value is a Shape?
 /// byId.Sum(pair => pair.Value switch { Shape => 1 });  // No CS8655, and the flow state is "not null".
@@ -13,26 +13,41 @@ namespace PatternAnalyzers.Symbols;
 /// </remarks>
 internal static class InferredNullability
 {
-    public static bool MayHaveLostNull(IOperation value, ExpressionAnnotations declared)
+    /// <summary>
+    /// Whether a "not null" flow state is unreliable for a value. That is so for a member of a local or parameter, if
+    /// its type was inferred to be nullable and flow analysis may have met it first in a pattern.
+    /// </summary>
+    public static bool MayHaveLostNull(IOperation value, ExpressionAnnotations annotations)
     {
-        if (
-            value is not IMemberReferenceOperation { Member: var member, Type.IsValueType: false }
-            || ExpressionAnnotations.TypeOf(value) is not { } type
-            || NullAnnotations.Of(type, member) != NullRequirement.Required
-            || declared.IsWritten(value, withArguments: false)
-        )
+        if (value is not IMemberReferenceOperation { Member: var member, Type.IsValueType: false })
+            return false;
+        var declaredType = ExpressionAnnotations.DeclaredTypeOf(value);
+        if (declaredType is null || NullAnnotations.Of(declaredType, member) != NullRequirement.Required)
+            return false;
+        if (annotations.IsTopLevelAnnotationExplicit(value))
             return false;
 
-        var (root, members) = (value, new Stack<string>());
-        for (; root is IMemberReferenceOperation { Instance: { } instance } step; root = instance)
-            members.Push(step.Member.Name);
-        return VariableOf(root) is { } variable && !IsFirstMetInPlainRead(variable, [.. members], value);
+        // Split "pair.Value.Shape" into the variable "pair" and the path "Value", "Shape".
+        var root = value;
+        var memberPath = new Stack<string>();
+        while (root is IMemberReferenceOperation { Instance: { } instance } access)
+        {
+            memberPath.Push(access.Member.Name);
+            root = instance;
+        }
+
+        return VariableOf(root) is { } variable && !IsFirstMetInPlainRead(variable, [.. memberPath], value);
     }
 
+    /// <summary>Returns the local or parameter that an expression refers to, or null.</summary>
     private static ISymbol? VariableOf(IOperation value) =>
         (value as ILocalReferenceOperation)?.Local ?? (ISymbol?)(value as IParameterReferenceOperation)?.Parameter;
 
-    private static bool IsFirstMetInPlainRead(ISymbol variable, List<string> members, IOperation switched)
+    /// <summary>
+    /// Whether code before the switch reads the same members of the variable, and does so before any pattern tests the
+    /// variable or a member of it. Flow analysis then has the right state for the switched value.
+    /// </summary>
+    private static bool IsFirstMetInPlainRead(ISymbol variable, List<string> memberPath, IOperation switched)
     {
         var body = switched;
         while (body.Parent is { } parent)
@@ -45,18 +60,25 @@ internal static class InferredNullability
             );
         foreach (var mention in earlierMentions)
         {
-            var (whole, read) = (mention, new List<string>());
-            for (; whole.Parent is IMemberReferenceOperation step && step.Instance == whole; whole = step)
-                read.Add(step.Member.Name);
-            if (IsInputOfPattern(whole))
+            // Widen the mention "pair" to the whole access "pair.Value.Area".
+            var wholeAccess = mention;
+            var pathRead = new List<string>();
+            while (wholeAccess.Parent is IMemberReferenceOperation access && access.Instance == wholeAccess)
+            {
+                pathRead.Add(access.Member.Name);
+                wholeAccess = access;
+            }
+
+            if (IsInputOfPattern(wholeAccess))
                 return false;
-            if (read.Take(members.Count).SequenceEqual(members) && IsVisitedBefore(mention, switched))
+            if (pathRead.Take(memberPath.Count).SequenceEqual(memberPath) && IsVisitedBefore(mention, switched))
                 return true;
         }
 
         return false;
     }
 
+    /// <summary>Whether a value is what an <c>is</c> or a switch tests, perhaps through a cast or <c>?.</c>.</summary>
     private static bool IsInputOfPattern(IOperation value)
     {
         while (value.Parent is IConversionOperation or IConditionalAccessOperation)
@@ -64,7 +86,10 @@ internal static class InferredNullability
         return value.Parent is IIsPatternOperation or ISwitchOperation or ISwitchExpressionOperation;
     }
 
-    // Flow analysis visits a function apart from the code around it, and the argument of nameof not at all.
+    /// <summary>
+    /// Whether flow analysis visits an earlier mention on its way to the switch. It visits a lambda or local function
+    /// separately from the code around it, and the argument of <c>nameof</c> not at all.
+    /// </summary>
     private static bool IsVisitedBefore(IOperation mention, IOperation switched)
     {
         var outer = mention.Parent;

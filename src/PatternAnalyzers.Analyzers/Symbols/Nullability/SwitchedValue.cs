@@ -4,91 +4,136 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace PatternAnalyzers.Symbols;
 
-/// <summary>The switched value, or an element of a switched tuple literal, as flow analysis knows it.</summary>
-/// <param name="Type">The type, with the annotations that flow analysis gives its arguments.</param>
-/// <param name="Null">Whether the value may be null.</param>
-/// <param name="Elements">The elements of a tuple literal; otherwise empty.</param>
+/// <summary>
+/// The type and nullability of the switched value, or of one element of a switched tuple literal. They come from the
+/// compiler's flow analysis, corrected where that is known to be too optimistic.
+/// </summary>
+/// <param name="Type">The type, with those annotations of its type arguments that can be trusted.</param>
+/// <param name="Null">What the switch has to do about null.</param>
+/// <param name="Elements">
+/// The elements of a tuple literal, with null for one that has no type. It is empty for any other value.
+/// </param>
 internal sealed record SwitchedValue(ITypeSymbol Type, NullRequirement Null, IReadOnlyList<SwitchedValue?> Elements)
 {
-    /// <summary>Whether the compiler too knows that it may be null.</summary>
+    /// <summary>Whether the compiler's own flow analysis also says that the value may be null.</summary>
     public bool IsMaybeNullByFlow { get; init; }
 
     /// <summary>
-    /// Whether flow analysis calls it non-null, but <see cref="InferredNullability">may have lost its annotation</see>. Null
-    /// is then required, unless earlier code shows a test for it.
+    /// Whether flow analysis calls the value non-null but may have lost its annotation, as
+    /// <see cref="InferredNullability"/> and <see cref="QueryAnnotations"/> describe. If <see cref="Null"/> then
+    /// requires null, it takes a test for null in earlier code to rule it out.
     /// </summary>
     public bool NeedsNullTest { get; init; }
 
-    /// <summary>The type whose type arguments are the value's cases, or null.</summary>
+    /// <summary>
+    /// If the value is read from one of the <see cref="TypeArgumentUnions"/>, as in <c>oneOf.Value</c>, the type of
+    /// that union, whose type arguments are the value's cases. Otherwise null.
+    /// </summary>
     public ITypeSymbol? Holder { get; init; }
 
-    /// <summary>Null if the value has no type.</summary>
+    /// <summary>Reads the type and nullability of an expression. Returns null if it has no type.</summary>
     public static SwitchedValue? Of(IOperation value, SemanticModel model, CancellationToken cancellation)
     {
         if (value.Type is not { } type)
             return null;
         if (value is ITupleOperation tuple)
-            return new(type, NullRequirement.Absent, [.. tuple.Elements.Select(element => Of(element, model, cancellation))]);
+        {
+            var elements = tuple.Elements.Select(element => Of(element, model, cancellation));
+            return new(type, NullRequirement.Absent, [.. elements]);
+        }
+
         if (
             value is IPropertyReferenceOperation { Property: var property, Instance: { } instance }
             && property.HoldsATypeArgument()
         )
+        {
+            var receiverType = instance.IsImplicit ? instance.Type : Of(instance, model, cancellation)?.Type;
             return new(type, NullRequirement.Possible, [])
             {
-                Holder = TypeArgumentUnions.HolderOf(
-                    property,
-                    instance.IsImplicit ? instance.Type : Of(instance, model, cancellation)?.Type
-                ),
+                Holder = TypeArgumentUnions.HolderOf(property, receiverType),
             };
+        }
+
+        // A type such as int has nothing that could be annotated, so flow analysis need not run.
         if (!type.CanBeNull() && !type.HasArguments())
             return new(type, NullRequirement.Absent, []);
-        var byFlow = ByFlow(value, type, model, cancellation);
-        return QueryAnnotations.Around(value, model, cancellation)?.Correct(value, byFlow) ?? byFlow;
+
+        var fromFlow = ReadFromFlowAnalysis(value, type, model, cancellation);
+        var query = QueryAnnotations.ForEnclosingQuery(value, model, cancellation);
+        return query is null ? fromFlow : query.RestoreAnnotations(value, fromFlow);
     }
 
-    private static SwitchedValue ByFlow(
+    /// <summary>Reads a value from flow analysis, and from declarations where that is off or unreliable.</summary>
+    private static SwitchedValue ReadFromFlowAnalysis(
         IOperation value,
         ITypeSymbol type,
         SemanticModel model,
         CancellationToken cancellation
     )
     {
-        var (expression, isForgiven) = (value.Syntax, false);
+        // The operation's syntax leaves out any parentheses and "!" around it, but the flow state depends on a "!".
+        var expression = value.Syntax;
+        var hasNullForgivingOperator = false;
         while (
             expression.Parent is ParenthesizedExpressionSyntax
             || expression.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
         )
         {
             expression = expression.Parent;
-            isForgiven |= expression is not ParenthesizedExpressionSyntax;
+            hasNullForgivingOperator |= expression is not ParenthesizedExpressionSyntax;
         }
 
-        // A statement may switch on the result of a conversion, of which flow analysis tells nothing.
-        var info = model.GetTypeInfo(expression, cancellation);
-        if (info.Type is not { } flowType || !type.IsSameAs(flowType))
-            return new(
-                type,
-                NullAnnotations.Max(NullAnnotations.Of(type), type.CanBeNull() ? NullRequirement.Possible : NullRequirement.Absent),
-                []
-            );
-        var declared = new ExpressionAnnotations(cancellation);
-        var flow = info.Nullability.FlowState;
+        // A statement may switch on the result of a conversion, about which flow analysis says nothing.
+        var typeInfo = model.GetTypeInfo(expression, cancellation);
+        var flowType = typeInfo.Type;
+        if (flowType is null || !type.IsSameAs(flowType))
+        {
+            var minimum = type.CanBeNull() ? NullRequirement.Possible : NullRequirement.Absent;
+            return new(type, NullAnnotations.Max(NullAnnotations.Of(type), minimum), []);
+        }
+
+        var annotations = new ExpressionAnnotations(cancellation);
+        var flowState = typeInfo.Nullability.FlowState;
         var needsNullTest =
-            flow == NullableFlowState.NotNull && !isForgiven && InferredNullability.MayHaveLostNull(value, declared);
-        var state = flow switch
+            flowState == NullableFlowState.NotNull
+            && !hasNullForgivingOperator
+            && InferredNullability.MayHaveLostNull(value, annotations);
+
+        NullRequirement requirement;
+        if (!type.CanBeNull())
+            requirement = NullRequirement.Absent;
+        else if (needsNullTest)
+            requirement = NullRequirement.Required;
+        else
+            requirement = RequirementForFlowState(flowState, value, annotations);
+
+        var annotatedType =
+            flowState == NullableFlowState.None ? ExpressionAnnotations.DeclaredTypeOf(value) ?? type : flowType;
+        if (annotatedType.HasArguments() && !annotations.AreAllAnnotationsExplicit(value))
+            annotatedType = model.Compilation.Unpromised(annotatedType);
+        return new(annotatedType, requirement, [])
         {
-            _ when !type.CanBeNull() => NullRequirement.Absent,
-            _ when needsNullTest => NullRequirement.Required,
-            NullableFlowState.MaybeNull => NullRequirement.Required,
-            NullableFlowState.None => declared.NullOf(value),
-            NullableFlowState => declared.NullOf(value) <= NullRequirement.Excluded ? NullRequirement.Excluded : NullRequirement.Possible,
-        };
-        var known = flow == NullableFlowState.None ? ExpressionAnnotations.TypeOf(value) ?? type : flowType;
-        var isPromise = !known.HasArguments() || declared.IsWritten(value, withArguments: true);
-        return new(isPromise ? known : model.Compilation.Unpromised(known), state, [])
-        {
-            IsMaybeNullByFlow = flow == NullableFlowState.MaybeNull,
+            IsMaybeNullByFlow = flowState == NullableFlowState.MaybeNull,
             NeedsNullTest = needsNullTest,
         };
+    }
+
+    /// <summary>Combines the flow state of a value whose type has a null with what its declarations say.</summary>
+    private static NullRequirement RequirementForFlowState(
+        NullableFlowState flowState,
+        IOperation value,
+        ExpressionAnnotations annotations
+    )
+    {
+        if (flowState == NullableFlowState.MaybeNull)
+            return NullRequirement.Required;
+
+        // Where nullable analysis is off, only the declarations are known.
+        var declared = annotations.RequirementOf(value);
+        if (flowState == NullableFlowState.None)
+            return declared;
+
+        // "Not null" means that null need not be covered. It is excluded only if the declarations agree.
+        return declared <= NullRequirement.Excluded ? NullRequirement.Excluded : NullRequirement.Possible;
     }
 }
