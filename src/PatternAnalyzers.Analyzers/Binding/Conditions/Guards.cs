@@ -5,23 +5,33 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>Reads each guard as the pattern that it amounts to, if all of it can be read.</summary>
+/// <summary>
+/// Reads each <c>when</c> guard as a test of the switched value, if the whole guard can be read exactly. The arm
+/// <c>Circle c when c.Radius &gt; 0</c> then covers the same values as <c>Circle { Radius: &gt; 0 }</c>. A test of some
+/// other variable becomes one of the <see cref="OpaqueConditions"/>.
+/// </summary>
 internal sealed class Guards : SwitchConditions
 {
-    private readonly OpaqueConditions flags = new();
-    private readonly Dictionary<ISymbol, bool> steady = new(SymbolEqualityComparer.Default);
-    private List<ValueAlias> ofClause = [];
+    private readonly OpaqueConditions opaqueConditions = new();
+    private readonly Dictionary<ISymbol, bool> keepsValueCache = new(SymbolEqualityComparer.Default);
+
+    // The aliases for the guard that is being read: its clause's pattern variables, and then SwitchedAliases.
+    private List<ValueAlias> currentAliases = [];
 
     private Guards(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
         : base(match, model, budget, cancellation) { }
 
-    private List<ValueAlias> Switched => field ??= SwitchedNames().FindAll(alias => AreStable(alias.Name.Steps, Start));
+    /// <summary>The aliases in the switched expression whose members cannot change before the last guard.</summary>
+    private List<ValueAlias> SwitchedAliases =>
+        field ??= FindAliasesInSwitchedExpression()
+            .FindAll(alias => AreStable(alias.Expression.Steps, SwitchedPosition));
 
-    private InterveningCode SwitchedExpression => field ??= InterveningCode.In([Match.SwitchedOperation], Budget);
+    private InterveningCode CodeInSwitchedExpression => field ??= InterveningCode.In([Match.SwitchedOperation], Budget);
 
-    /// <summary>A guard is compared with the switched value, which is read here.</summary>
-    private int Start => Match.SwitchedOperation.Syntax.SpanStart;
+    /// <summary>Where the switch reads its value. What a guard reads must not have changed since then.</summary>
+    private int SwitchedPosition => Match.SwitchedOperation.Syntax.SpanStart;
 
+    /// <summary>Returns the match with <see cref="Clause.Condition"/> set for each guard that can be read.</summary>
     public static Match Read(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
     {
         if (!match.Clauses.Any(clause => clause.IsGuarded))
@@ -32,100 +42,144 @@ internal sealed class Guards : SwitchConditions
 
     // In "(form.Stage, Advance()) switch", the member may have changed by the time that a guard reads it.
     protected override bool MayChangeBeforePatterns(MemberAccess member, int position) =>
-        Match.SwitchedOperation is ITupleOperation && SwitchedExpression.MayChange(member, position);
+        Match.SwitchedOperation is ITupleOperation && CodeInSwitchedExpression.MayChange(member, position);
 
-    protected override IReadOnlyList<ValueAlias> AliasesAt(int position) => ofClause;
+    protected override IReadOnlyList<ValueAlias> GetAliasesAt(int position) => currentAliases;
 
-    protected override BranchFacts Relate(IOperation value, PatternTest test) =>
-        value is ITupleOperation || IsSteady(ValuePath.Of(value)?.Root) ? base.Relate(value, test) : BranchFacts.Unknown;
+    protected override BranchFacts Relate(IOperation value, PatternTest test)
+    {
+        // The base class calls this method again for each element of a tuple literal.
+        var canBeRead = value is ITupleOperation || KeepsItsValue(ValuePath.Of(value)?.Root);
+        return canBeRead ? base.Relate(value, test) : BranchFacts.Unknown;
+    }
 
-    protected override BranchFacts RelateOther(ValuePath path, ITypeSymbol type, PatternTest test, int position)
+    protected override BranchFacts ReadUnrelatedTest(ValuePath path, ITypeSymbol type, PatternTest test, int position)
     {
         if (!AreStable(path.Steps, position))
             return BranchFacts.Unknown;
-        return test is PatternTest.IsNull ? flags.Is(path, null)
-            : test is PatternTest.IsType tested ? HasType(tested.Type)
-            : test is PatternTest.Compare compare
-                ? BranchFacts.And([
-                    HasType(compare.Type),
-                    flags.Compare(path, compare.Relation, compare.Constant, compare.Type),
-                ])
-            : BranchFacts.Unknown;
 
-        BranchFacts HasType(ITypeSymbol tested) =>
-            !Compilation.IsAlways(type.Unwrapped(), tested) ? flags.Is(path, tested)
-            : type.CanBeNull() ? flags.Is(path, null).Negated
-            : BranchFacts.True;
+        return test switch
+        {
+            PatternTest.IsNull => opaqueConditions.ForNullTest(path),
+            PatternTest.IsType isType => ReadUnrelatedTypeTest(path, type, isType.Type),
+            PatternTest.Compare compare => BranchFacts.And([
+                ReadUnrelatedTypeTest(path, type, compare.Type),
+                opaqueConditions.ForComparison(path, compare.Relation, compare.Constant, compare.Type),
+            ]),
+            PatternTest => BranchFacts.Unknown,
+        };
     }
 
-    protected override BranchFacts Relate(IBinaryOperation comparison) =>
-        comparison.LeftOperand.Type is { } type
-        && NameOf(comparison.LeftOperand) is { } left
-        && NameOf(comparison.RightOperand) is { } right
-            ? flags.Compare(left, comparison.OperatorKind, right, type)
-            : BranchFacts.Unknown;
+    protected override BranchFacts ReadNonConstantComparison(IBinaryOperation comparison)
+    {
+        if (comparison.LeftOperand.Type is not { } type)
+            return BranchFacts.Unknown;
+        if (FindCanonicalPath(comparison.LeftOperand) is not { } left)
+            return BranchFacts.Unknown;
+        if (FindCanonicalPath(comparison.RightOperand) is not { } right)
+            return BranchFacts.Unknown;
+        return opaqueConditions.ForComparison(left, comparison.OperatorKind, right, type);
+    }
 
-    // A variable in a list may name another element for each length.
-    private static IEnumerable<ValueAlias> VariablesOf(PatternTest test, ValuePath place) =>
-        test is PatternTest.Bind { Variable: var variable }
-            ? variable.DeclaringSyntaxReferences.Any(name =>
-                name.GetSyntax()
-                    .Ancestors()
-                    .TakeWhile(outer => outer is not ExpressionSyntax)
-                    .Any(outer => outer is ListPatternSyntax)
-            )
-                ? []
-                : [new(new(variable, []), variable.Type, place)]
-            : test is PatternTest.Member member
-                ? VariablesOf(member.Inner, place.Then(member.Access))
-                : (test as PatternTest.All)?.Parts.SelectMany(part => VariablesOf(part, place)) ?? [];
+    /// <summary>
+    /// Returns an alias for each variable that a test declares, where the test applies to the part
+    /// <paramref name="target"/> of the switched value.
+    /// </summary>
+    private static IEnumerable<ValueAlias> FindPatternVariables(PatternTest test, ValuePath target) =>
+        test switch
+        {
+            // A variable in a list pattern may stand for a different element for each length, so it has no one path.
+            PatternTest.Bind bind when IsDeclaredInListPattern(bind.Variable) => [],
+            PatternTest.Bind bind => [new(new ValuePath(bind.Variable, Steps: []), target)],
+            PatternTest.Member member => FindPatternVariables(member.Inner, target.Append(member.Access)),
+            PatternTest.All all => all.Parts.SelectMany(part => FindPatternVariables(part, target)),
+            PatternTest => [],
+        };
 
+    private static bool IsDeclaredInListPattern(ILocalSymbol variable) =>
+        variable.DeclaringSyntaxReferences.Any(declaration =>
+            declaration
+                .GetSyntax()
+                .Ancestors()
+                .TakeWhile(outer => outer is not ExpressionSyntax)
+                .Any(outer => outer is ListPatternSyntax)
+        );
+
+    /// <summary>Returns the clause with its condition set, or unchanged if it has no guard that can be read.</summary>
     private Clause ReadGuard(Clause clause)
     {
         if (!clause.IsGuarded || clause.Guard is not { } guard)
             return clause;
-        ofClause = [.. VariablesOf(clause.Test, ValuePath.Switched), .. Switched];
-        return Read(guard) is { IsExact: true } truth ? clause with { Condition = truth.IfTrue } : clause;
+
+        currentAliases = [.. FindPatternVariables(clause.Test, ValuePath.Switched), .. SwitchedAliases];
+        var facts = Read(guard);
+        return facts.IsExact ? clause with { Condition = facts.IfTrue } : clause;
     }
 
-    /// <summary>One name for a value, whichever arm's variable leads to it; null if it may differ between guards.</summary>
-    private ValuePath? NameOf(IOperation operand)
+    /// <summary>Reads a type test of a value that is no part of the switched value.</summary>
+    private BranchFacts ReadUnrelatedTypeTest(ValuePath path, ITypeSymbol declaredType, ITypeSymbol testedType)
     {
-        if (
-            ValuePath.Of(Unconverted(operand)) is not { } path
-            || !IsSteady(path.Root)
-            || (operand.Type?.IsReferenceType == true && Unconverted(operand).Type?.IsReferenceType != true)
-        )
-            return null;
-        var alias = ofClause.Find(candidate => path.StartsWith(candidate.Name));
-        var steps = path.Steps.Skip(alias?.Name.Steps.Count ?? 0).ToList();
-        if (!AreStable(steps, Start))
-            return null;
-        return alias is null ? path : new(null, [.. alias.Place.Steps, .. steps]);
+        if (!Compilation.IsAlways(declaredType.Unwrapped(), testedType))
+            return opaqueConditions.ForTypeTest(path, testedType);
+
+        // Only null can fail a test for a type that the value is declared to have.
+        return declaredType.CanBeNull() ? opaqueConditions.ForNullTest(path).Negated : BranchFacts.True;
     }
 
-    /// <summary>Whether a variable has one value from the switched expression to the last guard. An arm's own has it for its guard.</summary>
-    private bool IsSteady(ISymbol? variable)
+    /// <summary>
+    /// Returns a path for an operand that is the same in every guard, whichever pattern variable it is reached through:
+    /// <c>a.Width</c> after <c>Box a</c> and <c>b.Width</c> after <c>Box b</c> get one path. Returns null if the
+    /// operand's value may differ from one guard to the next.
+    /// </summary>
+    private ValuePath? FindCanonicalPath(IOperation operand)
+    {
+        var value = SkipImplicitConversions(operand);
+        if (ValuePath.Of(value) is not { } path || !KeepsItsValue(path.Root))
+            return null;
+
+        // Boxing makes a new object each time.
+        var mayBeBoxed = operand.Type?.IsReferenceType == true && value.Type?.IsReferenceType != true;
+        if (mayBeBoxed)
+            return null;
+
+        var alias = currentAliases.Find(candidate => path.StartsWith(candidate.Expression));
+        var steps = path.Steps.Skip(alias?.Expression.Steps.Count ?? 0).ToList();
+        if (!AreStable(steps, SwitchedPosition))
+            return null;
+        return alias is null ? path : new(Root: null, [.. alias.Target.Steps, .. steps]);
+    }
+
+    /// <summary>
+    /// Whether a variable has one value from the switched expression to the last guard. A variable that is declared
+    /// inside the switch qualifies only if it is an alias from the current clause's pattern.
+    /// </summary>
+    private bool KeepsItsValue(ISymbol? variable)
     {
         if (variable is null)
             return false;
-        if (
-            variable is ILocalSymbol
-            && variable.Locations.All(location => location.SourceSpan.Start > Match.SwitchedOperation.Syntax.Span.End)
-        )
-            return ofClause.Exists(alias => SymbolEqualityComparer.Default.Equals(alias.Name.Root, variable));
-        if (!steady.TryGetValue(variable, out var isSteady))
-        {
-            Budget.Spend(Match.Clauses.Count);
-            var history = Body.HistoryOf(variable);
-            steady[variable] = isSteady =
-                IsTraceable(variable)
-                && !Match
-                    .Clauses.Select(clause => clause.Guard)
-                    .Append(Match.SwitchedOperation)
-                    .Any(code => code is not null && history.IsWrittenIn(code.Syntax.Span));
-        }
+        if (IsDeclaredAfterSwitchedExpression(variable))
+            return currentAliases.Exists(alias =>
+                SymbolEqualityComparer.Default.Equals(alias.Expression.Root, variable)
+            );
+        if (keepsValueCache.TryGetValue(variable, out var keepsValue))
+            return keepsValue;
 
-        return isSteady;
+        Budget.Spend(Match.Clauses.Count);
+        keepsValue = AreWritesTraceable(variable) && !IsWrittenInSwitchedExpressionOrGuards(variable);
+        keepsValueCache[variable] = keepsValue;
+        return keepsValue;
+    }
+
+    private bool IsDeclaredAfterSwitchedExpression(ISymbol variable) =>
+        variable is ILocalSymbol
+        && variable.Locations.All(location => location.SourceSpan.Start > Match.SwitchedOperation.Syntax.Span.End);
+
+    private bool IsWrittenInSwitchedExpressionOrGuards(ISymbol variable)
+    {
+        var history = Variables.GetHistory(variable);
+        return Match
+            .Clauses.Select(clause => clause.Guard)
+            .Append(Match.SwitchedOperation)
+            .Any(code => code is not null && history.IsWrittenIn(code.Syntax.Span));
     }
 }

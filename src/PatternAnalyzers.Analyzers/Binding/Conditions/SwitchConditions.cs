@@ -4,20 +4,15 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>A name that code has for the switched value, or for a part of it.</summary>
-/// <param name="Name">The variable, or member of one.</param>
-/// <param name="Type">Its type.</param>
-/// <param name="Place">Where it is in the switched value.</param>
-internal sealed record ValueAlias(ValuePath Name, ITypeSymbol Type, ValuePath Place)
-{
-    /// <summary>See <see cref="SwitchedValue.NeedsNullTest"/>.</summary>
-    public bool NeedsNullTest { get; init; }
-
-    /// <summary>Whether a test of this name tells whether the value is null, and nothing else.</summary>
-    public bool TellsOnlyOfNull { get; init; }
-}
-
-/// <summary>Reads conditions as tests of one switch's value, through the names that it has.</summary>
+/// <summary>
+/// Reads conditions as facts about the value of one switch. It is the part that <see cref="Guards"/> and
+/// <see cref="EarlierCode"/> share.
+/// </summary>
+/// <remarks>
+/// A test counts only if it is made on a <see cref="ValueAlias"/>, and only as far as the members that it reads are
+/// stable. A member is <i>stable</i> if it gives the same value at the test as in all of the switch's patterns and
+/// guards. Throughout, a <c>position</c> is the offset in the file at which the test is made.
+/// </remarks>
 internal abstract class SwitchConditions(
     Match match,
     SemanticModel model,
@@ -25,186 +20,260 @@ internal abstract class SwitchConditions(
     CancellationToken cancellation
 ) : ConditionReader(model.Compilation, budget)
 {
-    private bool? mayChangeAStruct;
+    private bool? patternsMayChangeAStruct;
 
     protected Match Match { get; } = match;
 
-    protected VariableIndex Body => field ??= VariableIndex.Around(Match.Operation, cancellation);
+    /// <summary>Where the member that contains the switch tests and writes its variables.</summary>
+    protected VariableIndex Variables => field ??= VariableIndex.ForEnclosingBody(Match.Operation, cancellation);
 
     private ISymbol EnclosingMember => field ??= MemberMutability.ReaderOf(Match, model, cancellation);
 
     private InterveningCode PatternsAndGuards =>
-        field ??= InterveningCode.In(InterveningCode.PatternsAndGuardsOf(Match.Operation), Budget);
+        field ??= InterveningCode.In(Match.PatternsAndGuardsOf(Match.Operation), Budget);
 
     private bool PatternsMayChangeAStruct =>
-        mayChangeAStruct ??= InterveningCode.PatternsAndGuardsOf(Match.Operation).Any(PossibleCalls.MayChangeAStruct);
+        patternsMayChangeAStruct ??= Match.PatternsAndGuardsOf(Match.Operation).Any(PossibleCalls.MayChangeAStruct);
 
-    /// <summary>The names that hold the value in a condition at some position.</summary>
-    protected abstract IReadOnlyList<ValueAlias> AliasesAt(int position);
+    /// <summary>Returns the aliases that are valid for a test at a position.</summary>
+    protected abstract IReadOnlyList<ValueAlias> GetAliasesAt(int position);
 
-    /// <summary>Whether a settable member may change between a test at some position and the first of the switch's patterns.</summary>
+    /// <summary>Whether a mutable member may change between a test and the switch's first pattern.</summary>
     protected abstract bool MayChangeBeforePatterns(MemberAccess member, int position);
 
-    /// <summary>Where a test counts as being made.</summary>
-    protected virtual int PositionOf(IOperation tested) => tested.Syntax.SpanStart;
+    /// <summary>Returns the position at which a test of an expression counts as being made.</summary>
+    protected virtual int GetTestPosition(IOperation tested) => tested.Syntax.SpanStart;
 
-    /// <summary>What a test of an unrelated value tells. The test is no <c>and</c>, <c>or</c> or <c>not</c>.</summary>
-    protected virtual BranchFacts RelateOther(ValuePath path, ITypeSymbol type, PatternTest test, int position) => BranchFacts.Unknown;
+    /// <summary>
+    /// Returns the facts for a test of a value that is no part of the switched value. The test is a single one: never a
+    /// <c>not</c>, an <c>and</c>, an <c>or</c> or a member test.
+    /// </summary>
+    protected virtual BranchFacts ReadUnrelatedTest(ValuePath path, ITypeSymbol type, PatternTest test, int position) =>
+        BranchFacts.Unknown;
 
-    /// <summary>The switched variable or member, or those of a tuple literal.</summary>
-    protected List<ValueAlias> SwitchedNames() => [.. AliasesOf(Match.SwitchedOperation, Match.Value, ValuePath.Switched)];
+    /// <summary>
+    /// Returns the alias that the switched expression itself is, or those of its elements if it is a tuple literal. An
+    /// expression such as a call gives none.
+    /// </summary>
+    protected List<ValueAlias> FindAliasesInSwitchedExpression() =>
+        [.. FindAliases(Match.SwitchedOperation, Match.Value, ValuePath.Switched)];
 
-    /// <summary>Whether some members give the same values from a test at some position to the last pattern or guard.</summary>
-    protected bool AreStable(IEnumerable<MemberAccess> steps, int position) =>
-        steps.All(step => IsStable(step, step.Owner, position));
+    /// <summary>Whether each member keeps its value from a test until the switch's last pattern or guard.</summary>
+    protected bool AreStable(IEnumerable<MemberAccess> members, int position) =>
+        members.All(member => IsStable(member, member.Owner, position));
 
-    /// <summary>The same, up to the moment at which the switch reads its value.</summary>
-    protected bool AreStableUntilSwitched(IEnumerable<MemberAccess> steps, int position) =>
-        steps.All(step =>
-            MemberMutability.Of(step, step.Owner, EnclosingMember) switch
+    /// <summary>
+    /// Whether each member keeps its value from a test until the switch reads its value. That is enough for the members
+    /// of the switched expression, which is evaluated only once.
+    /// </summary>
+    protected bool AreStableUntilSwitched(IEnumerable<MemberAccess> members, int position) =>
+        members.All(member =>
+            MemberMutability.Of(member, member.Owner, EnclosingMember) switch
             {
                 Mutability.Computed => false,
-                Mutability.Mutable => !MayChangeBeforePatterns(step, position),
+                Mutability.Mutable => !MayChangeBeforePatterns(member, position),
                 Mutability.Immutable => true,
-                _ => throw new ArgumentOutOfRangeException(nameof(steps)),
+                _ => throw new ArgumentOutOfRangeException(nameof(members)),
             }
         );
 
-    /// <summary>Whether the places where a variable is written are all the times that it can change, as seen from the switch.</summary>
-    protected bool IsTraceable(ISymbol variable)
+    /// <summary>
+    /// Whether the positions of a variable's writes show when it can change, relative to the switch. They do not if it
+    /// has hidden writes, or if it is written at all and the switch is in a lambda or local function that captures it.
+    /// </summary>
+    protected bool AreWritesTraceable(ISymbol variable)
     {
-        var function = Match.Operation.Parent;
-        while (function is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation))
-            function = function.Parent;
-
-        var history = Body.HistoryOf(variable);
-        if (history.IsUnstable)
+        var history = Variables.GetHistory(variable);
+        if (history.MayHaveHiddenWrites)
             return false;
 
-        // A jump back runs a local's declaration again, while a lambda or an iterator may still hold that variable.
-        var mayBeWritten = history.Writes.Count > 0 || (variable is ILocalSymbol && Body.HasJumps);
-        return !(mayBeWritten && VariableHistory.IsCapturedBy(function, variable));
+        var enclosingFunction = Match.Operation.Parent;
+        while (enclosingFunction is not (null or IAnonymousFunctionOperation or ILocalFunctionOperation))
+            enclosingFunction = enclosingFunction.Parent;
+
+        // A goto can run a local's declaration again, while a lambda or an iterator still holds the same variable.
+        var mayBeWritten = history.Writes.Count > 0 || (variable is ILocalSymbol && Variables.HasGotoTargets);
+        return !(mayBeWritten && VariableHistory.IsCapturedBy(enclosingFunction, variable));
     }
 
     protected override BranchFacts Relate(IOperation value, PatternTest test)
     {
         if (value is ITupleOperation tuple)
-            return BranchFacts.Of(test, leaf => RelateTuple(tuple, leaf));
-        return ValuePath.Of(value) is { } path && value.Type is { } type
-            ? Relate(path, type, test, PositionOf(value))
-            : BranchFacts.Unknown;
+            return BranchFacts.FromPattern(test, leaf => ReadTupleLiteralTest(tuple, leaf));
+        if (ValuePath.Of(value) is { } path && value.Type is { } type)
+            return ReadPathTest(path, type, test, GetTestPosition(value));
+        return BranchFacts.Unknown;
     }
 
-    protected BranchFacts Relate(ValuePath path, ITypeSymbol type, PatternTest test, int position)
+    /// <summary>
+    /// Returns what "the value at <paramref name="path"/>, declared as <paramref name="type"/>, passes the test"
+    /// implies about the switched value.
+    /// </summary>
+    protected BranchFacts ReadPathTest(ValuePath path, ITypeSymbol type, PatternTest test, int position)
     {
-        var aliases = AliasesAt(position);
+        var aliases = GetAliasesAt(position);
         Budget.Spend(1 + aliases.Count);
-        if (aliases.FirstOrDefault(alias => path.StartsWith(alias.Name)) is { } outer)
-            return RelatePartOf(outer, [.. path.Steps.Skip(outer.Name.Steps.Count)], type, test, position);
 
-        // The switch reads a member of this value, so the value is not null, and has a type with that member.
-        var owner = aliases.FirstOrDefault(alias => alias.Name.StartsWith(path))?.Name.Steps[path.Steps.Count].Owner;
-        return BranchFacts.Of(
-            test,
-            leaf =>
-                leaf switch
-                {
-                    PatternTest.Member member => RelateMember(member),
-                    PatternTest.IsNull when owner is not null => BranchFacts.False,
-                    PatternTest.IsType tested when owner is not null && Compilation.IsAlways(owner, tested.Type) => BranchFacts.True,
-                    PatternTest => RelateOther(path, type, leaf, position),
-                }
-        );
-
-        BranchFacts RelateMember(PatternTest.Member member)
+        // The path may be an alias or lead into one, as "order.State" does in a switch on "order".
+        var enclosingAlias = aliases.FirstOrDefault(alias => path.StartsWith(alias.Expression));
+        if (enclosingAlias is not null)
         {
-            var longer = path.Then(member.Access);
-            return aliases.Any(alias => alias.Name.StartsWith(longer)) || IsStable(member.Access, type, position)
-                ? Relate(longer, TypeOf(member.Access), member.Inner, position)
+            List<MemberAccess> stepsBelowAlias = [.. path.Steps.Skip(enclosingAlias.Expression.Steps.Count)];
+            return ReadAliasTest(enclosingAlias, stepsBelowAlias, type, test, position);
+        }
+
+        // Or an alias may lead through the path, as "order.State" does through "order". The switch then reads a member
+        // of the tested value, so that value is not null and has the type that the member is read from.
+        var longerAlias = aliases.FirstOrDefault(alias => alias.Expression.StartsWith(path));
+        var provenType = longerAlias?.Expression.Steps[path.Steps.Count].Owner;
+        return BranchFacts.FromPattern(test, ReadLeaf);
+
+        BranchFacts ReadLeaf(PatternTest leaf) =>
+            leaf switch
+            {
+                PatternTest.Member member => ReadMemberTest(member),
+                PatternTest.IsNull when provenType is not null => BranchFacts.False,
+                PatternTest.IsType isType
+                    when provenType is not null && Compilation.IsAlways(provenType, isType.Type) => BranchFacts.True,
+                PatternTest => ReadUnrelatedTest(path, type, leaf, position),
+            };
+
+        BranchFacts ReadMemberTest(PatternTest.Member member)
+        {
+            var memberPath = path.Append(member.Access);
+            var leadsToAlias = aliases.Any(alias => alias.Expression.StartsWith(memberPath));
+            return leadsToAlias || IsStable(member.Access, type, position)
+                ? ReadPathTest(memberPath, GetMemberType(member.Access), member.Inner, position)
                 : BranchFacts.Unknown;
         }
     }
 
-    private static IEnumerable<ValueAlias> AliasesOf(IOperation value, SwitchedValue? switched, ValuePath place)
+    /// <summary>Returns the aliases in an expression that is the part <c>target</c> of the switched value.</summary>
+    private static IEnumerable<ValueAlias> FindAliases(IOperation expression, SwitchedValue? value, ValuePath target)
     {
-        if (value is ITupleOperation { Type: { } type } tuple)
+        if (expression is ITupleOperation { Type: { } tupleType } tuple)
+        {
             return MemberAccess
-                .PositionsOf(type, tuple.Elements.Length)
+                .PositionsOf(tupleType, tuple.Elements.Length)
                 .SelectMany(
                     (element, i) =>
-                        AliasesOf(tuple.Elements[i], switched?.Elements.ElementAtOrDefault(i), place.Then(element))
+                        FindAliases(tuple.Elements[i], value?.Elements.ElementAtOrDefault(i), target.Append(element))
                 );
-        return ValuePath.Of(value) is { } name && value.Type is { } own
-            ? [new(name, own, place) { NeedsNullTest = switched?.NeedsNullTest == true }]
-            : [];
+        }
+
+        if (ValuePath.Of(expression) is not { } path)
+            return [];
+        return [new(path, target) { NeedsNullTest = value?.NeedsNullTest == true }];
     }
 
-    /// <summary>What a test tells of null alone: <c>is Circle</c> that the value is not null if it passes, and nothing if it fails.</summary>
-    private static BranchFacts NullnessFrom(PatternTest test) =>
-        BranchFacts.Of(
+    /// <summary>
+    /// Returns only what a test implies about null. For <c>is Circle</c>, that is "not null" if it passes, and nothing
+    /// if it fails.
+    /// </summary>
+    private static BranchFacts ReadNullFacts(PatternTest test) =>
+        BranchFacts.FromPattern(
             test,
             leaf =>
                 leaf switch
                 {
                     PatternTest.IsNull => BranchFacts.Exactly(leaf),
-                    PatternTest.IsType or PatternTest.Compare => new(new PatternTest.Not(new PatternTest.IsNull()), PatternTest.Anything, IsExact: false),
+                    PatternTest.IsType or PatternTest.Compare => new(
+                        IfTrue: new PatternTest.Not(new PatternTest.IsNull()),
+                        IfFalse: PatternTest.Anything,
+                        IsExact: false
+                    ),
                     PatternTest => BranchFacts.Unknown,
                 }
         );
 
-    private BranchFacts RelateTuple(ITupleOperation tuple, PatternTest leaf) =>
+    /// <summary>Reads one test of a tuple literal: in <c>(a, b) is (1, _)</c>, the <c>1</c> tests <c>a</c>.</summary>
+    private BranchFacts ReadTupleLiteralTest(ITupleOperation tuple, PatternTest leaf) =>
         leaf switch
         {
-            PatternTest.Member { Access: { Member: null, Position: >= 0 and var position } } element => Relate(
-                tuple.Elements[position],
+            PatternTest.Member { Access: { Member: null, Position: >= 0 } } element => Relate(
+                tuple.Elements[element.Access.Position],
                 element.Inner
             ),
-            PatternTest.IsType whole when whole.Type.IsSameAs(tuple.Type) => BranchFacts.True,
+            PatternTest.IsType isType when isType.Type.IsSameAs(tuple.Type) => BranchFacts.True,
             PatternTest => BranchFacts.Unknown,
         };
 
-    /// <summary>What a test of an alias, or of a member at some depth below it, tells.</summary>
-    private BranchFacts RelatePartOf(ValueAlias alias, List<MemberAccess> steps, ITypeSymbol type, PatternTest test, int position)
+    /// <summary>
+    /// Returns the facts for a test of an alias, or of the member that <paramref name="steps"/> lead to from it.
+    /// </summary>
+    private BranchFacts ReadAliasTest(
+        ValueAlias alias,
+        List<MemberAccess> steps,
+        ITypeSymbol type,
+        PatternTest test,
+        int position
+    )
     {
-        if (alias.TellsOnlyOfNull ? steps.Count > 0 : !AreStable(steps, position))
-            return BranchFacts.Unknown;
-        var truth = alias.TellsOnlyOfNull ? NullnessFrom(test) : StablePartsOf(test, type, position);
-        return truth.Under(inner => ValuePath.Along([.. alias.Place.Steps, .. steps], inner));
+        BranchFacts facts;
+        if (alias.IsTrustedOnlyForNull)
+        {
+            if (steps.Count > 0)
+                return BranchFacts.Unknown;
+            facts = ReadNullFacts(test);
+        }
+        else
+        {
+            if (!AreStable(steps, position))
+                return BranchFacts.Unknown;
+            facts = ReadStableParts(test, type, position);
+        }
+
+        return facts.ToFactsOfOwner(inner => ValuePath.CreateNestedTest([.. alias.Target.Steps, .. steps], inner));
     }
 
-    /// <summary>A test without the parts that may come out otherwise when the switch looks.</summary>
-    private BranchFacts StablePartsOf(PatternTest test, ITypeSymbol type, int position) =>
-        BranchFacts.Of(
-            test,
-            leaf =>
-                leaf switch
-                {
-                    PatternTest.IsNull or PatternTest.IsType or PatternTest.Compare => BranchFacts.Exactly(leaf),
-                    PatternTest.Member { Access: var access } member when IsStable(access, type, position) => StablePartsOf(
-                            member.Inner,
-                            TypeOf(access),
-                            position
-                        )
-                        .Under(inner => PatternTest.OfMember(access, inner)),
-                    PatternTest => BranchFacts.Unknown,
-                }
-        );
-
-    private bool IsStable(MemberAccess member, ITypeSymbol holder, int position)
+    /// <summary>
+    /// Returns the facts of a test about the tested value itself. The parts that may come out differently when the
+    /// switch runs are unknown: members that are not stable, list elements and opaque tests.
+    /// </summary>
+    private BranchFacts ReadStableParts(PatternTest test, ITypeSymbol type, int position)
     {
-        var storage = MemberMutability.Of(member, holder, EnclosingMember);
-        if (storage == Mutability.Mutable)
+        return BranchFacts.FromPattern(test, ReadLeaf);
+
+        BranchFacts ReadLeaf(PatternTest leaf) =>
+            leaf switch
+            {
+                PatternTest.IsNull or PatternTest.IsType or PatternTest.Compare => BranchFacts.Exactly(leaf),
+                PatternTest.Member member when IsStable(member.Access, type, position) => ReadMemberTest(member),
+                PatternTest => BranchFacts.Unknown,
+            };
+
+        BranchFacts ReadMemberTest(PatternTest.Member member) =>
+            ReadStableParts(member.Inner, GetMemberType(member.Access), position)
+                .ToFactsOfOwner(inner => PatternTest.ForMember(member.Access, inner));
+    }
+
+    /// <summary>
+    /// Whether a member keeps its value from a test until the switch's last pattern or guard. It is read from an
+    /// expression that is declared as <paramref name="receiverType"/>.
+    /// </summary>
+    private bool IsStable(MemberAccess member, ITypeSymbol receiverType, int position)
+    {
+        var mutability = MemberMutability.Of(member, receiverType, EnclosingMember);
+        if (mutability == Mutability.Computed)
+            return false;
+        if (mutability == Mutability.Mutable)
             return !MayChangeBeforePatterns(member, position) && !PatternsAndGuards.MayChange(member, position);
-        return storage == Mutability.Immutable
-            && !(member.Owner is { IsReferenceType: false, IsReadOnly: false } && PatternsMayChangeAStruct);
+
+        // A struct's member counts as immutable because it changes only with the struct, but a getter that a pattern
+        // calls can change the struct in place.
+        var ownerMayBeMutableStruct = member.Owner is { IsReferenceType: false, IsReadOnly: false };
+        return !(ownerMayBeMutableStruct && PatternsMayChangeAStruct);
     }
 
-    private ITypeSymbol TypeOf(MemberAccess access) =>
-        (access.Member as IPropertySymbol)?.Type
-        ?? (access.Member as IFieldSymbol)?.Type
-        ?? (
-            access.Owner is INamedTypeSymbol { IsTupleType: true } tuple
-                ? tuple.TupleElements[access.Position].Type
-                : Compilation.ObjectType
-        );
+    /// <summary>Returns the declared type of a property, field or tuple element, and otherwise <c>object</c>.</summary>
+    private ITypeSymbol GetMemberType(MemberAccess access)
+    {
+        if (access.Member is IPropertySymbol property)
+            return property.Type;
+        if (access.Member is IFieldSymbol field)
+            return field.Type;
+        if (access.Owner is INamedTypeSymbol { IsTupleType: true } tuple)
+            return tuple.TupleElements[access.Position].Type;
+        return Compilation.ObjectType;
+    }
 }

@@ -3,12 +3,12 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>What the syntax tells of guards that cannot be read as patterns.</summary>
+/// <summary>Looks at the syntax of the guards that <see cref="Guards"/> could not read as tests.</summary>
 internal static class UnreadGuards
 {
     /// <summary>
-    /// Whether one may test for null, as <c>shape == null</c> does on a record. Nothing says which value it tests, so
-    /// its author may expect a null anywhere, whatever the annotations say.
+    /// Whether any such guard may test for null, as <c>shape == null</c> does on a record. It is not known which value
+    /// the guard tests, so its author may expect a null anywhere, whatever the annotations say.
     /// </summary>
     public static bool MayTestForNull(Match match)
     {
@@ -16,7 +16,7 @@ internal static class UnreadGuards
         {
             if (
                 match.Clauses[i] is { CoversNothing: true, Guard: { } guard }
-                && guard.Syntax.DescendantNodesAndSelf().Any(MayTestForNull)
+                && guard.Syntax.DescendantNodesAndSelf().Any(LooksLikeNullTest)
             )
                 return true;
         }
@@ -24,7 +24,11 @@ internal static class UnreadGuards
         return false;
     }
 
-    private static bool MayTestForNull(SyntaxNode node) =>
+    /// <summary>
+    /// Whether a node is <c>null</c>, <c>default</c>, <c>{ }</c>, <c>?.</c>, <c>??</c>, or a name such as
+    /// <c>IsNullOrEmpty</c>.
+    /// </summary>
+    private static bool LooksLikeNullTest(SyntaxNode node) =>
         node switch
         {
             SimpleNameSyntax name => name.Identifier.ValueText.Contains("Null"),

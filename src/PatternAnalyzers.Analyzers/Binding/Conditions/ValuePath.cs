@@ -3,54 +3,86 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>A variable and the members read from it in turn, such as <c>order.Payment</c>.</summary>
-/// <param name="Root">A local or a parameter; the type of <c>this</c>; or null for the switched value.</param>
-/// <param name="Steps">The members.</param>
+/// <summary>A variable and the members that are read from it in turn, such as <c>order.Payment.Method</c>.</summary>
+/// <param name="Root">
+/// A local or a parameter; the containing type, which stands for <c>this</c>; or null for the switched value.
+/// </param>
+/// <param name="Steps">The members, starting with the one that is read from the root.</param>
 internal sealed record ValuePath(ISymbol? Root, IReadOnlyList<MemberAccess> Steps)
 {
-    private const int MostSteps = 16;
+    private const int MaxSteps = 16;
 
-    public static ValuePath Switched { get; } = new(null, []);
+    /// <summary>The path of the switched value itself.</summary>
+    public static ValuePath Switched { get; } = new(Root: null, Steps: []);
 
-    /// <summary>Null for any other expression.</summary>
-    public static ValuePath? Of(IOperation value) => Of(value, depth: 0);
+    /// <summary>
+    /// Returns the path of an expression, or null if it is anything but a variable followed by fields and properties.
+    /// </summary>
+    public static ValuePath? Of(IOperation expression) => ReadPath(expression, depth: 0);
 
-    public static ISymbol? VariableOf(IOperation value) =>
-        (value as ILocalReferenceOperation)?.Local
-        ?? (value as IParameterReferenceOperation)?.Parameter
-        ?? (ISymbol?)(
-            value is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
-                ? value.Type
-                : null
-        );
+    /// <summary>
+    /// Returns the local or parameter that an expression is, or the containing type if it is <c>this</c>. Returns null
+    /// for any other expression.
+    /// </summary>
+    public static ISymbol? VariableOf(IOperation expression) =>
+        expression switch
+        {
+            ILocalReferenceOperation reference => reference.Local,
+            IParameterReferenceOperation reference => reference.Parameter,
+            IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance } =>
+                expression.Type,
+            IOperation => null,
+        };
 
-    /// <summary>A test of the value at the end of some steps, as a test of the value at their start.</summary>
-    public static PatternTest Along(IEnumerable<MemberAccess> steps, PatternTest test) =>
-        steps
-            .Reverse()
-            .Aggregate(test, (inner, step) => new PatternTest.All([new PatternTest.IsType(step.Owner), PatternTest.OfMember(step, inner)]));
+    /// <summary>
+    /// Turns a test of the value at the end of some steps into a test of the value at their start. The steps
+    /// <c>Payment.Method</c> and the test <c>Card</c> give <c>Order { Payment: Payment { Method: Card } }</c>.
+    /// </summary>
+    public static PatternTest CreateNestedTest(IReadOnlyList<MemberAccess> steps, PatternTest test)
+    {
+        for (var i = steps.Count - 1; i >= 0; i--)
+            test = new PatternTest.All([new PatternTest.IsType(steps[i].Owner), PatternTest.ForMember(steps[i], test)]);
+        return test;
+    }
 
-    public ValuePath Then(MemberAccess step) => new(Root, [.. Steps, step]);
+    /// <summary>Returns this path with one more member at its end.</summary>
+    public ValuePath Append(MemberAccess step) => new(Root, [.. Steps, step]);
 
-    public bool StartsWith(ValuePath start) =>
-        SymbolEqualityComparer.Default.Equals(Root, start.Root)
-        && Steps.Count >= start.Steps.Count
-        && start.Steps.Select((step, i) => step.Keys().Last().Equals(Steps[i].Keys().Last())).All(isSame => isSame);
+    /// <summary>
+    /// Whether this path is the given one or continues it. An override counts as the member that it overrides.
+    /// </summary>
+    public bool StartsWith(ValuePath prefix)
+    {
+        if (!SymbolEqualityComparer.Default.Equals(Root, prefix.Root) || Steps.Count < prefix.Steps.Count)
+            return false;
+
+        for (var i = 0; i < prefix.Steps.Count; i++)
+        {
+            if (!prefix.Steps[i].Keys().Last().Equals(Steps[i].Keys().Last()))
+                return false;
+        }
+
+        return true;
+    }
 
     public bool Equals(ValuePath? other) => other?.Steps.Count == Steps.Count && StartsWith(other);
 
     public override int GetHashCode() => SymbolEqualityComparer.Default.GetHashCode(Root) ^ Steps.Count;
 
-    private static ValuePath? Of(IOperation value, int depth) =>
-        value.Type is not { TypeKind: not TypeKind.Dynamic } type || type.MentionsError() || depth > MostSteps ? null
-        : VariableOf(value) is { } variable ? new(variable, [])
-        : value
-            is not IMemberReferenceOperation
-            {
-                Member: (IFieldSymbol or IPropertySymbol { IsIndexer: false }) and var member,
-                Instance: { Type: { } owner } instance
-            }
-            ? null
-        : owner.IsNullableValue() ? (member.Name == nameof(Nullable<>.Value) ? Of(instance, depth + 1) : null)
-        : Of(instance, depth + 1)?.Then(PatternReader.PropertyAccess(owner, member, namesOwner: false));
+    private static ValuePath? ReadPath(IOperation expression, int depth)
+    {
+        if (expression.Type is not { TypeKind: not TypeKind.Dynamic } type || type.MentionsError() || depth > MaxSteps)
+            return null;
+        if (VariableOf(expression) is { } variable)
+            return new(variable, Steps: []);
+        if (expression is not IMemberReferenceOperation { Member: var member, Instance: { Type: { } owner } instance })
+            return null;
+        if (member is not (IFieldSymbol or IPropertySymbol { IsIndexer: false }))
+            return null;
+
+        // Patterns see through Nullable<T>, so "size.Value" has the same path as "size".
+        if (owner.IsNullableValue())
+            return member.Name == nameof(Nullable<>.Value) ? ReadPath(instance, depth + 1) : null;
+        return ReadPath(instance, depth + 1)?.Append(MemberAccess.ForProperty(owner, member, namesOwner: false));
+    }
 }

@@ -3,54 +3,84 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>A switch that the value passes on its way to the one in question.</summary>
-/// <param name="match">That other switch.</param>
-/// <param name="leadsOn">Whether a value that a clause takes can go on to the one in question.</param>
-internal sealed class EarlierSwitch(Match match, Func<Clause, bool> leadsOn)
+/// <summary>
+/// Another switch that runs on the way to the one being analysed: one that encloses it, or a statement before it. A
+/// value <i>goes on</i> if it can get from this switch to the analysed one.
+/// </summary>
+/// <param name="match">The earlier switch.</param>
+/// <param name="goesOn">Whether the values that a clause takes go on.</param>
+internal sealed class EarlierSwitch(Match match, Func<Clause, bool> goesOn)
 {
-    private const int MostAlternations = 100;
+    // Each run of clauses nests the resulting test one level deeper.
+    private const int MaxRuns = 100;
 
-    /// <summary>The bodies that do not run on the way.</summary>
-    public IEnumerable<TextSpan> Bypassed =>
-        Clauses
-            .Where(clause => !leadsOn(clause) && clause.Body.Count > 0)
+    /// <summary>The spans of the bodies of the clauses whose values do not go on.</summary>
+    public IEnumerable<TextSpan> BodiesNotOnTheWay =>
+        AllClauses
+            .Where(clause => !goesOn(clause) && clause.Body.Count > 0)
             .Select(clause =>
                 TextSpan.FromBounds(clause.Body[0].Syntax.SpanStart, clause.Body[clause.Body.Count - 1].Syntax.Span.End)
             );
 
-    /// <summary>In <c>var other => other switch …</c>, the variable is a name for this switch's value.</summary>
-    public List<ILocalSymbol> Names =>
-        Clauses.Where(leadsOn).ToList() is { Count: 1 } own && own[0].Test is PatternTest.All whole
-            ?
-            [
-                .. whole
-                    .Parts.OfType<PatternTest.Bind>()
-                    .Select(bind => bind.Variable)
-                    .Where(variable => variable.Type.IsSameAs(match.Value.Type)),
-            ]
-            : [];
+    private IEnumerable<Clause> AllClauses => match.Clauses.Append(match.CatchAll).OfType<Clause>();
 
-    private IEnumerable<Clause> Clauses => match.Clauses.Append(match.CatchAll).OfType<Clause>();
-
-    /// <summary>The values that go on. It is built from the last clause up, a run of like clauses at a time.</summary>
-    /// <param name="matches">What it tells that a clause takes the value.</param>
-    /// <param name="ifNoneMatches">Whether a value that no clause takes goes on.</param>
-    public PatternTest Passing(Func<Clause, BranchFacts> matches, bool ifNoneMatches)
+    /// <summary>
+    /// Returns the pattern variables that hold this switch's whole value, at its own type, as <c>other</c> does in
+    /// <c>var other =&gt; other switch { … }</c>. There are none unless exactly one clause goes on.
+    /// </summary>
+    public List<ILocalSymbol> FindVariablesForWholeValue()
     {
-        var result = (match.CatchAll is { } last ? leadsOn(last) : ifNoneMatches) ? PatternTest.Anything : PatternTest.Nothing;
-        for (var (end, alternations) = (match.Clauses.Count, 0); end > 0; alternations++)
+        var clausesThatGoOn = AllClauses.Where(goesOn).ToList();
+        if (clausesThatGoOn.Count != 1 || clausesThatGoOn[0].Test is not PatternTest.All test)
+            return [];
+
+        return
+        [
+            .. test
+                .Parts.OfType<PatternTest.Bind>()
+                .Select(bind => bind.Variable)
+                .Where(variable => variable.Type.IsSameAs(match.Value.Type)),
+        ];
+    }
+
+    /// <summary>Returns a test that every value which goes on passes.</summary>
+    /// <remarks>
+    /// The test is built from the last clause up. Given the test <c>rest</c> for the clauses below it, a clause that
+    /// goes on gives <c>pattern or rest</c>, and any other gives <c>not pattern and rest</c>. A run of neighbouring
+    /// clauses of the same kind is added in one step, which keeps the test shallow.
+    /// </remarks>
+    /// <param name="readClause">Returns the facts of the condition "this clause matches".</param>
+    /// <param name="ifNoClauseMatches">
+    /// <see cref="PatternTest.Anything"/> if a value that no clause takes goes on, and otherwise
+    /// <see cref="PatternTest.Nothing"/>.
+    /// </param>
+    public PatternTest FindValuesThatGoOn(Func<Clause, BranchFacts> readClause, PatternTest ifNoClauseMatches)
+    {
+        var rest = ifNoClauseMatches;
+        if (match.CatchAll is { } catchAll)
+            rest = goesOn(catchAll) ? PatternTest.Anything : PatternTest.Nothing;
+
+        var clausesLeft = match.Clauses.Count;
+        for (var runCount = 0; clausesLeft > 0; runCount++)
         {
-            if (alternations == MostAlternations)
+            if (runCount == MaxRuns)
                 return PatternTest.Anything;
-            var (leads, run) = (leadsOn(match.Clauses[end - 1]), new List<Clause>());
-            for (; end > 0 && leadsOn(match.Clauses[end - 1]) == leads; end--)
-                run.Add(match.Clauses[end - 1]);
-            if (result != (leads ? PatternTest.Anything : PatternTest.Nothing))
-                result = leads
-                    ? BranchFacts.Either([.. run.Select(clause => matches(clause).IfTrue), result])
-                    : BranchFacts.Both([.. run.Select(clause => matches(clause).IfFalse), result]);
+
+            var runGoesOn = goesOn(match.Clauses[clausesLeft - 1]);
+            var run = new List<Clause>();
+            while (clausesLeft > 0 && goesOn(match.Clauses[clausesLeft - 1]) == runGoesOn)
+            {
+                run.Add(match.Clauses[clausesLeft - 1]);
+                clausesLeft--;
+            }
+
+            // A run that could not change the result is not read.
+            if (runGoesOn && rest != PatternTest.Anything)
+                rest = PatternTest.Or([.. run.Select(clause => readClause(clause).IfTrue), rest]);
+            else if (!runGoesOn && rest != PatternTest.Nothing)
+                rest = PatternTest.And([.. run.Select(clause => readClause(clause).IfFalse), rest]);
         }
 
-        return result;
+        return rest;
     }
 }

@@ -4,8 +4,9 @@ using PatternAnalyzers.Core;
 namespace PatternAnalyzers.Binding;
 
 /// <summary>
-/// The code that can change a settable member between a test and a switch: the last place where
-/// <see cref="PossibleCalls"/> may run, and the last assignment to each member.
+/// Decides whether a mutable member may change between a test and a switch. It records the position of the last
+/// <see cref="PossibleCalls">possible call</see>, which may change any member, and of the last assignment to each
+/// member. A test that is made after both still holds.
 /// </summary>
 /// <remarks>
 /// <code>
@@ -17,66 +18,80 @@ namespace PatternAnalyzers.Binding;
 /// </remarks>
 internal sealed class InterveningCode
 {
-    // Each switch looks at no more than this many, which keeps a method's time linear.
-    private const int MostOperationsRead = 2000;
-    private const int Nowhere = -1;
+    // Reading no more than this for each switch keeps the time for a method linear in its length. Whatever is left
+    // unread counts as a call.
+    private const int MaxOperationsRead = 2000;
+    private const int NoPosition = -1;
 
     private readonly WorkBudget budget;
 
-    // Two variables may hold one object, and an override is the member that it overrides, so members go by name alone.
-    private readonly Dictionary<string, int> lastAssignments = [];
-    private int lastOtherCode = Nowhere;
+    // Members go by name alone, since two variables may hold one object and an override shares its base's value.
+    private readonly Dictionary<string, int> lastAssignmentByName = [];
+    private int lastPossibleCall = NoPosition;
     private int operationsLeft;
 
-    private InterveningCode(WorkBudget budget, int mostOperations) =>
-        (this.budget, operationsLeft) = (budget, mostOperations);
-
-    /// <summary>The code on every way to a switch, and its switched expression.</summary>
-    public static InterveningCode Before(Match match, VariableIndex body, WorkBudget budget)
+    private InterveningCode(WorkBudget budget, int maxOperations)
     {
-        var code = new InterveningCode(budget, MostOperationsRead);
+        this.budget = budget;
+        operationsLeft = maxOperations;
+    }
+
+    /// <summary>Reads the code that may run on the way to a switch, including its switched expression.</summary>
+    public static InterveningCode BeforeSwitch(Match match, VariableIndex variables, WorkBudget budget)
+    {
+        var code = new InterveningCode(budget, MaxOperationsRead);
         code.Add(match.SwitchedOperation);
 
-        // Whatever is found further out stands earlier, so the climb ends at the first other code.
-        for (var inner = match.Operation; code.lastOtherCode == Nowhere && inner.Parent is { } outer; inner = outer)
-            code.AddWayInto(inner, outer, body);
+        // Whatever is found further out has an earlier position, so the climb can end at the first possible call.
+        var inner = match.Operation;
+        while (code.lastPossibleCall == NoPosition && inner.Parent is { } outer)
+        {
+            code.AddCodeBefore(inner, outer, variables);
+            inner = outer;
+        }
+
         return code;
     }
 
-    /// <summary>Some code that may come after any test, as each pattern and guard of a switch may after another.</summary>
+    /// <summary>
+    /// Reads operations that count as running after every test, wherever that is written. This suits a switch's
+    /// patterns and guards, any of which may run between two others.
+    /// </summary>
     public static InterveningCode In(IEnumerable<IOperation> operations, WorkBudget budget)
     {
-        var code = new InterveningCode(budget, int.MaxValue);
+        var code = new InterveningCode(budget, maxOperations: int.MaxValue);
         foreach (var operation in operations)
-            code.Add(operation, at: int.MaxValue);
+            code.Add(operation, fixedPosition: int.MaxValue);
         return code;
     }
 
-    public static IEnumerable<IOperation> PatternsAndGuardsOf(IOperation operation) =>
-        operation switch
-        {
-            ISwitchExpressionOperation expression => expression.Arms.SelectMany(arm =>
-                arm.ChildOperations.Where(part => part != arm.Value)
-            ),
-            ISwitchOperation statement => statement.Cases.SelectMany(section => section.Clauses),
-            IIsPatternOperation test => [test.Pattern],
-            IOperation => [],
-        };
+    /// <summary>Whether this code may change a member after a test at the given position has read it.</summary>
+    public bool MayChange(MemberAccess member, int test)
+    {
+        if (lastPossibleCall > test)
+            return true;
 
-    /// <summary>Whether a member may have another value than it had for the test at a position.</summary>
-    public bool MayChange(MemberAccess member, int test) =>
-        lastOtherCode > test
-        || (lastAssignments.TryGetValue(member.Member?.Name ?? "Value", out var assignment) && assignment > test);
+        // The contents of a union have no symbol here, and are assigned as "Value".
+        var name = member.Member?.Name ?? "Value";
+        return lastAssignmentByName.TryGetValue(name, out var lastAssignment) && lastAssignment > test;
+    }
 
-    /// <summary>Whether a construct runs nothing but its earlier children before it runs one of them.</summary>
-    private static bool RunsChildrenFirst(IOperation outer, IOperation inner) =>
+    /// <summary>
+    /// Whether <paramref name="outer"/> runs nothing but its earlier children before it runs the child
+    /// <paramref name="inner"/>. A call qualifies, because the method runs only after all of its arguments.
+    /// </summary>
+    private static bool RunsOnlyEarlierChildrenBefore(IOperation inner, IOperation outer) =>
         outer switch
         {
-            // A constructor runs before the object's initializer.
+            // The constructor runs before the object initializer.
             IObjectCreationOperation => inner is IArgumentOperation,
+
+            // A user-defined "&&" or "||" calls "operator false" or "operator true" between its operands.
             IBinaryOperation { OperatorKind: BinaryOperatorKind.ConditionalAnd or BinaryOperatorKind.ConditionalOr } =>
-                !PossibleCalls.MayBeRunBy(outer),
-            ITryOperation attempt => inner == attempt.Body,
+                !PossibleCalls.MayCall(outer),
+            ITryOperation tryStatement => inner == tryStatement.Body,
+
+            // Anything may run between the creation of a function and a call of it.
             IAnonymousFunctionOperation or ILocalFunctionOperation => false,
             ISimpleAssignmentOperation
             or IInvocationOperation
@@ -88,121 +103,165 @@ internal sealed class InterveningCode
             or IUsingOperation
             or IInterpolatedStringOperation
             or IInterpolationOperation => true,
-            IOperation => !PossibleCalls.MayBeRunBy(outer),
+            IOperation => !PossibleCalls.MayCall(outer),
         };
 
-    /// <summary>Whether code never runs to its end, and so is not on the way to what follows it.</summary>
-    private static bool AlwaysLeaves(IOperation? code)
+    /// <summary>
+    /// Whether code is a <c>return</c>, a <c>throw</c> or a jump, or a block that ends in one. It then never runs to
+    /// its end, and so is not on the way to what follows it.
+    /// </summary>
+    private static bool AlwaysJumpsAway(IOperation? code)
     {
         while (code is IBlockOperation block)
             code = block.Operations.LastOrDefault();
         return code is IReturnOperation { Kind: not OperationKind.YieldReturn } or IThrowOperation or IBranchOperation;
     }
 
-    private void AddWayInto(IOperation inner, IOperation outer, VariableIndex body)
+    /// <summary>
+    /// Returns the children that run when an operation does. A function's body and a constant's do not.
+    /// </summary>
+    private static List<IOperation> GetChildrenThatRun(IOperation operation) =>
+        operation is IAnonymousFunctionOperation or ILocalFunctionOperation or { ConstantValue.HasValue: true }
+            ? []
+            : [.. operation.ChildOperations];
+
+    /// <summary>Returns the parts of a switch statement that may run on the way to the code after it.</summary>
+    private static List<IOperation> GetPartsOnTheWayThrough(ISwitchOperation statement)
+    {
+        // A section with no jump in it ends in a return or a throw.
+        var sectionsWithJump = statement.Cases.Where(section =>
+            section.Descendants().Any(inner => inner is IBranchOperation)
+        );
+        return [statement.Value, .. Match.PatternsAndGuardsOf(statement), .. sectionsWithJump];
+    }
+
+    /// <summary>
+    /// Adds the code that <paramref name="outer"/> may run before its child <paramref name="inner"/>.
+    /// </summary>
+    private void AddCodeBefore(IOperation inner, IOperation outer, VariableIndex variables)
     {
         budget.Spend(1);
         switch (outer)
         {
             case IBlockOperation block:
-                for (var i = block.Operations.IndexOf(inner) - 1; i >= 0 && lastOtherCode == Nowhere; i--)
+                for (var i = block.Operations.IndexOf(inner) - 1; i >= 0 && lastPossibleCall == NoPosition; i--)
                     Add(block.Operations[i]);
                 break;
-            case IConditionalOperation branch:
-                if (inner != branch.Condition)
-                    Add(branch.Condition);
+            case IConditionalOperation conditional:
+                if (inner != conditional.Condition)
+                    Add(conditional.Condition);
                 break;
             case ISwitchExpressionOperation or ISwitchOperation:
-                AddWayIntoSwitch(inner, outer, body);
+                AddCodeBeforeClause(inner, outer, variables);
                 break;
             case IWhileLoopOperation { ConditionIsTop: true, Condition: { } condition } loop when inner == loop.Body:
-                AddWayIntoLoop(loop, condition);
+                AddCodeBeforeLoopBody(loop, condition);
                 break;
             case IForLoopOperation loop when inner == loop.Body:
-                AddWayIntoLoop(loop, loop.Condition);
+                AddCodeBeforeLoopBody(loop, loop.Condition);
                 break;
-            case not ILoopOperation when RunsChildrenFirst(outer, inner):
+            case not ILoopOperation when RunsOnlyEarlierChildrenBefore(inner, outer):
                 foreach (var earlier in outer.ChildOperations.TakeWhile(child => child != inner))
                     Add(earlier);
                 break;
             case IOperation:
-                lastOtherCode = inner.Syntax.SpanStart;
+                // Any other construct is assumed to make a call just before it runs the child.
+                lastPossibleCall = inner.Syntax.SpanStart;
                 break;
         }
     }
 
-    private void AddWayIntoSwitch(IOperation inner, IOperation outer, VariableIndex body)
+    /// <summary>
+    /// Adds what an enclosing switch may run before one of its arms or sections: its value, every pattern and guard,
+    /// and with a <c>goto case</c> every section too.
+    /// </summary>
+    private void AddCodeBeforeClause(IOperation inner, IOperation enclosingSwitch, VariableIndex variables)
     {
-        if (Match.ValueOf(outer) is not { } switched || inner == switched)
+        if (Match.ValueOf(enclosingSwitch) is not { } switched || inner == switched)
             return;
+
         Add(switched);
-        foreach (var test in PatternsAndGuardsOf(outer))
-            Add(test, at: inner.Syntax.SpanStart);
-        if (outer is ISwitchOperation statement && body.HasGotoCase(statement))
-            Add(statement, at: inner.Syntax.SpanStart);
+        foreach (var patternOrGuard in Match.PatternsAndGuardsOf(enclosingSwitch))
+            Add(patternOrGuard, fixedPosition: inner.Syntax.SpanStart);
+        if (enclosingSwitch is ISwitchOperation statement && variables.HasGotoCase(statement))
+            Add(statement, fixedPosition: inner.Syntax.SpanStart);
     }
 
-    // For a test before the loop, all of the loop can come between.
-    private void AddWayIntoLoop(ILoopOperation loop, IOperation? condition)
+    /// <summary>
+    /// Adds a loop's condition, and then the whole loop as if it stood at its own start. Earlier iterations can come
+    /// between the switch and a test before the loop, but not between the switch and a test inside it.
+    /// </summary>
+    private void AddCodeBeforeLoopBody(ILoopOperation loop, IOperation? condition)
     {
         if (condition is not null)
             Add(condition);
-        Add(loop, at: loop.Syntax.SpanStart);
+        Add(loop, fixedPosition: loop.Syntax.SpanStart);
     }
 
-    /// <param name="code">Code that runs on the way.</param>
-    /// <param name="at">Where all of it counts as standing, if it does not simply run from top to bottom.</param>
-    private void Add(IOperation code, int? at = null)
+    /// <summary>
+    /// Records the possible calls and the assignments in some code. Each counts as happening at its own end, and code
+    /// that jumps away is left out. For code that does not simply run from top to bottom, give a
+    /// <paramref name="fixedPosition"/>: all of it then counts as happening there, and nothing is left out.
+    /// </summary>
+    private void Add(IOperation code, int? fixedPosition = null)
     {
-        var pending = new Stack<(IOperation Operation, int? At)>();
-        pending.Push((code, at));
+        var pending = new Stack<(IOperation Operation, int? InheritedPosition)>();
+        pending.Push((code, fixedPosition));
         while (pending.Count > 0)
         {
-            var (operation, fixedPosition) = pending.Pop();
-            var position = fixedPosition ?? operation.Syntax.Span.End;
-            if (position <= lastOtherCode || (fixedPosition is null && AlwaysLeaves(operation)))
+            var (operation, inheritedPosition) = pending.Pop();
+            var position = inheritedPosition ?? operation.Syntax.Span.End;
+            var runsInOrder = inheritedPosition is null;
+            if (position <= lastPossibleCall || (runsInOrder && AlwaysJumpsAway(operation)))
                 continue;
 
             budget.Spend(1);
-            if (--operationsLeft < 0 || PossibleCalls.MayBeRunBy(operation))
+            operationsLeft--;
+            if (operationsLeft < 0 || PossibleCalls.MayCall(operation))
             {
-                lastOtherCode = position;
+                lastPossibleCall = position;
                 continue;
             }
 
-            NoteAssignment(operation, position);
+            RecordAssignment(operation, position);
 
-            // In these, a jump or an exception may lead on to the switch, and a later part may run before an earlier one.
-            var isUnordered = operation is ISwitchOperation or ILoopOperation or ITryOperation or ILabeledOperation;
-            foreach (var child in ChildrenOnTheWay(operation, mayLeaveOutSections: fixedPosition is null))
-                pending.Push((child, isUnordered ? position : fixedPosition));
+            // In these, a jump or an exception may lead on to the switch, and a later part may run before an earlier
+            // one.
+            var hasUnorderedChildren =
+                operation is ISwitchOperation or ILoopOperation or ITryOperation or ILabeledOperation;
+            var children =
+                runsInOrder && operation is ISwitchOperation statement
+                    ? GetPartsOnTheWayThrough(statement)
+                    : GetChildrenThatRun(operation);
+            foreach (var child in children)
+                pending.Push((child, hasUnorderedChildren ? position : inheritedPosition));
         }
     }
 
-    private static List<IOperation> ChildrenOnTheWay(IOperation operation, bool mayLeaveOutSections)
-    {
-        if (operation is IAnonymousFunctionOperation or ILocalFunctionOperation or { ConstantValue.HasValue: true })
-            return [];
-        if (operation is not ISwitchOperation statement || !mayLeaveOutSections)
-            return [.. operation.ChildOperations];
-
-        // A section with no jump in it ends in a return or a throw.
-        var goingOn = statement.Cases.Where(section => section.Descendants().Any(inner => inner is IBranchOperation));
-        return [statement.Value, .. PatternsAndGuardsOf(statement), .. goingOn];
-    }
-
-    private void NoteAssignment(IOperation operation, int position)
+    /// <summary>If an operation assigns, increments or decrements members, records that for each of them.</summary>
+    private void RecordAssignment(IOperation operation, int position)
     {
         var target =
             (operation as IAssignmentOperation)?.Target ?? (operation as IIncrementOrDecrementOperation)?.Target;
-        foreach (var changed in PossibleCalls.MembersChangedThrough(target))
+        foreach (var changed in FindMembersChangedThrough(target))
         {
             // In an accessor, "field" is the property's own storage.
             var name = ((changed.Member as IFieldSymbol)?.AssociatedSymbol ?? changed.Member).Name;
-            lastAssignments[name] = Math.Max(
-                position,
-                lastAssignments.TryGetValue(name, out var last) ? last : Nowhere
-            );
+            var previous = lastAssignmentByName.TryGetValue(name, out var recorded) ? recorded : NoPosition;
+            lastAssignmentByName[name] = Math.Max(position, previous);
+        }
+    }
+
+    /// <summary>
+    /// Returns the members that an assignment to a target changes. For <c>order.Size.Width</c> that is <c>Width</c>,
+    /// and also <c>Size</c> if it is a struct.
+    /// </summary>
+    private static IEnumerable<IMemberReferenceOperation> FindMembersChangedThrough(IOperation? target)
+    {
+        while (target is IMemberReferenceOperation member)
+        {
+            yield return member;
+            target = member.Instance?.Type?.IsReferenceType == true ? null : member.Instance;
         }
     }
 }

@@ -3,37 +3,45 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>The writes that can come between a test and a switch, as the climb from that switch takes in more code.</summary>
-/// <param name="body">The member.</param>
-/// <param name="switched">Where the switch reads its value.</param>
-/// <param name="budget">The budget.</param>
-internal sealed class InterveningWrites(VariableIndex body, TextSpan switched, WorkBudget budget)
+/// <summary>
+/// Decides whether a variable may be written between an earlier test and a switch. <see cref="EarlierCode"/> reports
+/// each branch and loop that it climbs out of, so an answer holds only for tests at the level that the climb has
+/// reached.
+/// </summary>
+internal sealed class InterveningWrites(VariableIndex variables, TextSpan switchedExpression, WorkBudget budget)
 {
-    private readonly List<TextSpan> bypassed = [];
-    private int end = switched.End;
+    private readonly List<TextSpan> excludedBranches = [];
 
-    /// <summary>Code that stands before the switch but does not run on the way to it.</summary>
-    public void Bypass(TextSpan branch) => bypassed.Add(branch);
+    // The last position at which a write can come before the switch reads its value.
+    private int end = switchedExpression.End;
 
-    /// <summary>For a test outside a loop, all of the loop can come between.</summary>
-    public void LeaveLoop(TextSpan loop)
+    /// <summary>
+    /// Ignores the writes in code that does not run on the way to the switch, such as the first branch of an <c>if</c>
+    /// whose <c>else</c> has the switch.
+    /// </summary>
+    public void ExcludeBranch(TextSpan branch) => excludedBranches.Add(branch);
+
+    /// <summary>
+    /// From now on, counts every write in a loop around the switch. For a test outside the loop, an earlier iteration
+    /// may have run any of them, even those after the switch or in an excluded branch.
+    /// </summary>
+    public void IncludeLoop(TextSpan loop)
     {
         end = loop.End;
-        bypassed.Clear();
+        excludedBranches.Clear();
     }
 
-    public bool AnyAfter(int test, ISymbol variable)
+    /// <summary>Whether a variable may be written after a test and before the switch reads its value.</summary>
+    public bool IsWrittenAfter(ISymbol variable, int testPosition)
     {
-        var writes = body.HistoryOf(variable).Writes;
-        for (
-            var write = VariableIndex.LastBefore(writes, end + 1);
-            write > test;
-            write = VariableIndex.LastBefore(writes, write)
-        )
+        var writes = variables.GetHistory(variable).Writes;
+        var write = SortedPositions.FindLastBefore(writes, end + 1);
+        while (write > testPosition)
         {
-            budget.Spend(1 + bypassed.Count);
-            if (!bypassed.Exists(branch => branch.Start < write && write <= branch.End))
+            budget.Spend(1 + excludedBranches.Count);
+            if (!excludedBranches.Exists(branch => branch.Start < write && write <= branch.End))
                 return true;
+            write = SortedPositions.FindLastBefore(writes, write);
         }
 
         return false;

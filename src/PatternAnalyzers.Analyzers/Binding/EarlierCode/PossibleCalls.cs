@@ -4,54 +4,52 @@ using PatternAnalyzers.Symbols;
 namespace PatternAnalyzers.Binding;
 
 /// <summary>
-/// Tells which operations may run code that is written elsewhere, such as a call, a getter or a user-defined operator.
-/// Such code can write any member that is not immutable.
+/// Decides which operations may call code that is written elsewhere: a method, a hand-written accessor, a user-defined
+/// operator, and so on. Such code can change any member that is not immutable.
 /// </summary>
-/// <remarks>Only the kinds that are listed here run none, so a kind that a later compiler adds counts as running some.</remarks>
+/// <remarks>
+/// Only the kinds of operation that are listed here are taken to call nothing, so a kind that a later compiler adds
+/// counts as a call.
+/// </remarks>
 internal static class PossibleCalls
 {
-    /// <summary>Whether the operation itself may run any, whatever its children do.</summary>
-    public static bool MayBeRunBy(IOperation operation) =>
+    /// <summary>Whether the operation itself may call other code. Its children are not considered.</summary>
+    public static bool MayCall(IOperation operation) =>
         operation switch
         {
             { ConstantValue.HasValue: true } => false,
             { Type.TypeKind: TypeKind.Dynamic } => true,
-            // Reading a static field may start the static constructor.
+
+            // Reading a static field may start the static constructor. Reading a volatile one may make the writes of
+            // another thread visible, which has the same effect as a call.
             IFieldReferenceOperation field => field.Field.IsStatic || field.Field.IsVolatile,
-            IPropertyReferenceOperation property => IsComputed(property),
-            IConversionOperation conversion => IsMoreThanACast(conversion),
+            IPropertyReferenceOperation property => MayCallGetter(property),
+            IConversionOperation conversion => ConversionMayCall(conversion),
             IBinaryOperation binary => IsUserDefined(binary.OperatorMethod)
                 || CallsToString(binary, binary.LeftOperand, binary.RightOperand),
             IUnaryOperation unary => IsUserDefined(unary.OperatorMethod),
             ICoalesceOperation coalesce => coalesce.ValueConversion.IsUserDefined,
-            IIncrementOrDecrementOperation step => IsUserDefined(step.OperatorMethod) || !IsPlainTarget(step.Target),
-            ICompoundAssignmentOperation compound => MayBeRunByOperator(compound) || !IsPlainTarget(compound.Target),
+            IIncrementOrDecrementOperation increment => IsUserDefined(increment.OperatorMethod)
+                || !IsPlainTarget(increment.Target),
+            ICompoundAssignmentOperation compound => OperatorMayCall(compound) || !IsPlainTarget(compound.Target),
             IDeconstructionAssignmentOperation => true,
             IAssignmentOperation assignment => !IsPlainTarget(assignment.Target),
-            IPatternOperation pattern => MayBeRunByPattern(pattern),
+            IPatternOperation pattern => PatternMayCall(pattern),
+
             // A using declaration disposes its variable where the block ends.
             IBlockOperation block => block.Operations.Any(statement => statement is IUsingDeclarationOperation),
             IWhileLoopOperation or IForLoopOperation => false,
-            IOperation => !RunsNone(operation.Kind),
+            IOperation => !NeverCalls(operation.Kind),
         };
 
     /// <summary>
-    /// Whether a pattern calls a getter or a <c>Deconstruct</c> that may change the struct which it is called on. The
-    /// compiler does not copy the struct first.
+    /// Whether a pattern or a guard calls a getter or a <c>Deconstruct</c> that may change the struct which it is
+    /// called on. The compiler does not copy the struct first.
     /// </summary>
-    public static bool MayChangeAStruct(IOperation pattern) => pattern.DescendantsAndSelf().Any(CallsMutatingMember);
+    public static bool MayChangeAStruct(IOperation code) => code.DescendantsAndSelf().Any(MayCallMutatingMember);
 
-    /// <summary>The members that an assignment to a target changes: for <c>order.Size.Width</c> with a struct Size, both.</summary>
-    public static IEnumerable<IMemberReferenceOperation> MembersChangedThrough(IOperation? target)
-    {
-        while (target is IMemberReferenceOperation member)
-        {
-            yield return member;
-            target = member.Instance?.Type?.IsReferenceType == true ? null : member.Instance;
-        }
-    }
-
-    private static bool RunsNone(OperationKind kind) =>
+    /// <summary>Whether no operation of this kind can call other code, apart from what its children do.</summary>
+    private static bool NeverCalls(OperationKind kind) =>
         kind
             is OperationKind.LocalReference
                 or OperationKind.ParameterReference
@@ -94,36 +92,51 @@ internal static class PossibleCalls
                 or OperationKind.Try
                 or OperationKind.CatchClause;
 
-    private static bool IsComputed(IPropertyReferenceOperation reference) =>
-        reference.Instance?.Type is not { } owner
-        || (!owner.IsNullableValue() && MemberMutability.IsComputed(new(owner, reference.Property)));
+    /// <summary>Whether a property is static or computed. Those of <c>Nullable&lt;T&gt;</c> are harmless.</summary>
+    private static bool MayCallGetter(IPropertyReferenceOperation reference)
+    {
+        if (reference.Instance?.Type is not { } owner)
+            return true;
+        return !owner.IsNullableValue() && MemberMutability.IsComputed(new(owner, reference.Property));
+    }
 
+    /// <summary>Whether an operator has a method, other than those of <c>string</c> and <c>decimal</c>.</summary>
     private static bool IsUserDefined(IMethodSymbol? method) =>
         method is not (null or { ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Decimal });
 
-    // A tuple's conversion may hide user-defined ones of its elements, and a union's calls its constructor.
-    private static bool IsMoreThanACast(IConversionOperation conversion) =>
-        IsUserDefined(conversion.OperatorMethod)
-        || conversion.Operand.Type?.TypeKind == TypeKind.Dynamic
-        || (
-            !conversion.Conversion.IsIdentity
-            && conversion.Type?.Unwrapped() is { } type
-            && (type.IsTupleType || type.IsUnion())
-        );
+    private static bool ConversionMayCall(IConversionOperation conversion)
+    {
+        if (IsUserDefined(conversion.OperatorMethod) || conversion.Operand.Type?.TypeKind == TypeKind.Dynamic)
+            return true;
+        if (conversion.Conversion.IsIdentity)
+            return false;
 
-    private static bool CallsToString(IOperation concatenation, IOperation left, IOperation right) =>
-        IsString(concatenation) && !(IsString(left) && IsString(right));
+        // A conversion to a tuple may hide user-defined conversions of its elements, and one to a union calls its
+        // constructor.
+        return conversion.Type?.Unwrapped() is { } type && (type.IsTupleType || type.IsUnion());
+    }
+
+    /// <summary>Whether an operator joins a string with something else, as <c>"Order " + order</c> does.</summary>
+    private static bool CallsToString(IOperation operation, IOperation left, IOperation right) =>
+        IsString(operation) && !(IsString(left) && IsString(right));
 
     private static bool IsString(IOperation value) => value.Type?.SpecialType == SpecialType.System_String;
 
-    private static bool MayBeRunByOperator(ICompoundAssignmentOperation compound) =>
+    /// <summary>
+    /// Whether the operator of an assignment such as <c>+=</c> may call other code. On an <c>object</c>, <c>+=</c>
+    /// joins strings and so calls <c>ToString</c>.
+    /// </summary>
+    private static bool OperatorMayCall(ICompoundAssignmentOperation compound) =>
         IsUserDefined(compound.OperatorMethod)
         || compound.InConversion.IsUserDefined
         || compound.OutConversion.IsUserDefined
         || compound.Target.Type?.SpecialType == SpecialType.System_Object
         || CallsToString(compound, compound.Target, compound.Value);
 
-    /// <summary>Whether it is plain what an assignment changes. Through a setter or a <c>ref</c>, it could be anything.</summary>
+    /// <summary>
+    /// Whether an assignment to a target changes only what the target names. Through a hand-written setter or a
+    /// <c>ref</c>, it could change anything.
+    /// </summary>
     private static bool IsPlainTarget(IOperation target) =>
         target switch
         {
@@ -131,15 +144,21 @@ internal static class PossibleCalls
             IParameterReferenceOperation parameter => parameter.Parameter.RefKind == RefKind.None,
             IDiscardOperation or IArrayElementReferenceOperation => true,
             IMemberReferenceOperation { Instance: { Type: { IsRefLikeType: false } owner } instance } member =>
-                MemberMutability.IsOnlyStoredWhenSet(member.Member, owner)
+                MemberMutability.IsSetWithoutSideEffects(member.Member, owner)
                     && (owner.IsReferenceType || IsPlainTarget(instance)),
             IOperation => false,
         };
 
-    private static bool MayBeRunByPattern(IPatternOperation pattern)
+    /// <summary>
+    /// Whether a pattern itself may call a union's getter, a <c>Deconstruct</c> or the members of a list. The getters
+    /// in a property pattern are operations of their own.
+    /// </summary>
+    private static bool PatternMayCall(IPatternOperation pattern)
     {
-        if (pattern.InputType.Unwrapped() is var input && input.IsUnion() && MemberMutability.IsComputed(new(input, null)))
+        var input = pattern.InputType.Unwrapped();
+        if (input.IsUnion() && MemberMutability.IsComputed(MemberAccess.ForUnionContents(input)))
             return true;
+
         return pattern switch
         {
             IRecursivePatternOperation recursive => recursive.DeconstructSymbol is not null
@@ -159,15 +178,22 @@ internal static class PossibleCalls
     private static bool IsArrayOrString(ITypeSymbol type) =>
         type is IArrayTypeSymbol or { SpecialType: SpecialType.System_String };
 
+    /// <summary>Whether the compiler wrote a pattern's <c>Deconstruct</c>, and it only reads fields.</summary>
     private static bool OnlyReadsStoredMembers(IRecursivePatternOperation pattern) =>
         pattern.DeconstructSymbol is IMethodSymbol deconstruct
-        && deconstruct.Parameters.All(position =>
-            MemberMutability.IsStored(PatternReader.MemberAt(deconstruct, position), pattern.MatchedType.Unwrapped())
+        && deconstruct.Parameters.All(parameter =>
+            MemberMutability.IsStored(
+                MemberAccess.FindMemberForPosition(deconstruct, parameter),
+                pattern.MatchedType.Unwrapped()
+            )
         );
 
-    private static bool CallsMutatingMember(IOperation operation)
+    /// <summary>
+    /// Whether a property or a pattern may call a member that is not <c>readonly</c> on what may be a mutable struct.
+    /// </summary>
+    private static bool MayCallMutatingMember(IOperation operation)
     {
-        var (receiver, method) = operation switch
+        var (receiverType, method) = operation switch
         {
             IPropertyReferenceOperation property => (property.Instance?.Type, property.Property.GetMethod),
             IRecursivePatternOperation { DeconstructSymbol: IMethodSymbol deconstruct } recursive => (
@@ -178,8 +204,7 @@ internal static class PossibleCalls
             IPatternOperation pattern => (pattern.InputType, null),
             IOperation => (null, null),
         };
-        return receiver?.Unwrapped() is { IsReferenceType: false, IsReadOnly: false }
-            && method is not { IsReadOnly: true }
-            && MayBeRunBy(operation);
+        var mayBeMutableStruct = receiverType?.Unwrapped() is { IsReferenceType: false, IsReadOnly: false };
+        return mayBeMutableStruct && method is not { IsReadOnly: true } && MayCall(operation);
     }
 }

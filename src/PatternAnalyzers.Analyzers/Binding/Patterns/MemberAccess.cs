@@ -2,64 +2,123 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>How a pattern reads a part of a value, and how it spells that.</summary>
-/// <param name="owner">The type that the value is known to have at that place.</param>
-/// <param name="member">The property, the field, or the parameter of a hand-written Deconstruct. Null for a tuple's element and a union's contents.</param>
-/// <param name="position">The position in the tuple or the Deconstruct; otherwise -1.</param>
+/// <summary>
+/// One read of a part of a value: which member is read, and how the pattern writes that. <c>Point { X: 0 }</c> and
+/// <c>Point(0, _)</c> are two accesses, and on a record they have the same <see cref="Key"/>.
+/// </summary>
 internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int position = -1)
 {
+    /// <summary>The type that the value is known to have where its member is read.</summary>
     public ITypeSymbol Owner { get; } = owner;
 
+    /// <summary>
+    /// The property, the field, or the parameter of a hand-written <c>Deconstruct</c>. It is null for an element of a
+    /// tuple or an array, and for a union's contents.
+    /// </summary>
     public ISymbol? Member { get; } = member;
 
+    /// <summary>The position in the tuple or the <c>Deconstruct</c>; 0 for a list's indexer; otherwise -1.</summary>
     public int Position { get; } = position;
 
-    /// <summary>All the positions of the positional pattern that this is one of; null in a property pattern.</summary>
+    /// <summary>All positions of the same positional pattern, this one included; null in a property pattern.</summary>
     public IReadOnlyList<MemberAccess>? Positions { get; init; }
 
-    /// <summary>The method that gives those positions; null for a tuple.</summary>
+    /// <summary>The method that returns <see cref="Positions"/>; null for a tuple or a property pattern.</summary>
     public IMethodSymbol? Deconstruct { get; init; }
 
-    /// <summary>Whether the pattern writes out <see cref="Owner"/>.</summary>
+    /// <summary>Whether the pattern writes the name of <see cref="Owner"/>, as <c>Point { X: 0 }</c> does.</summary>
     public bool NamesOwner { get; init; }
 
-    /// <summary>Whether a list pattern reads this as the list's length.</summary>
+    /// <summary>Whether this is the implied read of the length that a list pattern makes.</summary>
     public bool IsListLength { get; init; }
 
+    /// <summary>Whether this reads the value that a C# <c>union</c> holds.</summary>
     public bool IsUnionContents => Member is null && Position < 0;
 
-    /// <summary>As in the compiler, a list's length is never negative.</summary>
+    /// <summary>
+    /// Whether this reads a list's length, through a list pattern or by name. Like the compiler, the analysis assumes
+    /// that a length is never negative.
+    /// </summary>
     public bool IsLength => IsListLength || Member.IsLengthOf(Owner);
 
+    /// <summary>Whether the property, or the <c>Deconstruct</c> that has the parameter, is an override.</summary>
     public bool IsOverride => (Member is IParameterSymbol ? Member.ContainingSymbol : Member)?.IsOverride == true;
 
-    /// <summary>The first of <see cref="Keys"/>.</summary>
-    public MemberKey Key =>
-        field ??=
-            Member is null ? new(null, Owner, Position)
-            : Member.ContainingSymbol is IMethodSymbol deconstruct ? KeyOf(deconstruct)
-            : new(Member.OriginalDefinition, Member.ContainingType, -1);
+    /// <summary>The identity of the member itself, which is the first of <see cref="Keys"/>.</summary>
+    public MemberKey Key => field ??= CreateKey();
 
-    /// <summary>The getter, field or <c>Deconstruct</c> that the compiled code uses.</summary>
+    /// <summary>The property, field or <c>Deconstruct</c> that the compiled code uses to get the value.</summary>
     public ISymbol? ReadBy => Deconstruct ?? Member;
 
-    /// <summary>Unlike <see cref="Key"/>, this tells a record's position from the property of the same name.</summary>
-    public MemberKey KeyOfRead => Deconstruct is null ? Key : KeyOf(Deconstruct);
+    /// <summary>
+    /// The identity of <see cref="ReadBy"/>. Unlike <see cref="Key"/>, it distinguishes a record's position from the
+    /// property of the same name.
+    /// </summary>
+    public MemberKey KeyOfRead => Deconstruct is null ? Key : CreateKeyForPosition(Deconstruct);
 
-    /// <summary>The positions of a tuple.</summary>
+    public static MemberAccess ForUnionContents(ITypeSymbol union) => new(union, member: null);
+
+    /// <summary>
+    /// Creates the access for a property or a field that is read by name. A union's <c>Value</c> becomes its contents,
+    /// and a tuple's <c>Item1</c> or named element becomes a position, so that each has one key however it is written.
+    /// </summary>
+    public static MemberAccess ForProperty(ITypeSymbol owner, ISymbol member, bool namesOwner)
+    {
+        if (member.IsContentsOf(owner))
+            return ForUnionContents(owner);
+        if (member is IFieldSymbol { CorrespondingTupleField: { } field, ContainingType: { IsTupleType: true } tuple })
+        {
+            for (var position = 0; position < tuple.TupleElements.Length; position++)
+            {
+                if (tuple.TupleElements[position].CorrespondingTupleField?.Name == field.Name)
+                    return new(owner, member: null, position) { NamesOwner = namesOwner };
+            }
+        }
+
+        return new(owner, member) { NamesOwner = namesOwner };
+    }
+
+    /// <summary>Creates an access for each of the <paramref name="count"/> elements of a tuple.</summary>
     public static List<MemberAccess> PositionsOf(ITypeSymbol tuple, int count)
     {
         var positions = new List<MemberAccess>(count);
         while (positions.Count < count)
-            positions.Add(new(tuple, null, positions.Count) { Positions = positions });
+            positions.Add(new(tuple, member: null, positions.Count) { Positions = positions });
         return positions;
     }
 
     /// <summary>
-    /// What is read: this member first, then each that it overrides or surely implements. A name would not do, since
-    /// <c>new</c> hides.
+    /// Returns the member that a parameter of a <c>Deconstruct</c> stands for. If the compiler wrote the method, that
+    /// is the property or field of the same name. A hand-written one may return anything, so it is the parameter
+    /// itself.
     /// </summary>
-    /// <param name="trustsSubclasses">Whether to take it that no subclass implements an interface anew.</param>
+    public static ISymbol FindMemberForPosition(IMethodSymbol deconstruct, IParameterSymbol parameter)
+    {
+        // Metadata does not show that a struct is a record.
+        var mayBeRecord = deconstruct.ContainingType.IsRecord || deconstruct.ContainingType.IsValueType;
+        var isCompilerWritten =
+            deconstruct.IsImplicitlyDeclared || deconstruct.GetAttributes().HasAttribute("CompilerGeneratedAttribute");
+        if (!mayBeRecord || !isCompilerWritten)
+            return parameter;
+
+        for (var type = deconstruct.ContainingType; type is not null; type = type.BaseType)
+        {
+            if (type.GetMembers(parameter.Name).FirstOrDefault() is { } member)
+                return member is IPropertySymbol or IFieldSymbol ? member : parameter;
+        }
+
+        return parameter;
+    }
+
+    /// <summary>
+    /// Returns the keys of all members that give the same value as this one: its own, then those that it overrides,
+    /// then the interface properties that it is sure to implement. Comparing names would not do, since a member that is
+    /// declared <c>new</c> has the name of another.
+    /// </summary>
+    /// <param name="trustsSubclasses">
+    /// Whether to assume that no subclass implements an interface anew. Otherwise interface properties are included
+    /// only if <see cref="Owner"/> is sealed.
+    /// </param>
     public IEnumerable<MemberKey> Keys(bool trustsSubclasses = false)
     {
         if (Member is null)
@@ -69,48 +128,55 @@ internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int posit
         else if (Member.ContainingSymbol is IMethodSymbol deconstruct)
         {
             for (var method = deconstruct; method is not null; method = method.OverriddenMethod)
-                yield return KeyOf(method);
+                yield return CreateKeyForPosition(method);
         }
         else
         {
             for (var symbol = Member; symbol is not null; symbol = (symbol as IPropertySymbol)?.OverriddenProperty)
-                yield return new(symbol.OriginalDefinition, symbol.ContainingType, -1);
-            foreach (var implemented in Owner.IsSealed || trustsSubclasses ? ImplementedProperties(Member) : [])
-                yield return new(implemented.OriginalDefinition, implemented.ContainingType, -1);
+                yield return CreateKeyForProperty(symbol);
+            if (Owner.IsSealed || trustsSubclasses)
+            {
+                foreach (var implemented in FindImplementedProperties(Member))
+                    yield return CreateKeyForProperty(implemented);
+            }
         }
     }
 
-    /// <summary>Whether the member's name, looked up in a subclass, finds this member and not one that hides it.</summary>
-    public bool IsFoundByNameIn(ITypeSymbol type) =>
-        Member is IPropertySymbol or IFieldSymbol
-        && type.SelfAndBases().SelectMany(super => super.GetMembers(Member.Name)).FirstOrDefault() is { } found
-        && new MemberAccess(type, found).Keys().Contains(Keys().Last());
+    /// <summary>
+    /// Whether the member's name, when looked up in a subclass, finds this member or an override of it, and not one
+    /// that hides it.
+    /// </summary>
+    public bool IsFoundByNameIn(ITypeSymbol type)
+    {
+        if (Member is not (IPropertySymbol or IFieldSymbol))
+            return false;
+        var nearest = type.SelfAndBases().SelectMany(super => super.GetMembers(Member.Name)).FirstOrDefault();
+        return nearest is not null && new MemberAccess(type, nearest).Keys().Contains(Keys().Last());
+    }
 
-    private MemberKey KeyOf(IMethodSymbol deconstruct) =>
-        new(
-            deconstruct.OriginalDefinition,
-            deconstruct.IsStatic ? deconstruct.Parameters[0].Type : deconstruct.ContainingType,
-            Position
-        );
+    private static MemberKey CreateKeyForProperty(ISymbol propertyOrField) =>
+        new(propertyOrField.OriginalDefinition, propertyOrField.ContainingType, Position: -1);
 
-    private IEnumerable<ISymbol> ImplementedProperties(ISymbol member) =>
+    private MemberKey CreateKey() =>
+        Member switch
+        {
+            null => new(Definition: null, Owner, Position),
+            { ContainingSymbol: IMethodSymbol deconstruct } => CreateKeyForPosition(deconstruct),
+            ISymbol propertyOrField => CreateKeyForProperty(propertyOrField),
+        };
+
+    private MemberKey CreateKeyForPosition(IMethodSymbol deconstruct)
+    {
+        // A static Deconstruct is an extension method, which belongs to the type of its first parameter.
+        var container = deconstruct.IsStatic ? deconstruct.Parameters[0].Type : deconstruct.ContainingType;
+        return new(deconstruct.OriginalDefinition, container, Position);
+    }
+
+    /// <summary>Returns the interface properties of the same name that a member implements for the owner.</summary>
+    private IEnumerable<ISymbol> FindImplementedProperties(ISymbol member) =>
         Owner
             .AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
             .Where(required =>
                 SymbolEqualityComparer.Default.Equals(Owner.FindImplementationForInterfaceMember(required), member)
             );
-}
-
-/// <summary>How a list pattern reads its length, and an element by the indexer (by no member, in an array).</summary>
-internal sealed record ListAccess(MemberAccess Length, MemberAccess Element);
-
-internal sealed record MemberKey(ISymbol? Definition, ITypeSymbol Container, int Position)
-{
-    public bool Equals(MemberKey? other) =>
-        other is not null
-        && Position == other.Position
-        && SymbolEqualityComparer.Default.Equals(Definition, other.Definition)
-        && Container.IsSameAs(other.Container);
-
-    public override int GetHashCode() => Position ^ SymbolEqualityComparer.Default.GetHashCode(Definition);
 }

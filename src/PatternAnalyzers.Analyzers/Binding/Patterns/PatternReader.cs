@@ -1,102 +1,201 @@
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>Turns bound patterns into tests. This file has the logic, type and constant patterns.</summary>
-internal sealed partial class PatternReader(Compilation compilation, WorkBudget budget)
+/// <summary>Turns bound patterns into tests. PatternTest.cs opens with a worked example.</summary>
+/// <remarks>
+/// This class reads type, constant, relational and logical patterns. It hands the patterns that take a value apart to
+/// <see cref="RecursivePatternReader"/> and <see cref="ListPatternReader"/>, which call back for their subpatterns.
+/// </remarks>
+internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
 {
-    private int depth;
-    private int negations;
+    // One level of a pattern becomes up to this many levels of recursion in each later stage.
+    private const int NestingCost = 5;
 
-    /// <summary>Whether some pattern did not bind. The tests read are then not to be used.</summary>
+    private int depth;
+    private int enclosingNegations;
+
+    /// <summary>Whether some pattern had a compile error. If so, none of the tests read may be used.</summary>
     public bool Failed { get; private set; }
 
+    public ListPatternReader ListReader => field ??= new(this, compilation);
+
+    private RecursivePatternReader RecursiveReader => field ??= new(this);
+
+    /// <summary>Returns the constant value of an expression, looking through built-in conversions of it.</summary>
+    public static Optional<object?> ConstantOf(IOperation value)
+    {
+        var constant = value.ConstantValue;
+        if (!constant.HasValue && value is IConversionOperation { Conversion.Exists: true, OperatorMethod: null } cast)
+            return ConstantOf(cast.Operand);
+        return constant;
+    }
+
+    public static bool IsNullConstant(IOperation value) => ConstantOf(value) is { HasValue: true, Value: null };
+
+    /// <summary>
+    /// Reads a string constant as the list pattern that matches the same characters: <c>"ab"</c> as <c>['a', 'b']</c>.
+    /// </summary>
+    public static PatternTest.All Spells(string text, ListWindow window, Compilation compilation)
+    {
+        var charType = compilation.GetSpecialType(SpecialType.System_Char);
+        var parts = new List<PatternTest>(1 + text.Length)
+        {
+            window.CreateLengthTest(BinaryOperatorKind.Equals, text.Length, compilation),
+        };
+        for (var i = 0; i < text.Length; i++)
+        {
+            var isCharacter = new PatternTest.Compare(charType, BinaryOperatorKind.Equals, text[i]);
+            parts.Add(new PatternTest.Element(window.List, window.Before + i, isCharacter));
+        }
+
+        return new(parts);
+    }
+
+    /// <summary>Returns the test that a pattern makes of its input. Check <see cref="Failed"/> before use.</summary>
     public PatternTest Read(IPatternOperation pattern)
     {
         if (pattern is IDiscardPatternOperation)
             return PatternTest.Anything;
-        budget.Descend(++depth * NestingCost);
-        var test =
-            pattern.InputType.MentionsError() || pattern.NarrowedType.MentionsError() ? Fail()
-            : OpensUnion(pattern) ? Inside(pattern.InputType.Unwrapped(), ReadHere(pattern))
-            : ReadHere(pattern);
-        depth--;
+
+        EnterPattern();
+        PatternTest test;
+        if (pattern.InputType.MentionsError() || pattern.NarrowedType.MentionsError())
+            test = Fail();
+        else if (UnionPatterns.AppliesToContents(pattern))
+            test = UnionPatterns.CreateContentsTest(pattern.InputType.Unwrapped(), ReadByKind(pattern));
+        else
+            test = ReadByKind(pattern);
+        LeavePattern();
         return test;
     }
 
-    /// <summary>Reads <c>case 1:</c>, which older syntax binds as a value and not as a pattern.</summary>
-    public PatternTest ReadCaseValue(IOperation value, ITypeSymbol switched) =>
-        ReadConstant(value, switched.Unwrapped(), BinaryOperatorKind.Equals);
+    /// <summary>Reads the constant of a label such as <c>case 1:</c>, which binds as a value, not a pattern.</summary>
+    public PatternTest ReadCaseValue(IOperation value, ITypeSymbol switchedType) =>
+        ReadConstant(value, switchedType.Unwrapped(), BinaryOperatorKind.Equals);
 
-    /// <summary>Reads <c>x is T</c>, which is an operator and not a pattern. Null where the two could differ.</summary>
-    public PatternTest? ReadTypeTest(IIsTypeOperation test) =>
-        test is { ValueOperand.Type: { } input, TypeOperand: { TypeKind: not TypeKind.Dynamic } type }
-        && !type.MentionsError()
-        && !input.Unwrapped().IsUnion()
-        && IsCompatible(input.Unwrapped(), type.Unwrapped())
-            ? new PatternTest.IsType(type.Unwrapped())
-            : null;
+    /// <summary>
+    /// Reads <c>x is T</c>, which binds as an operator, as the type pattern <c>T</c>. Returns null where the operator
+    /// and the pattern could differ.
+    /// </summary>
+    public PatternTest? TryReadIsOperator(IIsTypeOperation isOperator)
+    {
+        if (isOperator is not { ValueOperand.Type: { } input, TypeOperand: { TypeKind: not TypeKind.Dynamic } type })
+            return null;
+        if (
+            type.MentionsError()
+            || input.Unwrapped().IsUnion()
+            || !IsLegalTypeTest(input.Unwrapped(), type.Unwrapped())
+        )
+            return null;
+        return new PatternTest.IsType(type.Unwrapped());
+    }
 
-    // One level of a pattern is up to this many levels in each later stage.
-    private const int NestingCost = 5;
+    /// <summary>
+    /// Reads only the type test of a pattern: <c>Circle</c> in <c>Circle { Radius: 0 } circle</c>. It fails if the
+    /// compiler would reject a test for that type.
+    /// </summary>
+    public PatternTest ReadType(IPatternOperation pattern, ITypeSymbol? type)
+    {
+        if (type is null || type.MentionsError())
+            return Fail();
 
-    /// <summary>Patterns that name a type or a constant apply to what a union holds; the others to the union itself.</summary>
-    private static bool OpensUnion(IPatternOperation pattern) =>
-        pattern.InputType.Unwrapped() is var input
-        && input.IsUnion()
-        && !input.IsSameAs(pattern.NarrowedType)
-        && pattern switch
-        {
-            IConstantPatternOperation constant => !IsNull(constant.Value),
-            IDeclarationPatternOperation declaration => !declaration.MatchesNull,
-            IRecursivePatternOperation => pattern.Syntax is RecursivePatternSyntax { Type: not null },
-            IPatternOperation => pattern is ITypePatternOperation or IRelationalPatternOperation,
-        };
+        var input = pattern.InputType.Unwrapped();
+        var isLegal = UnionPatterns.AppliesToContents(pattern)
+            ? UnionMayHold(input, type)
+            : IsLegalTypeTest(input, type);
+        return isLegal ? new PatternTest.IsType(type.Unwrapped()) { IsBare = HasNoSubpatterns(pattern) } : Fail();
+    }
 
-    private static PatternTest.All Inside(ITypeSymbol union, PatternTest test) =>
-        new([new PatternTest.IsType(union), new PatternTest.Member(new(union, null), test)]);
+    /// <summary>Reads <c>not operand</c>. The operand is read with the given function.</summary>
+    public PatternTest ReadNot(IPatternOperation operand, Func<IPatternOperation, PatternTest> readOperand)
+    {
+        enclosingNegations++;
+        var test = readOperand(operand);
+        enclosingNegations--;
 
-    private static bool IsNull(IOperation value) => ConstantOf(value) is { HasValue: true, Value: null };
+        // Only null fails a test for the input's own type, so "not { }" means "null".
+        if (test is PatternTest.IsType isType && compilation.IsAlways(operand.InputType.Unwrapped(), isType.Type))
+            return new PatternTest.IsNull();
+        return new PatternTest.Not(test);
+    }
 
-    public static Optional<object?> ConstantOf(IOperation value) =>
-        value.ConstantValue is var constant
-        && !constant.HasValue
-        && value is IConversionOperation { Conversion.Exists: true, OperatorMethod: null } conversion
-            ? ConstantOf(conversion.Operand)
-            : constant;
+    /// <summary>Reads <c>A or B or C</c> as one test. Each alternative is read with the given function.</summary>
+    public PatternTest.AnyOf ReadOr(IBinaryPatternOperation chain, Func<IPatternOperation, PatternTest> readOperand)
+    {
+        var operands = OrChains.Operands(chain);
+        var alternatives = operands.ConvertAll(readOperand.Invoke);
 
-    private static PatternTest Named(PatternTest test, ISymbol? variable) =>
+        // An alternative inside a "not" is never reported as dead, so its syntax is not kept.
+        if (enclosingNegations > 0)
+            return new(alternatives);
+        return new(alternatives, operands.ConvertAll(operand => IncludeParentheses(operand.Syntax)));
+    }
+
+    /// <summary>
+    /// Counts one more level of nesting, and gives up if the pattern is too deep. Pair it with
+    /// <see cref="LeavePattern"/>.
+    /// </summary>
+    public void EnterPattern()
+    {
+        depth++;
+        budget.Descend(depth * NestingCost);
+    }
+
+    public void LeavePattern() => depth--;
+
+    /// <summary>Sets <see cref="Failed"/>, and returns a placeholder so that reading can go on.</summary>
+    public PatternTest Fail()
+    {
+        Failed = true;
+        return PatternTest.Anything;
+    }
+
+    /// <summary>Adds the pattern's variable to a test, if the pattern declares one.</summary>
+    private static PatternTest AddVariable(PatternTest test, ISymbol? variable) =>
         variable is ILocalSymbol local ? new PatternTest.All([test, new PatternTest.Bind(local)]) : test;
 
-    private static IEnumerable<ITypeSymbol> UnionsOpenedBy(IPatternOperation pattern) =>
-        pattern is IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } chain
-            ? OrChains.Operands(chain).SelectMany(UnionsOpenedBy)
-        : OpensUnion(pattern) || NarrowsToContents(pattern) ? [pattern.InputType.Unwrapped()]
-        : [];
+    private static bool HasNoSubpatterns(IPatternOperation pattern) =>
+        pattern is not IRecursivePatternOperation recursive
+        || recursive is { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns.IsEmpty: true };
 
-    // A struct is never null itself, so after "null" the compiler goes on with what it holds.
-    private static bool NarrowsToContents(IPatternOperation pattern) =>
-        pattern is IConstantPatternOperation
-        && pattern.InputType.IsUnion()
-        && !pattern.InputType.IsSameAs(pattern.NarrowedType);
+    /// <summary>Returns an alternative of an <c>or</c> together with the parentheses around it.</summary>
+    private static SyntaxNode IncludeParentheses(SyntaxNode alternative)
+    {
+        var operand = alternative;
+        while (operand is not null && !operand.Parent.IsKind(SyntaxKind.OrPattern))
+            operand = operand.Parent;
+        return operand ?? alternative;
+    }
 
-    private PatternTest ReadHere(IPatternOperation pattern) =>
+    /// <summary>Reads the pattern <c>null</c>, which also matches a union whose contents are null.</summary>
+    private static PatternTest ReadNull(ITypeSymbol input)
+    {
+        if (!input.IsUnion())
+            return new PatternTest.IsNull();
+        var holdsNull = UnionPatterns.CreateContentsTest(input, new PatternTest.IsNull());
+        return new PatternTest.AnyOf([new PatternTest.IsNull(), holdsNull]);
+    }
+
+    /// <summary>Reads a pattern as a test of the value that it applies to, which may be a union's contents.</summary>
+    private PatternTest ReadByKind(IPatternOperation pattern) =>
         pattern switch
         {
-            IDeclarationPatternOperation { MatchesNull: true } variable => Named(
+            IDeclarationPatternOperation { MatchesNull: true } varPattern => AddVariable(
                 PatternTest.Anything,
-                variable.DeclaredSymbol
+                varPattern.DeclaredSymbol
             ),
-            IDeclarationPatternOperation declaration => Named(
+            IDeclarationPatternOperation declaration => AddVariable(
                 ReadType(pattern, declaration.MatchedType),
                 declaration.DeclaredSymbol
             ),
             ITypePatternOperation type => ReadType(pattern, type.MatchedType),
-            IConstantPatternOperation constant when IsNull(constant.Value) => ReadNull(pattern.InputType.Unwrapped()),
+            IConstantPatternOperation constant when IsNullConstant(constant.Value) => ReadNull(
+                pattern.InputType.Unwrapped()
+            ),
             IConstantPatternOperation constant => ReadConstant(
                 constant.Value,
                 pattern.NarrowedType.Unwrapped(),
@@ -110,105 +209,73 @@ internal sealed partial class PatternReader(Compilation compilation, WorkBudget 
             INegatedPatternOperation negated => ReadNot(negated.Pattern, Read),
             IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.Or } chain => ReadOr(chain, Read),
             IBinaryPatternOperation chain => ReadAnd(chain),
-            IRecursivePatternOperation recursive => Named(ReadRecursive(recursive), recursive.DeclaredSymbol),
-            IListPatternOperation list => Named(ReadList(list), list.DeclaredSymbol),
+            IRecursivePatternOperation recursive => AddVariable(
+                RecursiveReader.Read(recursive),
+                recursive.DeclaredSymbol
+            ),
+            IListPatternOperation list => AddVariable(ListReader.Read(list), list.DeclaredSymbol),
+
+            // A slice outside a list pattern is an error.
             ISlicePatternOperation => Fail(),
             IPatternOperation => new PatternTest.Opaque(),
         };
 
-    private PatternTest Fail()
+    /// <summary>Reads a comparison with a constant. It fails if the constant does not suit the type.</summary>
+    private PatternTest ReadConstant(IOperation value, ITypeSymbol type, BinaryOperatorKind relation)
     {
-        Failed = true;
-        return PatternTest.Anything;
-    }
-
-    private PatternTest ReadType(IPatternOperation pattern, ITypeSymbol? type)
-    {
-        if (type is null || type.MentionsError())
+        var optionalConstant = ConstantOf(value);
+        if (!optionalConstant.HasValue)
             return Fail();
-        var input = pattern.InputType.Unwrapped();
-        return (OpensUnion(pattern) ? MayHold(input, type) : IsCompatible(input, type))
-            ? new PatternTest.IsType(type.Unwrapped()) { IsBare = IsBareType(pattern) }
-            : Fail();
+        if (optionalConstant.Value is not { } constant)
+            return new PatternTest.IsNull();
+
+        var isLegal = NumberScale.Of(type) is { } scale
+            ? scale.Accepts(constant, relation)
+            : constant is string && relation == BinaryOperatorKind.Equals;
+        return isLegal ? new PatternTest.Compare(type, relation, constant) : Fail();
     }
 
-    private static bool IsBareType(IPatternOperation pattern) =>
-        pattern is not IRecursivePatternOperation recursive
-        || recursive is { DeconstructionSubpatterns.IsEmpty: true, PropertySubpatterns.IsEmpty: true };
-
-    private bool MayHold(ITypeSymbol union, ITypeSymbol type) =>
-        union.UnionCases().Any(candidate => IsCompatible(candidate.Unwrapped(), type));
-
-    // The bound tree does not mark a type test that the compiler rejects as impossible.
-    private bool IsCompatible(ITypeSymbol input, ITypeSymbol type) =>
-        input.IsSameAs(type)
-        || input.TypeKind == TypeKind.Dynamic
-        || input.MentionsTypeParameter()
-        || type.MentionsTypeParameter()
-        || compilation.ClassifyConversion(input, type) switch
-        {
-            { IsReference: true } or { IsBoxing: true } or { IsUnboxing: true } => true,
-
-            // Patterns ignore a user's conversion, which here hides whatever built-in one there is.
-            { Exists: var exists } => exists && input.MayOverlap(type),
-        };
-
-    private static PatternTest ReadNull(ITypeSymbol input) =>
-        input.IsUnion() ? new PatternTest.AnyOf([new PatternTest.IsNull(), Inside(input, new PatternTest.IsNull())]) : new PatternTest.IsNull();
-
-    private PatternTest ReadConstant(IOperation value, ITypeSymbol type, BinaryOperatorKind relation) =>
-        ConstantOf(value) switch
-        {
-            { HasValue: false } => Fail(),
-            { Value: string text } when relation == BinaryOperatorKind.Equals && NumberScale.Of(type) is null =>
-                new PatternTest.Compare(type, relation, text),
-            { Value: { } constant } => NumberScale.Of(type)?.Accepts(constant, relation) == true
-                ? new PatternTest.Compare(type, relation, constant)
-                : Fail(),
-            _ => new PatternTest.IsNull(),
-        };
-
-    private PatternTest ReadNot(IPatternOperation operand, Func<IPatternOperation, PatternTest> read)
-    {
-        negations++;
-        var test = read(operand);
-        negations--;
-
-        // "not { }" is a way to spell null.
-        return test is PatternTest.IsType { Type: var type } && compilation.IsAlways(operand.InputType.Unwrapped(), type)
-            ? new PatternTest.IsNull()
-            : new PatternTest.Not(test);
-    }
-
-    private PatternTest.AnyOf ReadOr(IBinaryPatternOperation chain, Func<IPatternOperation, PatternTest> read)
-    {
-        var operands = OrChains.Operands(chain);
-        return new(
-            operands.ConvertAll(read.Invoke),
-            negations > 0 ? null : operands.ConvertAll(operand => WithParentheses(operand.Syntax))
-        );
-
-        static SyntaxNode WithParentheses(SyntaxNode node)
-        {
-            var operand = node;
-            while (operand is not null && !operand.Parent.IsKind(SyntaxKind.OrPattern))
-                operand = operand.Parent;
-            return operand ?? node;
-        }
-    }
-
-    // Once an operand has opened a union, the operands to its right apply to the contents.
+    /// <summary>
+    /// Reads <c>A and B and C</c>. Once an operand has narrowed a union to its contents, the operands to its right
+    /// apply to the contents too, as <c>&gt; 0</c> does in <c>int and &gt; 0</c>.
+    /// </summary>
     private PatternTest.All ReadAnd(IBinaryPatternOperation chain)
     {
         var parts = new List<PatternTest>();
-        var opened = new Stack<ITypeSymbol>();
+        var enteredUnions = new Stack<ITypeSymbol>();
         foreach (var operand in OrChains.Operands(chain))
         {
-            parts.Add(opened.Aggregate(Read(operand), (test, union) => Inside(union, test)));
-            foreach (var union in UnionsOpenedBy(operand))
-                opened.Push(union);
+            var test = Read(operand);
+            foreach (var union in enteredUnions)
+                test = UnionPatterns.CreateContentsTest(union, test);
+            parts.Add(test);
+
+            foreach (var union in UnionPatterns.FindUnionsEnteredBy(operand))
+                enteredUnions.Push(union);
         }
 
         return new(parts);
+    }
+
+    private bool UnionMayHold(ITypeSymbol union, ITypeSymbol type) =>
+        union.UnionCases().Any(unionCase => IsLegalTypeTest(unionCase.Unwrapped(), type));
+
+    /// <summary>
+    /// Whether the compiler lets a pattern test a value of type <paramref name="input"/> for <paramref name="type"/>.
+    /// The bound tree does not mark a test that it rejects as impossible, so this has to be worked out again.
+    /// </summary>
+    private bool IsLegalTypeTest(ITypeSymbol input, ITypeSymbol type)
+    {
+        if (input.IsSameAs(type) || input.TypeKind == TypeKind.Dynamic)
+            return true;
+        if (input.MentionsTypeParameter() || type.MentionsTypeParameter())
+            return true;
+
+        var conversion = compilation.ClassifyConversion(input, type);
+        if (conversion.IsReference || conversion.IsBoxing || conversion.IsUnboxing)
+            return true;
+
+        // Patterns ignore a user-defined conversion, but ClassifyConversion returns it in place of any built-in one.
+        return conversion.Exists && input.MayOverlap(type);
     }
 }

@@ -1,46 +1,63 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace PatternAnalyzers.Binding;
 
-/// <summary>Finds the switch or <c>is</c> pattern that a position is about.</summary>
+/// <summary>Finds the switch or <c>is</c> that a position in a file belongs to, and the statement after one.</summary>
 internal static class SwitchLocator
 {
-    /// <summary>A report stands on the keyword, in a pattern, or on the assertion that follows a statement.</summary>
+    /// <summary>
+    /// Returns the switch or <c>is</c> that a diagnostic starting at a position is about, or null. A diagnostic is
+    /// placed on the keyword, in a pattern, or on the assertion that follows a switch statement.
+    /// </summary>
     public static SyntaxNode? ReportedAt(SyntaxNode root, int position)
     {
-        if (!root.FullSpan.Contains(position) || root.FindToken(position) is not { Parent: { } parent } token)
+        if (!root.FullSpan.Contains(position))
             return null;
+        var token = root.FindToken(position);
+        if (token.Parent is not { } parent)
+            return null;
+
         if (
-            token.GetPreviousToken().Parent is SwitchStatementSyntax before
+            token.GetPreviousToken().Parent is SwitchStatementSyntax precedingSwitch
             && parent is not SwitchStatementSyntax
-            && StatementAfter(before)?.SpanStart == position
+            && StatementAfter(precedingSwitch)?.SpanStart == position
         )
-            return before;
-        return parent
-            .AncestorsAndSelf()
-            .FirstOrDefault(node =>
-                Match.KeywordOf(node) is { RawKind: not 0 } keyword && keyword.SpanStart <= position
-            );
+            return precedingSwitch;
+        return parent.AncestorsAndSelf().FirstOrDefault(node => HasKeywordAtOrBefore(node, position));
     }
 
-    /// <summary>The innermost switch whose keyword is at or before a position.</summary>
+    /// <summary>
+    /// Returns the innermost switch that contains a position and whose keyword starts at or before it, or null. In
+    /// <c>value switch { … }</c>, a position in <c>value</c> therefore does not find this switch.
+    /// </summary>
     public static SyntaxNode? Around(SyntaxNode root, int position) =>
         root.FindToken(position)
             .Parent?.AncestorsAndSelf()
             .FirstOrDefault(node =>
-                node is SwitchExpressionSyntax or SwitchStatementSyntax && Match.KeywordOf(node).SpanStart <= position
+                node is SwitchExpressionSyntax or SwitchStatementSyntax && HasKeywordAtOrBefore(node, position)
             );
 
-    /// <summary>The statement that runs next in the same block, section or top-level code; null if there is none.</summary>
-    public static StatementSyntax? StatementAfter(SyntaxNode statement)
+    /// <summary>Returns the next statement in the same block, section or top-level code, or null.</summary>
+    public static StatementSyntax? StatementAfter(SyntaxNode node)
     {
-        if (statement.Parent is GlobalStatementSyntax { Parent: CompilationUnitSyntax file } global)
-            return (After(global, file.Members) as GlobalStatementSyntax)?.Statement;
-        var siblings = (statement.Parent as BlockSyntax)?.Statements
-            ?? (statement.Parent as SwitchSectionSyntax)?.Statements;
-        return statement is StatementSyntax own && siblings is { } list ? After(own, list) : null;
+        if (node.Parent is GlobalStatementSyntax { Parent: CompilationUnitSyntax file } global)
+            return (FindNext(global, file.Members) as GlobalStatementSyntax)?.Statement;
+
+        var siblings = (node.Parent as BlockSyntax)?.Statements ?? (node.Parent as SwitchSectionSyntax)?.Statements;
+        return node is StatementSyntax statement && siblings.HasValue ? FindNext(statement, siblings.Value) : null;
     }
 
-    private static T? After<T>(T item, SyntaxList<T> items)
-        where T : SyntaxNode => items.IndexOf(item) + 1 is var next && next < items.Count ? items[next] : null;
+    private static bool HasKeywordAtOrBefore(SyntaxNode node, int position)
+    {
+        var keyword = Match.KeywordOf(node);
+        return !keyword.IsKind(SyntaxKind.None) && keyword.SpanStart <= position;
+    }
+
+    private static T? FindNext<T>(T item, SyntaxList<T> items)
+        where T : SyntaxNode
+    {
+        var nextIndex = items.IndexOf(item) + 1;
+        return nextIndex < items.Count ? items[nextIndex] : null;
+    }
 }
