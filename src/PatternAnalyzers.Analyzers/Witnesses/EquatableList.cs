@@ -2,18 +2,22 @@ using System.Collections;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>A list that equals another with equal items, so that the records that hold one compare as trees.</summary>
+/// <summary>
+/// An immutable list that equals any other with equal items in the same order. Records that contain one, such as a
+/// <see cref="Witness"/>, therefore compare by structure.
+/// </summary>
 internal sealed class EquatableList<T>(IEnumerable<T> items) : IReadOnlyList<T>
 {
     private readonly T[] items = [.. items];
 
-    public static EquatableList<T> None { get; } = new([]);
+    public static EquatableList<T> Empty { get; } = new([]);
 
     public int Count => items.Length;
 
     public T this[int index] => items[index];
 
-    public EquatableList<T> Map(Func<T, T> change) => Count == 0 ? this : new(items.Select(change));
+    /// <summary>Returns a list with each item replaced by the result of a function.</summary>
+    public EquatableList<T> Map(Func<T, T> replace) => Count == 0 ? this : new(items.Select(replace));
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();
 

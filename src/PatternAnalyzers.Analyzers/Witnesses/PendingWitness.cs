@@ -4,41 +4,65 @@ using PatternAnalyzers.Matrix;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>Some values that are to be written as a pattern: a region, or one case at one position.</summary>
+/// <summary>
+/// Some values that are to be written as a pattern: a region, or one case in one slot. The <see cref="Witness"/> is
+/// built only when a caller says how far to widen it, and which variables it must declare.
+/// </summary>
 internal sealed class PendingWitness
 {
     private readonly SwitchAnalysis analysis;
-    private readonly Func<ICollection<Slot>, Witness> build;
 
-    public PendingWitness(Region region, SwitchAnalysis analysis) =>
-        (this.analysis, build) = (analysis, kept => WitnessBuilder.Of(region, analysis, kept));
+    // Builds the tree, given the slots that must be in it because they are to get a variable.
+    private readonly Func<ICollection<Slot>, Witness> buildTree;
 
-    public PendingWitness(CaseAtSlot pinned, SwitchAnalysis analysis) =>
-        (this.analysis, build) = (analysis, kept => WitnessBuilder.Of(pinned, analysis, kept));
+    public PendingWitness(Region region, SwitchAnalysis analysis)
+    {
+        this.analysis = analysis;
+        buildTree = requiredSlots => WitnessBuilder.Build(region, analysis, requiredSlots);
+    }
 
-    /// <summary>The tree as built and after each pass. The last is ready to print.</summary>
+    public PendingWitness(CaseAtSlot targetCase, SwitchAnalysis analysis)
+    {
+        this.analysis = analysis;
+        buildTree = requiredSlots => WitnessBuilder.Build(targetCase, analysis, requiredSlots);
+    }
+
+    /// <summary>
+    /// Builds the witness and runs every pass, so that it is ready to print. A variable that cannot be declared is left
+    /// out, which <see cref="VariableBinding.Declares"/> detects.
+    /// </summary>
+    public Witness Finished(Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
+        Stages(widening, variables ?? []).Last();
+
+    /// <summary>
+    /// Returns the tree as first built, and then as it is after each pass, so that tests can check every one. The last
+    /// is ready to print.
+    /// </summary>
     public IEnumerable<Witness> Stages(Widening widening, IReadOnlyList<WantedVariable> variables)
     {
-        var witness = build([.. variables.Select(wanted => wanted.Binding.Slot)]);
-        yield return witness;
-        yield return witness = witness.Widened(widening);
-        foreach (var stage in LastStages(witness, analysis, variables))
+        var built = buildTree([.. variables.Select(wanted => wanted.Binding.Slot)]);
+        yield return built;
+        var widened = built.Widen(widening);
+        yield return widened;
+        foreach (var stage in RunPassesAfterWidening(widened, analysis, variables))
             yield return stage;
     }
 
-    /// <summary>The passes after widening, which a finished witness can go through again to gain variables.</summary>
-    public static IEnumerable<Witness> LastStages(
+    /// <summary>
+    /// Declares variables, simplifies, and lowers to C# 8 if need be, and returns the tree after each of those passes.
+    /// A finished witness may go through them again to gain variables.
+    /// </summary>
+    public static IEnumerable<Witness> RunPassesAfterWidening(
         Witness witness,
         SwitchAnalysis analysis,
         IReadOnlyList<WantedVariable> variables
     )
     {
-        yield return witness = witness.Declaring(analysis.Root, variables);
-        yield return witness = witness.Tidied();
+        var withVariables = witness.Declaring(analysis.Root, variables);
+        yield return withVariables;
+        var simplified = withVariables.Tidied();
+        yield return simplified;
         if (!analysis.Scope.HasCombinators)
-            yield return witness.WithoutCombinators().Tidied();
+            yield return simplified.LowerToCSharp8().Tidied();
     }
-
-    public Witness Finished(Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
-        Stages(widening, variables ?? []).Last();
 }

@@ -5,176 +5,196 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>A type that a value has not, and whether earlier arms take all of it.</summary>
-internal sealed record ExcludedType(ITypeSymbol Type, bool IsCovered);
-
-/// <summary>The types that a region gives the value in one slot, and those that it rules out.</summary>
-/// <param name="Main">The type that the pattern starts with; null if it has none, or several.</param>
-/// <param name="Joined">Several types joined by <c>or</c>, or null.</param>
-/// <param name="Also">Further types that the value has.</param>
-/// <param name="Excluded">The types that it has not.</param>
-internal sealed record SlotTypes(
-    ITypeSymbol? Main,
-    Witness? Joined,
-    IReadOnlyList<ITypeSymbol> Also,
-    IReadOnlyList<ExcludedType> Excluded
-)
-{
-    public static SlotTypes None { get; } = new(null, null, [], []);
-
-    public Witness Exclusion()
-    {
-        if (Excluded.Count == 0)
-            return Witness.Any;
-
-        // The compiler rejects a test for a type that the value, as narrowed, cannot have.
-        var possible = Excluded
-            .Where(other =>
-                other.Type is ITypeParameterSymbol
-                || Also.Append(Main).All(type => type is null or ITypeParameterSymbol || type.MayOverlap(other.Type))
-            )
-            .ToList();
-        if (possible.Count == 0)
-            return Witness.Any;
-        var none = new Witness.Not(
-            Witness.Or(possible.Select(other => other.Type).Distinct(RuntimeTypeComparer.Exact).Select(Witness.OfType))
-        );
-        return possible.TrueForAll(other => other.IsCovered) ? new Witness.Optional(Widening.Types, none) : none;
-    }
-
-    public Witness AsWitness() =>
-        Witness.And([Joined ?? Witness.OfType(Main), .. Also.Select(Witness.OfType), Exclusion()]);
-}
-
-/// <summary>Reads <see cref="SlotTypes"/> from the choices in a slot's columns.</summary>
+/// <summary>
+/// Works out which types a witness writes for one slot, from a region's choices in the slot's columns.
+/// </summary>
 internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
 {
     private readonly IReadOnlyList<Variant> variants = slot.Variants;
     private readonly ITypeSymbol slotType = slot.Type.Unwrapped();
     private readonly Compilation compilation = analysis.Catalog.Compilation;
 
-    public SlotTypes Of(Choice? cases, Func<Column, Choice?> choiceOf)
+    /// <summary>Returns the types of the chosen variants, refined by the results of the undecided tests.</summary>
+    /// <param name="variantChoice">The choice in the slot's <see cref="TypeColumn"/>; null for any variant.</param>
+    /// <param name="choiceOf">Returns the region's choice in a column, or null if it has none.</param>
+    public SlotTypes Build(Choice? variantChoice, Func<Column, Choice?> choiceOf)
     {
-        var each = cases is null ? [] : OfEachLeaf(cases);
-        var types =
-            each.Count == 0 ? SlotTypes.None
-            : each.Count == 1 ? each[0]
-            : SlotTypes.None with { Joined = Witness.Or(each.Select(one => one.AsWitness())) };
-        return slot.TestedTypes.UndecidedTests.Aggregate(types, (known, flag) => With(known, flag, choiceOf(flag)));
-    }
-
-    private SlotTypes With(SlotTypes types, UndecidedTestColumn flag, Choice? answer)
-    {
-        if (
-            answer is null
-            || answer.Constructors.IsAll(flag.Count)
-            || flag.TestedType is not { } tested
-            || !CanWrite(tested)
-        )
-            return types;
-        if (answer.Constructors.First != UndecidedTestColumn.Passed)
-            return types with { Excluded = [.. types.Excluded, new(tested, !answer.Covered.IsEmpty)] };
-        return types.Joined is null && (types.Main is null || compilation.IsAlways(tested, types.Main))
-                ? types with
-                {
-                    Main = tested,
-                }
-            : types.Main is not null && compilation.IsAlways(types.Main, tested) ? types
-            : types with { Also = [.. types.Also, tested] };
-    }
-
-    private List<SlotTypes> OfEachLeaf(Choice choice)
-    {
-        var (each, lastLeaf) = (new List<SlotTypes>(), -1);
-        foreach (var constructor in choice.Constructors.Members())
+        var alternatives = variantChoice is null ? [] : BuildAlternatives(variantChoice);
+        var types = alternatives.Count switch
         {
-            if (IsAlone(constructor))
-                each.Add(Named(variants[constructor]));
-            else if (variants[constructor].LeafIndex != lastLeaf)
-                each.AddRange(OfLeaf(constructor, choice));
-            lastLeaf = variants[constructor].LeafIndex;
+            0 => SlotTypes.Unconstrained,
+            1 => alternatives[0],
+            _ => SlotTypes.Unconstrained with
+            {
+                CasePattern = Witness.Or(alternatives.Select(alternative => alternative.ToWitness())),
+            },
+        };
+        var tests = slot.TestedTypes.UndecidedTests;
+        for (var i = 0; i < tests.Count; i++)
+            types = ApplyUndecidedTest(types, tests[i], choiceOf(tests[i]));
+        return types;
+    }
+
+    /// <summary>Adds the tested type if the region passes the test, and excludes it if the region fails it.</summary>
+    private SlotTypes ApplyUndecidedTest(SlotTypes types, UndecidedTestColumn test, Choice? choice)
+    {
+        if (choice is null || choice.Constructors.IsAll(test.Count))
+            return types;
+        if (test.TestedType is not { } testedType || !CanWrite(testedType))
+            return types;
+        if (choice.Constructors.First != UndecidedTestColumn.Passed)
+        {
+            var excluded = new ExcludedType(testedType, IsCovered: !choice.Covered.IsEmpty);
+            return types with { ExcludedTypes = [.. types.ExcludedTypes, excluded] };
         }
 
-        return each;
+        // Where one of the tested type and the main type implies the other, the narrower one is enough.
+        if (types.CasePattern is null && (types.MainType is null || compilation.IsAlways(testedType, types.MainType)))
+            return types with { MainType = testedType };
+        if (types.MainType is not null && compilation.IsAlways(types.MainType, testedType))
+            return types;
+        return types with { OtherTypes = [.. types.OtherTypes, testedType] };
     }
 
-    /// <summary>Whether no subclass of a leaf is tested for. Those that are come just before it.</summary>
-    private bool IsAlone(int constructor) =>
+    /// <summary>Returns the alternatives that together match the chosen variants, leaf by leaf.</summary>
+    private List<SlotTypes> BuildAlternatives(Choice choice)
+    {
+        var alternatives = new List<SlotTypes>();
+        var previousLeafIndex = -1;
+        foreach (var constructor in choice.Constructors.Members())
+        {
+            if (IsWholeLeaf(constructor))
+                alternatives.Add(FindTypesOf(variants[constructor]));
+            else if (variants[constructor].LeafIndex != previousLeafIndex)
+                alternatives.AddRange(BuildAlternativesOfLeaf(constructor, choice));
+            previousLeafIndex = variants[constructor].LeafIndex;
+        }
+
+        return alternatives;
+    }
+
+    /// <summary>
+    /// Whether a variant is a leaf of which no subclass is tested for. The variants of a leaf's subclasses would come
+    /// just before its own.
+    /// </summary>
+    private bool IsWholeLeaf(int constructor) =>
         variants[constructor].Subclass is null && (constructor == 0 || variants[constructor - 1].Subclass is null);
 
-    /// <summary>The variants of one leaf are a tree of its tested subclasses, and the chosen ones are subtrees with holes.</summary>
-    private IEnumerable<SlotTypes> OfLeaf(int member, Choice choice)
+    /// <summary>Returns the alternatives for all the chosen variants that share a leaf with a given one.</summary>
+    /// <remarks>
+    /// The variants of a leaf form a tree, with the leaf at its root and its tested subclasses below. A type pattern
+    /// matches a whole subtree. So each chosen variant whose parent is not chosen gives one alternative, which excludes
+    /// the nearest variants below it that are not chosen: <c>Dog and not Puppy</c>.
+    /// </remarks>
+    private IEnumerable<SlotTypes> BuildAlternativesOfLeaf(int anyConstructor, Choice choice)
     {
-        var (chosen, leaf) = (choice.Constructors, variants[member].LeafIndex);
-        var (first, root) = (member, member);
-        while (first > 0 && variants[first - 1].LeafIndex == leaf)
-            first--;
-        while (variants[root].Subclass is not null)
-            root++;
+        var chosen = choice.Constructors;
+        var (first, root) = FindVariantsOfLeaf(anyConstructor);
         var subclasses = Enumerable.Range(first, root - first).ToList();
-        var byHead = subclasses.ToLookup(i => variants[i].Narrowest.Term.Type, RuntimeTypeComparer.Head);
-        var children = subclasses.ToLookup(ParentOf);
-        return from top in subclasses.Append(root)
-               where chosen.Contains(top) && (top == root || !chosen.Contains(ParentOf(top)))
-               select Named(variants[top]) with
-               {
-                   Excluded =
-                   [
-                       .. Holes(top)
-                        .SelectMany(hole =>
-                            variants[hole].Narrowest.Type is { } type && CanWrite(type)
-                                ? [new(type, IsCovered(hole))]
-                                : Array.Empty<ExcludedType>()
-                        ),
-                ],
-               };
+        var subclassesByType = subclasses.ToLookup(
+            subclass => variants[subclass].Narrowest.Term.Type,
+            RuntimeTypeComparer.Head
+        );
+        var children = subclasses.ToLookup(FindParent);
+        return subclasses.Append(root).Where(StartsAlternative).Select(BuildAlternative);
 
-        int ParentOf(int i) =>
-            variants[i]
+        int FindParent(int subclass) =>
+            variants[subclass]
                 .Narrowest.Term.Type.SelfAndBases()
                 .Skip(1)
-                .SelectMany(super => byHead[super])
+                .SelectMany(baseType => subclassesByType[baseType])
                 .DefaultIfEmpty(root)
                 .First();
 
-        IEnumerable<int> Holes(int i) =>
-            children[i].SelectMany(child => chosen.Contains(child) ? Holes(child) : [child]);
+        bool StartsAlternative(int constructor) =>
+            chosen.Contains(constructor) && (constructor == root || !chosen.Contains(FindParent(constructor)));
 
-        bool IsCovered(int i) => (choice.Covered.Contains(i) || chosen.Contains(i)) && children[i].All(IsCovered);
+        SlotTypes BuildAlternative(int constructor)
+        {
+            var types = FindTypesOf(variants[constructor]);
+            var excludedTypes = new List<ExcludedType>();
+            foreach (var unchosen in FindNearestUnchosenBelow(constructor))
+            {
+                if (variants[unchosen].Narrowest.Type is { } type && CanWrite(type))
+                    excludedTypes.Add(new(type, IsSubtreeCoveredOrChosen(unchosen)));
+            }
+
+            return types with
+            {
+                ExcludedTypes = excludedTypes,
+            };
+        }
+
+        IEnumerable<int> FindNearestUnchosenBelow(int constructor) =>
+            children[constructor]
+                .SelectMany(child => chosen.Contains(child) ? FindNearestUnchosenBelow(child) : [child]);
+
+        bool IsSubtreeCoveredOrChosen(int constructor) =>
+            (choice.Covered.Contains(constructor) || chosen.Contains(constructor))
+            && children[constructor].All(IsSubtreeCoveredOrChosen);
     }
 
-    private SlotTypes Named(Variant variant)
+    /// <summary>
+    /// Returns the first and the last of the variants that share a leaf with a given one. The last is the leaf's own.
+    /// </summary>
+    private (int First, int Last) FindVariantsOfLeaf(int constructor)
     {
-        var (type, isInUnion) = (variant.Narrowest.Type, slot.Plan.IsUnionContents);
-        if (variant.TestProperty is { } flag && slotType.IsSameAs(type))
-            return SlotTypes.None with { Joined = new Witness.Flagged(flag) };
+        var first = constructor;
+        while (first > 0 && variants[first - 1].LeafIndex == variants[constructor].LeafIndex)
+            first--;
+        var last = constructor;
+        while (variants[last].Subclass is not null)
+            last++;
+        return (first, last);
+    }
+
+    /// <summary>Returns the types to write for one variant, without excluding its subclasses.</summary>
+    private SlotTypes FindTypesOf(Variant variant)
+    {
+        var type = variant.Narrowest.Type;
+
+        // A case that has no class of its own can be selected only by its test property.
+        if (variant.TestProperty is { } property && slotType.IsSameAs(type))
+            return SlotTypes.Unconstrained with { CasePattern = new Witness.TestProperty(property) };
+
+        // A union's case T is written as T, and not as its constraint.
+        var isInUnion = slot.Plan.IsUnionContents || slot.Plan.ClosedUnion is not null;
         if (
-            (isInUnion || slot.Plan.ClosedUnion is not null)
+            isInUnion
             && type is not null
             && variant.Parameter is { } parameter
             && compilation.IsAlways(parameter, type)
         )
             type = parameter;
-        if (type is not null && !isInUnion && compilation.IsAlways(slotType, type))
-            return SlotTypes.None;
-        type = CanWrite(type) ? type : NearestWritable(variant);
-        var needsLeaf =
-            type is not null
-            && variant is { Subclass: not null, Leaf.Type: { } leaf }
-            && CanWrite(leaf)
-            && !compilation.IsAlways(type, leaf)
-            && !compilation.IsAlways(slotType, leaf);
-        return new(type, null, needsLeaf && variant.Leaf.Type is { } also ? [also] : [], []);
+
+        // A type that every value of the slot has says nothing, except on a C# union, where it selects the contents.
+        if (type is not null && !slot.Plan.IsUnionContents && compilation.IsAlways(slotType, type))
+            return SlotTypes.Unconstrained;
+        if (!CanWrite(type))
+            type = FindNearestWritableSupertype(variant);
+
+        // A tested class need not implement a leaf that is an interface, and then both must be written.
+        if (type is not null && variant is { Subclass: not null, Leaf.Type: { } leaf } && MustAlsoWrite(leaf, type))
+            return new(type, null, [leaf], []);
+        return new(type, null, [], []);
     }
 
-    private ITypeSymbol? NearestWritable(Variant variant)
+    /// <summary>Whether a leaf can be written, and follows from neither the written type nor the slot's.</summary>
+    private bool MustAlsoWrite(ITypeSymbol leaf, ITypeSymbol writtenType) =>
+        CanWrite(leaf) && !compilation.IsAlways(writtenType, leaf) && !compilation.IsAlways(slotType, leaf);
+
+    /// <summary>
+    /// Returns what to write for a variant whose own type cannot be written: the nearest supertype below the slot's
+    /// type that can, or else the slot's type. Returns null if not even that can.
+    /// </summary>
+    private ITypeSymbol? FindNearestWritableSupertype(Variant variant)
     {
         var term = variant.Narrowest.Term;
         return term
             .Type.Supertypes()
             .Skip(1)
-            .Select(super => variant.Equations.Resolve(new(super, term.Scope)))
-            .Where(super => super is not null && !super.IsSameAs(slotType) && compilation.IsAlways(super, slotType))
+            .Select(supertype => variant.Equations.Resolve(new(supertype, term.Scope)))
+            .Where(type => type is not null && !type.IsSameAs(slotType) && compilation.IsAlways(type, slotType))
             .Append(slotType)
             .FirstOrDefault(CanWrite);
     }

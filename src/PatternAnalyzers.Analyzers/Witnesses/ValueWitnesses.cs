@@ -5,107 +5,142 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>A set of numbers, characters, enum values or strings, as constants and ranges or as what it leaves out.</summary>
+/// <summary>
+/// Builds the witness for a set of numbers, characters, enum values or strings. It is written as constants
+/// (<c>1 or 2</c>), as ranges (<c>&gt; 0 and &lt; 9</c>), or as what it leaves out (<c>not "a"</c>).
+/// </summary>
 internal static class ValueWitnesses
 {
-    private const int LongestRunListed = 2;
+    // Up to this many consecutive values are listed, and more are written as a range.
+    private const int MaxRunListed = 2;
 
-    public static Witness Of(Choice choice, bool hasCombinators)
+    /// <summary>
+    /// Returns the witness for a choice in a <see cref="ValueColumn"/>. It is the discard if every value is chosen, or
+    /// if the set needs a range and the language version has none.
+    /// </summary>
+    public static Witness Build(Choice choice, NameScope scope)
     {
-        var (column, chosen) = ((ValueColumn)choice.Column, choice.Constructors);
-        var others = chosen.Complement(column.Count);
-        if (others.IsEmpty)
+        var column = (ValueColumn)choice.Column;
+        var chosen = choice.Constructors;
+        var unchosen = chosen.Complement(column.Count);
+        if (unchosen.IsEmpty)
             return Witness.Any;
         var isEnum = column.Type.TypeKind == TypeKind.Enum;
-        var listed = Constants(column, chosen);
-        var excluded = listed is null ? Constants(column, others) : null;
+        var chosenConstants = TryListConstants(column, chosen);
+        var unchosenConstants = chosenConstants is null ? TryListConstants(column, unchosen) : null;
 
-        // A range of an enum would take the members that are added inside it.
-        var positive =
-            column is NumberColumn numbers && !(isEnum && listed is not null) && hasCombinators
-                ? Ranges(numbers, chosen)
-                : listed;
-        var isShorter = !isEnum && positive is { Count: 1 } && positive[0] is Witness.Compare;
-        var witness =
-            positive is null || (listed is null && excluded is not null && !isShorter)
-                ? new Witness.Not(Witness.Or(excluded ?? []))
-                : Witness.Or(positive);
-        var isTheRest = !isEnum && listed is null && ConstructorSet.Union([chosen, choice.Covered]).IsAll(column.Count);
-        return positive is null && excluded is null ? Witness.Any
-            : isTheRest ? new Witness.Optional(Widening.TypesAndValues, witness)
-            : witness;
+        // An enum's values are listed if they can be, since a range would also take members that are added inside it.
+        var alternatives = chosenConstants;
+        var mustList = isEnum && chosenConstants is not null;
+        if (column is NumberColumn numbers && !mustList && scope.HasCombinators)
+            alternatives = BuildRanges(numbers, chosen);
+
+        // Saying what is left out is shorter, unless one comparison says it all.
+        var isOneComparison = !isEnum && alternatives is { Count: 1 } && alternatives[0] is Witness.Compare;
+        Witness witness;
+        if (unchosenConstants is not null && !isOneComparison)
+            witness = new Witness.Not(Witness.Or(unchosenConstants));
+        else if (alternatives is not null)
+            witness = Witness.Or(alternatives);
+        else
+            return Witness.Any;
+
+        // If arms take every other value, the condition means only "the rest", and widening may drop it.
+        var isTheRest =
+            !isEnum && chosenConstants is null && ConstructorSet.Union([chosen, choice.Covered]).IsAll(column.Count);
+        return isTheRest ? new Witness.Optional(Widening.TypesAndValues, witness) : witness;
     }
 
-    /// <summary>Each run of neighbouring pieces, as first and last index. NaN is in none.</summary>
-    public static IEnumerable<(int First, int Last)> Runs(NumberColumn column, ConstructorSet chosen)
+    /// <summary>
+    /// Returns each run of consecutive chosen intervals, as its first and last index in
+    /// <see cref="NumberColumn.Intervals"/>. NaN is in no run.
+    /// </summary>
+    public static IEnumerable<(int First, int Last)> FindRuns(NumberColumn column, ConstructorSet chosen)
     {
-        var bounds = ConstructorSet
-            .Of(chosen.Members().Select(column.PieceOf).Where(piece => piece < column.Pieces.Count))
-            .Bounds;
+        var indexes = chosen.Members().Select(column.IntervalIndexOf).Where(index => index < column.Intervals.Count);
+
+        // A set stores each of its runs as two bounds, the second of them exclusive.
+        var bounds = ConstructorSet.Of(indexes).Bounds;
         return Enumerable.Range(0, bounds.Length / 2).Select(run => (bounds[run * 2], bounds[(run * 2) + 1] - 1));
     }
 
-    /// <summary>Null unless each constructor is one value.</summary>
-    private static List<Witness>? Constants(ValueColumn column, ConstructorSet chosen)
+    /// <summary>Returns a constant for each constructor, or null if one of them stands for several values.</summary>
+    private static List<Witness>? TryListConstants(ValueColumn column, ConstructorSet constructors) =>
+        column is NumberColumn numbers
+            ? TryListNumbers(numbers, constructors)
+            : TryListStrings((TextColumn)column, constructors);
+
+    private static List<Witness>? TryListStrings(TextColumn column, ConstructorSet constructors)
     {
-        if (column is not NumberColumn numbers)
-            return chosen.Last == column.Count - 1
-                ? null
-                : [.. chosen.Members().Select(text => Equal(column, ((TextColumn)column).Texts[text]))];
-        var pieces = chosen
-            .Members()
-            .Select(constructor => numbers.Pieces.ElementAtOrDefault(numbers.PieceOf(constructor)))
-            .ToList();
-        var members = column.Type.TypeKind == TypeKind.Enum ? EnumMembers.Of(column.Type) : null;
-        return pieces.Exists(piece => piece is { Value: null })
-            ? null
-            :
-            [
-                .. pieces
-                    .Select(piece => piece?.Value)
-                    .OrderBy(value => (value is { } named ? members?.OrderOf(named) : null) ?? int.MaxValue)
-                    .Select(value => Equal(column, value)),
-            ];
+        var hasAllOtherStrings = constructors.Last == column.Count - 1;
+        if (hasAllOtherStrings)
+            return null;
+        return [.. constructors.Members().Select(constructor => CreateConstant(column, column.Texts[constructor]))];
     }
 
-    private static List<Witness> Ranges(NumberColumn column, ConstructorSet chosen)
+    /// <summary>Lists an enum's named values in declaration order, and then other values in numeric order.</summary>
+    private static List<Witness>? TryListNumbers(NumberColumn column, ConstructorSet constructors)
     {
-        var ranges = new List<Witness>();
-        foreach (var (first, last) in Runs(column, chosen))
+        // NaN has no interval, so it is null here, which is also how a witness represents it.
+        var intervals = constructors
+            .Members()
+            .Select(constructor => column.Intervals.ElementAtOrDefault(column.IntervalIndexOf(constructor)))
+            .ToList();
+        if (intervals.Exists(interval => interval is { Value: null }))
+            return null;
+        var enumMembers = column.Type.TypeKind == TypeKind.Enum ? EnumMembers.Of(column.Type) : null;
+        var values = intervals.Select(interval => interval?.Value).OrderBy(DeclarationOrderOf);
+        return [.. values.Select(value => CreateConstant(column, value))];
+
+        int DeclarationOrderOf(decimal? value)
         {
-            var run = Enumerable.Range(first, last - first + 1).Select(piece => column.Pieces[piece]).ToList();
-            if (run.Count <= LongestRunListed && run.TrueForAll(piece => piece.Value is not null))
+            var order = value is null ? null : enumMembers?.OrderOf(value.Value);
+            return order ?? int.MaxValue;
+        }
+    }
+
+    /// <summary>
+    /// Returns alternatives for the chosen values: a range for each run, or constants for a short one.
+    /// </summary>
+    private static List<Witness> BuildRanges(NumberColumn column, ConstructorSet chosen)
+    {
+        var alternatives = new List<Witness>();
+        foreach (var (first, last) in FindRuns(column, chosen))
+        {
+            var run = Enumerable.Range(first, last - first + 1).Select(index => column.Intervals[index]).ToList();
+            if (run.Count <= MaxRunListed && run.TrueForAll(interval => interval.Value is not null))
             {
-                ranges.AddRange(run.Select(piece => Equal(column, piece.Value)));
+                alternatives.AddRange(run.Select(interval => CreateConstant(column, interval.Value)));
                 continue;
             }
 
-            var (low, high) = (run[0], run[run.Count - 1]);
             var bounds = new List<Witness>();
             if (first > 0)
-                bounds.Add(
-                    new Witness.Compare(
-                        column,
-                        low.Value is null ? BinaryOperatorKind.GreaterThan : BinaryOperatorKind.GreaterThanOrEqual,
-                        low.Value ?? low.Above
-                    )
-                );
-            if (last < column.Pieces.Count - 1)
-                bounds.Add(
-                    new Witness.Compare(
-                        column,
-                        high.Value is null ? BinaryOperatorKind.LessThan : BinaryOperatorKind.LessThanOrEqual,
-                        high.Value ?? high.Below
-                    )
-                );
-            ranges.Add(bounds.Count > 0 ? Witness.And(bounds) : new Witness.Not(Equal(column, null)));
+                bounds.Add(CreateLowerBound(column, column.Intervals[first]));
+            if (last < column.Intervals.Count - 1)
+                bounds.Add(CreateUpperBound(column, column.Intervals[last]));
+
+            // A run with no bounds is the whole line, which leaves out only NaN.
+            alternatives.Add(bounds.Count > 0 ? Witness.And(bounds) : new Witness.Not(CreateNaN(column)));
         }
 
-        if (column.Scale.HasNaN && chosen.Contains(column.Pieces.Count))
-            ranges.Add(Equal(column, null));
-        return ranges;
+        if (column.Scale.HasNaN && chosen.Contains(column.Intervals.Count))
+            alternatives.Add(CreateNaN(column));
+        return alternatives;
     }
 
-    private static Witness.Compare Equal(ValueColumn column, object? value) =>
+    private static Witness.Compare CreateLowerBound(NumberColumn column, NumberInterval lowest) =>
+        lowest.Value is null
+            ? new(column, BinaryOperatorKind.GreaterThan, lowest.Above)
+            : new(column, BinaryOperatorKind.GreaterThanOrEqual, lowest.Value);
+
+    private static Witness.Compare CreateUpperBound(NumberColumn column, NumberInterval highest) =>
+        highest.Value is null
+            ? new(column, BinaryOperatorKind.LessThan, highest.Below)
+            : new(column, BinaryOperatorKind.LessThanOrEqual, highest.Value);
+
+    private static Witness.Compare CreateNaN(NumberColumn column) => CreateConstant(column, null);
+
+    private static Witness.Compare CreateConstant(ValueColumn column, object? value) =>
         new(column, BinaryOperatorKind.Equals, value);
 }

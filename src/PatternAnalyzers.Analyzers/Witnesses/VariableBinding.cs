@@ -4,68 +4,102 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>A variable to declare, and which narrower types it may have in place of its own.</summary>
+/// <summary>
+/// A variable that a witness must declare, because a body that is copied from another clause uses it.
+/// </summary>
+/// <param name="Binding">The variable as that clause declares it, and its slot.</param>
+/// <param name="MayNarrowTo">Returns whether the variable may be declared with a given narrower type.</param>
 internal sealed record WantedVariable(PatternVariable Binding, Func<ITypeSymbol, bool> MayNarrowTo);
 
-/// <summary>The pass that declares the variables which a copied body uses.</summary>
+/// <summary>
+/// The pass that declares pattern variables in a witness. When the body of <c>var shape => Draw(shape)</c> is copied,
+/// it turns the witness <c>Circle</c> into <c>Circle shape</c>, or into <c>var shape and Circle</c> if the variable
+/// must keep its type.
+/// </summary>
 internal static class VariableBinding
 {
-    /// <summary>A finished witness with the variables; null if the language or the witness has no place for one.</summary>
+    /// <summary>
+    /// Returns a finished witness with the variables declared in it. Returns null if the witness, or the language
+    /// version, leaves no way to declare one of them.
+    /// </summary>
     public static Witness? WithVariables(
         this Witness witness,
         SwitchAnalysis analysis,
         IReadOnlyList<WantedVariable> variables
     )
     {
-        var declaring = PendingWitness.LastStages(witness, analysis, variables).Last();
-        return declaring.Declares(variables) ? declaring : null;
+        var result = PendingWitness.RunPassesAfterWidening(witness, analysis, variables).Last();
+        return result.Declares(variables) ? result : null;
     }
 
-    public static Witness Declaring(this Witness witness, Slot slot, IReadOnlyList<WantedVariable> variables) =>
-        variables.Count == 0
-            ? witness
-            : variables.Where(wanted => wanted.Binding.Slot == slot).Aggregate(Inside(witness, variables), Declare);
+    /// <summary>
+    /// Declares each variable at its slot, in a witness for <paramref name="slot"/>. A variable whose slot is not in
+    /// the tree, or lies under an <c>or</c> or a <c>not</c>, is left out.
+    /// </summary>
+    public static Witness Declaring(this Witness witness, Slot slot, IReadOnlyList<WantedVariable> variables)
+    {
+        if (variables.Count == 0)
+            return witness;
+        var result = DeclareInInnerSlots(witness, variables);
+        foreach (var wanted in variables)
+        {
+            if (wanted.Binding.Slot == slot)
+                result = Declare(result, wanted);
+        }
 
+        return result;
+    }
+
+    /// <summary>Whether a witness declares each of the variables exactly once.</summary>
     public static bool Declares(this Witness witness, IEnumerable<WantedVariable> variables) =>
         variables.All(wanted =>
-            witness.SelfAndInner.Count(node =>
-                ((node as Witness.Var)?.Name ?? (node as Witness.Recursive)?.Variable) == wanted.Binding.Variable.Name
-            ) == 1
+            witness.SelfAndInner.Count(node => NameDeclaredBy(node) == wanted.Binding.Variable.Name) == 1
         );
 
-    // C# allows no variable under "or" or "not".
-    private static Witness Inside(Witness witness, IReadOnlyList<WantedVariable> variables) =>
-        witness is Witness.AnyOf or Witness.Not
-            ? witness
-            : witness.Map((child, slot) => slot is null ? Inside(child, variables) : child.Declaring(slot, variables));
+    private static string? NameDeclaredBy(Witness node) =>
+        (node as Witness.Var)?.Name ?? (node as Witness.Recursive)?.Variable;
 
+    /// <summary>Declares the variables that belong to members and elements, but not those of the slot itself.</summary>
+    private static Witness DeclareInInnerSlots(Witness witness, IReadOnlyList<WantedVariable> variables)
+    {
+        // C# allows no variable under "or" or "not".
+        if (witness is Witness.AnyOf or Witness.Not)
+            return witness;
+        return witness.Map(
+            (child, innerSlot) =>
+                innerSlot is null ? DeclareInInnerSlots(child, variables) : child.Declaring(innerSlot, variables)
+        );
+    }
+
+    /// <summary>
+    /// Declares one variable in the witness for its own slot: on the leading recursive pattern if that gives it a
+    /// suitable type, and otherwise in a pattern of its own.
+    /// </summary>
     private static Witness Declare(Witness witness, WantedVariable wanted)
     {
-        var (slot, variable) = (wanted.Binding.Slot, wanted.Binding.Variable);
+        var variable = wanted.Binding.Variable;
         var conjuncts = witness.Conjuncts.ToList();
 
-        // After a type test, "var" would have the narrower type, so it stays in front.
-        var afterVars = conjuncts.TakeWhile(part => part is Witness.Var).Count();
-        var first = conjuncts.FindIndex(afterVars, part => part != Witness.NotNull);
-        if (
-            first >= 0
-            && conjuncts[first] is Witness.Recursive { Variable: null } main
-            && (
-                variable.Type.IsSameAs(main.Type ?? slot.Type.Unwrapped())
-                || (main.Type is { } narrower && !slot.Type.IsNullableValue() && wanted.MayNarrowTo(narrower))
-            )
-        )
-            conjuncts[first] = main with { Variable = variable.Name };
+        // After a type test, "var" would have the narrower type, so every "var" stays in front.
+        var varCount = conjuncts.TakeWhile(conjunct => conjunct is Witness.Var).Count();
+        var mainIndex = conjuncts.FindIndex(varCount, conjunct => conjunct != Witness.NotNull);
+        if (mainIndex >= 0 && conjuncts[mainIndex] is Witness.Recursive main && CanDeclareOn(main, wanted))
+            conjuncts[mainIndex] = main with { Variable = variable.Name };
+        else if (variable.Type.IsSameAs(wanted.Binding.Slot.Type))
+            conjuncts.Insert(varCount, new Witness.Var(variable.Name));
         else
-            conjuncts.Insert(
-                afterVars,
-                variable.Type.IsSameAs(slot.Type)
-                    ? new Witness.Var(variable.Name)
-                    : Witness.OfType(variable.Type) with
-                    {
-                        Variable = variable.Name,
-                    }
-            );
+            conjuncts.Insert(varCount, Witness.OfType(variable.Type) with { Variable = variable.Name });
         return Witness.And(conjuncts);
+    }
+
+    /// <summary>Whether a pattern has no variable yet, and would give this one its type or an allowed one.</summary>
+    private static bool CanDeclareOn(Witness.Recursive pattern, WantedVariable wanted)
+    {
+        if (pattern.Variable is not null)
+            return false;
+        var slotType = wanted.Binding.Slot.Type;
+        if (wanted.Binding.Variable.Type.IsSameAs(pattern.Type ?? slotType.Unwrapped()))
+            return true;
+        return pattern.Type is { } narrowerType && !slotType.IsNullableValue() && wanted.MayNarrowTo(narrowerType);
     }
 }

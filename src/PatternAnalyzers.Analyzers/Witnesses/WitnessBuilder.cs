@@ -11,88 +11,124 @@ namespace PatternAnalyzers.Witnesses;
 /// <param name="Symbol">The type, or the enum member.</param>
 internal sealed record CaseAtSlot(Slot Slot, ISymbol Symbol);
 
-/// <summary>Turns one region into a witness with every condition that C# can spell, in the switch's own positional or property style.</summary>
+/// <summary>
+/// Turns a region into a witness with every condition that C# can express. It writes members by position or by name, as
+/// the switch's own patterns do. Witness.cs opens with an example.
+/// </summary>
 internal sealed class WitnessBuilder
 {
     private readonly SwitchAnalysis analysis;
     private readonly Dictionary<Column, Choice> choices;
-    private readonly CaseAtSlot? pinned;
-    private readonly ICollection<Slot> kept;
 
-    private WitnessBuilder(SwitchAnalysis analysis, IEnumerable<Choice> choices, CaseAtSlot? pinned, ICollection<Slot> kept)
+    // The one case to write, if the witness is built for that and not for a region.
+    private readonly CaseAtSlot? targetCase;
+    private readonly ICollection<Slot> requiredSlots;
+
+    private WitnessBuilder(
+        SwitchAnalysis analysis,
+        IEnumerable<Choice> choices,
+        CaseAtSlot? targetCase,
+        ICollection<Slot> requiredSlots
+    )
     {
         this.analysis = analysis;
         this.choices = choices.ToDictionary(choice => choice.Column);
-        this.pinned = pinned;
-        this.kept = kept;
+        this.targetCase = targetCase;
+        this.requiredSlots = requiredSlots;
     }
 
-    /// <param name="region">The region.</param>
-    /// <param name="analysis">Its switch.</param>
-    /// <param name="kept">Slots that are to have a place in the tree even if the region says nothing of them.</param>
-    public static Witness Of(Region region, SwitchAnalysis analysis, ICollection<Slot> kept) =>
-        new WitnessBuilder(analysis, region.Choices, null, kept).Build(analysis.Root) ?? Witness.Any;
+    /// <summary>
+    /// Returns the witness for a region. A slot that the region says nothing of is left out, unless it is one of
+    /// <paramref name="requiredSlots"/>. It then gets a discard, so that a variable can be declared there.
+    /// </summary>
+    public static Witness Build(Region region, SwitchAnalysis analysis, ICollection<Slot> requiredSlots) =>
+        new WitnessBuilder(analysis, region.Choices, null, requiredSlots).BuildSlot(analysis.Root) ?? Witness.Any;
 
-    /// <summary>The way down to a position, and the case there.</summary>
-    public static Witness Of(CaseAtSlot pinned, SwitchAnalysis analysis, ICollection<Slot> kept) =>
-        new WitnessBuilder(analysis, [], pinned, kept).Build(analysis.Root) ?? Witness.Any;
+    /// <summary>
+    /// Returns the witness that leads down to one slot and has a case there, such as <c>Failed(Conflict)</c>. The
+    /// required slots are as for a region.
+    /// </summary>
+    public static Witness Build(CaseAtSlot targetCase, SwitchAnalysis analysis, ICollection<Slot> requiredSlots) =>
+        new WitnessBuilder(analysis, [], targetCase, requiredSlots).BuildSlot(analysis.Root) ?? Witness.Any;
 
-    /// <summary>Null for a slot that the region says nothing of.</summary>
-    private Witness? Build(Slot slot)
+    /// <summary>Returns the witness for a slot, or null if it has no condition and is not required.</summary>
+    private Witness? BuildSlot(Slot slot)
     {
-        if (slot == pinned?.Slot)
-            return pinned.Symbol is IFieldSymbol member
-                    ? new Witness.Compare(
-                        slot.Values[member.ContainingType],
-                        BinaryOperatorKind.Equals,
-                        EnumMembers.ValueOf(member)
-                    )
-                : pinned.Symbol is IPropertySymbol flag ? new Witness.Flagged(flag)
-                : Witness.OfType(pinned.Symbol as ITypeSymbol);
-        var choice = ChoiceOf(slot.TypeColumn);
-        if (choice is not null && choice.Constructors.First == slot.TypeColumn.Null)
+        if (slot == targetCase?.Slot)
+            return BuildCase(slot, targetCase.Symbol);
+        var typeChoice = ChoiceOf(slot.TypeColumn);
+        if (typeChoice is not null && typeChoice.Constructors.First == slot.TypeColumn.NullConstructor)
             return new Witness.Null();
-        var types = new TypeWitnesses(slot, analysis).Of(choice ?? ImpliedChoice(slot), ChoiceOf);
-        List<Witness> conditions =
+
+        var types = new TypeWitnesses(slot, analysis).Build(typeChoice ?? ChooseOnlyCaseIfNeeded(slot), ChoiceOf);
+        var valueChoices = slot.Values.Values.Select(ChoiceOf).OfType<Choice>();
+        List<Witness> conjuncts =
         [
-            .. NotNull(slot, choice),
-            .. new MemberWitnesses(slot, types, analysis, ChoiceOf, Build).Conditions(),
-            .. slot
-                .Values.Values.Select(ChoiceOf)
-                .OfType<Choice>()
-                .Select(values => ValueWitnesses.Of(values, analysis.Scope.HasCombinators)),
-            types.Exclusion(),
+            BuildNullExclusion(slot, typeChoice),
+            .. new MemberWitnesses(slot, types, analysis, ChoiceOf, BuildSlot).BuildConjuncts(),
+            .. valueChoices.Select(choice => ValueWitnesses.Build(choice, analysis.Scope)),
+            types.BuildExclusion(),
         ];
-        if (slot.UnionContents is { } contents && Build(contents) is { } held)
-            conditions.Add(new Witness.Holds(contents, held));
-        var witness = Witness.And(conditions);
-        return witness == Witness.Any && !kept.Contains(slot) ? null : witness;
+        if (slot.UnionContents is { } contents && BuildSlot(contents) is { } inner)
+            conjuncts.Add(new Witness.Holds(contents, inner));
+        var witness = Witness.And(conjuncts);
+        return witness == Witness.Any && !requiredSlots.Contains(slot) ? null : witness;
     }
 
+    /// <summary>Returns the pattern for one case, which is an enum member, a test property or a type.</summary>
+    private static Witness BuildCase(Slot slot, ISymbol symbol) =>
+        symbol switch
+        {
+            IFieldSymbol member => new Witness.Compare(
+                slot.Values[member.ContainingType],
+                BinaryOperatorKind.Equals,
+                EnumMembers.ValueOf(member)
+            ),
+            IPropertySymbol property => new Witness.TestProperty(property),
+            ISymbol => Witness.OfType(symbol as ITypeSymbol),
+        };
+
+    /// <summary>Returns the region's choice in a column, or null if the region allows any constructor there.</summary>
     private Choice? ChoiceOf(Column column) => choices.TryGetValue(column, out var choice) ? choice : null;
 
-    /// <summary>A lone case is never chosen, but must be named for its members to be.</summary>
-    private Choice? ImpliedChoice(Slot slot) =>
-        slot.Variants is { Count: 1 } variants
-        && !variants[0].Narrowest.Term.Type.IsSameAs(slot.Type.Unwrapped())
-        && IsLookedInto(slot)
-            ? new(slot.TypeColumn, ConstructorSet.Of(0), ConstructorSet.Empty)
-            : null;
+    /// <summary>
+    /// Returns a choice of a slot's only case if the witness must name it, and otherwise null. A region need not choose
+    /// the only case, but a pattern has to name it before it can test that case's members.
+    /// </summary>
+    private Choice? ChooseOnlyCaseIfNeeded(Slot slot)
+    {
+        if (slot.Variants.Count != 1 || slot.Variants[0].Narrowest.Term.Type.IsSameAs(slot.Type.Unwrapped()))
+            return null;
+        return NeedsMoreThanItsCase(slot) ? new(slot.TypeColumn, ConstructorSet.Of(0), ConstructorSet.Empty) : null;
+    }
 
-    private bool IsLookedInto(Slot slot) =>
+    /// <summary>
+    /// Whether the region constrains a slot's value, an undecided test of it or a member at any depth, or a member is
+    /// required.
+    /// </summary>
+    private bool NeedsMoreThanItsCase(Slot slot) =>
         slot.Values.Values.Concat<Column>(slot.TestedTypes.UndecidedTests).Any(choices.ContainsKey)
         || slot.Members.Any(member =>
-            choices.ContainsKey(member.Slot.TypeColumn) || kept.Contains(member.Slot) || IsLookedInto(member.Slot)
+            choices.ContainsKey(member.Slot.TypeColumn)
+            || requiredSlots.Contains(member.Slot)
+            || NeedsMoreThanItsCase(member.Slot)
         );
 
-    private static IEnumerable<Witness> NotNull(Slot slot, Choice? choice)
+    /// <summary>
+    /// Returns <c>{ }</c> if the region's choice leaves out a null that can occur, and otherwise the discard. The
+    /// condition is optional if an arm takes that null, or if it need not be covered.
+    /// </summary>
+    private static Witness BuildNullExclusion(Slot slot, Choice? typeChoice)
     {
-        if (choice is null || slot.TypeColumn.Null is not { } constructor || slot.Plan.IsUnionContents)
-            return [];
-        if (constructor < slot.TypeColumn.RequiredCount && !choice.Covered.Contains(constructor))
-            return [Witness.NotNull];
-        return constructor < slot.TypeColumn.PossibleCount
-            ? [new Witness.Optional(Widening.Types, Witness.NotNull)]
-            : [];
+        var column = slot.TypeColumn;
+        if (typeChoice is null || slot.Plan.IsUnionContents)
+            return Witness.Any;
+        if (column.NullConstructor is not { } nullConstructor)
+            return Witness.Any;
+        if (nullConstructor < column.RequiredCount && !typeChoice.Covered.Contains(nullConstructor))
+            return Witness.NotNull;
+        if (nullConstructor < column.PossibleCount)
+            return new Witness.Optional(Widening.Types, Witness.NotNull);
+        return Witness.Any;
     }
 }

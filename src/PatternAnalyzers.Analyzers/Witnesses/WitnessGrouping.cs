@@ -1,38 +1,56 @@
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>Joins witnesses that will share a body. It joins inside them, as in <c>(A or B, X or Y)</c>: the compiler takes seconds over an <c>or</c> of many tuples.</summary>
+/// <summary>
+/// Joins witnesses that will share a body. Where it can, it joins them on the inside, as in <c>(A or B, X or Y)</c>,
+/// because the compiler takes seconds to bind an <c>or</c> of many tuples.
+/// </summary>
+/// <remarks>A witness is called compound here if it has subpatterns or a list pattern in it.</remarks>
 internal static class WitnessGrouping
 {
-    private const int MostCompoundAlternatives = 8;
+    private const int MaxCompoundAlternatives = 8;
 
-    /// <summary>The same values in fewer witnesses, in the order of their first members.</summary>
-    /// <param name="witnesses">The witnesses.</param>
-    /// <param name="joinsCompounds">Whether tuples and the like are joined as well, a few at a time.</param>
+    /// <summary>
+    /// Returns fewer witnesses that match the same values, ordered by the first original in each. If
+    /// <paramref name="joinsCompounds"/> is set, consecutive witnesses are joined with <c>or</c>, with only a few
+    /// compound ones in each group. Otherwise the simple witnesses form one group, and each compound one its own.
+    /// </summary>
     public static List<Witness> Grouped(IEnumerable<Witness> witnesses, bool joinsCompounds)
     {
-        var compounds = 0;
-        return
-        [
-            .. Merged(witnesses.SelectMany(witness => witness.Alternatives))
-                .GroupBy(
-                    witness =>
-                        joinsCompounds
-                            ? (IsCompound(witness) ? compounds++ : Math.Max(0, compounds - 1))
-                                / MostCompoundAlternatives
-                        : IsCompound(witness) ? compounds++
-                        : -1,
-                    (_, group) => Witness.Or(group)
-                ),
-        ];
+        var compoundCount = 0;
+        var merged = Merge(witnesses.SelectMany(witness => witness.Alternatives));
+        return [.. merged.GroupBy(NextGroupNumber, (_, group) => Witness.Or(group))];
+
+        int NextGroupNumber(Witness witness)
+        {
+            var isCompound = IsCompound(witness);
+            if (isCompound)
+                compoundCount++;
+            var lastCompoundIndex = Math.Max(0, compoundCount - 1);
+            if (joinsCompounds)
+                return lastCompoundIndex / MaxCompoundAlternatives;
+            return isCompound ? lastCompoundIndex : -1;
+        }
     }
 
-    /// <summary>How many cases, or combinations of cases, it stands for.</summary>
+    /// <summary>
+    /// Returns how many cases, or combinations of cases, a witness stands for: 4 for <c>(A or B, X or Y)</c>. A
+    /// negation counts as one, and so does a set of numbers or strings.
+    /// </summary>
     public static long CaseCount(this Witness witness) =>
-        witness is Witness.AnyOf any && !any.Parts.Any(IsRange) ? any.Parts.Sum(CaseCount)
-        : witness is Witness.Not or Witness.AnyOf ? 1
-        : witness.Children.Aggregate(1L, (product, child) => Math.Min(int.MaxValue, product * child.CaseCount()));
+        witness switch
+        {
+            Witness.AnyOf any when !any.Parts.Any(ComparesWithNonEnum) => any.Parts.Sum(CaseCount),
+            Witness.Not or Witness.AnyOf => 1,
+            Witness => witness.Children.Aggregate(
+                1L,
+                (product, child) => Math.Min(int.MaxValue, product * child.CaseCount())
+            ),
+        };
 
-    /// <summary>How many names it writes, and so how much there is for the compiler to bind.</summary>
+    /// <summary>
+    /// Returns how many types and constants a witness writes, but at least 1. That measures how much there is for the
+    /// compiler to bind.
+    /// </summary>
     public static int Size(this Witness witness) =>
         Math.Max(
             1,
@@ -40,45 +58,54 @@ internal static class WitnessGrouping
         );
 
     private static bool IsCompound(Witness witness) =>
-        witness.SelfAndInner.Any(node => node is Witness.Sequence or Witness.Recursive { HasParts: true });
+        witness.SelfAndInner.Any(node => node is Witness.ListPattern or Witness.Recursive { HasParts: true });
 
-    private static bool IsRange(Witness witness) =>
-        witness.Conjuncts.Any(part => part is Witness.Compare { Column.Type.TypeKind: not TypeKind.Enum });
+    private static bool ComparesWithNonEnum(Witness witness) =>
+        witness.Conjuncts.Any(conjunct => conjunct is Witness.Compare { Column.Type.TypeKind: not TypeKind.Enum });
 
-    /// <summary>Witnesses that differ in one part become one, with the alternatives there.</summary>
-    private static List<Witness> Merged(IEnumerable<Witness> witnesses)
+    /// <summary>
+    /// Merges recursive patterns that differ in only one part, trying each part from last to first. <c>(A, X)</c> and
+    /// <c>(A, Y)</c> become <c>(A, X or Y)</c>.
+    /// </summary>
+    private static List<Witness> Merge(IEnumerable<Witness> witnesses)
     {
-        var current = witnesses.Distinct().ToList();
-        var width = current.OfType<Witness.Recursive>().Select(pattern => pattern.Parts.Count()).Append(0).Max();
-        for (var part = width - 1; part >= 0; part--)
-        {
-            current =
-            [
-                .. current.GroupBy(
-                    witness => WithPart(witness, part, new Witness.AnyOf(EquatableList<Witness>.None)),
-                    (blank, group) =>
-                        group.Count() == 1
-                            ? group.First()
-                            : WithPart(
-                                blank,
-                                part,
-                                Witness.Or(
-                                    Merged(group.SelectMany(witness => witness.Children.ElementAt(part).Alternatives))
-                                )
-                            )
-                ),
-            ];
-        }
-
-        return current;
+        var merged = witnesses.Distinct().ToList();
+        var maxPartCount = merged.OfType<Witness.Recursive>().Select(pattern => pattern.Parts.Count()).Append(0).Max();
+        for (var partIndex = maxPartCount - 1; partIndex >= 0; partIndex--)
+            merged = MergeAtPart(merged, partIndex);
+        return merged;
     }
 
-    /// <summary>A wildcard is left as it is: joined to anything, it would make that dead.</summary>
-    private static Witness WithPart(Witness witness, int index, Witness inner)
+    /// <summary>Merges the witnesses that become equal when one part is replaced by a placeholder.</summary>
+    private static List<Witness> MergeAtPart(List<Witness> witnesses, int partIndex)
     {
-        var position = 0;
-        return witness is Witness.Recursive
-            ? witness.Map((child, _) => position++ == index && child != Witness.Any ? inner : child)
-            : witness;
+        var placeholder = new Witness.AnyOf(EquatableList<Witness>.Empty);
+        return [.. witnesses.GroupBy(witness => ReplacePart(witness, partIndex, placeholder), MergeGroup)];
+
+        Witness MergeGroup(Witness template, IEnumerable<Witness> group)
+        {
+            if (group.Count() == 1)
+                return group.First();
+            var alternatives = group.SelectMany(witness => witness.Children.ElementAt(partIndex).Alternatives);
+            return ReplacePart(template, partIndex, Witness.Or(Merge(alternatives)));
+        }
+    }
+
+    /// <summary>
+    /// Returns a recursive pattern with one part replaced, and any other witness as it is. A discard is not replaced,
+    /// because it must not be merged: in <c>_ or A</c>, the <c>A</c> would be dead.
+    /// </summary>
+    private static Witness ReplacePart(Witness witness, int partIndex, Witness replacement)
+    {
+        if (witness is not Witness.Recursive)
+            return witness;
+        var index = -1;
+        return witness.Map(
+            (child, _) =>
+            {
+                index++;
+                return index == partIndex && child != Witness.Any ? replacement : child;
+            }
+        );
     }
 }

@@ -5,80 +5,108 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>Cuts regions so that each can be written as one pattern, and puts them in declaration order.</summary>
-/// <param name="analysis">The switch.</param>
+/// <summary>
+/// Tells the core to cut regions so that each can be written as one pattern, and to list them in declaration order.
+/// Constructors of equal rank may share a region.
+/// </summary>
+/// <param name="analysis">The switch, whose scope decides what can be written.</param>
 /// <param name="joinsCases">Whether sibling cases share a region, to be joined with <c>or</c>.</param>
 internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = false) : RegionOrder
 {
-    /// <summary>One application of a fix names at most this many cases, so no region need hold more.</summary>
+    /// <summary>One application of a fix names at most this many cases, so no region need have more.</summary>
     public const int MostCases = 1000;
 
-    private const int Last = int.MaxValue;
+    private const int LastRank = int.MaxValue;
 
-    private readonly bool canJoin = analysis.Scope.HasCombinators;
-    private readonly Dictionary<Column, int[]> ranks = [];
+    // Without "or", which C# 8 lacks, a pattern can name only one constructor.
+    private readonly bool canWriteOr = analysis.Scope.HasCombinators;
+    private readonly Dictionary<Column, int[]> ranksByColumn = [];
 
-    /// <summary>The switched value is named even where no arm looks at it, or a witness would say nothing.</summary>
+    /// <summary>
+    /// Cuts the gaps at the cases of each closed or <c>bool</c> slot that <see cref="SlotPlan.IsAlwaysNamed"/>, even
+    /// where no arm tests it. A witness would otherwise be a bare <c>_</c>.
+    /// </summary>
     public override IEnumerable<Pattern> AlwaysCut =>
         from slot in analysis.Slots
         where slot.Plan.IsAlwaysNamed && (slot.IsClosed || slot.Type.SpecialType == SpecialType.System_Boolean)
-        from row in Cuts(slot)
-        select new Pattern.And([slot.Plan.Exists, row]);
+        from inspection in CreateInspections(slot)
+        select new Pattern.And([slot.Plan.Exists, inspection]);
 
     public override int RankOf(Column column, int constructor) =>
         column switch
         {
-            TypeColumn cases => RanksOf(cases)[constructor],
+            TypeColumn typeColumn => GetRanks(typeColumn)[constructor],
             NumberColumn numbers => RankOfNumber(numbers, constructor),
-            TextColumn => canJoin ? 0 : constructor,
+            TextColumn => canWriteOr ? 0 : constructor,
             Column => constructor,
         };
 
+    /// <summary>
+    /// Returns a constructor's rank, except when cases are joined: then those that can be named share a group,
+    /// <see cref="MostCases"/> at a time.
+    /// </summary>
     public override int GroupOf(Column column, int constructor)
     {
         var rank = RankOf(column, constructor);
-        var nameable = (column as TypeColumn)?.Variants.Count ?? (column as NumberColumn)?.NamedCount ?? 0;
-        return joinsCases && canJoin && rank >= 0 && rank < nameable ? rank / MostCases : rank;
+        var caseCount = (column as TypeColumn)?.Variants.Count ?? (column as NumberColumn)?.NamedValueCount ?? 0;
+
+        // Only the cases that can be named have ranks below the number of cases.
+        var isNameableCase = rank >= 0 && rank < caseCount;
+        return joinsCases && canWriteOr && isNameableCase ? rank / MostCases : rank;
     }
 
-    private static IEnumerable<Pattern> Cuts(Slot slot)
+    /// <summary>Returns rows that make a search split a slot by case and, for an enum or bool, by value.</summary>
+    private static IEnumerable<Pattern> CreateInspections(Slot slot)
     {
         yield return new Pattern.Inspect(slot.TypeColumn);
-        if (slot.Values.TryGetValue(slot.Type.Unwrapped(), out var values))
-            yield return new Pattern.And([slot.TypeColumn.Is(0), new Pattern.Inspect(values)]);
+        if (slot.Values.TryGetValue(slot.Type.Unwrapped(), out var valueColumn))
+            yield return new Pattern.And([slot.TypeColumn.Is(0), new Pattern.Inspect(valueColumn)]);
     }
 
-    private int[] RanksOf(TypeColumn cases)
+    /// <summary>Returns the rank of each constructor of a column, computing them on the first call.</summary>
+    private int[] GetRanks(TypeColumn column)
     {
-        if (ranks.TryGetValue(cases, out var known))
-            return known;
-        var own = ranks[cases] = new int[cases.Count];
-        for (var constructor = 0; constructor < own.Length; constructor++)
-            own[constructor] = RankOfCase(cases, constructor);
-        return own;
+        if (ranksByColumn.TryGetValue(column, out var ranks))
+            return ranks;
+        ranks = new int[column.Count];
+        ranksByColumn[column] = ranks;
+        for (var constructor = 0; constructor < ranks.Length; constructor++)
+            ranks[constructor] = RankOfCase(column, constructor);
+        return ranks;
     }
 
-    // A case that cannot be named is written as its base, so it comes after those that can.
-    private int RankOfCase(TypeColumn cases, int constructor)
+    /// <summary>
+    /// Ranks the cases that can be named first, then the others, and null last. A case that cannot be named is written
+    /// as its base type, which would take the values of any sibling after it.
+    /// </summary>
+    private int RankOfCase(TypeColumn column, int constructor)
     {
-        if (constructor == cases.Null)
-            return Last;
-        var variant = cases.Variants[constructor];
-        var place = canJoin ? variant.LeafIndex : constructor;
-        return variant.Leaf.Type is { } type && analysis.Scope.CanName(type) ? place : cases.Variants.Count + place;
+        if (constructor == column.NullConstructor)
+            return LastRank;
+        var variant = column.Variants[constructor];
+        var index = canWriteOr ? variant.LeafIndex : constructor;
+        var canBeNamed = variant.Leaf.Type is { } type && analysis.Scope.CanName(type);
+        return canBeNamed ? index : column.Variants.Count + index;
     }
 
-    private int RankOfNumber(NumberColumn numbers, int constructor)
+    /// <summary>
+    /// Ranks <c>true</c> before <c>false</c>. For other types, it ranks the enum members that can be named first, in
+    /// declaration order, then the other members, and then all remaining values.
+    /// </summary>
+    private int RankOfNumber(NumberColumn column, int constructor)
     {
-        var piece = numbers.PieceOf(constructor);
-        if (numbers.Scale.Kind == SpecialType.System_Boolean)
-            return -piece;
-        if (numbers.MemberAt(constructor) is { } member)
-            return (analysis.Scope.CanName(member) ? 0 : numbers.NamedCount)
-                    + EnumMembers.Of(numbers.Type).OrderOf(EnumMembers.ValueOf(member))
-                ?? 0;
-        return canJoin || (piece < numbers.Pieces.Count && numbers.Pieces[piece].Value is null)
-            ? Last
-            : (2 * numbers.NamedCount) + piece;
+        var intervalIndex = column.IntervalIndexOf(constructor);
+        if (column.Scale.Kind == SpecialType.System_Boolean)
+            return -intervalIndex;
+        if (column.MemberAt(constructor) is { } member)
+        {
+            var firstRank = analysis.Scope.CanName(member) ? 0 : column.NamedValueCount;
+            var declarationOrder = EnumMembers.Of(column.Type).OrderOf(EnumMembers.ValueOf(member));
+            return (firstRank + declarationOrder) ?? 0;
+        }
+
+        // In C# 8 each single value needs a pattern of its own, and only a discard can match the ranges.
+        var isRange = intervalIndex < column.Intervals.Count && column.Intervals[intervalIndex].Value is null;
+        return canWriteOr || isRange ? LastRank : (2 * column.NamedValueCount) + intervalIndex;
     }
 }

@@ -3,107 +3,152 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>The passes that every witness goes through between its builder and its printer.</summary>
+/// <summary>The passes that rewrite a witness before it is printed. <see cref="PendingWitness"/> runs them.</summary>
 internal static class WitnessPasses
 {
-    /// <summary>Widened to a catch-all, a witness would tell nothing and hide the next case, so it then keeps more.</summary>
-    public static Witness Widened(this Witness witness, Widening widening)
+    /// <summary>
+    /// Drops the optional conditions up to a level of widening, and turns the others into ordinary ones. If that would
+    /// leave only <c>_</c>, it widens less, since a catch-all says nothing and would hide any case that is added later.
+    /// </summary>
+    public static Witness Widen(this Witness witness, Widening widening)
     {
-        var widened = Widen(witness, widening);
-        return widening == Widening.None || widened.Tidied() != Witness.Any ? widened : witness.Widened(widening - 1);
+        var widened = ResolveOptionals(witness, widening);
+        if (widening == Widening.None || widened.Tidied() != Witness.Any)
+            return widened;
+        return witness.Widen(widening - 1);
     }
 
-    /// <summary>Leaves out what only C# 9 can say. Of several conditions on one value, the first that is left stays.</summary>
-    public static Witness WithoutCombinators(this Witness witness) =>
+    /// <summary>
+    /// Leaves out what needs C# 9, so that the witness may match more than before. An <c>or</c>, a <c>not</c> or a
+    /// relational pattern becomes a discard, and an <c>and</c> becomes one of its operands.
+    /// </summary>
+    public static Witness LowerToCSharp8(this Witness witness) =>
         witness.Rewrite(node =>
             node switch
             {
                 Witness.Not or Witness.AnyOf or Witness.Compare { Relation: not BinaryOperatorKind.Equals } =>
                     Witness.Any,
-                Witness.All { Parts.Count: > 1 } all => all.Tidied()
-                    .Conjuncts.OrderBy(part => part is Witness.Var || part == Witness.NotNull)
-                    .FirstOrDefault()
-                    ?? Witness.Any,
+                Witness.All { Parts.Count: > 1 } all => ChooseOneConjunct(all),
                 Witness => node,
             }
         );
 
-    /// <summary>Takes out what adds nothing. The witness matches the same values, but for nulls that it never meant to keep out.</summary>
+    /// <summary>
+    /// Removes what adds nothing: <c>{ } and Circle { Radius: _ }</c> becomes <c>Circle</c>. The witness matches the
+    /// same values as before, except for nulls that it never meant to keep out, as when <c>{ Radius: _ }</c> becomes
+    /// <c>_</c>.
+    /// </summary>
     public static Witness Tidied(this Witness witness) =>
         witness.Rewrite(node =>
             node switch
             {
-                Witness.Recursive { HasParts: true } recursive => WithoutIdleParts(recursive),
-                Witness.Sequence list => list with { Elements = new(list.Elements.Where(IsTested)) },
-                Witness.Holds holds when holds.Inner == Witness.Any => Witness.Any,
-                Witness.All all => Witness.And(all.Parts.Where((part, i) => !IsImplied(part, all.Parts, i))),
+                Witness.Recursive { HasParts: true } recursive => RemoveDiscardedParts(recursive),
+                Witness.ListPattern list => list with { Elements = new(list.Elements.Where(IsNotDiscard)) },
+                Witness.Holds union when union.Inner == Witness.Any => Witness.Any,
+                Witness.All all => Witness.And(all.Parts.Where((_, index) => !IsRedundant(all.Parts, index))),
                 Witness => node,
             }
         );
 
-    /// <summary>Whether it says what its values are, and not only what they are not.</summary>
+    /// <summary>
+    /// Whether a witness says what its values are, as <c>(Circle, _)</c> does, and not only what they are not, as
+    /// <c>(not Circle, _)</c> does.
+    /// </summary>
     public static bool NamesSomething(this Witness witness) =>
-        witness
-            is Witness.Null
-                or Witness.Compare
-                or Witness.Flagged
-                or Witness.Sequence
-                or Witness.Recursive { Type: not null }
-        || (witness is not Witness.Not && witness.Children.Any(NamesSomething));
+        witness switch
+        {
+            Witness.Null or Witness.Compare or Witness.TestProperty or Witness.ListPattern => true,
+            Witness.Recursive { Type: not null } => true,
+            Witness.Not => false,
+            Witness => witness.Children.Any(NamesSomething),
+        };
 
-    private static Witness Widen(Witness witness, Widening widening)
+    /// <summary>Replaces every <see cref="Witness.Optional"/> in a tree by its condition or by a discard.</summary>
+    private static Witness ResolveOptionals(Witness witness, Widening widening)
     {
-        var kept = witness
-            .Conjuncts.Select(part =>
-                part is not Witness.Optional optional ? part
-                : optional.DroppedAt > widening ? optional.Inner
-                : Witness.Any
-            )
-            .ToList();
+        var conjuncts = witness.Conjuncts.Select(conjunct => KeepOrDrop(conjunct, widening)).ToList();
 
-        // An exclusion that is all there is to say of a value stays: "not Saw" tells more than "_".
-        if (kept.TrueForAll(part => part == Witness.Any || part == Witness.NotNull))
-            kept.AddRange(
+        // An exclusion of types stays if it is all there is to say of a value: "not Saw" says more than "_".
+        if (conjuncts.TrueForAll(conjunct => conjunct == Witness.Any || conjunct == Witness.NotNull))
+        {
+            conjuncts.AddRange(
                 witness
                     .Conjuncts.OfType<Witness.Optional>()
-                    .Where(part =>
-                        part.DroppedAt <= widening
-                        && part.Inner is Witness.Not { Inner: var excluded }
-                        && excluded.Alternatives[0] is Witness.Recursive
-                    )
-                    .Select(part => part.Inner)
+                    .Where(optional => optional.DroppedAt <= widening && ExcludesTypes(optional.Inner))
+                    .Select(optional => optional.Inner)
             );
-        return Witness.And(kept.Select(part => part.Map((child, _) => Widen(child, widening))));
+        }
+
+        return Witness.And(conjuncts.Select(conjunct => conjunct.Map((child, _) => ResolveOptionals(child, widening))));
     }
 
-    private static bool IsTested(WitnessPart part) => part.Inner != Witness.Any;
-
-    private static Witness WithoutIdleParts(Witness.Recursive pattern)
+    /// <summary>Returns an optional node's condition, or a discard if it is dropped. Any other node stays.</summary>
+    private static Witness KeepOrDrop(Witness node, Widening widening)
     {
-        var tidy = pattern with
-        {
-            Positions = pattern.Positions.Any(IsTested) ? pattern.Positions : EquatableList<WitnessPart>.None,
-            Properties = new(pattern.Properties.Where(IsTested)),
-        };
-        return tidy == Witness.NotNull ? Witness.Any : tidy;
+        if (node is not Witness.Optional optional)
+            return node;
+        return widening < optional.DroppedAt ? optional.Inner : Witness.Any;
     }
 
-    /// <summary>A constant or a list pattern says its own type, and nearly every pattern says that the value is not null.</summary>
-    private static bool IsImplied(Witness part, IReadOnlyList<Witness> conjuncts, int position) =>
-        part is Witness.Recursive { HasParts: false, Variable: null, Type: var type }
-        && conjuncts
-            .Where((other, i) => i != position && (other != part || i < position))
-            .Any(other => Implies(other, type));
+    /// <summary>Whether a condition is like <c>not (Cat or Dog)</c>, as opposed to <c>not 0</c>.</summary>
+    private static bool ExcludesTypes(Witness condition) =>
+        condition is Witness.Not not && not.Inner.Alternatives[0] is Witness.Recursive;
 
-    private static bool Implies(Witness condition, ITypeSymbol? type) =>
+    /// <summary>Returns the first operand that is more than a <c>var</c> or <c>{ }</c>, or else the first.</summary>
+    private static Witness ChooseOneConjunct(Witness.All all)
+    {
+        var conjuncts = all.Tidied().Conjuncts;
+        return conjuncts.FirstOrDefault(conjunct => conjunct is not Witness.Var && conjunct != Witness.NotNull)
+            ?? (conjuncts.Count > 0 ? conjuncts[0] : Witness.Any);
+    }
+
+    private static bool IsNotDiscard(WitnessPart part) => part.Inner != Witness.Any;
+
+    /// <summary>
+    /// Removes each property whose pattern is a discard, and the positions if all of theirs are. If no more than
+    /// <c>{ }</c> is left, it returns the discard.
+    /// </summary>
+    private static Witness RemoveDiscardedParts(Witness.Recursive pattern)
+    {
+        var simplified = pattern with
+        {
+            Positions = pattern.Positions.Any(IsNotDiscard) ? pattern.Positions : EquatableList<WitnessPart>.Empty,
+            Properties = new(pattern.Properties.Where(IsNotDiscard)),
+        };
+        return simplified == Witness.NotNull ? Witness.Any : simplified;
+    }
+
+    /// <summary>
+    /// Whether one operand of an <c>and</c> is a bare type or <c>{ }</c> that another operand implies. Of several equal
+    /// operands, the first is not redundant.
+    /// </summary>
+    private static bool IsRedundant(EquatableList<Witness> conjuncts, int index)
+    {
+        if (conjuncts[index] is not Witness.Recursive { HasParts: false, Variable: null } typeTest)
+            return false;
+        for (var i = 0; i < conjuncts.Count; i++)
+        {
+            var isSelfOrLaterCopy = i >= index && conjuncts[i] == typeTest;
+            if (!isSelfOrLaterCopy && ImpliesType(conjuncts[i], typeTest.Type))
+                return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Whether a condition itself tests for exactly some type, as the constant <c>5</c> does for <c>int</c>. If no type
+    /// is given, whether it keeps out null, as nearly every pattern does.
+    /// </summary>
+    private static bool ImpliesType(Witness condition, ITypeSymbol? type) =>
         condition switch
         {
             Witness.Compare compare => type is null || compare.Column.Type.IsSameAs(type),
             Witness.Recursive recursive => type is null || type.IsSameAs(recursive.Type),
-            Witness.Sequence or Witness.Flagged => type is null,
-            Witness.Holds holds => type is null && Implies(holds.Inner, null),
-            Witness.All all => all.Parts.Any(part => Implies(part, type)),
-            Witness.AnyOf any => any.Parts.All(part => Implies(part, type)),
+            Witness.ListPattern or Witness.TestProperty => type is null,
+            Witness.Holds union => type is null && ImpliesType(union.Inner, null),
+            Witness.All all => all.Parts.Any(part => ImpliesType(part, type)),
+            Witness.AnyOf any => any.Parts.All(part => ImpliesType(part, type)),
             Witness => false,
         };
 }

@@ -3,284 +3,404 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>
-/// Each type that one slot is tested for, as a pattern. Where <see cref="TypeTestResult"/> leaves it open whether a variant has the type,
-/// a flag decides. That admits too many values, which can neither hide a gap nor make a live arm look dead.
-/// </summary>
+/// <summary>Translates the type tests on one slot into patterns over the slot's columns.</summary>
+/// <remarks>
+/// <para>
+/// Most tests are a set of variants: <c>Dog</c> is "a <c>Puppy</c>, or any other <c>Dog</c>". Where a
+/// <see cref="TypeTestResult"/> leaves the answer open, this class creates an <see cref="UndecidedTestColumn"/>:
+/// <c>IQuiet</c> may be "a <c>Bike</c>, or a <c>Car</c> that passes the undecided test". Those columns admit too many
+/// values, which can neither hide a gap nor make a live arm look dead.
+/// </para>
+/// <para>
+/// Types are looked up by their definition, that is, without their type arguments: <c>Box&lt;int&gt;</c> and
+/// <c>Box&lt;T&gt;</c> have the same one.
+/// </para>
+/// </remarks>
 internal sealed class TestedTypes
 {
     private readonly TypeColumn column;
     private readonly ITypeSymbol slotType;
     private readonly TypeContext context;
 
-    // Most slots are tested for nothing but their own type, which gets no entry.
+    // A type that every value has gets no entry. Most slots are tested for no other, so these start as null.
     private List<Entry>? entries;
-    private Dictionary<ITypeSymbol, Entry>? firstOfHead;
-    private List<UndecidedTestColumn>? flags;
-    private bool hasAddableType;
-    private ITypeSymbol? lastHolding;
+    private Dictionary<ITypeSymbol, Entry>? firstEntryByDefinition;
+    private List<UndecidedTestColumn>? undecidedTests;
 
-    public TestedTypes(TypeColumn column, ITypeSymbol slotType, IReadOnlyList<ITypeSymbol> tested, TypeContext context)
+    // Whether some entry is for a type that a variant can have without deriving from it.
+    private bool testsInterfaceOrTypeParameter;
+    private ITypeSymbol? lastSupertypeOfSlot;
+
+    public TestedTypes(TypeColumn column, ITypeSymbol slotType, IReadOnlyList<ITypeSymbol> types, TypeContext context)
     {
-        (this.column, this.slotType, this.context) = (column, slotType, context);
-        for (var i = 0; i < tested.Count; i++)
-            Add(tested[i], expands: true);
+        this.column = column;
+        this.slotType = slotType;
+        this.context = context;
+        for (var i = 0; i < types.Count; i++)
+        {
+            var entry = TryAddEntry(types[i]);
+            if (entry is { Type.TypeKind: TypeKind.Interface } && context.IsSumOfCases(entry.Type))
+                AddInterfaceCases(entry);
+        }
+
         if (entries is null)
             return;
         for (var constructor = 0; constructor < column.Variants.Count; constructor++)
-            CompareWithEntries(constructor, entries);
+            EvaluateAllEntries(constructor, entries);
         foreach (var entry in entries)
         {
-            if (entry.LeftOpen is { } constructors)
-                AddFlag(entry, constructors, ifPassed: null, known: []);
+            if (entry.DecidedByRunTimeType is { } constructors)
+                AddUndecidedTest(entry, constructors, equationsIfPassed: null, variantTerms: []);
         }
     }
 
-    public IReadOnlyList<UndecidedTestColumn> UndecidedTests => flags ?? (IReadOnlyList<UndecidedTestColumn>)[];
+    /// <summary>The columns for the type tests that the slot's variants do not decide.</summary>
+    public IReadOnlyList<UndecidedTestColumn> UndecidedTests =>
+        undecidedTests ?? (IReadOnlyList<UndecidedTestColumn>)[];
 
-    /// <summary>Whether no tested type tells two values apart, but for null.</summary>
+    /// <summary>Whether every value but null passes every type test, so that none singles out a case.</summary>
     public bool AreAllAlways => entries is null;
 
     private Pattern NotNull => field ??= new Pattern.Is(column, ConstructorSet.Range(0, column.Variants.Count));
 
-    /// <summary>The variants that have a supertype of each head.</summary>
-    private Dictionary<ITypeSymbol, List<int>> VariantsBelow => field ??= IndexVariants();
+    /// <summary>For the definition of each type, the variants that are, derive from or implement it.</summary>
+    private Dictionary<ITypeSymbol, List<int>> VariantsBySupertype => field ??= IndexVariantsBySupertype();
 
-    /// <summary>Whether every value that is not null has a type.</summary>
-    public bool IsAlways(ITypeSymbol type) =>
-        slotType.IsSameAs(type)
-        || (
-            type is not { TypeKind: TypeKind.Class, IsSealed: true }
-            && EntryOf(type) is null
-            && context.Compilation.IsAlways(slotType, type)
-        );
-
-    /// <summary>For a type that no arm tests for, this is only the variants that surely have it.</summary>
-    public Pattern PatternOf(ITypeSymbol type) =>
-        EntryOf(type) is { } entry
-            ? entry.Pattern ??= entry is { Flags: null, OpenCases: null } ? Own(entry) : WithFlags(entry)
-        : HoldsOfAll(type) ? NotNull
-        : SurelyOf(type);
-
-    /// <summary>Whether any constructor stands for a type. None does for a subclass that no arm tests for.</summary>
-    public bool Knows(ITypeSymbol type) =>
-        EntryOf(type) is not null || IsAlways(type) || VariantsBelow.ContainsKey(type);
-
-    /// <summary>Whether <see cref="PatternOf"/> has all the values of a type. A subclass of any unsealed case could add an interface.</summary>
-    public bool Decides(ITypeSymbol type) =>
-        EntryOf(type) is not null
-        || IsAlways(type)
-        || (
-            VariantsBelow.ContainsKey(type)
-            && (
-                type.TypeKind != TypeKind.Interface
-                || Enumerable
-                    .Range(0, column.Variants.Count)
-                    .Except(VariantsBelow[type])
-                    .All(i => column.Variants[i].IsExact)
-            )
-        );
-
-    /// <summary>The tested types that a variant surely has not.</summary>
-    public IEnumerable<ITypeSymbol> FailedBy(int constructor) =>
-        from entry in entries ?? []
-        where entry.OpenCases is null && TypeTestResult.Of(column.Variants[constructor], entry.Type).Kind == TypeTestOutcome.Never
-        select entry.Type;
-
-    // Each member of a tuple asks this of its owner, and comparing wide tuples is slow.
-    private bool HoldsOfAll(ITypeSymbol type)
+    /// <summary>Whether every value of the slot, other than null, has a type.</summary>
+    public bool IsAlways(ITypeSymbol type)
     {
-        lastHolding =
-            ReferenceEquals(type, lastHolding) || context.Compilation.IsAlways(slotType, type) ? type : lastHolding;
-        return ReferenceEquals(type, lastHolding);
+        if (slotType.IsSameAs(type))
+            return true;
+
+        // No other type derives from a sealed class, and only a type that some values lack has an entry.
+        if (type is { TypeKind: TypeKind.Class, IsSealed: true } || FindEntry(type) is not null)
+            return false;
+        return context.Compilation.IsAlways(slotType, type);
     }
 
-    private Entry? FirstOfHead(ITypeSymbol type) =>
-        firstOfHead is not null && firstOfHead.TryGetValue(type, out var first) ? first : null;
-
-    private Entry? EntryOf(ITypeSymbol type)
+    /// <summary>
+    /// Returns the pattern for <c>value is type</c>. For a type that no arm tests for, it may match too little: it has
+    /// only the variants that belong to the type as a whole.
+    /// </summary>
+    public Pattern PatternOf(ITypeSymbol type)
     {
-        var entry = FirstOfHead(type);
+        if (FindEntry(type) is not { } entry)
+            return IsSupertypeOfSlot(type) ? NotNull : CreatePatternForUntestedType(type);
+
+        var isDecidedByVariants = entry is { UndecidedPatterns: null, InterfaceCases: null };
+        entry.Pattern ??= isDecidedByVariants ? CreateDirectPattern(entry) : CreatePatternWithRelatedTests(entry);
+        return entry.Pattern;
+    }
+
+    /// <summary>
+    /// Whether the columns say anything about a type: it is tested for, or some variant has it. They say nothing about
+    /// a subclass of a leaf that no arm tests for.
+    /// </summary>
+    public bool IsRepresented(ITypeSymbol type) =>
+        FindEntry(type) is not null || IsAlways(type) || VariantsBySupertype.ContainsKey(type);
+
+    /// <summary>Whether <see cref="PatternOf"/> matches all the values of a type, and not only some of them.</summary>
+    public bool IsFullyRepresented(ITypeSymbol type)
+    {
+        if (FindEntry(type) is not null || IsAlways(type))
+            return true;
+        if (!VariantsBySupertype.TryGetValue(type, out var variantsOfType))
+            return false;
+        if (type.TypeKind != TypeKind.Interface)
+            return true;
+
+        // A subclass of any other variant could add the interface, unless that variant is sealed.
+        var otherVariants = Enumerable.Range(0, column.Variants.Count).Except(variantsOfType);
+        return otherVariants.All(constructor => column.Variants[constructor].IsExact);
+    }
+
+    /// <summary>Returns the tested types that no value of a variant has.</summary>
+    public IEnumerable<ITypeSymbol> FindFailedTypes(int constructor) =>
+        from entry in entries ?? []
+        where
+            entry.InterfaceCases is null
+            && TypeTestResult.Evaluate(column.Variants[constructor], entry.Type).Outcome == TypeTestOutcome.Never
+        select entry.Type;
+
+    /// <summary>
+    /// Whether a type is the slot's own or a supertype of it. The last such type is remembered, because this is asked
+    /// about a tuple once for each of its elements, and comparing wide tuples is slow.
+    /// </summary>
+    private bool IsSupertypeOfSlot(ITypeSymbol type)
+    {
+        if (ReferenceEquals(type, lastSupertypeOfSlot))
+            return true;
+        if (!context.Compilation.IsAlways(slotType, type))
+            return false;
+        lastSupertypeOfSlot = type;
+        return true;
+    }
+
+    private Entry? FindFirstEntryOfDefinition(ITypeSymbol type) =>
+        firstEntryByDefinition is not null && firstEntryByDefinition.TryGetValue(type, out var first) ? first : null;
+
+    private Entry? FindEntry(ITypeSymbol type)
+    {
+        var entry = FindFirstEntryOfDefinition(type);
         while (entry is not null && !entry.Type.IsSameAs(type))
-            entry = entry.NextOfHead;
+            entry = entry.NextOfDefinition;
         return entry;
     }
 
-    private void Add(ITypeSymbol type, bool expands)
+    /// <summary>Adds an entry for a type and returns it. Returns null if it has one, or always matches.</summary>
+    private Entry? TryAddEntry(ITypeSymbol type)
     {
-        if (EntryOf(type) is not null || IsAlways(type))
-            return;
+        if (FindEntry(type) is not null || IsAlways(type))
+            return null;
         context.Budget.Spend(1);
         var entry = new Entry(type);
-        (entries ??= []).Add(entry);
-        hasAddableType |= type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter;
-        if (FirstOfHead(type) is { } sibling)
-            sibling.Append(entry);
+        entries ??= [];
+        entries.Add(entry);
+        testsInterfaceOrTypeParameter |= type.TypeKind is TypeKind.Interface or TypeKind.TypeParameter;
+        if (FindFirstEntryOfDefinition(type) is { } first)
+        {
+            first.Append(entry);
+        }
         else
-            (firstOfHead ??= new(RuntimeTypeComparer.Head))[type] = entry;
-        if (expands && type.TypeKind == TypeKind.Interface && context.IsSumOfCases(type))
-            Expand(entry);
+        {
+            firstEntryByDefinition ??= new(RuntimeTypeComparer.Head);
+            firstEntryByDefinition[type] = entry;
+        }
+
+        return entry;
     }
 
-    // The classes among a closed interface's cases are variants already, which leaves its open interfaces.
-    private void Expand(Entry closed)
+    /// <summary>
+    /// Treats a test for a closed interface as a test for each of its cases. The classes among those are variants
+    /// already, so only the cases that are open interfaces need entries.
+    /// </summary>
+    private void AddInterfaceCases(Entry closedInterface)
     {
-        var cases = context.CasesOf(closed.Type).FindAll(leaf => leaf.Term.Type.TypeKind == TypeKind.Interface);
-        if (column.Variants.All(variant => variant.IsExact) || cases.Exists(leaf => leaf.Type is null || leaf.Teaches))
+        var cases = context
+            .CasesOf(closedInterface.Type)
+            .FindAll(leaf => leaf.Term.Type.TypeKind == TypeKind.Interface);
+
+        // Variants that can have no subclass decide the test on their own.
+        if (column.Variants.All(variant => variant.IsExact))
             return;
-        closed.OpenCases = [.. cases.Select(leaf => leaf.Type).OfType<ITypeSymbol>()];
-        foreach (var openCase in closed.OpenCases)
-            Add(openCase, expands: false);
+
+        // An entry is only a type, so it cannot stand for a case with unknown type arguments or with equations.
+        if (cases.Exists(leaf => leaf.Type is null || leaf.Teaches))
+            return;
+        closedInterface.InterfaceCases = [.. cases.Select(leaf => leaf.Type).OfType<ITypeSymbol>()];
+        foreach (var interfaceCase in closedInterface.InterfaceCases)
+            TryAddEntry(interfaceCase);
     }
 
-    /// <summary>Looks the entries up by a variant's supertypes, which keeps a switch over many types linear.</summary>
-    private void CompareWithEntries(int constructor, List<Entry> all)
+    /// <summary>
+    /// Records which tested types one variant has. It looks the entries up by the variant's supertypes instead of
+    /// trying each, which keeps a switch over many classes linear.
+    /// </summary>
+    private void EvaluateAllEntries(int constructor, List<Entry> allEntries)
     {
         var variant = column.Variants[constructor];
-        CompareWithSupertypes(variant.Narrowest.Term.Type, constructor);
+        EvaluateEntriesOfSupertypes(variant.Narrowest.Term.Type, constructor);
         if (variant.Subclass is not null)
-            CompareWithSupertypes(variant.Leaf.Term.Type, constructor);
-        if (variant.Parameter is null && !hasAddableType)
+            EvaluateEntriesOfSupertypes(variant.Leaf.Term.Type, constructor);
+
+        // Any other entry can match only by way of an interface or a type parameter.
+        if (variant.Parameter is null && !testsInterfaceOrTypeParameter)
             return;
-        foreach (var entry in all)
+        foreach (var entry in allEntries)
         {
             if (variant.Parameter is not null)
-                Compare(entry, constructor);
-            else if (entry.LastCompared != constructor)
-                Record(entry, constructor, TypeTestResult.OfUnrelated(variant, entry.Type));
+                EvaluateOnce(entry, constructor);
+            else if (entry.LastEvaluatedConstructor != constructor)
+                Record(entry, constructor, TypeTestResult.EvaluateUnrelated(variant, entry.Type));
         }
     }
 
-    private void CompareWithSupertypes(ITypeSymbol type, int constructor)
+    private void EvaluateEntriesOfSupertypes(ITypeSymbol type, int constructor)
     {
-        for (var super = type; super is not null; super = super.BaseType)
-            CompareWithHead(super, constructor);
-        if (!hasAddableType)
+        for (var supertype = type; supertype is not null; supertype = supertype.BaseType)
+            EvaluateEntriesOfDefinition(supertype, constructor);
+        if (!testsInterfaceOrTypeParameter)
             return;
-        foreach (var contract in type.AllInterfaces)
-            CompareWithHead(contract, constructor);
+        foreach (var implemented in type.AllInterfaces)
+            EvaluateEntriesOfDefinition(implemented, constructor);
     }
 
-    private void CompareWithHead(ITypeSymbol super, int constructor)
+    private void EvaluateEntriesOfDefinition(ITypeSymbol type, int constructor)
     {
         context.Budget.Spend(1);
-        for (var entry = FirstOfHead(super); entry is not null; entry = entry.NextOfHead)
-            Compare(entry, constructor);
+        for (var entry = FindFirstEntryOfDefinition(type); entry is not null; entry = entry.NextOfDefinition)
+            EvaluateOnce(entry, constructor);
     }
 
-    private void Compare(Entry entry, int constructor)
+    /// <summary>Records whether a variant has an entry's type, unless that has just been done.</summary>
+    private void EvaluateOnce(Entry entry, int constructor)
     {
-        if (entry.LastCompared != constructor)
-            Record(entry, constructor, TypeTestResult.Of(column.Variants[constructor], entry.Type));
+        if (entry.LastEvaluatedConstructor != constructor)
+            Record(entry, constructor, TypeTestResult.Evaluate(column.Variants[constructor], entry.Type));
     }
 
-    private void Record(Entry entry, int constructor, TypeTestResult fit)
+    /// <summary>Stores in an entry the result of testing one variant for its type.</summary>
+    private void Record(Entry entry, int constructor, TypeTestResult result)
     {
-        entry.LastCompared = constructor;
-        if (fit.Kind == TypeTestOutcome.Always)
-            entry.Always.Add(constructor);
-        else if (fit.Kind == TypeTestOutcome.ByTypeArguments)
-            AddFlag(entry, [constructor], fit.IfSo, column.Variants[constructor].Terms);
-        else if (fit.Kind == TypeTestOutcome.ByRunTimeType && entry.OpenCases is null)
-            (entry.LeftOpen ??= []).Add(constructor);
+        entry.LastEvaluatedConstructor = constructor;
+        if (result.Outcome == TypeTestOutcome.Always)
+        {
+            entry.AlwaysPassing.Add(constructor);
+        }
+        else if (result.Outcome == TypeTestOutcome.ByTypeArguments)
+        {
+            AddUndecidedTest(entry, [constructor], result.EquationsIfPassed, column.Variants[constructor].Terms);
+        }
+        else if (result.Outcome == TypeTestOutcome.ByRunTimeType && entry.InterfaceCases is null)
+        {
+            entry.DecidedByRunTimeType ??= [];
+            entry.DecidedByRunTimeType.Add(constructor);
+        }
     }
 
-    private void AddFlag(Entry entry, List<int> constructors, Substitution? ifPassed, IEnumerable<TypeTerm> known)
+    /// <summary>
+    /// Adds a column that says whether a value of some variants has an entry's type. The values are known to have the
+    /// slot's type, and each of <paramref name="variantTerms"/>.
+    /// </summary>
+    private void AddUndecidedTest(
+        Entry entry,
+        List<int> constructors,
+        Substitution? equationsIfPassed,
+        IEnumerable<TypeTerm> variantTerms
+    )
     {
         context.Budget.Spend(constructors.Count);
-        List<TypeTerm> terms = [new(slotType), .. known];
-        var isGeneric = entry.Type.MentionsTypeParameter() || terms.Exists(term => term.Type.MentionsTypeParameter());
-        var equations = constructors.Count == 1 ? column.Variants[constructors[0]].Equations : context.NoEquations;
-        var flag = new UndecidedTestColumn(
-            entry.Type,
-            ifPassed is null ? null : new(ifPassed),
-            isGeneric ? new(equations, known => terms.Exists(term => known.IsAlways(term, entry.Type))) : null
-        );
-        (flags ??= []).Add(flag);
-        (entry.Flags ??= []).Add(new Pattern.And([column.Is(constructors), flag.Passes]));
+        List<TypeTerm> terms = [new(slotType), .. variantTerms];
+        var ifPassed = equationsIfPassed is null ? null : new TypeImplication(equationsIfPassed);
+
+        // The test cannot fail once other slots imply type arguments under which every such value passes it.
+        TypeImplication? ifFailed = null;
+        if (entry.Type.MentionsTypeParameter() || terms.Exists(term => term.Type.MentionsTypeParameter()))
+        {
+            ifFailed = new(
+                constructors.Count == 1 ? column.Variants[constructors[0]].Equations : context.NoEquations,
+                equations => terms.Exists(term => equations.IsAlways(term, entry.Type))
+            );
+        }
+
+        var test = new UndecidedTestColumn(entry.Type, ifPassed, ifFailed);
+        undecidedTests ??= [];
+        undecidedTests.Add(test);
+        entry.UndecidedPatterns ??= [];
+        entry.UndecidedPatterns.Add(new Pattern.And([column.Is(constructors), test.Passes]));
     }
 
-    private Pattern Own(Entry entry) =>
-        entry.Flags is null ? column.Is(entry.Always) : new Pattern.Or([column.Is(entry.Always), .. entry.Flags]);
+    /// <summary>Returns the pattern for an entry's type that takes no other entry into account.</summary>
+    private Pattern CreateDirectPattern(Entry entry) =>
+        entry.UndecidedPatterns is null
+            ? column.Is(entry.AlwaysPassing)
+            : new Pattern.Or([column.Is(entry.AlwaysPassing), .. entry.UndecidedPatterns]);
 
-    /// <summary>Flags are independent, so a type's pattern says itself that it fails whenever that of a supertype does.</summary>
-    private Pattern.Or WithFlags(Entry entry)
+    /// <summary>
+    /// Returns the pattern for a type that the variants alone do not decide. Undecided tests are independent columns,
+    /// so the pattern itself has to say that an <c>IList</c> also passes the test for <c>IEnumerable</c>. A closed
+    /// interface also matches whatever one of its <see cref="Entry.InterfaceCases"/> does.
+    /// </summary>
+    private Pattern.Or CreatePatternWithRelatedTests(Entry entry)
     {
-        var implied = entry
+        var testedSupertypes = entry
             .Type.Bounds()
             .SelectMany(bound => bound.Supertypes())
-            .SelectMany(super => FirstOfHead(super)?.SelfAndNext ?? [])
+            .SelectMany(supertype => FindFirstEntryOfDefinition(supertype)?.SelfAndFollowing ?? [])
             .Distinct()
             .Where(other =>
-                other != entry && other.OpenCases is null && context.Compilation.IsAlways(entry.Type, other.Type)
+                other != entry && other.InterfaceCases is null && context.Compilation.IsAlways(entry.Type, other.Type)
             );
         return new([
-            new Pattern.And([Own(entry), .. implied.Select(Own)]),
-            .. (entry.OpenCases ?? []).Select(PatternOf),
+            new Pattern.And([CreateDirectPattern(entry), .. testedSupertypes.Select(CreateDirectPattern)]),
+            .. (entry.InterfaceCases ?? []).Select(PatternOf),
         ]);
     }
 
-    private Dictionary<ITypeSymbol, List<int>> IndexVariants()
+    private Dictionary<ITypeSymbol, List<int>> IndexVariantsBySupertype()
     {
-        var below = new Dictionary<ITypeSymbol, List<int>>(RuntimeTypeComparer.Head);
-        for (var i = 0; i < column.Variants.Count; i++)
+        var index = new Dictionary<ITypeSymbol, List<int>>(RuntimeTypeComparer.Head);
+        for (var constructor = 0; constructor < column.Variants.Count; constructor++)
         {
-            foreach (var super in column.Variants[i].Supertypes)
-                (below.TryGetValue(super, out var known) ? known : below[super] = []).Add(i);
+            foreach (var supertype in column.Variants[constructor].Supertypes)
+            {
+                if (!index.TryGetValue(supertype, out var constructors))
+                {
+                    constructors = [];
+                    index[supertype] = constructors;
+                }
+
+                constructors.Add(constructor);
+            }
         }
 
-        return below;
+        return index;
     }
 
-    private Pattern SurelyOf(ITypeSymbol type) =>
-        VariantsBelow.TryGetValue(type, out var below)
-            ? column.Is(below.FindAll(i => IsWrittenAs(column.Variants[i], type)))
+    private Pattern CreatePatternForUntestedType(ITypeSymbol type) =>
+        VariantsBySupertype.TryGetValue(type, out var constructors)
+            ? column.Is(constructors.FindAll(constructor => BelongsTo(column.Variants[constructor], type)))
             : Pattern.Nothing;
 
-    // A case whose type arguments are unknown is written as a base with those of the position.
-    private bool IsWrittenAs(Variant variant, ITypeSymbol type) =>
-        type.IsSameAs(variant.Parameter)
-        || variant.Narrowest.Type is not { } own
-        || context.Compilation.IsAlways(own, type)
-        || (variant.Leaf.Type is { } leaf && context.Compilation.IsAlways(leaf, type));
+    /// <summary>Whether a variant that has a supertype of some type's definition counts as having that type.</summary>
+    private bool BelongsTo(Variant variant, ITypeSymbol type)
+    {
+        if (type.IsSameAs(variant.Parameter))
+            return true;
 
+        // A witness writes a case whose type arguments are unknown as a base type with the slot's type arguments.
+        if (variant.Narrowest.Type is not { } narrowestType)
+            return true;
+        return context.Compilation.IsAlways(narrowestType, type)
+            || (variant.Leaf.Type is { } leafType && context.Compilation.IsAlways(leafType, type));
+    }
+
+    /// <summary>One tested type, and which variants have it.</summary>
     private sealed class Entry(ITypeSymbol type)
     {
         public ITypeSymbol Type { get; } = type;
 
-        /// <summary>Another instantiation of the same generic type.</summary>
-        public Entry? NextOfHead { get; private set; }
+        /// <summary>The next entry for the same generic type with other type arguments, or null.</summary>
+        public Entry? NextOfDefinition { get; private set; }
 
-        public IEnumerable<Entry> SelfAndNext
+        /// <summary>This entry, and all that follow it through <see cref="NextOfDefinition"/>.</summary>
+        public IEnumerable<Entry> SelfAndFollowing
         {
             get
             {
-                for (var entry = this; entry is not null; entry = entry.NextOfHead)
+                for (var entry = this; entry is not null; entry = entry.NextOfDefinition)
                     yield return entry;
             }
         }
 
-        public int LastCompared { get; set; } = -1;
+        /// <summary>The variant last tested for the type. Variants go in order, so this prevents repeats.</summary>
+        public int LastEvaluatedConstructor { get; set; } = -1;
 
-        /// <summary>The variants that have the type.</summary>
-        public List<int> Always { get; } = new(1);
+        /// <summary>The variants all of whose values have the type, in ascending order.</summary>
+        public List<int> AlwaysPassing { get; } = new(1);
 
-        /// <summary>The variants that share one flag, because nothing ties them to the type.</summary>
-        public List<int>? LeftOpen { get; set; }
+        /// <summary>
+        /// The variants with the outcome <see cref="TypeTestOutcome.ByRunTimeType"/>. Nothing ties any of them to the
+        /// type, so they share one undecided test.
+        /// </summary>
+        public List<int>? DecidedByRunTimeType { get; set; }
 
-        public List<Pattern>? Flags { get; set; }
+        /// <summary>For each undecided test, the pattern "is one of its variants, and passes it".</summary>
+        public List<Pattern>? UndecidedPatterns { get; set; }
 
-        /// <summary>For a closed interface, the cases that are interfaces in turn.</summary>
-        public List<ITypeSymbol>? OpenCases { get; set; }
+        /// <summary>For a closed interface that is tested case by case, the cases that are interfaces too.</summary>
+        public List<ITypeSymbol>? InterfaceCases { get; set; }
 
+        /// <summary>The cached result of <see cref="PatternOf"/>.</summary>
         public Pattern? Pattern { get; set; }
 
-        public void Append(Entry sibling)
+        /// <summary>Adds an entry at the end of the chain of <see cref="NextOfDefinition"/>.</summary>
+        public void Append(Entry entry)
         {
             var last = this;
-            while (last.NextOfHead is { } next)
+            while (last.NextOfDefinition is { } next)
                 last = next;
-            last.NextOfHead = sibling;
+            last.NextOfDefinition = entry;
         }
     }
 }

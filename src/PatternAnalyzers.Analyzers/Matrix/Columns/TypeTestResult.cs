@@ -2,74 +2,104 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>What a variant alone tells of whether its values have some type.</summary>
+/// <summary>Whether the values of a variant pass a type test, as far as the variant alone decides that.</summary>
 internal enum TypeTestOutcome
 {
     Never,
     Always,
 
-    /// <summary>The variant has a supertype with the same head, and unknown type arguments decide.</summary>
+    /// <summary>
+    /// The variant is, derives from or implements the same generic type as the tested one, and type arguments that are
+    /// not known decide. A <c>Box&lt;T&gt;</c> tested for <c>Box&lt;int&gt;</c> is an example.
+    /// </summary>
     ByTypeArguments,
 
-    /// <summary>It has none, but the tested type is a type parameter, or an interface that a subclass may add.</summary>
+    /// <summary>
+    /// No supertype of the variant can be the tested type, but that is a type parameter, or an interface that a
+    /// subclass may add. An unsealed <c>Car</c> tested for <c>IDisposable</c> is an example.
+    /// </summary>
     ByRunTimeType,
 }
 
-/// <summary>Whether the values of a variant have a tested type. In doubt it is neither always nor never.</summary>
-/// <param name="Kind">The answer.</param>
-/// <param name="IfSo">What must hold of type parameters for a value to have the type; null if nothing is known to.</param>
-internal readonly record struct TypeTestResult(TypeTestOutcome Kind, Substitution? IfSo = null)
+/// <summary>The result of testing the values of a variant for a type.</summary>
+/// <param name="Outcome">Whether they pass. In doubt it is neither "always" nor "never".</param>
+/// <param name="EquationsIfPassed">
+/// What must hold of type parameters for a value to pass; null if nothing is known to be necessary.
+/// </param>
+internal readonly record struct TypeTestResult(TypeTestOutcome Outcome, Substitution? EquationsIfPassed = null)
 {
-    public static TypeTestResult Of(Variant variant, ITypeSymbol tested)
+    /// <summary>Returns whether <c>value is testedType</c> holds for the values of a variant.</summary>
+    public static TypeTestResult Evaluate(Variant variant, ITypeSymbol testedType)
     {
-        if (variant.Narrowest.Term is { Scope: null } own && own.Type.IsSameAs(tested))
+        var narrowest = variant.Narrowest.Term;
+        if (narrowest.Scope is null && narrowest.Type.IsSameAs(testedType))
             return new(TypeTestOutcome.Always);
 
-        // In a union, a type parameter is one case among others.
-        if (variant.Parameter is { } parameter && variant.Equations.Compilation.IsAlways(parameter, tested))
+        // In a union, a type parameter is one case among others, so a test for it may hold for this variant alone.
+        if (variant.Parameter is { } parameter && variant.Equations.Compilation.IsAlways(parameter, testedType))
             return new(TypeTestOutcome.Always);
 
-        var fit = new TypeTestResult(TypeTestOutcome.Never);
+        // A supertype that always passes settles it. Failing that, the first one that may pass gives the result.
+        var result = new TypeTestResult(TypeTestOutcome.Never);
         foreach (var term in variant.Terms)
         {
-            foreach (var super in term.Type.SupertypesLike(tested))
+            foreach (var supertype in term.Type.SupertypesLike(testedType))
             {
-                var through = Through(term, super, variant, tested);
-                if (through.Kind == TypeTestOutcome.Always)
-                    return through;
-                fit = fit.Kind == TypeTestOutcome.Never ? through : fit;
+                var resultOfSupertype = EvaluateSupertype(term, supertype, variant, testedType);
+                if (resultOfSupertype.Outcome == TypeTestOutcome.Always)
+                    return resultOfSupertype;
+                if (result.Outcome == TypeTestOutcome.Never)
+                    result = resultOfSupertype;
             }
         }
 
-        return fit.Kind == TypeTestOutcome.Never ? OfUnrelated(variant, tested) : fit;
+        return result.Outcome == TypeTestOutcome.Never ? EvaluateUnrelated(variant, testedType) : result;
     }
 
-    /// <summary>What is left of <see cref="Of"/> where no supertype of the variant fits.</summary>
-    public static TypeTestResult OfUnrelated(Variant variant, ITypeSymbol tested) =>
-        tested.TypeKind == TypeKind.TypeParameter || (tested.TypeKind == TypeKind.Interface && !variant.IsExact)
-            ? new(TypeTestOutcome.ByRunTimeType)
-            : new(TypeTestOutcome.Never);
-
-    private static TypeTestResult Through(TypeTerm term, ITypeSymbol super, Variant variant, ITypeSymbol tested)
+    /// <summary>
+    /// Does what <see cref="Evaluate"/> does, for a variant none of whose supertypes can be the tested type.
+    /// </summary>
+    public static TypeTestResult EvaluateUnrelated(Variant variant, ITypeSymbol testedType)
     {
-        var (equations, own, wanted) = (variant.Equations, new TypeTerm(super, term.Scope), new TypeTerm(tested));
-        if (equations.Proves(own, wanted))
+        var mayPass =
+            testedType.TypeKind == TypeKind.TypeParameter
+            || (testedType.TypeKind == TypeKind.Interface && !variant.IsExact);
+        return new(mayPass ? TypeTestOutcome.ByRunTimeType : TypeTestOutcome.Never);
+    }
+
+    /// <summary>
+    /// Compares the tested type with one supertype of <paramref name="term"/> that differs from it at most in its type
+    /// arguments.
+    /// </summary>
+    private static TypeTestResult EvaluateSupertype(
+        TypeTerm term,
+        ITypeSymbol supertype,
+        Variant variant,
+        ITypeSymbol testedType
+    )
+    {
+        var equations = variant.Equations;
+        var supertypeTerm = new TypeTerm(supertype, term.Scope);
+        var testedTerm = new TypeTerm(testedType);
+        if (equations.Proves(supertypeTerm, testedTerm))
             return new(TypeTestOutcome.Always);
 
-        // Under variance the arguments need not be equal, so having the type says nothing of them.
-        if (super.IsVariant() || term.Type is IArrayTypeSymbol)
+        // Covariant or contravariant type arguments need not be equal, so passing implies no equation.
+        if (supertype.IsVariant() || term.Type is IArrayTypeSymbol)
         {
-            if (equations.IsAlways(term, tested))
+            if (equations.IsAlways(term, testedType))
                 return new(TypeTestOutcome.Always);
-            var isSettled = variant.IsExact && !super.MentionsTypeParameter() && !tested.MentionsTypeParameter();
-            return new(
-                isSettled && !equations.Compilation.MayCast(super, tested) ? TypeTestOutcome.Never : TypeTestOutcome.ByTypeArguments
-            );
+            var areBothFullyKnown =
+                variant.IsExact && !supertype.MentionsTypeParameter() && !testedType.MentionsTypeParameter();
+            if (areBothFullyKnown && !equations.Compilation.MayCast(supertype, testedType))
+                return new(TypeTestOutcome.Never);
+            return new(TypeTestOutcome.ByTypeArguments);
         }
 
-        // A type may implement an interface a second time, with other arguments.
-        return equations.Unify(own, wanted) is { } unified
-            ? new(TypeTestOutcome.ByTypeArguments, super.TypeKind == TypeKind.Interface ? null : unified)
-            : new(TypeTestOutcome.Never);
+        if (equations.Unify(supertypeTerm, testedTerm) is not { } unified)
+            return new(TypeTestOutcome.Never);
+
+        // A type may implement an interface a second time with other arguments, so only a class implies the equations.
+        return new(TypeTestOutcome.ByTypeArguments, supertype.TypeKind == TypeKind.Interface ? null : unified);
     }
 }

@@ -3,33 +3,18 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>Which value of one primitive or enum type stands in a slot, as far as the switch's constants tell them apart.</summary>
+/// <summary>
+/// The column that asks which value of one primitive, string or enum type a slot has. Values that none of the switch's
+/// constants tell apart share a constructor, except that each named value of an enum has its own.
+/// </summary>
 internal abstract class ValueColumn(ITypeSymbol type) : Column
 {
+    /// <summary>The type of the values, which is narrower than the slot's if that is, say, <c>object</c>.</summary>
     public ITypeSymbol Type { get; } = type;
 
-    public abstract ConstructorSet Passing(BinaryOperatorKind relation, object constant);
-}
-
-/// <summary>One constructor for each string that the switch names, and a last one for all others.</summary>
-internal sealed class TextColumn : ValueColumn
-{
-    private readonly Dictionary<string, int> constructors = new(StringComparer.Ordinal);
-
-    /// <param name="type">A string, or a span of characters.</param>
-    /// <param name="constants">The strings named.</param>
-    public TextColumn(ITypeSymbol type, IEnumerable<string> constants)
-        : base(type)
-    {
-        Texts = [.. constants.Distinct(StringComparer.Ordinal)];
-        foreach (var text in Texts)
-            constructors[text] = constructors.Count;
-    }
-
-    public IReadOnlyList<string> Texts { get; }
-
-    public override int Count => Texts.Count + 1;
-
-    public override ConstructorSet Passing(BinaryOperatorKind relation, object constant) =>
-        ConstructorSet.Of(constructors[(string)constant]);
+    /// <summary>
+    /// Returns the constructors whose values pass a comparison such as <c>&gt;= 5</c>. The constant must be one of
+    /// those that the column was created with.
+    /// </summary>
+    public abstract ConstructorSet ConstructorsWhere(BinaryOperatorKind relation, object constant);
 }

@@ -3,31 +3,38 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>What the clauses ask of each slot, without what earlier code has asked of it.</summary>
+/// <summary>
+/// The tests that some clauses make, sorted by slot. A slot's own <see cref="Slot.Plan"/> cannot say that, because it
+/// mixes the tests of all the clauses with those of the code before the switch.
+/// </summary>
 internal sealed class ClauseTests
 {
     private readonly Dictionary<Slot, SlotPlan> plans = [];
 
+    /// <summary>Sorts tests of the switched value, which must be among those that the slots were built from.</summary>
     public ClauseTests(Slot root, IEnumerable<PatternTest> tests, WorkBudget budget) => Add(root, tests, budget);
 
-    /// <summary>Only the slots that some test gets to.</summary>
+    /// <summary>The tests of each slot that the clauses reach. Other slots have no entry.</summary>
     public IReadOnlyDictionary<Slot, SlotPlan> All => plans;
 
+    /// <summary>Returns a plan with just the clauses' tests of a slot. It is empty if they do not reach it.</summary>
     public SlotPlan Of(Slot slot) => plans.TryGetValue(slot, out var plan) ? plan : new(slot.Type, slot.Plan.Null);
 
+    /// <summary>Adds tests to a slot's plan, and their subpatterns to the plans of its members and elements.</summary>
     private void Add(Slot slot, IEnumerable<PatternTest> tests, WorkBudget budget)
     {
-        var plan = plans[slot] = Of(slot);
+        var plan = Of(slot);
+        plans[slot] = plan;
         plan.AddEach([.. tests], budget);
-        var ofMembers = plan.Members.Select(member => (slot.MemberOf[member.Access].Slot, member.Inner));
+        var memberTests = plan.Members.Select(test => (slot.MemberOf[test.Access].Slot, test.Inner));
 
-        // An element that is counted from the end is also each of the first ones, in some list.
-        var ofElements =
-            from element in plan.Elements
-            from position in slot.ListOf[element.List].Elements
-            where position.Key == element.Position || (element.Position < 0 && position.Key >= 0)
-            select (Slot: position.Value, element.Inner);
-        foreach (var inner in ofMembers.Concat(ofElements).GroupBy(entry => entry.Slot, entry => entry.Inner))
-            Add(inner.Key, inner, budget);
+        // In a short enough list, an element that is counted from the end is any one of those counted from the start.
+        var elementTests =
+            from test in plan.Elements
+            from element in slot.ListOf[test.List].Elements
+            where element.Key == test.Position || (test.Position < 0 && element.Key >= 0)
+            select (Slot: element.Value, test.Inner);
+        foreach (var innerTests in memberTests.Concat(elementTests).GroupBy(pair => pair.Slot, pair => pair.Inner))
+            Add(innerTests.Key, innerTests, budget);
     }
 }

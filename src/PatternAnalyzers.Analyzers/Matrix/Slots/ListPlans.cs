@@ -5,103 +5,145 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>What the list patterns on one slot ask of its elements, and what ties a string's text to its length and characters.</summary>
-/// <param name="owner">The slot.</param>
-/// <param name="context">The types and the budget.</param>
+/// <summary>
+/// Plans the slots for the length and the elements of a value that list patterns test. It also keeps a string's text,
+/// length and characters consistent with each other.
+/// </summary>
+/// <param name="owner">The slot of the list or string.</param>
+/// <param name="context">The source of type information, and the budget.</param>
 internal sealed class ListPlans(Slot owner, TypeContext context)
 {
-    private readonly SlotPlan plan = owner.Plan;
+    private readonly SlotPlan ownerPlan = owner.Plan;
 
-    /// <summary>How many elements are tested from the start.</summary>
-    public static int PrefixOf(List<PatternTest.Element> list) => Math.Max(0, list.Max(element => element.Position) + 1);
+    /// <summary>Returns how far the tests reach from the start of the list: 2 for <c>[_, 1, .., 9]</c>.</summary>
+    public static int PrefixLengthOf(List<PatternTest.Element> tests) =>
+        Math.Max(0, tests.Max(test => test.Position) + 1);
 
-    public void RespellStrings()
+    /// <summary>
+    /// Where list patterns test a string's characters, makes each constant such as <c>"ab"</c> stand for
+    /// <c>['a', 'b']</c>. Both kinds of pattern then use the same columns.
+    /// </summary>
+    public void ReplaceStringsWithListPatterns()
     {
-        foreach (var test in plan.Comparisons.ToList())
+        // The loop adds comparisons to the plan, so it goes over a copy.
+        foreach (var comparison in ownerPlan.Comparisons.ToList())
         {
-            if (
-                test.Constant is string text
-                && plan.Elements.FirstOrDefault(element => element.List.Length.Owner.IsSameAs(test.Type)) is { } sibling
-            )
-            {
-                var list = new PatternTest.All([
-                    new PatternTest.IsType(test.Type),
-                    PatternReader.Spells(text, new(sibling.List, 0, 0), context.Compilation),
-                ]);
-                owner.Respell(test, list);
-                plan.Add(list, context.Budget);
-            }
+            if (comparison.Constant is not string text)
+                continue;
+            var characterTest = ownerPlan.Elements.FirstOrDefault(test =>
+                test.List.Length.Owner.IsSameAs(comparison.Type)
+            );
+            if (characterTest is null)
+                continue;
+            var listPattern = new PatternTest.All([
+                new PatternTest.IsType(comparison.Type),
+                PatternReader.Spells(text, new(characterTest.List, 0, 0), context.Compilation),
+            ]);
+            owner.SetListPatternFor(comparison, listPattern);
+            ownerPlan.Add(listPattern, context.Budget);
         }
     }
 
-    /// <summary>Groups the element tests that go with one length, and cuts that length wherever their slots need it.</summary>
-    public List<List<PatternTest.Element>> ListsOf(MemberGroup member, SlotPlan length, bool mergesViews)
+    /// <summary>
+    /// Returns the element tests that go with one length member, in one group for each indexer that they use.
+    /// </summary>
+    public List<List<PatternTest.Element>> GroupElementTests(MemberGroup length, MemberMerging merging)
     {
-        var mentions = new HashSet<MemberAccess>(member.Mentions);
-        var lists = plan
-            .Elements.Where(element => mentions.Contains(element.List.Length))
-            .GroupBy(element => KeyOfElements(element.List.Element, mergesViews))
-            .Select(list => list.ToList())
+        var lengthAccesses = new HashSet<MemberAccess>(length.Accesses);
+        return ownerPlan
+            .Elements.Where(test => lengthAccesses.Contains(test.List.Length))
+            .GroupBy(test => KeyOfIndexer(test.List.Element, merging))
+            .Select(group => group.ToList())
             .ToList();
-        var textLengths = plan.Comparisons.Select(test => test.Constant).OfType<string>().Select(text => text.Length);
-        var longest = lists
-            .Select(list => PrefixOf(list) - Math.Min(0, list.Min(element => element.Position)))
-            .DefaultIfEmpty(-1)
-            .Max();
-        foreach (var cut in Enumerable.Range(0, longest + 1).Concat(textLengths))
-            length.Add(new PatternTest.Compare(length.Type, BinaryOperatorKind.Equals, cut), context.Budget);
-        return lists;
     }
 
-    /// <summary>The prefix in order, and then the elements that are counted from the end.</summary>
-    public IEnumerable<(int Position, SlotPlan Plan)> ElementsOf(
+    /// <summary>
+    /// Adds comparisons to the plan of a length, so that its column has a constructor for each length that matters:
+    /// those up to the point where the prefix and the suffix no longer overlap, and that of each string constant.
+    /// </summary>
+    public void AddLengthComparisons(SlotPlan lengthPlan, List<List<PatternTest.Element>> testGroups)
+    {
+        var textLengths = ownerPlan
+            .Comparisons.Select(test => test.Constant)
+            .OfType<string>()
+            .Select(text => text.Length);
+        var longest = testGroups
+            .Select(tests => PrefixLengthOf(tests) + SuffixLengthOf(tests))
+            .DefaultIfEmpty(-1)
+            .Max();
+        foreach (var length in Enumerable.Range(0, longest + 1).Concat(textLengths))
+            lengthPlan.Add(new PatternTest.Compare(lengthPlan.Type, BinaryOperatorKind.Equals, length), context.Budget);
+    }
+
+    /// <summary>
+    /// Returns a plan for each element of the prefix, in order, and then for each that is tested from the end.
+    /// </summary>
+    public IEnumerable<(int Position, SlotPlan Plan)> CreateElementPlans(
         ListSlots list,
         List<PatternTest.Element> tests,
-        List<ListAccess> mentions
+        List<ListAccess> accesses
     )
     {
-        var byPosition = tests.ToLookup(test => test.Position, test => test.Inner);
-        var fromEnd = byPosition
+        var testsByPosition = tests.ToLookup(test => test.Position, test => test.Inner);
+        var positionsFromEnd = testsByPosition
             .Select(group => group.Key)
             .Where(position => position < 0)
             .OrderBy(position => position)
             .ToList();
-        foreach (var position in Enumerable.Range(0, list.Prefix).Concat(fromEnd))
+        foreach (var position in Enumerable.Range(0, list.PrefixLength).Concat(positionsFromEnd))
         {
-            var element = MemberPlans.OfRead(plan, mentions.ConvertAll(access => access.Element), context);
-            var shortest = position < 0 ? list.Prefix - position : position + 1;
-            element.Exists = Pattern.Both(
-                list.Length.Slot.Plan.Exists,
-                new Pattern.Is(list.Lengths, list.Lengths.Passing(BinaryOperatorKind.GreaterThanOrEqual, shortest))
+            var plan = MemberPlans.CreateFromAccesses(
+                ownerPlan,
+                accesses.ConvertAll(access => access.Element),
+                context
             );
+            var minLength = position < 0 ? list.PrefixLength - position : position + 1;
+            var longEnough = list.LengthColumn.ConstructorsWhere(BinaryOperatorKind.GreaterThanOrEqual, minLength);
+            plan.Exists = Pattern.Both(list.Length.Slot.Plan.Exists, new Pattern.Is(list.LengthColumn, longEnough));
 
             // In a short list, what is tested from the end may be any element of the prefix.
-            element.AddEach(
-                [.. byPosition[position], .. position < 0 ? [] : fromEnd.SelectMany(other => byPosition[other])],
-                context.Budget
-            );
-            yield return (position, element);
+            var testsFromEnd = position < 0 ? [] : positionsFromEnd.SelectMany(fromEnd => testsByPosition[fromEnd]);
+            plan.AddEach([.. testsByPosition[position], .. testsFromEnd], context.Budget);
+            yield return (position, plan);
         }
     }
 
-    /// <summary>The pairs of a text and a length that no string has.</summary>
-    public IEnumerable<Pattern> WrongLengths(MemberSlot length)
+    /// <summary>
+    /// Returns the combinations of text and length that no string has, such as <c>"ab"</c> with a length other than 2,
+    /// or length 0 with a text other than <c>""</c>.
+    /// </summary>
+    public IEnumerable<Pattern> FindImpossibleLengths(MemberSlot length)
     {
-        if (!owner.Values.TryGetValue(length.Mentions[0].Owner, out var column) || column is not TextColumn texts)
+        owner.Values.TryGetValue(length.Mentions[0].Owner, out var column);
+        if (column is not TextColumn textColumn)
             yield break;
-        var (lengths, exists) = (length.Slot.Values.Values.Single(), length.Slot.Plan.Exists);
-        foreach (var text in texts.Texts)
+        var lengthColumn = length.Slot.Values.Values.Single();
+        var exists = length.Slot.Plan.Exists;
+        foreach (var text in textColumn.Texts)
         {
-            var hasText = new Pattern.Is(texts, texts.Passing(BinaryOperatorKind.Equals, text));
-            var hasLength = new Pattern.Is(lengths, lengths.Passing(BinaryOperatorKind.Equals, text.Length));
+            var hasText = new Pattern.Is(textColumn, textColumn.ConstructorsWhere(BinaryOperatorKind.Equals, text));
+            var hasLength = new Pattern.Is(
+                lengthColumn,
+                lengthColumn.ConstructorsWhere(BinaryOperatorKind.Equals, text.Length)
+            );
             yield return new Pattern.And([exists, hasText, new Pattern.Not(hasLength)]);
             if (text.Length == 0)
                 yield return new Pattern.And([exists, new Pattern.Not(hasText), hasLength]);
         }
     }
 
-    private static MemberKey KeyOfElements(MemberAccess element, bool mergesViews) =>
-        mergesViews && ListLengthMembers.ElementType(element.Owner, element.Member) is { } type
-            ? new(null, type, 0)
-            : element.Keys().Last();
+    /// <summary>Returns how far the tests reach from the end of the list: 1 for <c>[_, 1, .., 9]</c>.</summary>
+    private static int SuffixLengthOf(List<PatternTest.Element> tests) =>
+        -Math.Min(0, tests.Min(test => test.Position));
+
+    /// <summary>Returns a key that is equal for indexers that count as reading the same elements.</summary>
+    private static MemberKey KeyOfIndexer(MemberAccess indexer, MemberMerging merging)
+    {
+        if (
+            merging == MemberMerging.Assumed
+            && ListLengthMembers.ElementType(indexer.Owner, indexer.Member) is { } elementType
+        )
+            return new(null, elementType, 0);
+        return indexer.Keys().Last();
+    }
 }

@@ -2,77 +2,68 @@ using PatternAnalyzers.Binding;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>All that the arms say of one member of a slot. Reading a member twice gives one value, so they share a slot.</summary>
-/// <param name="key">The member.</param>
-/// <param name="firstMention">How many other members are mentioned before it.</param>
-internal sealed class MemberGroup(MemberKey key, int firstMention)
+/// <summary>When two accesses count as reading the same value, and so share a slot.</summary>
+internal enum MemberMerging
 {
-    private readonly int firstMention = firstMention;
-    private int position = int.MaxValue;
+    /// <summary>Only when the code shows that they do.</summary>
+    Proven,
 
-    public MemberKey Key { get; } = key;
-
-    public List<MemberAccess> Mentions { get; } = new(1);
-
-    public List<PatternTest> Tests { get; } = [];
-
-    public bool IsLength => Mentions.Exists(access => access.IsLength);
-
-    /// <summary>The mentions that give the member's type: those of the member itself, and not of an override.</summary>
-    public List<MemberAccess> Declaring =>
-        Mentions.Count > 1 && Mentions.FindAll(access => access.Key.Equals(Key)) is { Count: > 0 } own ? own : Mentions;
-
-    /// <summary>Positions come first, in their order, and then named members as they are written.</summary>
-    public static int InReadingOrder(MemberGroup left, MemberGroup right) =>
-        left.position == right.position ? left.firstMention - right.firstMention : left.position - right.position;
-
-    public void Add(PatternTest.Member test)
-    {
-        if (test.Inner != PatternTest.Anything)
-            Tests.Add(test.Inner);
-        if (!Mentions.Contains(test.Access))
-            Mentions.Add(test.Access);
-        position = test.Access.Position < 0 ? position : Math.Min(position, test.Access.Position);
-    }
+    /// <summary>
+    /// Also when they nearly always do. <c>IShape.Area</c> is taken to be <c>Shape.Area</c>, although a subclass could
+    /// implement the interface anew, and a list is taken to be the same through each of its types. No proof may rest
+    /// on this.
+    /// </summary>
+    Assumed,
 }
 
 /// <summary>Sorts the member tests on one slot by the member that they read.</summary>
 internal static class MemberGroups
 {
     /// <summary>
-    /// An override joins the member that it overrides only if that one is mentioned too, since otherwise its own, narrower
-    /// type tells more.
+    /// Returns one group for each member, in reading order. An override joins the member that it overrides only if that
+    /// one is tested too, because otherwise the override's narrower type is the more precise.
     /// </summary>
-    /// <param name="tests">The tests.</param>
-    /// <param name="mergesViews">Whether a member or a list is taken to be the same through every type. No proof may rest on that.</param>
-    /// <param name="mayChange">Whether the switch's own guards may write a member.</param>
-    /// <returns>The groups in reading order, and whether merging views makes a difference.</returns>
-    public static (List<MemberGroup> Groups, bool HasSeveralViews) Of(
+    /// <param name="tests">The member tests on the slot, from all clauses.</param>
+    /// <param name="merging">Which accesses count as reading the same member.</param>
+    /// <param name="mayChange">Returns whether the switch's own guards may write a member.</param>
+    /// <returns>
+    /// The groups, and whether <see cref="MemberMerging.Assumed"/> gives fewer than <see cref="MemberMerging.Proven"/>.
+    /// </returns>
+    public static (List<MemberGroup> Groups, bool HasMergeableMembers) Of(
         IReadOnlyList<PatternTest.Member> tests,
-        bool mergesViews,
+        MemberMerging merging,
         Func<MemberAccess, bool> mayChange
     )
     {
-        List<MemberGroup> apart;
-        List<MemberGroup> merged;
+        List<MemberGroup> proven;
+        List<MemberGroup>? assumed = null;
 
-        // Only an interface can give a second view of a member.
-        var hasInterface = tests.Any(test => test.Access.Member?.ContainingType?.TypeKind == TypeKind.Interface);
-        if (hasInterface || tests.Any(test => test.Access.IsOverride))
-            (apart, merged) = ByRelatedMembers(tests, hasInterface);
+        // Only an override or an interface lets two different symbols be the same member.
+        var readsInterface = tests.Any(test => test.Access.Member?.ContainingType?.TypeKind == TypeKind.Interface);
+        if (readsInterface || tests.Any(test => test.Access.IsOverride))
+        {
+            var testedKeys = new HashSet<MemberKey>(tests.Select(test => test.Access.Key));
+            proven = GroupByProvenMember(tests, testedKeys);
+            if (readsInterface && proven.Count > 1)
+                assumed = GroupByAssumedMember(tests, testedKeys);
+        }
         else
-            apart = merged = By(tests, access => access.Key);
+        {
+            proven = GroupByKey(tests, access => access.Key);
+        }
 
-        if (apart.Exists(IsReadInSeveralWays))
-            apart = WithChangingMembersSplit(tests, apart, mayChange);
-        return (mergesViews ? merged : apart, merged.Count < apart.Count);
+        assumed ??= proven;
+        if (proven.Exists(IsReadInSeveralWays))
+            proven = SplitChangingMembers(tests, proven, mayChange);
+        return (merging == MemberMerging.Assumed ? assumed : proven, assumed.Count < proven.Count);
     }
 
+    /// <summary>Whether the accesses use more than one getter, field or <c>Deconstruct</c> between them.</summary>
     private static bool IsReadInSeveralWays(MemberGroup group)
     {
-        for (var i = 1; i < group.Mentions.Count; i++)
+        for (var i = 1; i < group.Accesses.Count; i++)
         {
-            if (!SymbolEqualityComparer.Default.Equals(group.Mentions[i].ReadBy, group.Mentions[0].ReadBy))
+            if (!SymbolEqualityComparer.Default.Equals(group.Accesses[i].ReadBy, group.Accesses[0].ReadBy))
                 return true;
         }
 
@@ -80,10 +71,11 @@ internal static class MemberGroups
     }
 
     /// <summary>
-    /// The compiled code calls each getter and each <c>Deconstruct</c> once, so only a member that is read in two ways can
-    /// be seen to change: <c>Box(Color.A) => 0, _ when box.Reset() => 1, Box { Color: Color.B } => 2</c>.
+    /// Gives each way of reading a member its own group, if a guard may write that member. The compiled code calls each
+    /// getter and each <c>Deconstruct</c> once, so only a member that is read in two ways can be seen to change:
+    /// <c>Box(Color.A) => 0, _ when box.Reset() => 1, Box { Color: Color.B } => 2</c>.
     /// </summary>
-    private static List<MemberGroup> WithChangingMembersSplit(
+    private static List<MemberGroup> SplitChangingMembers(
         IReadOnlyList<PatternTest.Member> tests,
         List<MemberGroup> groups,
         Func<MemberAccess, bool> mayChange
@@ -92,46 +84,60 @@ internal static class MemberGroups
         var keys = new Dictionary<MemberAccess, MemberKey>();
         foreach (var group in groups)
         {
-            var isSplit = IsReadInSeveralWays(group) && group.Mentions.Exists(mayChange.Invoke);
-            foreach (var access in group.Mentions)
+            var isSplit = IsReadInSeveralWays(group) && group.Accesses.Exists(mayChange.Invoke);
+            foreach (var access in group.Accesses)
                 keys[access] = isSplit ? access.KeyOfRead : group.Key;
         }
 
-        return By(tests, access => keys[access]);
+        return GroupByKey(tests, access => keys[access]);
     }
 
-    private static (List<MemberGroup> Apart, List<MemberGroup> Merged) ByRelatedMembers(
+    /// <summary>Groups each access under the most basic tested member that it overrides or surely implements.</summary>
+    private static List<MemberGroup> GroupByProvenMember(
         IReadOnlyList<PatternTest.Member> tests,
-        bool hasInterface
+        HashSet<MemberKey> testedKeys
+    ) => GroupByKey(tests, access => access.Keys().Last(testedKeys.Contains));
+
+    /// <summary>
+    /// Groups the accesses as if no subclass implemented an interface anew, and as if all lengths, such as
+    /// <c>Length</c> and <c>ICollection.Count</c>, were one member.
+    /// </summary>
+    private static List<MemberGroup> GroupByAssumedMember(
+        IReadOnlyList<PatternTest.Member> tests,
+        HashSet<MemberKey> testedKeys
     )
     {
-        var mentioned = new HashSet<MemberKey>(tests.Select(test => test.Access.Key));
-        var apart = By(tests, access => access.Keys().Last(mentioned.Contains));
-        if (!hasInterface || apart.Count == 1)
-            return (apart, apart);
-        var firstLength = tests.FirstOrDefault(test => test.Access.IsLength)?.Access.Keys().Last(mentioned.Contains);
-        return (
-            apart,
-            By(tests, access =>
-                firstLength is not null && access.IsLength
-                    ? firstLength
-                    : access.Keys(trustsSubclasses: true).Last(mentioned.Contains)
-            )
-        );
+        var lengthKey = tests.FirstOrDefault(test => test.Access.IsLength)?.Access.Keys().Last(testedKeys.Contains);
+        return GroupByKey(tests, KeyOf);
+
+        MemberKey KeyOf(MemberAccess access) =>
+            lengthKey is not null && access.IsLength
+                ? lengthKey
+                : access.Keys(trustsSubclasses: true).Last(testedKeys.Contains);
     }
 
-    private static List<MemberGroup> By(IReadOnlyList<PatternTest.Member> tests, Func<MemberAccess, MemberKey> keyOf)
+    /// <summary>Returns one group for each distinct key, in reading order.</summary>
+    private static List<MemberGroup> GroupByKey(
+        IReadOnlyList<PatternTest.Member> tests,
+        Func<MemberAccess, MemberKey> keyOf
+    )
     {
-        var (groups, byKey) = (new List<MemberGroup>(), new Dictionary<MemberKey, MemberGroup>());
+        var groups = new List<MemberGroup>();
+        var groupByKey = new Dictionary<MemberKey, MemberGroup>();
         for (var i = 0; i < tests.Count; i++)
         {
             var key = keyOf(tests[i].Access);
-            if (!byKey.TryGetValue(key, out var group))
-                groups.Add(byKey[key] = group = new(key, groups.Count));
+            if (!groupByKey.TryGetValue(key, out var group))
+            {
+                group = new(key, groups.Count);
+                groupByKey[key] = group;
+                groups.Add(group);
+            }
+
             group.Add(tests[i]);
         }
 
-        groups.Sort(MemberGroup.InReadingOrder);
+        groups.Sort(MemberGroup.CompareInReadingOrder);
         return groups;
     }
 }

@@ -4,130 +4,176 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>Says of each member of a slot what type it has, whether it may be null, and when it exists.</summary>
+/// <summary>
+/// Creates the <see cref="SlotPlan"/> of a member: what type it has, whether it may be null, and when it exists. The
+/// value that has the member is called its owner.
+/// </summary>
 internal static class MemberPlans
 {
-    private const int WidestTruthTable = 4;
+    // A switch on a tuple of at most this many bools is a truth table, whose rows are few enough to list.
+    private const int MaxTruthTableWidth = 4;
 
-    /// <summary>The elements of a switched tuple and the contents of a switched union count whether or not an arm looks.</summary>
-    public static void MentionImplicit(SlotPlan plan)
+    /// <summary>
+    /// Adds the members that get a slot even if no clause tests them: the elements of a switched tuple, and the
+    /// contents of a union whose cases are always named.
+    /// </summary>
+    public static void AddImplicitMembers(SlotPlan plan)
     {
         var type = plan.Type.Unwrapped();
 
-        // A positional pattern mentions them all.
-        if (
-            plan.Members.Count > 0
-            && plan.Members[0].Access is { Member: null, Positions: not null } first
-            && first.Owner.IsSameAs(type)
-        )
+        // A positional pattern on the tuple has already added every element.
+        var firstAccess = plan.Members.Count > 0 ? plan.Members[0].Access : null;
+        if (firstAccess is { Member: null, Positions: not null } && firstAccess.Owner.IsSameAs(type))
             return;
-        if (plan.IsSwitched && type is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 0 and var count })
-            plan.Mention(MemberAccess.PositionsOf(type, count));
+        if (plan.IsSwitched && type is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 0 } tuple)
+            plan.AddUntestedMembers(MemberAccess.PositionsOf(type, tuple.TupleElements.Length));
         else if (plan.IsAlwaysNamed && type.IsUnion())
-            plan.Mention([new(type, null)]);
+            plan.AddUntestedMembers([new(type, null)]);
     }
 
-    public static SlotPlan Of(MemberGroup member, Slot owner, TypeContext context)
+    /// <summary>Returns the complete plan of a member, with all its tests.</summary>
+    public static SlotPlan Create(MemberGroup member, Slot owner, TypeContext context)
     {
-        var declaring = member.Declaring;
-        var plan = declaring[0].IsUnionContents
-            ? OfContents(owner.Plan, declaring[0], context)
-            : OfRead(owner.Plan, declaring, context, member.Mentions.TrueForAll(access => access.IsLength));
+        var declaringAccesses = member.FindDeclaringAccesses();
+        SlotPlan plan;
+        if (declaringAccesses[0].IsUnionContents)
+        {
+            plan = CreateForUnionContents(owner.Plan, declaringAccesses[0], context);
+        }
+        else
+        {
+            plan = CreateFromAccesses(owner.Plan, declaringAccesses, context);
+            plan.IsNeverNegative = member.Accesses.TrueForAll(access => access.IsLength);
+        }
+
         if (owner.Plan.NamesAnElement && plan.IsSwitched)
-            ChooseElementToName(owner.Plan, plan, context);
-        plan.Exists = Pattern.Both(owner.Plan.Exists, HasAnOwner(member.Mentions, owner));
+            NameElementIfSuitable(owner.Plan, plan, context);
+        plan.Exists = Pattern.Both(owner.Plan.Exists, CreateOwnerTypeTest(member.Accesses, owner));
         plan.AddEach(member.Tests, context.Budget);
         return plan;
     }
 
-    /// <summary>A member or an element, from some mentions of it.</summary>
-    public static SlotPlan OfRead(
-        SlotPlan owner,
-        List<MemberAccess> mentions,
-        TypeContext context,
-        bool isNeverNegative = false
-    )
+    /// <summary>
+    /// Returns a plan with the type and the nullability of the member or list element that some accesses read. It has
+    /// no tests yet, and does not say when the slot exists.
+    /// </summary>
+    public static SlotPlan CreateFromAccesses(SlotPlan owner, List<MemberAccess> accesses, TypeContext context)
     {
-        var first = mentions[0];
-        var isSwitched =
-            first.Member is null && first.Owner.IsTupleType && owner.IsSwitched && owner.Type.Unwrapped().IsTupleType;
-        if (isSwitched && first.Position < owner.Literal.Count && owner.Literal[first.Position] is { } element)
-            return new SlotPlan(element.Type, element.Null) { IsSwitched = true, Literal = element.Elements }.HeldBy(
-                element.Holder,
-                context.Catalog
-            );
+        var first = accesses[0];
+        var isTupleElement = first.Member is null && first.Owner.IsTupleType;
+        var isSwitched = isTupleElement && owner.IsSwitched && owner.Type.Unwrapped().IsTupleType;
 
-        // The ways to write the owner may differ in their annotations.
-        var type = MemberTypes.Read(first, owner.Declared, context.NoEquations);
-        var nullState = NullAnnotations.Of(type, first.Member);
-        var others = OnePerOwner(mentions, SymbolEqualityComparer.IncludeNullability);
-        for (var i = 1; i < others.Count; i++)
-            nullState = NullAnnotations.Max(
-                nullState,
-                NullAnnotations.Of(MemberTypes.Read(others[i], owner.Declared, context.NoEquations), others[i].Member)
-            );
-        var holder = first.Member.HoldsATypeArgument()
-            ? TypeArgumentUnions.HolderOf(first.Member, MemberTypes.Owner(first, owner.Declared, context.NoEquations))
-            : null;
-        return new SlotPlan(type, nullState) { IsSwitched = isSwitched, IsNeverNegative = isNeverNegative }.HeldBy(
-            holder,
-            context.Catalog
-        );
+        // In "(a, b) switch", more is known of each expression than the tuple's type says.
+        var isInLiteral = isSwitched && first.Position < owner.Literal.Count;
+        if (isInLiteral && owner.Literal[first.Position] is { } element)
+        {
+            var elementPlan = new SlotPlan(element.Type, element.Null)
+            {
+                IsSwitched = true,
+                Literal = element.Elements,
+            };
+            return elementPlan.HeldBy(element.Holder, context.Catalog);
+        }
+
+        // The accesses may write the owner's type with different annotations, and the most nullable one counts.
+        var type = MemberTypes.FindMemberType(first, owner.Declared, context.NoEquations);
+        var nullRequirement = NullAnnotations.Of(type, first.Member);
+        var distinctAccesses = DistinctByOwnerType(accesses, SymbolEqualityComparer.IncludeNullability);
+        for (var i = 1; i < distinctAccesses.Count; i++)
+        {
+            var access = distinctAccesses[i];
+            var otherType = MemberTypes.FindMemberType(access, owner.Declared, context.NoEquations);
+            nullRequirement = NullAnnotations.Max(nullRequirement, NullAnnotations.Of(otherType, access.Member));
+        }
+
+        // The Value of a OneOf<int, string> is declared as an object, but can only be an int or a string.
+        ITypeSymbol? union = null;
+        if (first.Member.HoldsATypeArgument())
+        {
+            var ownerType = MemberTypes.FindOwnerType(first, owner.Declared, context.NoEquations);
+            union = TypeArgumentUnions.HolderOf(first.Member, ownerType);
+        }
+
+        var plan = new SlotPlan(type, nullRequirement) { IsSwitched = isSwitched };
+        return plan.HeldBy(union, context.Catalog);
     }
 
-    private static SlotPlan OfContents(SlotPlan owner, MemberAccess access, TypeContext context)
+    /// <summary>Returns a plan, without tests, for the value inside a C# union.</summary>
+    private static SlotPlan CreateForUnionContents(SlotPlan owner, MemberAccess access, TypeContext context)
     {
-        var union = MemberTypes.Owner(access, owner.Declared, context.NoEquations);
-        var cases = union.UnionCases();
+        var union = MemberTypes.FindOwnerType(access, owner.Declared, context.NoEquations);
+        var caseTypes = union.UnionCases();
 
-        // The default of a struct holds null, whatever its cases say.
-        var nullState = cases
-            .Select(NullAnnotations.Of)
-            .Aggregate(union.IsValueType ? NullRequirement.Possible : NullRequirement.Excluded, NullAnnotations.Max);
-        var contents = new SlotPlan(context.Compilation.ObjectType, nullState)
+        // The default value of a struct contains null, whatever its case types say.
+        var leastRequirement = union.IsValueType ? NullRequirement.Possible : NullRequirement.Excluded;
+        var nullRequirement = caseTypes.Select(NullAnnotations.Of).Aggregate(leastRequirement, NullAnnotations.Max);
+        var contents = new SlotPlan(context.Compilation.ObjectType, nullRequirement)
         {
             IsUnionContents = true,
             IsSwitched = owner.IsSwitched,
             IsAlwaysNamed = owner.IsAlwaysNamed,
         };
-        return context.Catalog.IsClosedUnion(union) ? contents.Holding(union, cases) : contents;
+        if (context.Catalog.IsClosedUnion(union))
+            contents.RestrictToUnionCases(union, caseTypes);
+        return contents;
     }
 
-    /// <summary>Where no arm covers anything, witnesses name the first closed element of a tuple, or all of a few <c>bool</c>s.</summary>
-    private static void ChooseElementToName(SlotPlan tuple, SlotPlan element, TypeContext context)
+    /// <summary>
+    /// Decides whether witnesses name the cases of a tuple's element although no clause covers anything. They name the
+    /// first element that has a closed type in it, or every element of a truth table.
+    /// </summary>
+    private static void NameElementIfSuitable(SlotPlan tuple, SlotPlan element, TypeContext context)
     {
-        if (element.ClosedUnion is not null || IsOrHoldsClosed(element.Type, context))
-            (element.IsAlwaysNamed, element.NamesAnElement, tuple.NamesAnElement) = (true, true, false);
-        else if (IsTruthTable(tuple.Type))
-            element.IsAlwaysNamed = true;
-    }
-
-    private static Pattern HasAnOwner(List<MemberAccess> mentions, Slot slot) =>
-        OnePerOwner(mentions, RuntimeTypeComparer.Exact) is { Count: > 1 } owners
-            ? new Pattern.Or([.. owners.Select(access => access.Owner).Select(slot.TestedTypes.PatternOf)])
-            : slot.TestedTypes.PatternOf(mentions[0].Owner);
-
-    private static List<MemberAccess> OnePerOwner(List<MemberAccess> mentions, IEqualityComparer<ITypeSymbol> comparer)
-    {
-        if (mentions.Count == 1)
-            return mentions;
-        var (seen, kept) = (new HashSet<ITypeSymbol>(comparer), new List<MemberAccess>(1));
-        foreach (var access in mentions)
+        if (element.ClosedUnion is not null || IsOrContainsClosedType(element.Type, context))
         {
-            if (seen.Add(access.Owner))
-                kept.Add(access);
+            element.IsAlwaysNamed = true;
+
+            // The search ends in this tuple, and goes on inside the element if that is a tuple too.
+            tuple.NamesAnElement = false;
+            element.NamesAnElement = true;
+        }
+        else if (IsTruthTable(tuple.Type))
+        {
+            element.IsAlwaysNamed = true;
+        }
+    }
+
+    /// <summary>Returns the pattern for "the owner has one of the types that the member is read through".</summary>
+    private static Pattern CreateOwnerTypeTest(List<MemberAccess> accesses, Slot owner)
+    {
+        var distinctAccesses = DistinctByOwnerType(accesses, RuntimeTypeComparer.Exact);
+        if (distinctAccesses.Count == 1)
+            return owner.TestedTypes.PatternOf(accesses[0].Owner);
+        return new Pattern.Or([.. distinctAccesses.Select(access => access.Owner).Select(owner.TestedTypes.PatternOf)]);
+    }
+
+    /// <summary>Returns the first access for each type of owner.</summary>
+    private static List<MemberAccess> DistinctByOwnerType(
+        List<MemberAccess> accesses,
+        IEqualityComparer<ITypeSymbol> comparer
+    )
+    {
+        if (accesses.Count == 1)
+            return accesses;
+        var seenOwners = new HashSet<ITypeSymbol>(comparer);
+        var distinct = new List<MemberAccess>(1);
+        foreach (var access in accesses)
+        {
+            if (seenOwners.Add(access.Owner))
+                distinct.Add(access);
         }
 
-        return kept;
+        return distinct;
     }
 
+    /// <summary>Whether a type is a tuple of a few <c>bool</c>s.</summary>
     private static bool IsTruthTable(ITypeSymbol type) =>
-        type.Unwrapped()
-            is INamedTypeSymbol { IsTupleType: true, TupleElements: { Length: <= WidestTruthTable } elements }
-        && elements.All(element => element.Type.SpecialType == SpecialType.System_Boolean);
+        type.Unwrapped() is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: <= MaxTruthTableWidth } tuple
+        && tuple.TupleElements.All(element => element.Type.SpecialType == SpecialType.System_Boolean);
 
-    private static bool IsOrHoldsClosed(ITypeSymbol type, TypeContext context) =>
+    /// <summary>Whether a type is closed, or is a tuple with a closed element at any depth.</summary>
+    private static bool IsOrContainsClosedType(ITypeSymbol type, TypeContext context) =>
         type.Unwrapped() is INamedTypeSymbol { IsTupleType: true } tuple
-            ? tuple.TupleElements.Any(element => IsOrHoldsClosed(element.Type, context))
+            ? tuple.TupleElements.Any(element => IsOrContainsClosedType(element.Type, context))
             : context.IsClosed(type);
 }

@@ -3,72 +3,103 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>One position that patterns look at: the switched value, or a member or an element at some depth, with its columns.</summary>
-/// <remarks>Most slots have no parts, so each table is made when it gets its first entry.</remarks>
-/// <param name="plan">Where it is, and what the arms ask of it.</param>
-/// <param name="typeColumn">Which variant stands here.</param>
-/// <param name="testedTypes">The types that are tested for here.</param>
+/// <summary>
+/// One position that patterns test, with its columns: the switched value, or a member or an element of it at any depth.
+/// <see cref="SlotBuilder"/> creates slots, and its file opens with an example.
+/// </summary>
+/// <remarks>Most slots have no members or elements, so each table is created when it gets its first entry.</remarks>
 internal sealed class Slot(SlotPlan plan, TypeColumn typeColumn, TestedTypes testedTypes)
 {
-    private Dictionary<ITypeSymbol, ValueColumn>? values;
+    private Dictionary<ITypeSymbol, ValueColumn>? valueColumns;
     private List<MemberSlot>? members;
-    private Dictionary<MemberAccess, MemberSlot>? memberOf;
+    private Dictionary<MemberAccess, MemberSlot>? memberByAccess;
     private List<ListSlots>? lists;
-    private Dictionary<ListAccess, ListSlots>? listOf;
-    private Dictionary<PatternTest, PatternTest>? respelled;
-    private Dictionary<PatternTest, UndecidedTestColumn>? opaque;
+    private Dictionary<ListAccess, ListSlots>? listByAccess;
+    private Dictionary<PatternTest, PatternTest>? listPatternByString;
+    private Dictionary<PatternTest, UndecidedTestColumn>? opaqueTestColumns;
 
+    /// <summary>What the slot was built from: its type, when it exists, and every test of it.</summary>
     public SlotPlan Plan { get; } = plan;
 
-    /// <summary>The declared type.</summary>
+    /// <summary>The declared type, which is <c>int?</c> and not <c>int</c> for a nullable value.</summary>
     public ITypeSymbol Type => Plan.Type;
 
-    /// <summary>Whether the switch looks here, and finds a closed type.</summary>
+    /// <summary>Whether the slot is tested or switched on, and has a closed type or is inside a closed union.</summary>
     public bool IsClosed { get; init; }
 
+    /// <summary>The column that asks which case the value is, or whether it is null.</summary>
     public TypeColumn TypeColumn { get; } = typeColumn;
 
     public IReadOnlyList<Variant> Variants => TypeColumn.Variants;
 
+    /// <summary>Translates each type test on this slot into a pattern.</summary>
     public TestedTypes TestedTypes { get; } = testedTypes;
 
-    /// <summary>One for each type that constants are compared at. Only an <c>object</c> or the like has several.</summary>
-    public IReadOnlyDictionary<ITypeSymbol, ValueColumn> Values => OrEmpty(values);
+    /// <summary>
+    /// A column for each type of constant that the value is compared with. Only a slot of a type such as <c>object</c>
+    /// can have several. An enum or <c>bool</c> that <see cref="SlotPlan.IsAlwaysNamed"/> has one in any case.
+    /// </summary>
+    public IReadOnlyDictionary<ITypeSymbol, ValueColumn> Values => OrEmpty(valueColumns);
 
-    /// <summary>In reading order.</summary>
+    /// <summary>The members that have slots: positional ones by position, then the others in source order.</summary>
     public IReadOnlyList<MemberSlot> Members => members ?? (IReadOnlyList<MemberSlot>)[];
 
-    public IReadOnlyDictionary<MemberAccess, MemberSlot> MemberOf => OrEmpty(memberOf);
+    public IReadOnlyDictionary<MemberAccess, MemberSlot> MemberOf => OrEmpty(memberByAccess);
 
+    /// <summary>The slots of the value's elements, with one entry for each indexer that list patterns use.</summary>
     public IReadOnlyList<ListSlots> Lists => lists ?? (IReadOnlyList<ListSlots>)[];
 
-    public IReadOnlyDictionary<ListAccess, ListSlots> ListOf => OrEmpty(listOf);
+    public IReadOnlyDictionary<ListAccess, ListSlots> ListOf => OrEmpty(listByAccess);
 
-    public IReadOnlyDictionary<PatternTest, UndecidedTestColumn> Opaque => OrEmpty(opaque);
+    /// <summary>A column for each test that is not modelled, which any value may pass or fail.</summary>
+    public IReadOnlyDictionary<PatternTest, UndecidedTestColumn> Opaque => OrEmpty(opaqueTestColumns);
 
+    /// <summary>The slot of the value inside this one, if this is a C# union and that value has a slot.</summary>
     public Slot? UnionContents => members?.Find(member => member.Mentions[0].IsUnionContents)?.Slot;
 
-    /// <summary>The list pattern that a string constant stands as, if the switch also looks at the characters.</summary>
-    public PatternTest? Respelled(PatternTest constant) => OrEmpty(respelled).TryGetValue(constant, out var list) ? list : null;
+    /// <summary>
+    /// Returns the list pattern that replaces a string constant, as <c>['a', 'b']</c> does <c>"ab"</c>. Returns null
+    /// unless the switch also tests the string's characters.
+    /// </summary>
+    public PatternTest? FindListPatternFor(PatternTest stringConstant) =>
+        OrEmpty(listPatternByString).TryGetValue(stringConstant, out var listPattern) ? listPattern : null;
 
-    public void Respell(PatternTest constant, PatternTest list) => (respelled ??= [])[constant] = list;
-
-    public void Add(ValueColumn column) => (values ??= new(RuntimeTypeComparer.Exact))[column.Type] = column;
-
-    public void Add(PatternTest.Opaque test, UndecidedTestColumn column) => (opaque ??= [])[test] = column;
-
-    public void Add(MemberSlot member)
+    /// <summary>Makes rows use a list pattern in place of a string constant.</summary>
+    public void SetListPatternFor(PatternTest stringConstant, PatternTest listPattern)
     {
-        (members ??= []).Add(member);
-        for (var i = 0; i < member.Mentions.Count; i++)
-            (memberOf ??= [])[member.Mentions[i]] = member;
+        listPatternByString ??= [];
+        listPatternByString[stringConstant] = listPattern;
     }
 
-    public void Add(ListSlots list, List<ListAccess> mentions)
+    public void AddValueColumn(ValueColumn column)
     {
-        (lists ??= []).Add(list);
-        foreach (var access in mentions)
-            (listOf ??= [])[access] = list;
+        valueColumns ??= new(RuntimeTypeComparer.Exact);
+        valueColumns[column.Type] = column;
+    }
+
+    public void AddOpaqueTestColumn(PatternTest.Opaque test, UndecidedTestColumn column)
+    {
+        opaqueTestColumns ??= [];
+        opaqueTestColumns[test] = column;
+    }
+
+    public void AddMember(MemberSlot member)
+    {
+        members ??= [];
+        members.Add(member);
+        memberByAccess ??= [];
+        for (var i = 0; i < member.Mentions.Count; i++)
+            memberByAccess[member.Mentions[i]] = member;
+    }
+
+    /// <summary>Adds the slots of a list's elements, to be found under each of the given accesses.</summary>
+    public void AddList(ListSlots list, List<ListAccess> accesses)
+    {
+        lists ??= [];
+        lists.Add(list);
+        listByAccess ??= [];
+        foreach (var access in accesses)
+            listByAccess[access] = list;
     }
 
     private static Dictionary<TKey, TValue> OrEmpty<TKey, TValue>(Dictionary<TKey, TValue>? table) =>
@@ -78,26 +109,4 @@ internal sealed class Slot(SlotPlan plan, TypeColumn typeColumn, TestedTypes tes
     {
         public static readonly Dictionary<TKey, TValue> Table = [];
     }
-}
-
-/// <summary>A member, with every place that reads it.</summary>
-internal sealed class MemberSlot(Slot slot, IReadOnlyList<MemberAccess> mentions)
-{
-    public Slot Slot { get; } = slot;
-
-    public IReadOnlyList<MemberAccess> Mentions { get; } = mentions;
-}
-
-/// <summary>
-/// The elements of a list, by position; -1 is the last. An element counted from the end has a slot of its own only in
-/// lists too long for it to be one of the first <paramref name="Prefix"/> too.
-/// </summary>
-internal sealed record ListSlots(
-    ListAccess Access,
-    MemberSlot Length,
-    int Prefix,
-    IReadOnlyDictionary<int, Slot> Elements
-)
-{
-    public NumberColumn Lengths => (NumberColumn)Length.Slot.Values.Values.Single();
 }

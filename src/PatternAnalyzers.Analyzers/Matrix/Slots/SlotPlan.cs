@@ -4,81 +4,118 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>A slot before it has columns: where it is, and everything that any arm asks of it.</summary>
-/// <param name="type">The declared type.</param>
-/// <param name="nullState">What null means here.</param>
-internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullState)
+/// <summary>
+/// Everything that is needed to build a <see cref="Slot"/>: its type, when it exists, and the tests that any clause
+/// makes of it, sorted by kind.
+/// </summary>
+/// <remarks>
+/// A plan does not record how the tests are combined. For <c>Circle { Radius: 0 } or not Square</c> it has the tested
+/// types <c>Circle</c> and <c>Square</c>, and one member test.
+/// </remarks>
+internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullRequirement)
 {
-    private List<ITypeSymbol>? types;
+    // Most slots have few kinds of test, so each list is created when it gets its first item.
+    private List<ITypeSymbol>? typesTestedFor;
     private List<ITypeSymbol>? bareTypes;
     private List<PatternTest.Compare>? comparisons;
-    private List<PatternTest.Member>? members;
-    private List<PatternTest.Element>? elements;
-    private List<PatternTest.Opaque>? opaques;
+    private List<PatternTest.Member>? memberTests;
+    private List<PatternTest.Element>? elementTests;
+    private List<PatternTest.Opaque>? opaqueTests;
 
+    /// <summary>The declared type, which is <c>int?</c> and not <c>int</c> for a nullable value.</summary>
     public ITypeSymbol Type { get; } = type;
 
-    public NullRequirement Null { get; set; } = nullState;
+    /// <summary>Whether the value can be null, and whether the switch must then cover that.</summary>
+    public NullRequirement Null { get; set; } = nullRequirement;
 
-    /// <summary>What the value can be: its own type, or the case types of the union that holds it.</summary>
+    /// <summary>
+    /// The types of which a value that is not null has one: the case types of the <see cref="ClosedUnion"/>, or else
+    /// just the slot's type. <c>int</c> stands in place of <c>int?</c>.
+    /// </summary>
     public IReadOnlyList<ITypeSymbol> Declared { get; private set; } = [type.Unwrapped()];
 
+    /// <summary>Whether this is the value inside a C# union, which patterns test without naming a member.</summary>
     public bool IsUnionContents { get; init; }
 
-    /// <summary>The union that holds the value, if one does and it is closed.</summary>
+    /// <summary>The closed union that the value is inside, such as a <c>OneOf&lt;A, B&gt;</c>, or null.</summary>
     public ITypeSymbol? ClosedUnion { get; private set; }
 
-    /// <summary>Whether this is the switched value, or an element of it at any depth of tuples.</summary>
+    /// <summary>
+    /// Whether this is the switched value, an element of it at any depth of tuples, or the union contents of either.
+    /// </summary>
     public bool IsSwitched { get; init; }
 
-    /// <summary>Whether the slot gets columns for its cases even if no arm tests it.</summary>
+    /// <summary>
+    /// Whether the slot gets constructors for its cases even if no clause tests it, so that witnesses can name them. An
+    /// empty switch on a <c>Shape</c> is then said to miss <c>Circle</c> and <c>Square</c>, and not just <c>_</c>.
+    /// </summary>
     public bool IsAlwaysNamed { get; set; }
 
-    /// <summary>Whether some elements of this tuple get them, since no arm tests any.</summary>
+    /// <summary>
+    /// Whether, if this is a tuple, an element is still to be chosen as <see cref="IsAlwaysNamed"/>. That is needed
+    /// when no clause covers anything, since the only witness would otherwise be <c>_</c>.
+    /// </summary>
     public bool NamesAnElement { get; set; }
 
-    public bool IsNeverNegative { get; init; }
+    /// <summary>Whether the value is a length, so that its column starts at zero.</summary>
+    public bool IsNeverNegative { get; set; }
 
-    /// <summary>What flow analysis knows of the elements, if the value is a tuple literal.</summary>
+    /// <summary>What is known of each element, if the value is a tuple literal such as <c>(a, b)</c>.</summary>
     public IReadOnlyList<SwitchedValue?> Literal { get; init; } = [];
 
-    /// <summary>The values of the enclosing slots for which this one exists.</summary>
+    /// <summary>
+    /// The pattern that the enclosing slots must match for this one to exist. The slot of <c>Radius</c> exists when the
+    /// shape is a <c>Circle</c>.
+    /// </summary>
     public Pattern Exists { get; set; } = Pattern.Any;
 
+    /// <summary>Whether any pattern here is more than a discard or a <c>var</c>.</summary>
     public bool IsTested { get; private set; }
 
+    /// <summary>Whether some pattern here has <c>null</c> or <c>{ }</c> in it.</summary>
     public bool IsTestedForNull { get; private set; }
 
-    /// <summary>The types that are tested for, each as often as it is.</summary>
-    public IReadOnlyList<ITypeSymbol> Types => OrEmpty(types);
+    /// <summary>The type of each type test and of each compared constant. A type may come several times.</summary>
+    public IReadOnlyList<ITypeSymbol> Types => OrEmpty(typesTestedFor);
 
-    /// <summary>Those of them that are <see cref="PatternTest.IsType.IsBare">written with no subpatterns</see>.</summary>
+    /// <summary>The tested types that are written with no subpatterns, as in <c>Problem other</c>.</summary>
     public IReadOnlyList<ITypeSymbol> BareTypes => OrEmpty(bareTypes);
 
+    /// <summary>The constant and relational patterns.</summary>
     public IReadOnlyList<PatternTest.Compare> Comparisons => OrEmpty(comparisons);
 
-    public IReadOnlyList<PatternTest.Member> Members => OrEmpty(members);
+    public IReadOnlyList<PatternTest.Member> Members => OrEmpty(memberTests);
 
-    public IReadOnlyList<PatternTest.Element> Elements => OrEmpty(elements);
+    /// <summary>The tests of a list's elements. Those of a tuple's are <see cref="Members"/>.</summary>
+    public IReadOnlyList<PatternTest.Element> Elements => OrEmpty(elementTests);
 
-    public IReadOnlyList<PatternTest.Opaque> Opaque => OrEmpty(opaques);
+    /// <summary>The tests that are not modelled.</summary>
+    public IReadOnlyList<PatternTest.Opaque> Opaque => OrEmpty(opaqueTests);
 
-    /// <summary>Makes the slot one of a few types.</summary>
-    public SlotPlan Holding(ITypeSymbol union, IReadOnlyList<ITypeSymbol> cases)
+    /// <summary>Records that the value is inside a closed union, and so has one of its case types.</summary>
+    public void RestrictToUnionCases(ITypeSymbol union, IReadOnlyList<ITypeSymbol> caseTypes)
     {
-        (ClosedUnion, Declared) = (union, [.. cases.Select(TypeRelations.Unwrapped)]);
+        ClosedUnion = union;
+        Declared = [.. caseTypes.Select(TypeRelations.Unwrapped)];
+    }
+
+    /// <summary>
+    /// Records that the value is inside a union such as <c>OneOf&lt;int, string&gt;</c>, and so has one of its type
+    /// arguments. It does nothing if the union is null or is not closed. Returns this same plan.
+    /// </summary>
+    public SlotPlan HeldBy(ITypeSymbol? union, TypeCatalog catalog)
+    {
+        if (union is not INamedTypeSymbol { TypeArguments: var caseTypes } || !catalog.IsClosedHolder(union))
+            return this;
+        Null = caseTypes.Select(NullAnnotations.Of).Aggregate(NullRequirement.Possible, NullAnnotations.Max);
+        RestrictToUnionCases(union, caseTypes);
         return this;
     }
 
-    /// <summary>Closes the slot over the type arguments of what holds it, if anything does.</summary>
-    public SlotPlan HeldBy(ITypeSymbol? holder, TypeCatalog catalog)
-    {
-        if (holder is not INamedTypeSymbol { TypeArguments: var cases } || !catalog.IsClosedHolder(holder))
-            return this;
-        Null = cases.Select(NullAnnotations.Of).Aggregate(NullRequirement.Possible, NullAnnotations.Max);
-        return Holding(holder, cases);
-    }
-
+    /// <summary>
+    /// Records a test, looking through <c>and</c>, <c>or</c> and <c>not</c>. It does not look inside the test of a
+    /// member or an element, whose subpattern belongs to another plan.
+    /// </summary>
     public void Add(PatternTest test, WorkBudget budget)
     {
         budget.Spend(1);
@@ -86,23 +123,23 @@ internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullState)
         switch (test)
         {
             case PatternTest.IsType isType:
-                (types ??= []).Add(isType.Type);
+                Append(ref typesTestedFor, isType.Type);
                 IsTestedForNull |= isType.IsNullTest;
                 if (isType.IsBare)
-                    (bareTypes ??= []).Add(isType.Type);
+                    Append(ref bareTypes, isType.Type);
                 break;
             case PatternTest.Compare compare:
-                (types ??= []).Add(compare.Type);
-                (comparisons ??= []).Add(compare);
+                Append(ref typesTestedFor, compare.Type);
+                Append(ref comparisons, compare);
                 break;
             case PatternTest.Member member:
-                (members ??= []).Add(member);
+                Append(ref memberTests, member);
                 break;
             case PatternTest.Element element:
-                (elements ??= []).Add(element);
+                Append(ref elementTests, element);
                 break;
             case PatternTest.Opaque opaque:
-                (opaques ??= []).Add(opaque);
+                Append(ref opaqueTests, opaque);
                 break;
             case PatternTest.Not not:
                 Add(not.Operand, budget);
@@ -121,18 +158,28 @@ internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullState)
         }
     }
 
+    /// <summary>Calls <see cref="Add"/> for each test.</summary>
     public void AddEach(IReadOnlyList<PatternTest> tests, WorkBudget budget)
     {
         for (var i = 0; i < tests.Count; i++)
             Add(tests[i], budget);
     }
 
-    /// <summary>Gives some members slots, though no arm may look at them.</summary>
-    public void Mention(IReadOnlyList<MemberAccess> accesses)
+    /// <summary>
+    /// Gives slots to some members of one type, as if a pattern had a discard for each. The slot does not count as
+    /// tested for that.
+    /// </summary>
+    public void AddUntestedMembers(IReadOnlyList<MemberAccess> accesses)
     {
-        (types ??= []).Add(accesses[0].Owner);
+        Append(ref typesTestedFor, accesses[0].Owner);
         for (var i = 0; i < accesses.Count; i++)
-            (members ??= []).Add(new(accesses[i], PatternTest.Anything));
+            Append(ref memberTests, new PatternTest.Member(accesses[i], PatternTest.Anything));
+    }
+
+    private static void Append<T>(ref List<T>? list, T item)
+    {
+        list ??= [];
+        list.Add(item);
     }
 
     private static IReadOnlyList<T> OrEmpty<T>(List<T>? list) => list is null ? Array.Empty<T>() : list;

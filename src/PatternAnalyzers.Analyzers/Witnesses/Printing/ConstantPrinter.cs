@@ -5,52 +5,67 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>Writes numbers, characters, enum values and strings.</summary>
+/// <summary>Prints numbers, characters, Booleans, enum values and strings as C# constants.</summary>
 internal static class ConstantPrinter
 {
-    /// <param name="column">The column of its type.</param>
+    /// <summary>Returns the source text of a constant in a pattern.</summary>
+    /// <param name="column">The column for the constant's type.</param>
     /// <param name="value">A string, a position on the column's scale, or null for NaN.</param>
-    /// <param name="statesType">Whether the constant must show its type, because the input could be of another.</param>
-    /// <param name="names">The names at the switch.</param>
-    public static string Write(ValueColumn column, object? value, bool statesType, NamePrinter names) =>
-        value is string text
-            ? names.Spelling(column.Type, text) ?? SymbolDisplay.FormatLiteral(text, quote: true)
-            : Number((NumberColumn)column, (decimal?)value, statesType, names);
-
-    private static string Real(NumberScale scale, decimal? position)
+    /// <param name="inputType">
+    /// The type of the value that is tested, if it is known. Unless that is the constant's type, the text must show
+    /// which type is meant: <c>(byte)1</c> where the input is an <c>object</c>.
+    /// </param>
+    /// <param name="names">Prints names, and knows how the author writes constants.</param>
+    public static string Print(ValueColumn column, object? value, ITypeSymbol? inputType, NamePrinter names)
     {
-        var isDouble = scale.Kind == SpecialType.System_Double;
-        var keyword = isDouble ? "double" : "float";
-        if (position is null)
-            return keyword + ".NaN";
-        var value = scale.RealAt(position.Value);
-        if (double.IsInfinity(value))
-            return keyword + (value > 0 ? ".PositiveInfinity" : ".NegativeInfinity");
-        var digits = isDouble
-            ? value.ToString("R", CultureInfo.InvariantCulture)
-            : ((float)value).ToString("R", CultureInfo.InvariantCulture);
-        return !isDouble ? digits + "f"
-            : digits.Any(digit => digit is '.' or 'E') ? digits
-            : digits + ".0";
+        if (value is string text)
+            return names.FindAuthorsText(column.Type, text) ?? SymbolDisplay.FormatLiteral(text, quote: true);
+        return PrintNumber((NumberColumn)column, (decimal?)value, inputType, names);
     }
 
-    private static string Number(NumberColumn column, decimal? position, bool statesType, NamePrinter names)
+    private static string PrintNumber(NumberColumn column, decimal? position, ITypeSymbol? inputType, NamePrinter names)
     {
-        if (!statesType && position is not null && names.Spelling(column.Type, position) is { } spelling)
-            return spelling;
-        if (column.Scale.HasNaN || position is not { } value)
-            return Real(column.Scale, position);
-        var digits = value.ToString(CultureInfo.InvariantCulture);
+        if (position is not { } value)
+            return KeywordOf(column.Scale) + ".NaN";
+        var mustShowType = !column.Type.IsSameAs(inputType);
+        if (!mustShowType && names.FindAuthorsText(column.Type, value) is { } authorsText)
+            return authorsText;
+        if (column.Scale.HasNaN)
+            return PrintFloatingPoint(column.Scale, value);
         if (column.Type.TypeKind == TypeKind.Enum)
-            return names.OfEnumValue(column.Type, value)
-                ?? $"({names.Of(column.Type)}){(value < 0 ? $"({digits})" : digits)}";
+            return names.OfEnumValue(column.Type, value) ?? PrintCast(column.Type, value, names);
+
+        var digits = value.ToString(CultureInfo.InvariantCulture);
         return column.Scale.Kind switch
         {
             SpecialType.System_Boolean => value == 0 ? "false" : "true",
             SpecialType.System_Char => SymbolDisplay.FormatLiteral((char)value, quote: true),
             SpecialType.System_Decimal => digits + "m",
             SpecialType.System_Int32 => digits,
-            SpecialType => statesType ? $"({names.Of(column.Type)}){(value < 0 ? $"({digits})" : digits)}" : digits,
+            SpecialType => mustShowType ? PrintCast(column.Type, value, names) : digits,
         };
+    }
+
+    /// <summary>Prints a <c>float</c> or <c>double</c> other than NaN, so that it has that type and value.</summary>
+    private static string PrintFloatingPoint(NumberScale scale, decimal position)
+    {
+        var value = scale.RealAt(position);
+        if (double.IsInfinity(value))
+            return KeywordOf(scale) + (value > 0 ? ".PositiveInfinity" : ".NegativeInfinity");
+        if (scale.Kind != SpecialType.System_Double)
+            return ((float)value).ToString("R", CultureInfo.InvariantCulture) + "f";
+        var digits = value.ToString("R", CultureInfo.InvariantCulture);
+        return digits.Any(character => character is '.' or 'E') ? digits : digits + ".0";
+    }
+
+    private static string KeywordOf(NumberScale floatingPointScale) =>
+        floatingPointScale.Kind == SpecialType.System_Double ? "double" : "float";
+
+    /// <summary>Prints <c>(Color)7</c>, or <c>(Color)(-7)</c>, which would otherwise parse as a subtraction.</summary>
+    private static string PrintCast(ITypeSymbol type, decimal value, NamePrinter names)
+    {
+        var digits = value.ToString(CultureInfo.InvariantCulture);
+        var operand = value < 0 ? $"({digits})" : digits;
+        return $"({names.Of(type)}){operand}";
     }
 }

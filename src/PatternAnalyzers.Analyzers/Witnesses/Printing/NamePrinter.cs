@@ -5,150 +5,175 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>Names types and enum members so that they bind at one switch. Each candidate is put to the compiler.</summary>
+/// <summary>
+/// Prints the names of types and enum members so that they bind at one switch. It asks the compiler what each candidate
+/// would mean there.
+/// </summary>
 internal sealed class NamePrinter
 {
-    private static readonly SymbolDisplayFormat Minimal = SymbolDisplayFormat.MinimallyQualifiedFormat;
+    private static readonly SymbolDisplayFormat MinimalFormat = SymbolDisplayFormat.MinimallyQualifiedFormat;
 
-    private static readonly SymbolDisplayFormat Global =
+    private static readonly SymbolDisplayFormat FullFormat =
         SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
             SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier
         );
 
     private readonly SemanticModel model;
+
+    // The position in the source at which names are looked up.
     private readonly int position;
     private readonly NameScope scope;
     private readonly NamingStyle? style;
-    private readonly Dictionary<ITypeSymbol, string?> types = new(SymbolEqualityComparer.IncludeNullability);
+    private readonly Dictionary<ITypeSymbol, string?> nameByType = new(SymbolEqualityComparer.IncludeNullability);
 
-    /// <param name="model">The semantic model.</param>
-    /// <param name="node">The switch.</param>
-    /// <param name="style">Given for code that is to be compiled. In a message, names are as brief as they can be.</param>
+    /// <summary>
+    /// Creates a printer for the names at a node, which is usually a switch. A fix passes the author's
+    /// <paramref name="style"/>. A message passes none, and gets names that are as short as they can be.
+    /// </summary>
     public NamePrinter(SemanticModel model, SyntaxNode node, NamingStyle? style = null)
     {
         this.model = model;
         this.style = style;
-        position = (node as SwitchStatementSyntax)?.OpenBraceToken.Span.End
-            ?? (node as SwitchExpressionSyntax)?.OpenBraceToken.SpanStart
-            ?? node.SpanStart;
+        position = node switch
+        {
+            SwitchStatementSyntax statement => statement.OpenBraceToken.Span.End,
+            SwitchExpressionSyntax expression => expression.OpenBraceToken.SpanStart,
+            SyntaxNode => node.SpanStart,
+        };
         scope = new(model, position);
     }
 
+    /// <summary>Returns a name with <c>@</c> before it if it is a keyword.</summary>
     public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
-    /// <summary>A variable's name in a pattern, where a few more words have a meaning.</summary>
+    /// <summary>Escapes the name of a pattern variable, where words such as <c>or</c> have a meaning too.</summary>
     public static string Designation(string name) =>
         name is "and" or "or" or "not" or "when" or "await" or "field" ? "@" + name : Identifier(name);
 
-    /// <summary>Null if the type cannot be named in a pattern here.</summary>
+    /// <summary>Returns the name of a type, or null if the type cannot be named in a pattern here.</summary>
     public string? Of(ITypeSymbol? type)
     {
         if (type is null)
             return null;
-        if (!types.TryGetValue(type, out var name))
-            types[type] = name = scope.CanWrite(type)
-                ? Find(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated))
-                : null;
+        if (nameByType.TryGetValue(type, out var name))
+            return name;
+        name = scope.CanWrite(type) ? FindName(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated)) : null;
+        nameByType[type] = name;
         return name;
     }
 
-    /// <summary>The author's own spelling of a constant, such as <c>Max</c> or <c>0x10</c>, or null.</summary>
-    public string? Spelling(ITypeSymbol type, object value) =>
+    /// <summary>
+    /// Returns how the switch already writes a constant, such as <c>Max</c> or <c>0x10</c>. Returns null if it does not
+    /// have that constant, or if this printer has no style.
+    /// </summary>
+    public string? FindAuthorsText(ITypeSymbol type, object value) =>
         style is not null && style.Constants.TryGetValue((NameList.NameOf(type), value), out var text) ? text : null;
 
-    /// <summary>The first usable name of a value, or null.</summary>
+    /// <summary>
+    /// Returns the name of the first usable member that has a value of an enum, such as <c>Color.Red</c>. Returns null
+    /// if there is none, or if the enum cannot be named here.
+    /// </summary>
     public string? OfEnumValue(ITypeSymbol type, decimal value)
     {
-        if (
-            EnumMembers.Of(type).NamesOf(value).FirstOrDefault(member => !scope.IsObsoleteAsError(member))
-                is not { } field
-            || Of(type) is not { } typeName
-        )
+        var member = EnumMembers.Of(type).NamesOf(value).FirstOrDefault(alias => !scope.IsObsoleteAsError(alias));
+        if (member is null)
             return null;
-        var name = Identifier(field.Name);
-        var isInScope =
-            model.LookupSymbols(position, name: field.Name) is { Length: 1 } found
-            && found[0].ContainingType is { } owner
-            && owner.IsSameAs(type);
-        var qualifier =
-            style is not null && style.Qualifiers.TryGetValue(type.OriginalDefinition, out var written)
-                ? written
-                : null;
-        return qualifier is { Length: > 0 } && Binds(qualifier.TrimEnd('.'), type) ? qualifier + name
-            : isInScope && qualifier is null or "" ? name
-            : $"{typeName}.{name}";
+        if (Of(type) is not { } typeName)
+            return null;
+
+        var name = Identifier(member.Name);
+        var qualifier = FindAuthorsQualifier(type);
+        if (qualifier is { Length: > 0 })
+            return BindsTo(qualifier.TrimEnd('.'), type) ? qualifier + name : $"{typeName}.{name}";
+
+        // Under a "using static", the bare name is enough.
+        var isInScope = LookUpOnlySymbol(member.Name)?.ContainingType is { } container && container.IsSameAs(type);
+        return isInScope ? name : $"{typeName}.{name}";
     }
 
-    // Most messages name several siblings, which then cost one look-up each.
-    private string? Find(ITypeSymbol type)
+    /// <summary>Returns what the author writes before the members of a type or namespace, or null if unknown.</summary>
+    private string? FindAuthorsQualifier(ISymbol container) =>
+        style is not null && style.Qualifiers.TryGetValue(container.OriginalDefinition, out var text) ? text : null;
+
+    /// <summary>Returns what a simple name means here, or null unless it means exactly one symbol.</summary>
+    private ISymbol? LookUpOnlySymbol(string name)
     {
+        var symbols = model.LookupSymbols(position, name: name);
+        return symbols.Length == 1 ? symbols[0] : null;
+    }
+
+    /// <summary>Returns the most preferred name that binds to a type here, or null if none does.</summary>
+    private string? FindName(ITypeSymbol type)
+    {
+        // Most messages name several sibling types. This shortcut makes each of those cost one look-up.
         if (style is null && type is INamedTypeSymbol { IsGenericType: false, SpecialType: SpecialType.None })
         {
-            if (
-                model.LookupSymbols(position, name: type.Name) is { Length: 1 } found
-                && type.IsSameAs(found[0] as ITypeSymbol)
-            )
+            if (type.IsSameAs(LookUpOnlySymbol(type.Name) as ITypeSymbol))
                 return Identifier(type.Name);
-            if (Of(type.ContainingType) is { } outer)
-                return $"{outer}.{Identifier(type.Name)}";
+            if (Of(type.ContainingType) is { } outerName)
+                return $"{outerName}.{Identifier(type.Name)}";
         }
 
-        return Candidates(type).FirstOrDefault(text => Binds(text, type));
+        return ListCandidateNames(type).FirstOrDefault(candidate => BindsTo(candidate, type));
     }
 
-    private IEnumerable<string> Candidates(ITypeSymbol type)
+    /// <summary>Returns the ways to write a type: the author's first, and then ever more qualified ones.</summary>
+    private IEnumerable<string> ListCandidateNames(ITypeSymbol type)
     {
         var named = type as INamedTypeSymbol;
-        var arguments = named is { Arity: > 0 }
-            ? $"<{string.Join(", ", named.TypeArguments.Select(argument => argument.ToMinimalDisplayString(model, position, Minimal)))}>"
-            : "";
-        var simple = Identifier(type.Name) + arguments;
-        if (
-            named is { SpecialType: SpecialType.None }
-            && style is not null
-            && style.Qualifiers.TryGetValue(named.ContainingSymbol.OriginalDefinition, out var qualifier)
-        )
-            yield return qualifier + simple;
-        yield return type.ToMinimalDisplayString(model, position, Minimal);
-        if (named is not null && Of(named.ContainingType) is { } outer)
-            yield return $"{outer}.{simple}";
-        if (named?.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: false } space)
-            yield return $"{space.ToMinimalDisplayString(model, position, Minimal)}.{simple}";
-        yield return type.ToDisplayString(Global);
+        var simpleName = Identifier(type.Name);
+        if (named is { Arity: > 0 })
+            simpleName += $"<{string.Join(", ", named.TypeArguments.Select(PrintMinimal))}>";
+
+        if (named is { SpecialType: SpecialType.None } && FindAuthorsQualifier(named.ContainingSymbol) is { } qualifier)
+            yield return qualifier + simpleName;
+        yield return PrintMinimal(type);
+        if (named is not null && Of(named.ContainingType) is { } outerName)
+            yield return $"{outerName}.{simpleName}";
+        if (named?.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: false } containingNamespace)
+            yield return $"{PrintMinimal(containingNamespace)}.{simpleName}";
+        yield return type.ToDisplayString(FullFormat);
     }
 
-    private bool Binds(string text, ITypeSymbol type)
+    private string PrintMinimal(ISymbol symbol) => symbol.ToMinimalDisplayString(model, position, MinimalFormat);
+
+    /// <summary>Whether some text, written in a pattern here, means a given type.</summary>
+    private bool BindsTo(string text, ITypeSymbol type)
     {
         var syntax = SyntaxFactory.ParseTypeName(text);
-        if (
-            syntax.ContainsDiagnostics
-            || !type.IsSameAs(
-                model.GetSpeculativeTypeInfo(position, syntax, SpeculativeBindingOption.BindAsTypeOrNamespace).Type
-            )
-        )
+        if (syntax.ContainsDiagnostics)
+            return false;
+        var typeInfo = model.GetSpeculativeTypeInfo(position, syntax, SpeculativeBindingOption.BindAsTypeOrNamespace);
+        if (!type.IsSameAs(typeInfo.Type))
             return false;
 
-        // A bare name in a pattern is first read as an expression, so a variable or member of that name hides the type.
-        // "Color Color" is the exception: the compiler takes whichever fits.
-        var first = syntax.GetFirstToken();
-        return !first.IsKind(SyntaxKind.IdentifierToken)
-            || first.Parent is not IdentifierNameSyntax
-            || model
-                .LookupSymbols(position, name: first.ValueText)
-                .All(symbol =>
-                    symbol is INamespaceOrTypeSymbol or IAliasSymbol
-                    || (
-                        type.TypeKind == TypeKind.Enum
-                        && syntax is IdentifierNameSyntax
-                        && type.IsSameAs(TypeOf(symbol))
-                    )
-                );
+        // A name in a pattern is first read as an expression, so a variable or member can hide its first identifier.
+        var firstToken = syntax.GetFirstToken();
+        if (!firstToken.IsKind(SyntaxKind.IdentifierToken) || firstToken.Parent is not IdentifierNameSyntax)
+            return true;
+        return !model.LookupSymbols(position, name: firstToken.ValueText).Any(HidesType);
 
-        static ITypeSymbol? TypeOf(ISymbol symbol) =>
-            (symbol as IPropertySymbol)?.Type
-            ?? (symbol as IFieldSymbol)?.Type
-            ?? (symbol as IParameterSymbol)?.Type
-            ?? (symbol as ILocalSymbol)?.Type;
+        bool HidesType(ISymbol symbol)
+        {
+            if (symbol is INamespaceOrTypeSymbol or IAliasSymbol)
+                return false;
+
+            // A property "Color Color" does not hide its enum: in "Color.Red" the compiler takes whichever fits.
+            var isNamedAfterItsEnum =
+                type.TypeKind == TypeKind.Enum && syntax is IdentifierNameSyntax && type.IsSameAs(TypeOfValue(symbol));
+            return !isNamedAfterItsEnum;
+        }
     }
+
+    /// <summary>Returns the type of a property, field, parameter or local, and null for any other symbol.</summary>
+    private static ITypeSymbol? TypeOfValue(ISymbol symbol) =>
+        symbol switch
+        {
+            IPropertySymbol property => property.Type,
+            IFieldSymbol field => field.Type,
+            IParameterSymbol parameter => parameter.Type,
+            ILocalSymbol local => local.Type,
+            ISymbol => null,
+        };
 }

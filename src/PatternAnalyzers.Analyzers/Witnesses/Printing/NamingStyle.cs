@@ -1,8 +1,16 @@
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>What a fix follows where a message is only brief.</summary>
-/// <param name="Qualifiers">What the author writes before the members of a namespace or type, such as "Token.".</param>
-/// <param name="Constants">How the author spells a value, by its type's full name and its text or place on the number line.</param>
+/// <summary>
+/// How the author of a switch writes names and constants. A fix follows this, whereas a message uses the shortest
+/// names.
+/// </summary>
+/// <param name="Qualifiers">
+/// For a namespace or type, what the author writes before its members, such as <c>Token.</c>. It may be empty.
+/// </param>
+/// <param name="Constants">
+/// The author's text for a constant, such as <c>0x10</c>. The key is the full name of its type, and its value: a
+/// string, or a position on the type's number scale.
+/// </param>
 internal sealed record NamingStyle(
     IReadOnlyDictionary<ISymbol, string> Qualifiers,
     IReadOnlyDictionary<(string Type, object Value), string> Constants

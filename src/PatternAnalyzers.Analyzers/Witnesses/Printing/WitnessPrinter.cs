@@ -6,88 +6,103 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
-/// <summary>Writes a witness as C#, for messages and fixes alike. It decides spelling only: every node is written.</summary>
+/// <summary>
+/// Prints a witness as C#, for messages and fixes alike. It chooses only names and punctuation, and prints every node.
+/// </summary>
+/// <param name="analysis">The switch at which the text must bind.</param>
+/// <param name="style">The author's style, for a fix; null for a message.</param>
 internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style = null)
 {
     public NamePrinter Names { get; } = new(analysis.Model, analysis.Match.Syntax, style);
 
+    /// <summary>Prints a witness for the whole switched value.</summary>
     public PatternText Print(Witness witness) => Print(witness, analysis.Root);
 
-    private static string Sign(BinaryOperatorKind relation) =>
-        relation == BinaryOperatorKind.Equals ? ""
-        : relation == BinaryOperatorKind.LessThan ? "< "
-        : relation == BinaryOperatorKind.LessThanOrEqual ? "<= "
-        : relation == BinaryOperatorKind.GreaterThan ? "> "
-        : ">= ";
-
-    private static string PropertyName(MemberAccess access) =>
-        NamePrinter.Identifier(access.Member?.Name ?? ((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name);
-
+    /// <summary>Prints a witness for the value in a slot. The slot is null for a member that no arm reads.</summary>
     public PatternText Print(Witness witness, Slot? slot) =>
         witness switch
         {
             Witness.Null => PatternText.Null,
             Witness.Compare compare => new(
-                Sign(compare.Relation)
-                    + ConstantPrinter.Write(
-                        compare.Column,
-                        compare.Value,
-                        statesType: !compare.Column.Type.IsSameAs(slot?.Type.Unwrapped()),
-                        Names
-                    )
+                PrintOperator(compare.Relation)
+                    + ConstantPrinter.Print(compare.Column, compare.Value, slot?.Type.Unwrapped(), Names)
             ),
-            Witness.Recursive recursive => new(Print(recursive)),
-            Witness.Sequence list => new(Print(list)),
-            Witness.Holds holds => Print(holds.Inner, holds.Contents),
-            Witness.Flagged flagged => new($"{{ {NamePrinter.Identifier(flagged.Flag.Name)}: true }}"),
+            Witness.Recursive recursive => new(PrintRecursive(recursive)),
+            Witness.ListPattern list => new(PrintList(list)),
+            Witness.Holds union => Print(union.Inner, union.Contents),
+            Witness.TestProperty test => new($"{{ {NamePrinter.Identifier(test.Property.Name)}: true }}"),
             Witness.Var variable => new($"var {NamePrinter.Designation(variable.Name)}"),
             Witness.Not not => PatternText.Not(Print(not.Inner, slot)),
-            Witness.All all => all.Parts.Count == 0
-                ? PatternText.Discard
-                : PatternText.And([.. all.Parts.Select(part => Print(part, slot))]),
+            Witness.All { Parts.Count: 0 } => PatternText.Discard,
+            Witness.All all => PatternText.And([.. all.Parts.Select(part => Print(part, slot))]),
             Witness.AnyOf any => PatternText.Or([.. any.Parts.Select(part => Print(part, slot))]),
             Witness.Optional optional => Print(optional.Inner, slot),
             _ => throw new ArgumentOutOfRangeException(nameof(witness)),
         };
 
-    private string Print(WitnessPart part) => Print(part.Inner, part.Slot).Text;
+    /// <summary>Returns what stands before the constant: an operator and a space, or nothing for equality.</summary>
+    private static string PrintOperator(BinaryOperatorKind relation) =>
+        relation switch
+        {
+            BinaryOperatorKind.Equals => "",
+            BinaryOperatorKind.LessThan => "< ",
+            BinaryOperatorKind.LessThanOrEqual => "<= ",
+            BinaryOperatorKind.GreaterThan => "> ",
+            BinaryOperatorKind => ">= ",
+        };
 
-    private string Print(Witness.Recursive pattern)
+    /// <summary>Returns the name of a property, a field or a tuple's element.</summary>
+    private static string PrintMemberName(MemberAccess access)
     {
-        // One position with nothing else would be mere parentheses.
-        var isAmbiguous = pattern is { Type: null, Positions.Count: 1, Properties.Count: 0 };
-        var type = pattern.Type
-            ?? (
-                isAmbiguous && analysis.Scope.CanWrite(pattern.Positions[0].Access.Owner)
-                    ? pattern.Positions[0].Access.Owner
-                    : null
-            );
-        var name = type is null ? "" : Names.Of(type) ?? type.ToDisplayString();
-        var positions = pattern.Positions.Count == 0 ? "" : $"({string.Join(", ", pattern.Positions.Select(Print))})";
-        var properties =
-            pattern.Properties.Count > 0
-                ? $" {{ {string.Join(", ", pattern.Properties.Select(part => $"{PropertyName(part.Access)}: {Print(part)}"))} }}"
-            : type is null && pattern.Positions.Count < 2 ? " { }"
-            : "";
-        var designation =
-            pattern.Variable is { } variable ? " " + NamePrinter.Designation(variable)
-            : type is not null && !pattern.HasParts && !analysis.Scope.HasCombinators ? " _"
-            : "";
-        return (name + positions + properties + designation).TrimStart();
+        var name = access.Member?.Name ?? ((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name;
+        return NamePrinter.Identifier(name);
     }
 
-    private string Print(Witness.Sequence list)
-    {
-        var elements = list.Elements.ToDictionary(part => part.Access.Position, Print);
-        var suffix = -elements.Keys.Append(0).Min();
-        var prefix = Math.Max(list.Count - suffix, elements.Keys.Append(-1).Max() + 1);
-        var parts = Enumerable
-            .Range(0, prefix)
-            .Select(At)
-            .Concat(list.HasSlice ? [".."] : [])
-            .Concat(Enumerable.Range(-suffix, suffix).Select(At));
-        return $"[{string.Join(", ", parts)}]";
+    private string PrintSubpattern(WitnessPart part) => Print(part.Inner, part.Slot).Text;
 
-        string At(int position) => elements.TryGetValue(position, out var text) ? text : PatternText.Discard.Text;
+    private string PrintRecursive(Witness.Recursive pattern)
+    {
+        // One position with nothing else would be mere parentheses, so it needs its type before it, or "{ }" after it.
+        var type = pattern.Type;
+        var isLonePosition = pattern is { Type: null, Positions.Count: 1, Properties.Count: 0 };
+        if (isLonePosition && analysis.Scope.CanWrite(pattern.Positions[0].Access.Owner))
+            type = pattern.Positions[0].Access.Owner;
+
+        var typeName = type is null ? "" : Names.Of(type) ?? type.ToDisplayString();
+        var positions = "";
+        if (pattern.Positions.Count > 0)
+            positions = $"({string.Join(", ", pattern.Positions.Select(PrintSubpattern))})";
+
+        var properties = "";
+        if (pattern.Properties.Count > 0)
+            properties = $" {{ {string.Join(", ", pattern.Properties.Select(PrintProperty))} }}";
+        else if (type is null && pattern.Positions.Count < 2)
+            properties = " { }";
+
+        // Before C# 9 a type alone is no pattern, so it gets a discard.
+        var designation = "";
+        if (pattern.Variable is { } variable)
+            designation = " " + NamePrinter.Designation(variable);
+        else if (type is not null && !pattern.HasParts && !analysis.Scope.HasCombinators)
+            designation = " _";
+        return (typeName + positions + properties + designation).TrimStart();
+    }
+
+    private string PrintProperty(WitnessPart part) => $"{PrintMemberName(part.Access)}: {PrintSubpattern(part)}";
+
+    private string PrintList(Witness.ListPattern list)
+    {
+        var textByPosition = list.Elements.ToDictionary(part => part.Access.Position, PrintSubpattern);
+        var suffixLength = -textByPosition.Keys.Append(0).Min();
+        var prefixLength = Math.Max(list.Count - suffixLength, textByPosition.Keys.Append(-1).Max() + 1);
+        var elements = Enumerable
+            .Range(0, prefixLength)
+            .Select(PrintElement)
+            .Concat(list.HasSlice ? [".."] : [])
+            .Concat(Enumerable.Range(-suffixLength, suffixLength).Select(PrintElement));
+        return $"[{string.Join(", ", elements)}]";
+
+        string PrintElement(int position) =>
+            textByPosition.TryGetValue(position, out var text) ? text : PatternText.Discard.Text;
     }
 }

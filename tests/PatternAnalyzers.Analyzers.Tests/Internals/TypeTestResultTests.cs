@@ -5,7 +5,7 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Analyzers.Tests.Internals;
 
-public class FitTests
+public class TypeTestResultTests
 {
     private const string Declarations = """
         interface ISource<out T>;
@@ -17,7 +17,7 @@ public class FitTests
         """;
 
     [Theory]
-    // Names alone.
+    // Without type arguments, the bases and interfaces decide.
     [InlineData("Car", "Car", "Always")]
     [InlineData("Car", "Vehicle", "Always")]
     [InlineData("Car", "object", "Always")]
@@ -30,18 +30,18 @@ public class FitTests
     // A subclass may add an interface.
     [InlineData("Car", "IQuiet", "ByRunTimeType")]
     [InlineData("Truck", "IQuiet", "Never")]
-    // Type parameters.
+    // A type parameter may stand for any type.
     [InlineData("Truck", "T", "ByRunTimeType")]
     [InlineData("T", "T", "Always")]
     [InlineData("T", "U", "ByRunTimeType")]
-    // Invariant arguments: a class teaches their equality, and an interface may be there twice.
+    // Passing a test for a class implies equal type arguments. An interface may be implemented twice, so it does not.
     [InlineData("Box<T>", "IBox<T>", "Always")]
-    [InlineData("Box<T>", "Box<int>", "ByTypeArguments, teaching")]
+    [InlineData("Box<T>", "Box<int>", "ByTypeArguments, with equations")]
     [InlineData("Box<T>", "IBox<int>", "ByTypeArguments")]
     [InlineData("Box<int>", "Box<string>", "Never")]
     [InlineData("Box<int>", "IBox<string>", "ByRunTimeType")]
     [InlineData("Just<int>", "Maybe<string>", "Never")]
-    // Variance.
+    // Covariant type arguments need not be equal.
     [InlineData("Cars", "ISource<Vehicle>", "Always")]
     [InlineData("Cars", "ISource<Bike>", "Never")]
     [InlineData("Cars", "ISource<T>", "ByTypeArguments")]
@@ -52,7 +52,11 @@ public class FitTests
     [InlineData("Sizes", "ISource<int[]>", "ByTypeArguments")]
     [InlineData("Sizes", "ISource<long[]>", "Never")]
     [InlineData("uint[]", "IList<int>", "ByTypeArguments")]
-    public void A_variant_has_a_type_always_never_or_depending(string declared, string tested, string expected)
+    public void A_type_test_is_decided_only_where_the_variant_settles_it(
+        string declared,
+        string tested,
+        string expected
+    )
     {
         var compilation = Build.Of($"<T, U>({declared} declared, {tested} tested)", "0", Declarations).Compile();
         var method = (IMethodSymbol)compilation.GetTypeByMetadataName("Use").GetMembers("M").Single();
@@ -63,11 +67,14 @@ public class FitTests
             default
         );
 
-        var fit = TypeTestResult.Of(
-            Assert.Single(Variant.Of([method.Parameters[0].Type], [], context)),
+        var result = TypeTestResult.Evaluate(
+            Assert.Single(Variant.CreateAll([method.Parameters[0].Type], [], context)),
             method.Parameters[1].Type
         );
 
-        Assert.Equal(expected, fit.IfSo is null ? $"{fit.Kind}" : $"{fit.Kind}, teaching");
+        Assert.Equal(
+            expected,
+            result.EquationsIfPassed is null ? $"{result.Outcome}" : $"{result.Outcome}, with equations"
+        );
     }
 }
