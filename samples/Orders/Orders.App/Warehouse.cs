@@ -4,7 +4,7 @@ namespace Orders.App;
 
 internal static class Warehouse
 {
-    // The other states need no work here, and KnownCases.txt says so. A new state is reported until someone decides.
+    // The other states need no work here, and KnownCases.txt says so. A new state gets warning PAT012.
     public static void Notify(OrderState state)
     {
         switch (state)

@@ -16,13 +16,19 @@ public class ManualTests
     // An example is an excerpt: its methods stand at the top level, perhaps below its types.
     private static readonly string[] ExcerptErrors = ["CS8803", "CS8805"];
 
-    private static readonly string Folder = Path.Combine(AppContext.BaseDirectory, "manual");
+    private static readonly MetadataReference OneOfLibrary = MetadataReference.CreateFromFile(
+        typeof(OneOf.IOneOf).Assembly.Location
+    );
+
+    private static readonly string Repository = FindRepository();
 
     public static TheoryData<string> Pages =>
         [
+            "README.md",
+            "CHANGELOG.md",
             .. Directory
-                .GetFiles(Folder, "*.md", SearchOption.AllDirectories)
-                .Select(path => Path.GetRelativePath(Folder, path)),
+                .GetFiles(Path.Combine(Repository, "docs"), "*.md", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Repository, path)),
         ];
 
     [Fact]
@@ -36,7 +42,7 @@ public class ManualTests
         Assert.Equal(
             rules.Select(rule => rule.Id),
             Directory
-                .GetFiles(Path.Combine(Folder, "docs/rules"))
+                .GetFiles(Path.Combine(Repository, "docs/rules"))
                 .Select(Path.GetFileNameWithoutExtension)
                 .Order(StringComparer.Ordinal)
         );
@@ -83,7 +89,7 @@ public class ManualTests
     [MemberData(nameof(Pages))]
     public async Task Each_example_compiles_and_gets_the_reports_that_it_shows(string page)
     {
-        var build = new Build { HasPackage = true };
+        var build = new Build { HasPackage = true, References = [OneOfLibrary] };
         var types = new Dictionary<string, string>();
         foreach (Match block in Regex.Matches(Read(page), "(?ms)^```(csharp|ini|text known) ?(\\w*)\n(.*?)^```"))
         {
@@ -138,6 +144,7 @@ public class ManualTests
 
     [Theory]
     [MemberData(nameof(Pages))]
+    [InlineData("CONTRIBUTING.md")]
     public void Each_link_leads_somewhere(string page)
     {
         foreach (Match link in Regex.Matches(Read(page), @"\]\(([\w./-]+\.md)?(?:#([\w-]+))?\)"))
@@ -149,7 +156,15 @@ public class ManualTests
         }
     }
 
-    private static string Read(string page) => File.ReadAllText(Path.Combine(Folder, page));
+    private static string FindRepository()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "PatternAnalyzers.sln")))
+            folder = folder.Parent ?? throw new DirectoryNotFoundException("These tests must run in the repository.");
+        return folder.FullName;
+    }
+
+    private static string Read(string page) => File.ReadAllText(Path.Combine(Repository, page));
 
     private static Dictionary<string, string> TypesOf(string text) =>
         SyntaxFactory
@@ -180,7 +195,7 @@ public class ManualTests
                 build,
                 [source.IndexOf(cursor.Groups[2].Value, cursor.Index, StringComparison.Ordinal)]
             )
-            : await Lightbulb.ApplyAsync(build, Regex.Match(source, @"PAT\d+").Value);
+            : await Lightbulb.ApplyAsync(build, Regex.Match(source, @"(PAT|CS)\d+").Value);
         return actions.First(action => !Recording.IsRecording(action.Title)).Text;
     }
 
@@ -188,11 +203,11 @@ public class ManualTests
     {
         var lines = build.Sources[0].Split('\n');
         var shown = lines
-            .Select((line, number) => (Mark: Regex.Match(line, @"// (PAT\d+.*)"), number))
+            .Select((line, number) => (Mark: Regex.Match(line, @"// ((PAT|CS)\d+.*)"), number))
             .Where(line => line.Mark.Success)
             .Select(line => $"{line.number} {line.Mark.Groups[1].Value}");
         var diagnostics = (await build.DiagnosticsAsync()).FindAll(diagnostic =>
-            !ExcerptErrors.Contains(diagnostic.Id)
+            !ExcerptErrors.Contains(diagnostic.Id) && !IsInEarlierExample(diagnostic)
         );
         var reported = diagnostics
             .Where(diagnostic =>
@@ -208,6 +223,10 @@ public class ManualTests
                 return $"{number} {diagnostic.Id}{(showsMessage ? ": " + diagnostic.GetMessage(CultureInfo.InvariantCulture) : "")}";
             });
         Assert.Equal(string.Join("\n", shown), string.Join("\n", reported));
+
+        // The types of earlier examples were checked there, perhaps against another KnownCases.txt.
+        bool IsInEarlierExample(Diagnostic diagnostic) =>
+            diagnostic.Location.SourceTree?.ToString() == build.Sources[1];
 
         // A page about known cases shows what a build prints, which these two rules are not part of.
         bool IsUnmarked(Diagnostic diagnostic) =>
