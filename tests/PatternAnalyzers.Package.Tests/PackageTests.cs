@@ -8,10 +8,12 @@ public sealed class PackageTests(Machine machine)
     private static string Readme => File.ReadAllText(Path.Combine(TestBuild.Checkout, "README.md"));
 
     [Fact]
-    public void It_holds_the_three_assemblies_the_targets_and_the_manual()
+    public void It_holds_the_three_assemblies_the_targets_the_icon_and_the_manual()
     {
         Assert.Equal(
             [
+                "CHANGELOG.md",
+                "CONTRIBUTING.md",
                 "PatternAnalyzers.nuspec",
                 "README.md",
                 "analyzers/dotnet/cs/PatternAnalyzers.Analyzers.dll",
@@ -19,9 +21,11 @@ public sealed class PackageTests(Machine machine)
                 "analyzers/dotnet/cs/PatternAnalyzers.Core.dll",
                 "build/PatternAnalyzers.targets",
                 "buildTransitive/PatternAnalyzers.targets",
+                "icon.png",
             ],
             machine.Package.Contents.Where(file => !file.StartsWith("docs/", StringComparison.Ordinal))
         );
+        Assert.Equal("icon.png", machine.Package.Manifest("icon").Single().Value);
         Assert.Equal("README.md", machine.Package.Manifest("readme").Single().Value);
         Assert.Equal(Readme, machine.Package.Read("README.md").ReplaceLineEndings("\n"));
         Assert.Subset(machine.Package.Contents.ToHashSet(), LinksIn(machine.Package));
@@ -34,6 +38,14 @@ public sealed class PackageTests(Machine machine)
         Assert.Contains("analyzer", machine.Package.Manifest("tags").Single().Value.Split(' '));
         Assert.Equal("true", machine.Package.Manifest("developmentDependency").Single().Value);
         Assert.Empty(machine.Package.Manifest("dependency"));
+    }
+
+    [Fact]
+    public void The_changelog_starts_with_the_version_of_the_package()
+    {
+        var newest = Regex.Match(machine.Package.Read("CHANGELOG.md"), @"(?m)^## (\S+)").Groups[1].Value;
+
+        Assert.Equal(machine.Package.Manifest("version").Single().Value, newest);
     }
 
     [Fact]
