@@ -60,31 +60,31 @@ public class CaseListTests
             $"version 2\n\n{string.Concat(missing.Split(' ').Select(name => $"Use.M skips {name}\n"))}",
             recorded
         );
-        await Method(body).Knowing(recorded).ExpectWatchedAsync("");
-        await Method(body).Knowing("Other").ExpectWatchedAsync("");
-        await (Method(body).Knowing("") with { Options = "watch_lists = false" }).ExpectWatchedAsync("");
+        await Verify.WarningsAsync(Method(body).Knowing(recorded), "");
+        await Verify.WarningsAsync(Method(body).Knowing("Other"), "");
+        await Verify.WarningsAsync(Method(body).Knowing("") with { Options = "watch_lists = false" }, "");
     }
 
     [Theory]
-    [InlineData("object all = new Dictionary<Light, int> { [Light.Go] = 1, [Light.Stop] = 2 };", "'Light.Wait'")]
+    [InlineData("object all = new Dictionary<Light, int> [|{|] [Light.Go] = 1, [Light.Stop] = 2 };", "'Light.Wait'")]
     [InlineData(
-        "SortedDictionary<Light, int> all = new(Comparer<Light>.Default) { { Light.Go, 1 }, { Light.Stop, 2 } };",
+        "SortedDictionary<Light, int> all = new(Comparer<Light>.Default) [|{|] { Light.Go, 1 }, { Light.Stop, 2 } };",
         "'Light.Wait'"
     )]
-    [InlineData("_ = new Holder { Table = { [Light.Go] = 1, [Light.Stop] = 2 } };", "'Light.Wait'")]
-    [InlineData("if (l == Light.Go) n = 1; else if (l is Light.Stop) n = 2;", "'Light.Wait'")]
+    [InlineData("_ = new Holder { Table = [|{|] [Light.Go] = 1, [Light.Stop] = 2 } };", "'Light.Wait'")]
+    [InlineData("[|if|] (l == Light.Go) n = 1; else if (l is Light.Stop) n = 2;", "'Light.Wait'")]
     [InlineData(
-        "if (v is null) n = 0; else if (v is Bike b) n = 1; else if (v is Car && n > 0) n = 2; else n = 3;",
+        "if (v is null) n = 0; else if (v is Bike b) n = 1; else if (v is Car && n > 0) n = 2; [|else|] n = 3;",
         "'Truck'"
     )]
-    [InlineData("if (t is Saw) n = 1; else if (t is Drill) n = 2;", "'Awl'")]
-    public async Task Two_cases_are_enough_for_a_dictionary_or_a_chain_in_both_formats(string body, string missing)
+    [InlineData("[|if|] (t is Saw) n = 1; else if (t is Drill) n = 2;", "'Awl'")]
+    public async Task Two_cases_make_a_dictionary_or_an_if_chain_a_list_in_both_formats(string body, string missing)
     {
-        await Method(body).Knowing("").ExpectAsync($"PAT012 {missing}");
-        await Method(body).Knowing("Other").ExpectAsync($"PAT012 {missing}");
-        await Method(body).Knowing("Light.Wait\nTruck\nAwl").ExpectAsync("");
-        await (Method(body).Knowing("") with { Options = "ignored_cases = *.Wait, Truck, Awl" }).ExpectAsync("");
-        await Method(body).ExpectAsync("");
+        await Verify.ReportsAsync(Method(body).Knowing(""), $"PAT012 {missing}");
+        await Verify.ReportsAsync(Method(body).Knowing("Other"), $"PAT012 {missing}");
+        await Verify.ReportsAsync(Method(body).Knowing("Light.Wait\nTruck\nAwl"), "");
+        await Verify.ReportsAsync(Method(body).Knowing("") with { Options = "ignored_cases = *.Wait, Truck, Awl" }, "");
+        await Verify.ReportsAsync(Method(body), "");
     }
 
     [Theory]
@@ -120,7 +120,7 @@ public class CaseListTests
         "if (l == Light.Go) n = 1; else if (l == Light.Stop) n = 2; switch (l) { case Light.Wait: case Light: break; }"
     )]
     public Task Code_that_picks_a_few_cases_or_handles_the_rest_elsewhere_is_quiet(string body) =>
-        Method(body).Knowing("").ExpectWatchedAsync("");
+        Verify.WarningsAsync(Method(body).Knowing(""), "");
 
     [Theory]
     [InlineData(
@@ -133,11 +133,11 @@ public class CaseListTests
         "INode v",
         "if (v is Expr) { } else if (v is Name) { }"
     )]
-    public Task A_chain_is_not_asked_for_none_in_any_spelling_and_a_base_type_adds_nothing_to_its_share(
+    public Task An_if_chain_is_not_reported_for_a_member_named_None_or_for_cases_that_only_a_base_type_mentions(
         string types,
         string parameter,
         string body
-    ) => new Build($"class Use {{ void M({parameter}) {{ {body} }} }} {types}").Knowing("").ExpectWatchedAsync("");
+    ) => Verify.WarningsAsync(new Build($"class Use {{ void M({parameter}) {{ {body} }} }} {types}").Knowing(""), "");
 
     [Theory]
     [InlineData("class Use { static Day[] Other = [], All = [DAYS]; }", "Use.All")]
@@ -146,52 +146,55 @@ public class CaseListTests
     [InlineData("class On(params Day[] all) : Attribute; [On(DAYS)] record Use(int N);", "Use")]
     [InlineData("class On(params Day[] all) : Attribute; class Use { [On(DAYS)] void M() { } }", "Use.M")]
     [InlineData(
-        "Day[] some = [Day.Mon, Day.Tue]; Day[] all = [Day.Wed, Day.Thu, Day.Fri]; class Other;",
+        "Day[] some = [[|Day.Mon|], Day.Tue]; Day[] all = [Day.Wed, Day.Thu, Day.Fri]; class Other;",
         "Program.Main"
     )]
     public async Task Any_kind_of_member_can_be_a_list_and_gets_one_report(string code, string member)
     {
-        var build = new Build(code.Replace("DAYS", FiveDays), Model.Source + Types);
+        var build = new Build(code.Replace("DAYS", FiveDays.Replace("Day.Mon", "[|Day.Mon|]")), Model.Source + Types);
 
-        await build.Knowing("").ExpectWatchedAsync("PAT012 'Day.Sat'");
-        await build.Knowing($"version 2\n{member} skips Day.Sat").ExpectWatchedAsync("");
+        await Verify.WarningsAsync(build.Knowing(""), "PAT012 'Day.Sat'");
+        await Verify.WarningsAsync(build.Knowing($"version 2\n{member} skips Day.Sat"), "");
     }
 
     [Fact]
-    public async Task A_list_with_lines_stays_watched_when_its_share_falls()
+    public async Task A_list_with_skips_lines_stays_watched_when_it_mentions_too_few_cases()
     {
         var build = Method(
-            "Key[] all = [Key.K0, Key.K1, Key.K2, Key.K3, Key.K4, Key.K5, Key.K6, Key.K7, Key.K8, Key.K9, Key.K10];"
+            "Key[] all = [[|Key.K0|], Key.K1, Key.K2, Key.K3, Key.K4, Key.K5, Key.K6, Key.K7, Key.K8, Key.K9, Key.K10];"
         );
 
-        await build
-            .Knowing("version 2\nUse.M skips Key.K11\nUse.M skips Key.K12")
-            .ExpectAsync("PAT012 'Key.K13', 'Key.K14'");
+        await Verify.ReportsAsync(
+            build.Knowing("version 2\nUse.M skips Key.K11\nUse.M skips Key.K12"),
+            "PAT012 'Key.K13', 'Key.K14'"
+        );
     }
 
     [Theory]
     [InlineData(
-        FiveJobs,
+        "Add<[|A|]>(); Add<B>(); Add<C>(); Add<D>(); Add<E>();",
         "This member mentions 5 of the 6 implementations of 'IJob', but not 'F'; handle it here, or add 'Use.M skips F' to KnownCases.txt"
     )]
     [InlineData(
-        "_ = new Dictionary<Day, int> { [Day.Mon] = 1, [Day.Tue] = 2, [Day.Wed] = 3, [Day.Thu] = 4 };",
+        "_ = new Dictionary<Day, int> [|{|] [Day.Mon] = 1, [Day.Tue] = 2, [Day.Wed] = 3, [Day.Thu] = 4 };",
         "No entry names 'Fri', 'Sat', so they get no value from this dictionary; handle them here, or add lines such as 'Use.M skips Day.Fri' to KnownCases.txt"
     )]
-    public async Task The_message_says_what_is_listed_and_what_is_not(string body, string message) =>
-        Assert.Equal(
-            message,
-            Assert.Single(await Method(body).Knowing("").DiagnosticsAsync()).GetMessage(CultureInfo.InvariantCulture)
-        );
+    public async Task The_message_for_a_list_says_what_it_has_and_what_it_leaves_out(string body, string message)
+    {
+        var reports = await Verify.ReportsAsync(Method(body).Knowing(""), "PAT012");
+
+        Assert.Equal(message, reports[0].GetMessage(CultureInfo.InvariantCulture));
+    }
 
     [Fact]
-    public async Task A_chain_past_the_work_limit_says_so() =>
-        await (
-            Method("if (l == Light.Go) n = 1; else if (l == Light.Stop) n = 2;").Knowing("") with
-            {
-                Options = "work_limit = 3",
-            }
-        ).ExpectAsync("PAT009");
+    public Task An_if_chain_past_the_work_limit_gets_PAT009_at_its_member()
+    {
+        var build = new Build(
+            "class Use { void [|M|](Light l, int n) { if (l == Light.Go) n = 1; else if (l == Light.Stop) n = 2; } }",
+            Model.Source
+        );
+        return Verify.ReportsAsync(build.Knowing("") with { Options = "work_limit = 3" }, "PAT009");
+    }
 
     [Theory]
     [InlineData(FiveJobs + "|", " Add<F>();")]
@@ -199,12 +202,12 @@ public class CaseListTests
     [InlineData("Day[] all = [" + FiveDays + "|];", ", Day.Sat")]
     [InlineData("Day[] all = {\n\tMon, Tue, Wed, Thu,\n\tFri,\n|};", "\tSat,\n")]
     [InlineData("List<IJob> all = new()\n{\n  new A(), new B(), new C(), new D(),\n  new E()|\n};", ",\n  new F()")]
-    public async Task A_plain_run_of_like_items_gets_one_more(string body, string added)
+    public async Task The_fix_extends_a_list_whose_items_differ_only_in_their_case(string body, string added)
     {
         var (before, after) = (Method(body.Replace("|", "")).Knowing(""), Method(body.Replace("|", added)).Knowing(""));
 
         Assert.Equal(after.Sources[0], (await before.HandleAsync()).Text);
-        await after.ExpectAsync("");
+        await Verify.ReportsAsync(after, "");
     }
 
     [Theory]

@@ -9,13 +9,13 @@ public class FileFormatTests
 {
     private static readonly Build Lights = Build.Of(
         "Größe g",
-        "g switch { Größe.Klein => 0, _ => 1 }",
+        "g switch { Größe.Klein => 0, [|_|] => 1 }",
         "enum Größe { Klein, Mittel, Groß }"
     );
 
     // Users have stored files like this one. Neither it nor the code beside it may ever be changed.
     [Fact]
-    public Task The_first_format_opens_whole()
+    public Task Every_line_of_a_stored_file_in_the_first_format_keeps_its_meaning()
     {
         const string stored = """
             # Reviewed by the billing team.
@@ -56,12 +56,12 @@ public class FileFormatTests
                 record LegacyCheque : Payment<int>;
             }
             """;
-        return ExpectAsync(new Build(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
+        return VerifyAsync(WithMarkInFee(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
     }
 
-    // The same goes for this one.
+    // Users have stored files like this one too. Neither it nor the code beside it may ever be changed.
     [Fact]
-    public Task The_second_format_opens_whole()
+    public Task Every_line_of_a_stored_file_in_the_second_format_keeps_its_meaning()
     {
         const string stored = """
             # Reviewed by the billing team.
@@ -104,7 +104,7 @@ public class FileFormatTests
             }
             """;
 
-        return ExpectAsync(new Build(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
+        return VerifyAsync(WithMarkInFee(code).Knowing(stored), "PAT012 'OrderState.Disputed'");
     }
 
     [Fact]
@@ -120,51 +120,56 @@ public class FileFormatTests
 
         Assert.Equal("# Coin\nTails\npartial Use.M\n\n# Light\nLight.Stop\nLight.Wait\n", first);
         Assert.Equal("version 2\n\nUse.M skips Light.Stop\nUse.M skips Light.Wait\nUse.M skips Tails\n", second);
-        await build.Knowing(first).ExpectWatchedAsync("");
-        await build.Knowing(second).ExpectWatchedAsync("");
+        await Verify.WarningsAsync(build.Knowing(first), "");
+        await Verify.WarningsAsync(build.Knowing(second), "");
     }
 
     [Theory]
     [InlineData(
-        "Use.M skips Größe.*",
+        "{|PAT011:Use.M skips Größe.*|}",
         "The line 'Use.M skips Größe.*' is ignored, because the file has no line 'version 2'",
-        true
+        "PAT011; PAT012 'Größe.Mittel', 'Größe.Groß'"
     )]
     [InlineData(
-        "Größe.*\npartial Use.M(Größe)",
-        "The line 'partial Use.M(Größe)' is ignored, because the file has no line 'version 2'",
-        false
+        "Größe.*\n{|PAT011:partial Use.M(Größe)|}",
+        "The line 'partial Use.M(Größe)' is ignored, because the file has no line 'version 2'"
     )]
     [InlineData(
-        "version 3\nUse.M skips Größe.*",
-        "This file has 'version 3', but this version of PatternAnalyzers knows only 'version 2'",
-        false
+        "{|PAT011:version 3|}\nUse.M skips Größe.*",
+        "This file has 'version 3', but this version of PatternAnalyzers knows only 'version 2'"
     )]
-    [InlineData("version 2\n# Gr\uFFFD\uFFFDe\nGröße.*", "This file has bytes that cannot be decoded", false)]
-    [InlineData(null, "This file is ignored, because it cannot be read as text", false)]
+    [InlineData("{|PAT011:|}version 2\n# Gr\uFFFD\uFFFDe\nGröße.*", "This file has bytes that cannot be decoded")]
     public async Task A_file_that_is_not_read_as_its_author_meant_says_why(
         string text,
         string message,
-        bool isReportedOn
+        string expected = "PAT011"
     )
     {
-        var build = Lights with { KnownCases = new("/KnownCases.txt", text is null ? null : SourceText.From(text)) };
+        var reports = await VerifyAsync(Lights.Knowing(text), expected);
 
-        var reports = await build.DiagnosticsAsync();
+        Assert.StartsWith(message, reports[0].GetMessage(CultureInfo.InvariantCulture));
+    }
 
-        Assert.StartsWith(message, reports.Single(one => one.Id == "PAT011").GetMessage(CultureInfo.InvariantCulture));
-        Assert.Equal(isReportedOn, reports.Exists(one => one.Id == "PAT012"));
+    // Microsoft's harness has no file without text.
+    [Fact]
+    public async Task A_file_that_is_not_text_gets_one_report_and_is_not_read()
+    {
+        var build = Lights.WithoutMarkup() with { KnownCases = new("/KnownCases.txt", null) };
+
+        var report = Assert.Single(await build.DiagnosticsAsync(), one => one.Id != "PAT004");
+
+        Assert.Equal("PAT011", report.Id);
+        Assert.StartsWith("This file is ignored, because it cannot be read as text", report.GetMessage(null));
     }
 
     [Fact]
     public async Task A_file_past_the_size_limit_gets_one_report_and_is_not_read()
     {
-        var reports = await Lights.Knowing(new string('\n', KnownCasesFile.MostCharacters) + "?").DiagnosticsAsync();
+        var text = "{|PAT011:|}" + new string('\n', KnownCasesFile.MostCharacters) + "?";
 
-        Assert.Contains(
-            "more than 10,000,000 characters",
-            Assert.Single(reports, one => one.Id != "PAT004").GetMessage(CultureInfo.InvariantCulture)
-        );
+        var reports = await VerifyAsync(Lights.Knowing(text), "PAT011");
+
+        Assert.Contains("more than 10,000,000 characters", reports[0].GetMessage(CultureInfo.InvariantCulture));
     }
 
     [Theory]
@@ -172,7 +177,7 @@ public class FileFormatTests
     [InlineData(@"C:\a\KnownCases.txt")]
     [InlineData("Assets/KnownCases.PatternAnalyzers.Analyzers.additionalfile")]
     public Task The_file_is_known_by_its_name_in_any_letter_case_or_as_Unity_names_it(string path) =>
-        ExpectAsync(Lights with { KnownCases = new(path, SourceText.From("Größe.Groß")) }, "PAT012 'Größe.Mittel'");
+        VerifyAsync(Lights with { KnownCases = new(path, SourceText.From("Größe.Groß")) }, "PAT012 'Größe.Mittel'");
 
     [Theory]
     [InlineData("Größe.Mittel\r\nGröße.Groß\r\n")]
@@ -180,18 +185,19 @@ public class FileFormatTests
     [InlineData("\n \t Größe.Groß \u00A0\n\n  # note\n\tGröße.Mittel# why\nGröße.Groß\n\n")]
     [InlineData("\uFEFFGröße.Mittel\n\uFEFFGröße.Groß")]
     [InlineData("No.Such.Type\nGröße.Mittel\npartial No.Such.Member\nGröße.Groß\npartial")]
-    public Task It_is_read_as_people_type_it(string text) => ExpectAsync(Lights.Knowing(text), "");
+    public Task The_file_may_have_any_line_ends_spaces_comments_and_unknown_names(string text) =>
+        VerifyAsync(Lights.Knowing(text), "");
 
     [Theory]
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     [InlineData("utf-16BE")]
     [InlineData("utf-32")]
-    public Task It_is_read_in_each_encoding(string name)
+    public Task The_file_is_read_in_each_Unicode_encoding(string name)
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes("Größe.Mittel\r\nGröße.Groß\r\n")];
-        return ExpectAsync(
+        return VerifyAsync(
             Lights with
             {
                 KnownCases = new("/KnownCases.txt", SourceText.From(bytes, bytes.Length)),
@@ -213,9 +219,10 @@ public class FileFormatTests
     [InlineData("Größe.")]
     public async Task A_bad_line_is_named_with_its_place_and_the_rest_still_count(string line)
     {
-        var reports = await Lights.Knowing($"Größe.Mittel\n\n{line}\nGröße.Groß").DiagnosticsAsync();
+        var build = Lights.Knowing($"Größe.Mittel\n\n{{|PAT011:{line}|}}\nGröße.Groß");
 
-        var report = Assert.Single(reports, one => one.Id != "PAT004");
+        var report = Assert.Single(await VerifyAsync(build, "PAT011"));
+
         Assert.StartsWith($"/KnownCases.txt(3,1): warning PAT011: The line '{line}' cannot be read", report.ToString());
         Assert.Contains(
             "a line is 'MEMBER skips CASE', the full name of a case",
@@ -224,8 +231,8 @@ public class FileFormatTests
     }
 
     [Fact]
-    public Task Another_additional_file_is_not_read() =>
-        ExpectAsync(Lights with { KnownCases = new("/NotKnownCases.txt", SourceText.From("?")) }, "");
+    public Task An_additional_file_with_another_name_is_not_read() =>
+        VerifyAsync(Lights with { KnownCases = new("/NotKnownCases.txt", SourceText.From("?")) }, "");
 
     [Fact]
     public async Task A_long_file_is_read_once_for_all_switches_and_all_edits_of_the_code()
@@ -236,7 +243,8 @@ public class FileFormatTests
         for (var edit = 0; edit < 3; edit++)
         {
             var switches = string.Join(" + ", Enumerable.Repeat("c switch { Heads => 0, _ => 1 }", 10 + edit));
-            await ExpectAsync(Build.Of("Coin c", switches) with { KnownCases = file }, "");
+            var build = Build.Of("Coin c", switches) with { KnownCases = file };
+            Assert.All(await build.DiagnosticsAsync(), report => Assert.Equal("PAT004", report.Id));
         }
 
         Assert.Equal(1, file.Reads);
@@ -245,7 +253,7 @@ public class FileFormatTests
     [Fact]
     public async Task An_edit_of_the_file_alone_changes_the_reports()
     {
-        var compilation = Lights.Compile();
+        var compilation = Lights.WithoutMarkup().Compile();
         foreach (var (text, count) in new[] { ("", 1), ("Größe.*", 0), ("Größe.Groß", 1) })
         {
             var reports = await Lights.Knowing(text).WithAnalyzers(compilation).GetAnalyzerDiagnosticsAsync();
@@ -253,14 +261,10 @@ public class FileFormatTests
         }
     }
 
-    private static async Task ExpectAsync(Build build, string expected) =>
-        Assert.Equal(
-            expected,
-            string.Join(
-                "; ",
-                (await build.SummaryAsync())
-                    .Split("; ")
-                    .Where(report => !report.StartsWith("PAT004", StringComparison.Ordinal))
-            )
-        );
+    private static Task<List<Diagnostic>> VerifyAsync(Build marked, string expected) =>
+        Verify.ReportsAsync(marked, expected, ignoring: "PAT004");
+
+    /// <summary>Marks the catch-all of <c>Fee</c> in a copy, since the frozen samples may not change.</summary>
+    private static Build WithMarkInFee(string code) =>
+        new(code.Replace("OrderState.Paid => 1, _ =>", "OrderState.Paid => 1, [|_|] =>"));
 }

@@ -15,32 +15,26 @@ public class InnerWildcardTests
         """;
 
     [Theory]
-    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed([_], _) => 2 }")]
-    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed([var other], _) => 2 }")]
-    [InlineData("r switch { Done => 0, Failed { Problem: NotFound } => 1, [Failed] => 2 }")]
-    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, [Failed { Code: var code }] => code }")]
-    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, 0) => 2, [_] => 3 }")]
-    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, 0) => 2, Failed([_], _) => 3 }")]
-    [InlineData("r switch { Done => 0, Failed([not NotFound], _) => 1, Failed => 2 }")]
-    [InlineData("r switch { Done => 0, Failed f when f.Problem is NotFound => 1, [Failed] => 2 }")]
-    [InlineData("(b, p) switch { (false, _) => 0, (true, NotFound) => 1, (true, [_]) => 2 }")]
-    [InlineData("switch (r) { case Done: case Failed(NotFound, _): break; case Failed([_], 0): break; }")]
-    [InlineData("[switch] (r) { case Done: case Failed(NotFound, _): break; }")]
-    public async Task A_case_that_no_arm_names_is_reported_at_the_last_wildcard_that_takes_it(string marked)
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed([|_|], _) => 2 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed([|var other|], _) => 2 }")]
+    [InlineData("r switch { Done => 0, Failed { Problem: NotFound } => 1, [|Failed|] => 2 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, [|Failed { Code: var code }|] => code }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, 0) => 2, [|_|] => 3 }")]
+    [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, 0) => 2, Failed([|_|], _) => 3 }")]
+    [InlineData("r switch { Done => 0, Failed([|not NotFound|], _) => 1, Failed => 2 }")]
+    [InlineData("r switch { Done => 0, Failed f when f.Problem is NotFound => 1, [|Failed|] => 2 }")]
+    [InlineData("(b, p) switch { (false, _) => 0, (true, NotFound) => 1, (true, [|_|]) => 2 }")]
+    [InlineData("switch (r) { case Done: case Failed(NotFound, _): break; case Failed([|_|], 0): break; }")]
+    [InlineData("[|switch|] (r) { case Done: case Failed(NotFound, _): break; }")]
+    public async Task A_case_that_no_arm_names_is_reported_at_the_last_wildcard_that_takes_it(string code)
     {
-        var build = Switch(marked.Replace("[", "").Replace("]", ""));
+        var build = Switch(code);
 
-        var report = Assert.Single(await build.DiagnosticsAsync(), one => one.Id == "PAT012");
+        var reports = await Verify.WarningsAsync(build, "PAT012");
 
-        var before = marked[..marked.IndexOf('[')];
-        var text = build.Sources[0];
-        Assert.EndsWith(before, text[..report.Location.SourceSpan.Start]);
-        Assert.Equal(
-            marked[(before.Length + 1)..marked.IndexOf(']')],
-            text[report.Location.SourceSpan.Start..report.Location.SourceSpan.End]
-        );
-        Assert.Equal("version 2\n\nUse.M skips Conflict\n", await build.RecordAllAsync());
-        await build.Knowing("version 2\nUse.M skips Conflict").ExpectWatchedAsync("");
+        Assert.Contains("Conflict", reports[0].GetMessage(null));
+        Assert.Equal("version 2\n\nUse.M skips Conflict\n", await build.WithoutMarkup().RecordAllAsync());
+        await Verify.WarningsAsync(build.Knowing("version 2\nUse.M skips Conflict"), "");
     }
 
     [Theory]
@@ -53,20 +47,28 @@ public class InnerWildcardTests
     [InlineData("(b, p) switch { (false, _) => 0, (_, NotFound) => 1, (_, Problem) => 2 }")]
     [InlineData("p is Conflict ? 0 : (b, p) switch { (true, NotFound) => 1, (true, _) => 2, (false, _) => 3 }")]
     public Task A_case_is_not_reported_if_it_cannot_get_there_or_an_arm_takes_all_the_rest(string code) =>
-        Switch(code).ExpectWatchedAsync("");
+        Verify.WarningsAsync(Switch(code), "");
 
     [Fact]
     public Task A_file_in_the_first_format_watches_no_inner_wildcard() =>
-        Switch("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, _) => 2 }")
-            .Knowing("Other")
-            .ExpectWatchedAsync("");
+        Verify.WarningsAsync(
+            Switch("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(_, _) => 2 }").Knowing("Other"),
+            ""
+        );
 
     [Theory]
     [InlineData("> Light.Stop", "Other", "")]
     [InlineData("> Light.Stop", "version 2", "PAT012 'Light.Stop'")]
     [InlineData("< (Light)(-1) or Light.Go or Light.Wait", "Other", "PAT012 'Light.Stop'")]
-    public Task Nor_does_it_watch_the_bound_of_a_range(string pattern, string known, string expected) =>
-        Build.Of("Light l", $"l switch {{ {pattern} => 0, _ => 1 }}").Knowing(known).ExpectWatchedAsync(expected);
+    public Task A_file_in_the_first_format_takes_the_bound_of_a_range_for_a_named_case(
+        string pattern,
+        string known,
+        string expected
+    ) =>
+        Verify.WarningsAsync(
+            Build.Of("Light l", $"l switch {{ {pattern} => 0, [|_|] => 1 }}").Knowing(known),
+            expected
+        );
 
     [Theory]
     [InlineData("Failed(_, _) => 2", "Failed(Conflict, _) => 2")]
@@ -91,7 +93,7 @@ public class InnerWildcardTests
         var (title, text) = await Arms(arms).HandleAsync();
 
         Assert.Equal(("Add an arm for 'Failed(Conflict, _)'", Arms(expected).Sources[0]), (title, text));
-        await Arms(expected).ExpectWatchedAsync("");
+        await Verify.WarningsAsync(Arms(expected), "");
 
         static Build Arms(string last) => Switch($"r switch {{ Done => 0, Failed(NotFound, _) => 1, {last} }}");
     }
@@ -113,7 +115,7 @@ public class InnerWildcardTests
         Assert.Equal(Switch(expected).Sources[0], (await Switch(code).HandleAsync()).Text);
 
     [Fact]
-    public async Task The_fix_writes_only_what_CSharp_8_has()
+    public async Task In_CSharp_8_the_fix_writes_no_newer_pattern()
     {
         const string source = """
             abstract class P { P() { } public class A : P { } public class B : P { } }

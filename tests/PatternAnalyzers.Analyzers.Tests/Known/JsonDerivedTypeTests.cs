@@ -16,11 +16,15 @@ public class JsonDerivedTypeTests
         string outcome
     )
     {
+        const string attributes =
+            "[[|JsonDerivedType(typeof(CardPayment))|]] [JsonDerivedType(typeof(GiftCardPayment))] ";
         var polymorphic = handling is null
             ? ""
             : $"[JsonPolymorphic(UnknownDerivedTypeHandling = JsonUnknownDerivedTypeHandling.{handling})]";
 
-        var reports = await Payments(polymorphic + Listed, baseType).DiagnosticsAsync();
+        var build = Payments(polymorphic + attributes, baseType);
+
+        var reports = await Verify.ReportsAsync(build, outcome is null ? "" : "PAT012 'BankTransferPayment'");
 
         Assert.Equal(
             outcome is null
@@ -34,8 +38,8 @@ public class JsonDerivedTypeTests
     }
 
     [Fact]
-    public Task The_type_itself_is_the_member_that_skips() =>
-        Payments(Listed).Knowing("version 2\nPayment skips BankTransferPayment").ExpectAsync("");
+    public Task A_skips_line_for_the_base_type_answers_its_attributes() =>
+        Verify.ReportsAsync(Payments(Listed).Knowing("version 2\nPayment skips BankTransferPayment"), "");
 
     [Theory]
     [InlineData("\"card\"", "\"giftCard\"", "\"bankTransfer\"")]
@@ -87,7 +91,7 @@ public class JsonDerivedTypeTests
     }
 
     [Fact]
-    public async Task Attributes_without_discriminators_get_one_more_without() =>
+    public async Task The_added_attribute_has_no_discriminator_if_the_others_have_none() =>
         Assert.Equal(
             (
                 "Add 'BankTransferPayment' to this list",

@@ -4,40 +4,21 @@ namespace PatternAnalyzers.Analyzers.Tests.Known;
 public class PartialMemberTests
 {
     private const string FirstFormat = "A.Other\n\n";
-    private const string Switch = "Get.Coin switch { Heads => 0, _ => throw new UnreachableException() }";
 
     [Theory]
-    [InlineData("namespace A.B { class C<T> { class D { int M<U>(int n) => SWITCH; } } }", "A.B.C.D.M")]
-    [InlineData("class C { int M() { int Local() => ((Func<int>)(() => SWITCH))(); return Local(); } }", "C.M")]
-    [InlineData("class C { int P { get { return SWITCH; } } }", "C.P")]
-    [InlineData("class C { int P { get; } = SWITCH; }", "C.P")]
-    [InlineData("class C { public Func<int> F = () => SWITCH; }", "C.F")]
-    [InlineData("class C { int this[int i] => SWITCH; }", "C.this")]
-    [InlineData("class C { event Action E { add { _ = SWITCH; } remove { } } }", "C.E")]
-    [InlineData("class C { C() => _ = SWITCH; }", "C.C")]
-    [InlineData("class B(int n); class C() : B(SWITCH);", "C.C")]
-    [InlineData("class C { public static int operator -(C c) => SWITCH; }", "C.op_UnaryNegation")]
-    [InlineData(
-        "class C : IComparable<List<int>> { int IComparable<List<int>>.CompareTo(List<int>? o) => SWITCH; }",
-        "C.CompareTo"
-    )]
-    [InlineData("static class C { extension(int n) { public int P => SWITCH; } }", "C.P")]
-    [InlineData("file class @class { int @if() => SWITCH; }", "class.if")]
-    [InlineData("_ = SWITCH;", "Program.Main")]
-    public async Task Recording_names_any_member_so_that_its_catch_all_no_longer_asserts(string code, string member)
+    [MemberData(nameof(MemberKinds.All), MemberType = typeof(MemberKinds))]
+    public async Task Recording_marks_any_kind_of_member_partial_so_that_its_catch_all_no_longer_asserts(
+        string code,
+        string member
+    )
     {
-        var build = new Build(
-            code.Replace("SWITCH", Switch, StringComparison.Ordinal),
-            Model.Source + "static class Get { public static Coin Coin => new Heads(); }"
-        );
+        var build = MemberKinds.WithSwitch(code, lastArm: "[|_|] => throw new UnreachableException()");
+        var memberWithoutParameters = member.Split('(')[0];
 
-        var recorded = (await build.Knowing(FirstFormat).RecordFirstAsync("PAT003")).Text;
+        var recorded = (await build.WithoutMarkup().Knowing(FirstFormat).RecordFirstAsync("PAT003")).Text;
 
-        Assert.Equal($"{FirstFormat}# Coin\nTails\npartial {member}\n", recorded);
-        Assert.Equal(
-            "PAT004 'Tails'",
-            (await build.Knowing(recorded).SummaryAsync()).Replace("CS8805; ", "", StringComparison.Ordinal)
-        );
+        Assert.Equal($"{FirstFormat}# Coin\nTails\npartial {memberWithoutParameters}\n", recorded);
+        await Verify.ReportsAsync(build.Knowing(recorded), "PAT004 'Tails'", ignoring: Verify.TopLevelCodeInLibrary);
     }
 
     [Theory]
@@ -46,13 +27,13 @@ public class PartialMemberTests
     [InlineData("partial Use.M", "PAT004 'Tails'; PAT012 'Tails'")]
     [InlineData("partial Use.*\nTails", "PAT004 'Tails'")]
     public Task An_assertion_holds_unless_its_own_member_is_partial(string known, string expected) =>
-        Build
-            .Of("Coin c", "c switch { Heads => 0, _ => throw new UnreachableException() }")
-            .Knowing(known)
-            .ExpectAsync(expected);
+        Verify.ReportsAsync(
+            Build.Of("Coin c", "c switch { Heads => 0, [|_|] => throw new UnreachableException() }").Knowing(known),
+            expected
+        );
 
     [Fact]
-    public async Task A_gap_in_no_watched_case_records_only_the_member()
+    public async Task Recording_writes_only_the_partial_line_if_no_missing_case_is_watched()
     {
         var build = Build.Of(
             "DayOfWeek d",
@@ -76,10 +57,12 @@ public class PartialMemberTests
         string reported
     )
     {
-        var build = Build.Of(parameters, $"{value} switch {{ _ => throw new NotImplementedException() }}");
+        var build = Build.Of(parameters, $"{value} switch {{ [|_|] => throw new NotImplementedException() }}");
 
-        Assert.Equal(FirstFormat + file, (await build.Knowing(FirstFormat).RecordFirstAsync("PAT003")).Text);
-        await build.Knowing(file).ExpectAsync("");
-        await build.Knowing(file.Replace(newCase, "")).ExpectAsync($"PAT012 {reported}");
+        var recorded = await build.WithoutMarkup().Knowing(FirstFormat).RecordFirstAsync("PAT003");
+
+        Assert.Equal(FirstFormat + file, recorded.Text);
+        await Verify.ReportsAsync(build.Knowing(file), "");
+        await Verify.ReportsAsync(build.Knowing(file.Replace(newCase, "")), $"PAT012 {reported}");
     }
 }

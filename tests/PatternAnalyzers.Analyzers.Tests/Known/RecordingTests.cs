@@ -59,7 +59,11 @@ public class RecordingTests
     )]
     [InlineData("version 2|??|U.N skips A|", "U.M skips A|U.N skips A", "version 2|??|U.M skips A|U.N skips A|")]
     [InlineData("version 3|", "U.M skips A", "version 3|")]
-    public void Lines_go_in_sorted_places_and_nothing_that_was_there_changes(string before, string added, string after)
+    public void In_the_second_format_lines_go_in_sorted_places_and_nothing_that_was_there_changes(
+        string before,
+        string added,
+        string after
+    )
     {
         var entries = added.Split('|').Select(line => new KnownCaseEntry("", KnownCasesLine.Parse(line))).ToList();
         foreach (var newLine in before.Contains('|') ? new[] { "\n", "\r\n" } : ["\n"])
@@ -75,7 +79,7 @@ public class RecordingTests
     [InlineData(4, false, false, "# Ж")]
     [InlineData(4, true, false, "# Ж")]
     [InlineData(4, false, true, "# Größe 🙂")]
-    public void A_file_that_the_host_took_for_narrower_keeps_its_encoding(
+    public void A_UTF16_or_UTF32_file_that_the_host_misread_keeps_its_encoding(
         int width,
         bool isBigEndian,
         bool hasMark,
@@ -143,7 +147,7 @@ public class RecordingTests
         "this member is partial, and every switch may skip 'Bike'",
         "# Vehicle|Bike|partial Use.M|"
     )]
-    public async Task In_the_first_format_recording_says_that_this_holds_everywhere(
+    public async Task In_the_first_format_the_title_says_that_every_switch_may_skip_the_case(
         string id,
         string code,
         string title,
@@ -155,7 +159,7 @@ public class RecordingTests
         );
 
     [Fact]
-    public async Task Without_the_file_nothing_offers_to_record() =>
+    public async Task Without_KnownCases_no_action_offers_to_record() =>
         Assert.DoesNotContain(
             await Lightbulb.ApplyAsync(
                 Build.Of("Coin c", "c switch { Heads => 0, _ => throw new UnreachableException() }")
@@ -174,7 +178,7 @@ public class RecordingTests
     )]
     [InlineData("Tool t", "t switch { Saw or Drill => \"\", |var o => $\"{o}\" }", "", "Awl o => $\"{o}\", ")]
     [InlineData("Tool t", "t switch { Saw or Drill => 0| }", "", ", Awl => throw new NotImplementedException()")]
-    public async Task The_other_action_adds_arms_for_the_new_cases_alone(
+    public async Task The_code_fix_for_PAT012_adds_arms_for_the_new_cases_alone(
         string parameters,
         string code,
         string known,
@@ -184,7 +188,7 @@ public class RecordingTests
         Build With(string text) => Build.Of(parameters, code.Replace("|", text), "class Awl : Tool;").Knowing(known);
 
         Assert.Equal(With(added).Sources[0], (await With("").HandleAsync()).Text);
-        Assert.DoesNotContain("PAT012", await With(added).SummaryAsync());
+        await Verify.ReportsAsync(With(added), "", ignoring: ["PAT002", "PAT004", "PAT010", "CS8509"]);
     }
 
     private static SourceText Add(SourceText text, IReadOnlyList<KnownCaseEntry> entries) =>

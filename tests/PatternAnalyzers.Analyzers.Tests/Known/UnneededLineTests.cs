@@ -8,38 +8,44 @@ namespace PatternAnalyzers.Analyzers.Tests.Known;
 public class UnneededLineTests
 {
     private const string Complete = "int Fee(Coin c) => c switch { Heads => 0, Tails => 1 };";
+    private const string MarkedFee = "int [|Fee|](Coin c) => c switch { Heads => 0, Tails => 1 };";
     private const string SkipsTails = "int Fee(Coin c) => c switch { Heads => 0, _ => 1 };";
 
     [Theory]
-    [InlineData(Complete, "Till.Fee skips Tails", "Fee", "nothing that is watched in this member leaves the case out")]
-    [InlineData(Complete, "partial Till.Fee", "Fee", "no other case reaches an assertion in this member")]
-    [InlineData(Complete, "Till.Cost skips Tails", "Till", "'Till' has no such member")]
-    [InlineData(Complete, "Till.Fee(int) skips DayOfWeek.Monday", "Till", "'Till' has no such member")]
     [InlineData(
-        "class Drawer;",
+        MarkedFee,
+        "Till.Fee skips Tails",
+        "Till",
+        "nothing that is watched in this member leaves the case out"
+    )]
+    [InlineData(MarkedFee, "partial Till.Fee", "Till", "no other case reaches an assertion in this member")]
+    [InlineData(Complete, "Till.Cost skips Tails", "[|Till|]", "'Till' has no such member")]
+    [InlineData(Complete, "Till.Fee(int) skips DayOfWeek.Monday", "[|Till|]", "'Till' has no such member")]
+    [InlineData(
+        "class [|Drawer|];",
         "Till.Drawer skips Tails",
-        "Drawer",
+        "Till",
         "nothing that is watched in this member leaves the case out"
     )]
     public async Task A_line_that_nothing_needs_is_reported_and_its_fix_keeps_the_comments(
         string members,
         string line,
-        string place,
+        string typeName,
         string reason
     )
     {
-        var build = Till(members).Knowing($"version 2\r\n# above\r\n{line}  # beside\r\nOther.Fee skips Tails\r\n");
+        var build = Till(members, typeName)
+            .Knowing($"version 2\r\n# above\r\n{line}  # beside\r\nOther.Fee skips Tails\r\n");
 
-        var report = Assert.Single(await build.DiagnosticsAsync());
+        var report = Assert.Single(await Verify.ReportsAsync(build, "PAT014"));
 
-        Assert.Equal(place, build.Sources[0][report.Location.SourceSpan.Start..report.Location.SourceSpan.End]);
         Assert.Equal(
             $"The line '{line}' of KnownCases.txt is no longer needed, because {reason}",
             report.GetMessage(CultureInfo.InvariantCulture)
         );
         Assert.Equal(
             ($"Remove '{line}' from KnownCases.txt", "version 2\r\n# above\r\n# beside\r\nOther.Fee skips Tails\r\n"),
-            Assert.Single(await Lightbulb.ApplyAsync(build, "PAT014"))
+            Assert.Single(await Lightbulb.ApplyAsync(build.WithoutMarkup(), "PAT014"))
         );
     }
 
@@ -67,18 +73,22 @@ public class UnneededLineTests
         "Till.Cost skips Tails"
     )]
     [InlineData(Complete + " int Broken => Missing;", "Till.Fee skips Tails")]
-    public async Task A_line_that_is_needed_or_in_doubt_is_not_reported(string members, string line) =>
-        Assert.DoesNotMatch("PAT01[14]|AD", await Till(members).Knowing("version 2\n" + line).SummaryAsync());
+    public Task A_line_that_is_needed_or_in_doubt_is_not_reported(string members, string line) =>
+        Verify.ReportsAsync(Till(members).Knowing("version 2\n" + line), "", ignoring: ["PAT001", "PAT004", "CS"]);
 
     [Fact]
     public Task A_line_in_a_type_that_could_not_be_checked_is_not_reported() =>
-        (Till(Complete).Knowing("version 2\nTill.Cost skips Tails") with { Options = "work_limit = 1" }).ExpectAsync(
+        Verify.ReportsAsync(
+            Till(Complete.Replace("switch", "[|switch|]")).Knowing("version 2\nTill.Cost skips Tails") with
+            {
+                Options = "work_limit = 1",
+            },
             "PAT009; CS8509"
         );
 
     [Fact]
-    public Task A_file_in_the_first_format_gets_no_such_report() =>
-        Till(Complete).Knowing("partial Till.Fee").ExpectAsync("");
+    public Task A_line_of_a_file_in_the_first_format_is_never_reported_as_unneeded() =>
+        Verify.ReportsAsync(Till(Complete).Knowing("partial Till.Fee"), "");
 
     [Fact]
     public async Task Recording_after_a_member_is_renamed_leaves_no_old_line() =>
@@ -109,5 +119,6 @@ public class UnneededLineTests
         Assert.Equal(isUnneeded ? ["Till.Fee skips Tails"] : [], unneeded.Select(line => line.ToString()));
     }
 
-    private static Build Till(string members) => new($"partial class Till {{ {members} }}", Model.Source);
+    private static Build Till(string members, string typeName = "Till") =>
+        new($"partial class {typeName} {{ {members} }}", Model.Source);
 }

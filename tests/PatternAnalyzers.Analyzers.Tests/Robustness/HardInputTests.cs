@@ -15,17 +15,14 @@ public class HardInputTests
     [InlineData("S160", "PAT001")]
     [InlineData("T20", "")]
     [InlineData("V12", "PAT001")]
-    public void The_papers_series_are_within_the_limit(string name, string expected) =>
+    public void The_hard_series_of_Marangets_paper_stay_within_the_work_limit(string name, string expected) =>
         Assert.Equal(expected, Report(new(Series.Named(name).ToCSharp())));
 
     [Fact]
-    public async Task Past_the_limit_the_compilers_warning_stays()
+    public Task Past_the_work_limit_the_compilers_warning_stays()
     {
-        var build = new Build(Series.ThreeSat(14, seed: 3).ToCSharp()) { Options = "work_limit = 3000" };
-        Assert.Equal(
-            ["PAT009", "CS8509"],
-            (await build.DiagnosticsAsync()).Select(diagnostic => diagnostic.Id).Where(id => id != "CS8510")
-        );
+        var code = Series.ThreeSat(14, seed: 3).ToCSharp().Replace("switch", "[|switch|]");
+        return Verify.ReportsAsync(new(code) { Options = "work_limit = 3000" }, "PAT009; CS8509", ignoring: "CS8510");
     }
 
     [Fact]
@@ -74,7 +71,10 @@ public class HardInputTests
     [Theory]
     [InlineData(100, "PAT001")]
     [InlineData(310, "PAT009")]
-    public void Deep_nesting_gives_a_result_or_gives_up(int depth, string expected) =>
+    public void A_deeply_nested_pattern_gets_a_verdict_or_PAT009_without_overflowing_the_stack(
+        int depth,
+        string expected
+    ) =>
         Assert.Equal(
             expected,
             Report(
@@ -88,7 +88,7 @@ public class HardInputTests
         );
 
     [Fact]
-    public void Equations_whose_solution_doubles_at_each_step_give_up()
+    public void Type_equations_whose_solution_doubles_at_each_step_reach_the_work_limit()
     {
         var steps = Enumerable.Range(0, 40).ToList();
         var parameters = string.Join(", ", steps.Select(i => $"Same<T{i + 1}, (T{i}, T{i})> p{i}"));
@@ -105,8 +105,8 @@ public class HardInputTests
     [InlineData("abstract record A : Missing; record C : A; record D : A, IMissing<C>;")]
     [InlineData("interface A : B { } interface B : A { } class C : A { }")]
     [InlineData("abstract record A; record C : A; record D<T> : A where T : U where U : T;")]
-    public async Task Broken_hierarchies_throw_nothing(string declarations) =>
-        Assert.DoesNotContain("AD0001", await Build.Of("A a", "a switch { C => 0 }", declarations).SummaryAsync());
+    public Task A_hierarchy_with_errors_makes_no_analyzer_throw(string declarations) =>
+        Verify.ReportsAsync(Build.Of("A a", "a switch { C => 0 }", declarations), "", ignoring: ["CS", "PAT"]);
 
     [Fact]
     public Task A_missing_reference_hides_no_gap()
@@ -121,14 +121,17 @@ public class HardInputTests
             Name = "Library",
             References = [absent],
         };
-        return new Build("class Use { int M(A a) => a switch { B => 0 }; }")
-        {
-            References = [library.EachFormOfReference().Last()],
-        }.ExpectAsync("PAT001 'C'; CS8509");
+        return Verify.ReportsAsync(
+            new Build("class Use { int M(A a) => a [|switch|] { B => 0 }; }")
+            {
+                References = [library.EachFormOfReference().Last()],
+            },
+            "PAT001 'C'; CS8509"
+        );
     }
 
     [Fact]
-    public void A_cancelled_analysis_leaves_nothing_behind()
+    public void A_cancelled_analysis_caches_no_verdict()
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads or Tails => 0 }"));
         var state = SwitchReportCache.For(model.Compilation);
@@ -143,7 +146,7 @@ public class HardInputTests
     [InlineData("c switch { Heads => 0 }", false)]
     [InlineData("c switch { Heads or Tails => 0 }", true)]
     [InlineData("(c, c) switch { (Heads or Tails, _) => 0 }", true)]
-    public void The_suppressor_does_not_analyse_a_switch_again(string code, bool isComplete)
+    public void The_suppressor_reuses_the_analyzers_verdict(string code, bool isComplete)
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", code));
         ReportOn(node, model);
@@ -156,7 +159,7 @@ public class HardInputTests
     }
 
     [Fact]
-    public void Nor_does_the_analyzer_after_the_suppressor()
+    public void The_analyzer_reuses_its_report_on_a_switch_that_the_suppressor_saw_first()
     {
         var (node, model) = FirstSwitch(Build.Of("Coin c", "c switch { Heads => 0 }"));
         Assert.False(SwitchReportCache.For(model.Compilation).IsProvenComplete(node, NoOptions, () => model, default));
@@ -198,7 +201,8 @@ public class HardInputTests
         );
     }
 
-    // The compiler gets a large stack for its own binding; the analysis then runs on a small one.
+    // Returns the IDs that the first switch gets. The compiler binds it on a large stack, and the analysis then runs on
+    // a small one. Microsoft's harness cannot choose a stack.
     private static string Report(Build build)
     {
         var (node, model) = OnStack(64 << 20, () =>

@@ -12,6 +12,7 @@ public class MutationTests
         typeof(PatternTests),
         typeof(NullTests),
         typeof(CatchAllTests),
+        typeof(DeadPatternTests),
         typeof(HierarchyTests),
         typeof(UnificationTests),
     ];
@@ -24,7 +25,7 @@ public class MutationTests
             .SelectMany(method =>
                 method.GetCustomAttributes<InlineDataAttribute>().SelectMany(row => row.GetData(method))
             )
-            .Select(row => Build.Of((string)row[0], (string)row[1]).Sources[0]),
+            .Select(row => Build.Of((string)row[0], (string)row[1]).WithoutMarkup().Sources[0]),
     ];
 
     private static int Rounds =>

@@ -1,6 +1,6 @@
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
-/// <summary>Each test runs against the library's source, its image and its reference assembly.</summary>
+/// <summary>Switches on the types of another project, referenced as source, as an image and as a reference assembly.</summary>
 public class AssemblyTests
 {
     private const string Library = """
@@ -47,37 +47,37 @@ public class AssemblyTests
     [InlineData("Free x", "First => 0", "CS8509")]
     [InlineData("System.Text.Json.Nodes.JsonNode x", "System.Text.Json.Nodes.JsonValue => 0", "CS8509")]
     public Task Source_and_metadata_give_the_same_answer(string parameter, string arms, string expected) =>
-        ExpectAsync(new($"class C {{ int M({parameter}) => x switch {{ {arms} }}; }}"), expected);
+        VerifyAgainstLibraryAsync(new($"class C {{ int M({parameter}) => x [|switch|] {{ {arms} }}; }}"), expected);
 
     [Theory]
     [InlineData("App", "record Jump : Move;", false, "")]
-    [InlineData("App", "record Jump : Move;", true, "PAT008")]
-    [InlineData("App", "class Gift : IOffer;", false, "PAT008")]
+    [InlineData("App", "record Jump : [|Move|];", true, "PAT008")]
+    [InlineData("App", "class Gift : [|IOffer|];", false, "PAT008")]
     [InlineData("App", "class Clearance : Sale, IOffer;", false, "")]
     [InlineData("App", "class Second : Free;", true, "")]
     [InlineData("Friend", "class Fake : IStore;", true, "")]
-    [InlineData("Friend", "class Theirs : Shared;", false, "PAT008")]
+    [InlineData("Friend", "class Theirs : [|Shared|];", false, "PAT008")]
     public Task A_case_added_from_outside_is_reported_where_its_base_relies_on_being_closed(
         string name,
         string source,
         bool hasPackage,
         string expected
-    ) => ExpectAsync(new(source) { Name = name }, expected, hasPackage);
+    ) => VerifyAgainstLibraryAsync(new(source) { Name = name }, expected, hasPackage);
 
     [Fact]
-    public Task Listing_the_base_as_open_is_the_way_out() =>
-        ExpectAsync(new("class Gift : IOffer;") { Options = "open_types = IOffer" }, "");
+    public Task A_case_added_from_outside_is_not_reported_if_its_base_is_listed_as_open() =>
+        VerifyAgainstLibraryAsync(new("class Gift : IOffer;") { Options = "open_types = IOffer" }, "");
 
     [Fact]
-    public Task A_friends_own_case_counts_in_its_switches() =>
-        ExpectAsync(
-            new("class Fake : IStore { int M(IStore s) => s switch { Disk => 0 }; }") { Name = "Friend" },
+    public Task A_friend_assemblys_own_case_counts_in_its_switches() =>
+        VerifyAgainstLibraryAsync(
+            new("class Fake : IStore { int M(IStore s) => s [|switch|] { Disk => 0 }; }") { Name = "Friend" },
             "PAT001 'Fake'; CS8509"
         );
 
     [Fact]
-    public Task Friends_can_both_use_the_attribute() =>
-        ExpectAsync(
+    public Task Friend_assemblies_can_both_use_the_Closed_attribute() =>
+        VerifyAgainstLibraryAsync(
             new(
                 "[PatternAnalyzers.Closed] public interface IMine; class A : IMine { int M(IMine m) => m switch { A => 0 }; }"
             )
@@ -90,44 +90,39 @@ public class AssemblyTests
         );
 
     [Fact]
-    public async Task A_case_in_a_third_assembly_counts()
+    public async Task A_case_declared_in_a_third_assembly_must_be_handled()
     {
         var library = new Build(Library) { Name = "Library" }
             .EachFormOfReference()
             .Last();
-        foreach (
-            var plugin in new Build("public sealed record Jump : Move;")
-            {
-                Name = "Plugin",
-                References = [library],
-            }.EachFormOfReference()
-        )
-            await new Build("class C { int M(Move m) => m switch { Walk or Turn or Carry => 0 }; }")
-            {
-                References = [library, plugin],
-            }.ExpectAsync("PAT001 'Jump'; CS8509");
+        var plugin = new Build("public sealed record Jump : Move;") { Name = "Plugin", References = [library] };
+        var user = new Build("class C { int M(Move m) => m [|switch|] { Walk or Turn or Carry => 0 }; }");
+
+        foreach (var reference in plugin.EachFormOfReference())
+            await Verify.ReportsAsync(user with { References = [library, reference] }, "PAT001 'Jump'; CS8509");
     }
 
-    private static async Task ExpectAsync(Build build, string expected, bool hasPackage = false)
+    private static async Task VerifyAgainstLibraryAsync(Build build, string expected, bool hasPackage = false)
     {
         foreach (var library in new Build(Library) { Name = "Library", HasPackage = hasPackage }.EachFormOfReference())
-            await (build with { References = [library] }).ExpectAsync(expected);
+            await Verify.ReportsAsync(build with { References = [library] }, expected);
     }
 
     [Theory]
     [InlineData("Own => 0", "PAT001 'Linked'; CS8509")]
     [InlineData("Own or Linked => 0", "")]
-    public Task A_module_that_the_build_adds_brings_its_cases(string arms, string expected)
+    public Task A_case_declared_in_a_linked_module_must_be_handled(string arms, string expected)
     {
         var module = new Build("abstract class Part { } sealed class Linked : Part { }").Compile();
         using var image = new MemoryStream();
         Assert.True(module.WithAssemblyName("Parts").WithOptions(new(OutputKind.NetModule)).Emit(image).Success);
-        var build = Build.Of("Part p", $"p switch {{ {arms} }}", "sealed class Own : Part;");
-        return (
+        var build = Build.Of("Part p", $"p [|switch|] {{ {arms} }}", "sealed class Own : Part;");
+        return Verify.ReportsAsync(
             build with
             {
                 References = [ModuleMetadata.CreateFromImage(image.ToArray()).GetReference()],
-            }
-        ).ExpectAsync(expected);
+            },
+            expected
+        );
     }
 }

@@ -41,39 +41,41 @@ public class AssertionTests
     [InlineData("ArgumentOutOfRangeException.ThrowIfZero(1); break;", false)]
     [InlineData("Debug.Assert(c is Tails); break;", false)]
     [InlineData("Action later = () => Stop(); break;", false)]
-    public Task A_catch_all_may_assert_through_a_helper_or_the_debugger(string body, bool asserts) =>
-        Build
-            .Of("Coin c", $"switch (c) {{ case Heads: break; default: {body} }}", Helpers)
-            .ExpectAsync(asserts ? "PAT003 'Tails'" : "PAT004 'Tails'");
+    public Task A_catch_all_may_assert_through_a_helper_or_the_Debug_class(string body, bool asserts) =>
+        Verify.ReportsAsync(
+            Build.Of("Coin c", $"switch (c) {{ case Heads: break; [|default:|] {body} }}", Helpers),
+            asserts ? "PAT003 'Tails'" : "PAT004 'Tails'"
+        );
 
     [Theory]
     [InlineData("*", "Reject()", "PAT003")]
     [InlineData("System.FormatException", "Reject()", "PAT003")]
     [InlineData("System.NotImplementedException", "ThrowArgumentOutOfRange()", "PAT004")]
     [InlineData("System.FormatException", "Never<int>()", "PAT004")]
-    public Task The_option_applies_inside_helpers(string listed, string value, string id) =>
-        (
-            Build.Of("Coin c", $"c switch {{ Heads => 0, _ => {value} }}", Helpers) with
+    public Task The_assertion_exceptions_option_applies_inside_helpers(string listed, string value, string id) =>
+        Verify.ReportsAsync(
+            Build.Of("Coin c", $"c switch {{ Heads => 0, [|_|] => {value} }}", Helpers) with
             {
                 Options = $"assertion_exceptions = {listed}",
-            }
-        ).ExpectAsync($"{id} 'Tails'");
+            },
+            $"{id} 'Tails'"
+        );
 
     [Theory]
-    [InlineData("switch (c) { case Heads: return; } throw Bad();", "PAT003 'Tails'")]
-    [InlineData("switch (c) { case Heads: while (true) break; return; } Debug.Fail(\"\");", "PAT003 'Tails'")]
-    [InlineData("switch (c) { case Heads: break; } throw Bad();", "PAT002 'Tails'")]
-    [InlineData("switch (c) { case Heads: return; } throw new FormatException();", "PAT002 'Tails'")]
-    [InlineData("switch (c) { case Heads: return; } Console.Write(1); throw Bad();", "PAT002 'Tails'")]
+    [InlineData("switch (c) { case Heads: return; } [|throw Bad();|]", "PAT003 'Tails'")]
+    [InlineData("switch (c) { case Heads: while (true) break; return; } [|Debug.Fail(\"\");|]", "PAT003 'Tails'")]
+    [InlineData("[|switch|] (c) { case Heads: break; } throw Bad();", "PAT002 'Tails'")]
+    [InlineData("[|switch|] (c) { case Heads: return; } throw new FormatException();", "PAT002 'Tails'")]
+    [InlineData("[|switch|] (c) { case Heads: return; } Console.Write(1); throw Bad();", "PAT002 'Tails'")]
     [InlineData("switch (c) { case Heads: case Tails: return; } throw Bad();", "")]
-    [InlineData("c switch { Heads or _ => throw Bad() }", "PAT003 'Tails'")]
-    [InlineData("c switch { (Heads or (Heads or _)) => 1 }", "PAT006 'Heads'; PAT004 'Tails'")]
-    [InlineData("c switch { Heads => 0, Tails or _ => 1 }", "PAT007")]
+    [InlineData("c switch { Heads or [|_|] => throw Bad() }", "PAT003 'Tails'")]
+    [InlineData("c switch { (Heads or ({|PAT006:Heads|} or {|PAT004:_|})) => 1 }", "PAT006 'Heads'; PAT004 'Tails'")]
+    [InlineData("c switch { Heads => 0, Tails or [|_|] => 1 }", "PAT007")]
     [InlineData("c switch { Heads => 0, Tails or _ => throw Bad() }", "")]
     [InlineData("c switch { Heads or Tails => 0, _ => throw Bad() }", "")]
-    [InlineData("switch (c) { case Heads or _: break; }", "PAT004 'Tails'")]
-    public async Task A_catch_all_may_follow_the_statement_or_end_an_or(string code, string expected) =>
-        await Build.Of("Coin c", code, Helpers).ExpectAsync(expected);
+    [InlineData("switch (c) { case Heads or [|_|]: break; }", "PAT004 'Tails'")]
+    public Task A_catch_all_may_follow_the_statement_or_end_an_or(string code, string expected) =>
+        Verify.ReportsAsync(Build.Of("Coin c", code, Helpers), expected);
 
     [Theory]
     [InlineData(
@@ -86,25 +88,28 @@ public class AssertionTests
     )]
     [InlineData("l switch { Light.Go => 0, Light.Stop or |_ => throw Bad() }", "Light.Wait or ")]
     [InlineData("switch (l) { case Light.Go or |_: throw Bad(); }", "Light.Stop or Light.Wait or ")]
-    public async Task Naming_its_cases_leaves_it_watching(string code, string added)
+    public async Task Naming_the_cases_of_a_trailing_assertion_or_an_or_discard_keeps_the_assertion(
+        string code,
+        string added
+    )
     {
         Build With(string text) => Build.Of("Light l", code.Replace("|", text), Helpers);
         Assert.Equal(With(added).Sources[0], (await Lightbulb.ApplyAsync(With(""), "PAT003"))[0].Text);
-        await With(added).ExpectAsync("");
+        await Verify.ReportsAsync(With(added), "");
     }
 
     [Theory]
-    [InlineData("t switch { Saw or Drill => 0, _ => throw new UnreachableException() }", "PAT010")]
-    [InlineData("switch (t) { case Saw or Drill: break; }", "PAT010")]
+    [InlineData("t [|switch|] { Saw or Drill => 0, _ => throw new UnreachableException() }", "PAT010")]
+    [InlineData("[|switch|] (t) { case Saw or Drill: break; }", "PAT010")]
     [InlineData("t switch { Saw => 0, _ => throw new UnreachableException() }", "")]
     [InlineData("t switch { Saw or Drill => 0, _ => 1 }", "")]
-    public async Task An_assertion_on_an_open_type_gets_the_hint_and_its_fix(string code, string expected)
+    public async Task A_switch_that_treats_an_open_type_as_closed_gets_PAT010_and_its_fix(string code, string expected)
     {
         var build = Build.Of("Tool t", code);
-        await build.ExpectAsync(expected);
+        await Verify.ReportsAsync(build, expected);
         Assert.Equal(
             expected.Length > 0,
-            (await Lightbulb.ApplyAsync(build)).Exists(action =>
+            (await Lightbulb.ApplyAsync(build.WithoutMarkup())).Exists(action =>
                 action.Title.StartsWith("Close 'Tool'", StringComparison.Ordinal)
             )
         );

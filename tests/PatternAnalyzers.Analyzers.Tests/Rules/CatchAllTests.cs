@@ -3,39 +3,40 @@ namespace PatternAnalyzers.Analyzers.Tests.Rules;
 public class CatchAllTests
 {
     [Theory]
-    [InlineData("Coin c", "c switch { Heads => 0, _ => throw new UnreachableException() }", "PAT003 'Tails'")]
-    [InlineData("Coin c", "c switch { Heads => 0, var other => throw NotExhaustive.For(other) }", "PAT003 'Tails'")]
+    [InlineData("Coin c", "c switch { Heads => 0, [|_|] => throw new UnreachableException() }", "PAT003 'Tails'")]
+    [InlineData("Coin c", "c switch { Heads => 0, [|var other|] => throw NotExhaustive.For(other) }", "PAT003 'Tails'")]
     [InlineData(
         "Coin c",
-        "c switch { Heads => 0, _ when true => throw new ArgumentOutOfRangeException() }",
+        "c switch { Heads => 0, [|_|] when true => throw new ArgumentOutOfRangeException() }",
         "PAT003 'Tails'"
     )]
-    [InlineData("Coin c", "c switch { Heads => 0, _ => throw new ArgumentException() }", "PAT004 'Tails'")]
+    [InlineData("Coin c", "c switch { Heads => 0, [|_|] => throw new ArgumentException() }", "PAT004 'Tails'")]
     [InlineData(
         "Coin c, int n",
-        "(c, n) switch { (Heads, _) => 0, var (x, y) => throw new NotImplementedException() }",
+        "(c, n) switch { (Heads, _) => 0, [|var (x, y)|] => throw new NotImplementedException() }",
         "PAT003 '(Tails, _)'"
     )]
     [InlineData(
         "Coin c",
-        "switch (c) { default: { Console.Write(1); throw new UnreachableException(); } case Heads: break; }",
+        "switch (c) { [|default:|] { Console.Write(1); throw new UnreachableException(); } case Heads: break; }",
         "PAT003 'Tails'"
     )]
     [InlineData(
         "Coin c",
-        "switch (c) { case Heads: break; default: if (c != null) throw new UnreachableException(); break; }",
+        "switch (c) { case Heads: break; [|default:|] if (c != null) throw new UnreachableException(); break; }",
         "PAT004 'Tails'"
     )]
-    public Task A_catch_all_asserts_by_what_it_throws(string parameters, string code, string expected) =>
-        Build
-            .Of(
+    public Task What_a_catch_all_throws_decides_whether_it_asserts(string parameters, string code, string expected) =>
+        Verify.ReportsAsync(
+            Build.Of(
                 parameters,
                 code,
                 """
                 class NotExhaustive : Exception { public static NotExhaustive For(object value) => new(); }
                 """
-            )
-            .ExpectAsync(expected);
+            ),
+            expected
+        );
 
     [Theory]
     [InlineData("Coin c", "c switch { Heads => 0, Coin other => throw new UnreachableException() }", "")]
@@ -56,41 +57,30 @@ public class CatchAllTests
         "t switch { { Parked: true, Load: var load } => 0, _ => throw new UnreachableException() }",
         ""
     )]
-    public Task Some_catch_alls_are_left_alone(string parameters, string code, string expected) =>
-        Build.Of(parameters, code).ExpectAsync(expected);
+    public Task A_catch_all_is_not_reported_unless_the_switch_leaves_it_a_case_of_a_closed_type(
+        string parameters,
+        string code,
+        string expected
+    ) => Verify.ReportsAsync(Build.Of(parameters, code), expected);
 
     [Theory]
     [InlineData(
         "Light l",
-        "switch (l) { case Light.Stop: goto case Light.Go; case Light.Go: break; }",
+        "[|switch|] (l) { case Light.Stop: goto case Light.Go; case Light.Go: break; }",
         "PAT002 'Light.Wait'"
     )]
     [InlineData("Light? l", "switch (l) { case Light.Stop: case Light.Wait: case Light.Go: case null: break; }", "")]
     [InlineData(
         "Coin c, bool b",
-        "switch (c, b) { case (Heads, _): break; case (_, true) when b: break; }",
+        "[|switch|] (c, b) { case (Heads, _): break; case (_, true) when b: break; }",
         "PAT002 '(Tails, false)'"
     )]
     [InlineData(
         "Light l",
-        "switch (l) { case Light.Stop: default: break; case Light.Go: break; }",
+        "switch (l) { case Light.Stop: [|default:|] break; case Light.Go: break; }",
         "PAT004 'Light.Wait'"
     )]
     [InlineData("string s", "switch (s) { case \"a\": break; }", "")]
     public Task Statements_are_checked_like_expressions(string parameters, string code, string expected) =>
-        Build.Of(parameters, code).ExpectAsync(expected);
-
-    [Theory]
-    [InlineData("Vehicle v", "v switch { Car or Truck => 0, Motor => 1, Bike => 2 }", "PAT005 'Motor'")]
-    [InlineData("Light l", "l switch { Light.Stop or Light.Wait or Light.Go => 0, Light other => 1 }", "")]
-    [InlineData("int n", "n switch { > 0 => 0, 1 or 0 or 0 => 1, _ => 2 }", "PAT006 '1'; PAT006 '0'")]
-    [InlineData("Vehicle v", "v is Motor or Truck(Bike or Bike, _)", "PAT006 'Truck(Bike or Bike, _)'")]
-    [InlineData("Vehicle v", "v is not Bike or Car", "PAT006 'Car'")]
-    [InlineData("Vehicle v", "v is not (Bike or Bike)", "")]
-    [InlineData("int n", "n is 1 or (1 or 2)", "PAT006 '1'")]
-    [InlineData("int[] a", "a is [1, .., 1 or 2] or [2, .., 3 or 3]", "PAT006 '3'")]
-    [InlineData("int[] a", "a is [1, ..] and [.., 1 or 2]", "")]
-    [InlineData("string s", "s is \"\" or null", "")]
-    public Task Dead_patterns_are_reported_for_every_type(string parameters, string code, string expected) =>
-        Build.Of(parameters, code).ExpectAsync(expected);
+        Verify.ReportsAsync(Build.Of(parameters, code), expected);
 }

@@ -13,15 +13,22 @@ public class ClosedAttributeTests
         );
 
     [Theory]
-    [InlineData(
-        "[PatternAnalyzers.Closed] class A; class B : A;",
-        "only an abstract class or an interface can be closed"
-    )]
-    [InlineData("[PatternAnalyzers.Closed] interface A;", "nothing in this project derives from it")]
-    [InlineData("[PatternAnalyzers.Closed] public interface A; class B : A;", null)]
-    public async Task An_attribute_that_closes_nothing_is_reported(string code, string reason) =>
-        Assert.Equal(
-            reason is null ? [] : [$"File0.cs(1,2): info PAT013: [Closed] does not close 'A', because {reason}"],
-            (await new Build(code) { HasPackage = true }.DiagnosticsAsync()).Select(report => report.ToString())
+    [InlineData("class A; class B : A;", "only an abstract class or an interface can be closed")]
+    [InlineData("interface A;", "nothing in this project derives from it")]
+    public async Task A_Closed_attribute_that_closes_nothing_is_reported_with_the_reason(string types, string reason)
+    {
+        var build = new Build($"[{{|PAT013:PatternAnalyzers.Closed|}}] {types}") { HasPackage = true };
+
+        var report = Assert.Single(await Verify.ReportsAsync(build, "PAT013 'A'"));
+
+        Assert.Equal(DiagnosticSeverity.Info, report.Severity);
+        Assert.Equal($"[Closed] does not close 'A', because {reason}", report.GetMessage(null));
+    }
+
+    [Fact]
+    public Task A_Closed_attribute_that_closes_its_type_is_not_reported() =>
+        Verify.ReportsAsync(
+            new("[PatternAnalyzers.Closed] public interface A; class B : A;") { HasPackage = true },
+            ""
         );
 }

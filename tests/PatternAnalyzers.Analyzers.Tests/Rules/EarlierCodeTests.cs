@@ -42,8 +42,8 @@ public class EarlierCodeTests
     [InlineData("if (fixedSide is Heads) return 0; return @fixedSide;")]
     [InlineData("if (c is Heads) return 0; return c switch { Heads => 0, Tails => 1 };")]
     [InlineData("if (c is Heads) return 0; return c switch { Tails => 1, _ => 2 };")]
-    public Task A_test_that_holds_on_every_path_rules_cases_out_and_kills_no_arm(string body) =>
-        Method(body).ExpectAsync("");
+    public Task A_test_that_holds_on_every_path_rules_cases_out_and_makes_no_arm_unreachable(string body) =>
+        Verify.ReportsAsync(Method(body), "");
 
     [Theory]
     [InlineData("if (c is Heads && b) return 0; return @c;")]
@@ -75,35 +75,50 @@ public class EarlierCodeTests
     [InlineData("if (bet.Computed is Heads) return 0; return @bet.Computed;")]
     [InlineData("if (bet.Virtual is Heads) return 0; return @bet.Virtual;")]
     [InlineData("if (bet.Side is Heads) return 0; bet = bet with { Side = c }; return @bet.Side;")]
-    [InlineData("if (bet is { Open: Heads }) return 0; Help.Toss(bet); return bet switch { { Open: Tails } => 1 };")]
+    [InlineData(
+        "if (bet is { Open: Heads }) return 0; Help.Toss(bet); return bet [|switch|] { { Open: Tails } => 1 };"
+    )]
     [InlineData("if (purse.Top is Heads) return 0; purse.Shake(); return @purse.Top;")]
     [InlineData("if (purse.Top is Heads) return 0; purse.Top = c; return @purse.Top;")]
     [InlineData(
-        "object boxed = purse; if (boxed is not Purse { Top: Tails }) return 0; Help.Toss(boxed); return boxed switch { Purse { Top: Tails } => 1, not Purse => 0 };"
+        "object boxed = purse; if (boxed is not Purse { Top: Tails }) return 0; Help.Toss(boxed); return boxed [|switch|] { Purse { Top: Tails } => 1, not Purse => 0 };"
     )]
-    [InlineData("if (c is Heads) return 0; return (Help.Toss(c = new Heads()), c) switch { (_, Tails) => 1 };")]
+    [InlineData("if (c is Heads) return 0; return (Help.Toss(c = new Heads()), c) [|switch|] { (_, Tails) => 1 };")]
     [InlineData("if (captured is Heads) return 0; Help.Toss(this); return @captured;")]
-    public async Task Nothing_is_ruled_out_where_a_write_or_another_path_may_come_between(string body) =>
-        Assert.Matches("PAT001 '.*Heads.*'; CS8509", await Method(body).SummaryAsync());
-
-    [Fact]
-    public Task Nor_by_a_readonly_member_while_it_can_still_be_set() =>
-        new Build(
-            "class C { readonly Coin f; C(Coin c) { f = c; if (f is Heads) return; f = new Heads(); _ = f switch { Tails => 1 }; } }",
-            Model.Source
-        ).ExpectAsync("PAT001 'Heads'; CS8509");
-
-    [Fact]
-    public async Task Earlier_code_names_no_case_for_the_switch()
+    public async Task Nothing_is_ruled_out_where_a_write_or_another_path_may_come_between(string body)
     {
-        await Method(
-                "if (bet.Signal is Light.Go or Light.Wait) { switch (bet.Signal) { case Light.Go: return 1; } } return 2;"
-            )
-            .Knowing("")
-            .ExpectAsync("PAT002 'Light.Wait'; PAT012 'Light.Wait'");
-        await Method("if (bet.Signal == Light.Go) return 0; switch (bet) { case { Side: Heads }: return 1; } return 2;")
-            .Knowing("")
-            .ExpectAsync("PAT002 '{ Side: Tails }'; PAT012 '{ Side: Tails }'");
+        var reports = await Verify.WarningsAsync(Method(body), "PAT001; CS8509");
+
+        Assert.Contains("Heads", reports[0].GetMessage(null));
+    }
+
+    [Fact]
+    public Task A_test_of_a_readonly_field_rules_nothing_out_in_a_constructor_that_sets_it_again() =>
+        Verify.ReportsAsync(
+            new Build(
+                "class C { readonly Coin f; C(Coin c) { f = c; if (f is Heads) return; f = new Heads(); _ = f [|switch|] { Tails => 1 }; } }",
+                Model.Source
+            ),
+            "PAT001 'Heads'; CS8509"
+        );
+
+    [Fact]
+    public async Task A_case_that_earlier_code_mentions_does_not_count_as_named_by_the_switch()
+    {
+        await Verify.ReportsAsync(
+            Method(
+                    "if (bet.Signal is Light.Go or Light.Wait) { [|switch|] (bet.Signal) { case Light.Go: return 1; } } return 2;"
+                )
+                .Knowing(""),
+            "PAT002 'Light.Wait'; PAT012 'Light.Wait'"
+        );
+        await Verify.ReportsAsync(
+            Method(
+                    "if (bet.Signal == Light.Go) return 0; [|switch|] (bet) { case { Side: Heads }: return 1; } return 2;"
+                )
+                .Knowing(""),
+            "PAT002 '{ Side: Tails }'; PAT012 '{ Side: Tails }'"
+        );
     }
 
     [Fact]
@@ -118,11 +133,13 @@ public class EarlierCodeTests
         };
         foreach (var reference in library.EachFormOfReference())
         {
-            await Use("{ IsOk: true }").ExpectAsync("");
-            await Use("{ IsOk: false }").ExpectAsync("PAT001 '{ IsOk: true, Fault: null }'; CS8509");
+            await Verify.ReportsAsync(Use("{ IsOk: true }"), "");
+            await Verify.ReportsAsync(Use("{ IsOk: false }"), "PAT001 '{ IsOk: true, Fault: null }'; CS8509");
 
             Build Use(string first) =>
-                new($"class C {{ int M(Outcome o) => o switch {{ {first} => 0, {{ Fault: Heads or Tails }} => 1 }}; }}")
+                new(
+                    $"class C {{ int M(Outcome o) => o [|switch|] {{ {first} => 0, {{ Fault: Heads or Tails }} => 1 }}; }}"
+                )
                 {
                     References = [reference],
                 };
@@ -140,7 +157,7 @@ public class EarlierCodeTests
             var body = string.Concat(
                 Enumerable.Range(1, statements).Select(i => i % 25 == 0 ? "_ = @c;" : "if (c is Heads && b) return 0;")
             );
-            var compilation = Method(body + "return 0;").Compile();
+            var compilation = Method(body + "return 0;").WithoutMarkup().Compile();
             var model = compilation.GetSemanticModel(compilation.SyntaxTrees[0]);
             var node = compilation.SyntaxTrees[0].GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().Last();
             var budget = new WorkBudget(WorkBudget.DefaultLimit);
@@ -151,7 +168,7 @@ public class EarlierCodeTests
 
     private static Build Method(string body) =>
         new(
-            $"class Use(Coin captured) {{ readonly Coin fixedSide = new Heads(); int M(Coin c, bool b, Bet bet, Purse purse) {{ {Regex.Replace(body, @"@([\w.]+)", "$1 switch { Tails => 1 }")} }} }} {Types}",
+            $"class Use(Coin captured) {{ readonly Coin fixedSide = new Heads(); int M(Coin c, bool b, Bet bet, Purse purse) {{ {Regex.Replace(body, @"@([\w.]+)", "$1 [|switch|] { Tails => 1 }")} }} }} {Types}",
             Model.Source
         );
 }

@@ -4,6 +4,7 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
+/// <summary>These run the analyzers by hand, since Microsoft's harness has no files or options that throw or count.</summary>
 public class FailureTests
 {
     private const string Complete = "c switch { Heads => 0, Tails => 1 }";
@@ -34,7 +35,7 @@ public class FailureTests
     }
 
     [Fact]
-    public async Task The_suppressor_reads_nothing_that_only_a_report_needs()
+    public async Task The_suppressor_does_not_read_KnownCases()
     {
         var build = Build.Of("Coin c", $"({Complete}) + c switch {{ Heads => 0 }}").Knowing("");
 
@@ -47,16 +48,6 @@ public class FailureTests
         Assert.Equal(0, build.KnownCases.Reads);
     }
 
-    [Theory]
-    [InlineData("c is '0' or '0' or 'x'", "No value takes the alternative '0': ")]
-    [InlineData("c is >= '0' or > '1'", "No value takes the alternative \"> '1'\": ")]
-    [InlineData("c is not 'a' or 'b'", "'not' applies only to 'a', and 'not ('a' or 'b')' was")]
-    public async Task A_character_is_quoted_once(string code, string expected) =>
-        Assert.Contains(
-            expected,
-            (await Build.Of("char c", code).DiagnosticsAsync()).Single().GetMessage(CultureInfo.InvariantCulture)
-        );
-
     private sealed class FailingFor(SyntaxTree broken) : AnalyzerConfigOptionsProvider
     {
         public override AnalyzerConfigOptions GlobalOptions { get; } = new Config("").GlobalOptions;
@@ -67,7 +58,7 @@ public class FailureTests
         public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => GlobalOptions;
     }
 
-    // The host reads options too, so only ours fail.
+    // Roslyn reads its own options from here too, so this throws only for our keys.
     private sealed class Failing : AnalyzerConfigOptions
     {
         public override bool TryGetValue(string key, out string value)

@@ -38,7 +38,8 @@ public class GuardTests
     [InlineData("Box when max > 5 && rush => 1, Box when max <= 5 || !rush => 2")]
     [InlineData("Box when other is Tube => 1, Box when other is not Tube => 2")]
     [InlineData("Box when Toss() => 0, Box b when b.Grams > 0 && rush => 1, Box b when b.Grams <= 0 || !rush => 2")]
-    public Task A_guard_is_the_pattern_or_the_flag_that_it_amounts_to(string arms) => Switch(arms).ExpectAsync("");
+    public Task Guards_that_together_take_every_value_complete_a_switch(string arms) =>
+        Verify.ReportsAsync(Switch(arms), "");
 
     [Theory]
     [InlineData("Box when Toss() => 1, Box when !Toss() => 2")]
@@ -48,18 +49,20 @@ public class GuardTests
     [InlineData("Box when shared => 1, Box when !shared => 2")]
     [InlineData("Box when rush => 1, Box when Flip(ref rush) => 0, Box when !rush => 2")]
     [InlineData("Box when rush => 1, Box when Toss(rush = true) => 0, Box when !rush => 2")]
-    [InlineData("Box when Toss(p = other) => 0, _ when p is Box => 1")]
+    [InlineData("Box when Toss(p = other) => 0, _ when p is Box => 1", "CS8846")]
     [InlineData("Box b when b.Price <= max => 1, Box b when b.Price > max => 2")]
     [InlineData("Box b when b.Grams <= limit => 1, Box b when b.Grams > limit => 2")]
     [InlineData("Box b when b.Grams < 0.5 => 1, Box b when b.Grams > 0.5 => 2")]
     [InlineData("Box b when b == other => 1, Box b when b != other => 2")]
     [InlineData("Box when Off => 1, Box when !Off && rush => 2, Box when !rush => 3")]
-    public async Task Any_other_leaves_the_gap_and_the_message_says_so(string arms)
+    public async Task A_guard_that_cannot_be_read_leaves_the_gap_and_the_message_mentions_the_guard(
+        string arms,
+        string compilersWarning = "CS8509"
+    )
     {
-        var reports = await Switch(arms).DiagnosticsAsync();
+        var reports = await Verify.ReportsAsync(Switch(arms, "[|switch|]"), $"PAT001; {compilersWarning}");
 
-        Assert.Contains("unless a guard takes", reports.First(report => report.Id == "PAT001").GetMessage(null));
-        Assert.Contains(reports, report => report.Id is "CS8509" or "CS8846");
+        Assert.Contains("unless a guard takes", reports[0].GetMessage(null));
     }
 
     [Theory]
@@ -68,22 +71,19 @@ public class GuardTests
     [InlineData("Box b when b.Price > 5 => 1, Box b when b.Price <= 5 => 2", "Box { Price: null }")]
     public async Task A_witness_is_as_narrow_as_the_guards_make_it_and_its_arm_is_reached(string arms, string witness)
     {
-        var build = Switch(arms);
-        Assert.Equal(
-            $"'{witness}' is not handled, so this switch can throw",
-            (await build.DiagnosticsAsync())[0].GetMessage(null)
-        );
+        var reports = await Verify.ReportsAsync(Switch(arms, "[|switch|]"), $"PAT001 '{witness}'; CS8509");
+        Assert.DoesNotContain("guard", reports[0].GetMessage(null));
 
-        var text = (await Lightbulb.ApplyAsync(build, "PAT001"))[0].Text;
-        await new Build(text, Model.Source).ExpectAsync("");
+        var text = (await Lightbulb.ApplyAsync(Switch(arms), "PAT001"))[0].Text;
+        await Verify.ReportsAsync(new(text, Model.Source), "");
     }
 
     [Theory]
-    [InlineData("Box b when b.Grams > 100 => 1, Box b when b.Grams > 500 => 2, Box => 3", "PAT005 'Box b'")]
-    [InlineData("Box when rush => 1, Box when rush => 2, Box => 3", "PAT005 'Box'")]
+    [InlineData("Box b when b.Grams > 100 => 1, [|Box b|] when b.Grams > 500 => 2, Box => 3", "PAT005 'Box b'")]
+    [InlineData("Box when rush => 1, [|Box|] when rush => 2, Box => 3", "PAT005 'Box'")]
     [InlineData("Box when Off => 1, Box when Toss() => 2, Box when Toss() => 2, Box => 3", "")]
     public Task An_arm_is_dead_only_by_guards_that_are_read(string arms, string expected) =>
-        Switch(arms).ExpectAsync(expected);
+        Verify.ReportsAsync(Switch(arms), expected);
 
     [Theory]
     [InlineData(
@@ -98,28 +98,41 @@ public class GuardTests
     )]
     [InlineData(
         "Coin[] cs",
-        "cs switch { [] => 0, [var first, ..] when first is Heads => 1, [Tails, ..] => 2 }",
+        "cs [|switch|] { [] => 0, [var first, ..] when first is Heads => 1, [Tails, ..] => 2 }",
         "PAT001 '[Heads, ..]'; CS8846"
     )]
-    public Task Guards_reach_the_switched_variables(string parameters, string code, string expected) =>
-        Build.Of(parameters, code).ExpectAsync(expected);
+    public Task A_guard_may_test_the_switched_variables_but_not_a_list_element(
+        string parameters,
+        string code,
+        string expected
+    ) => Verify.ReportsAsync(Build.Of(parameters, code), expected);
 
     [Theory]
-    [InlineData("Vehicle v", "v switch { Truck t when t is (_, Bike) => 0, Bike or Car => 1 }", "Truck(_, Car)")]
+    [InlineData("Vehicle v", "v [|switch|] { Truck t when t is (_, Bike) => 0, Bike or Car => 1 }", "Truck(_, Car)")]
     [InlineData(
         "Vehicle v",
-        "v switch { _ when v is Truck(_, null) => 0, Truck { Trailer: Bike } or Bike or Car => 1 }",
-        "Truck(_, Car)"
+        "v [|switch|] { _ when v is Truck(_, null) => 0, Truck { Trailer: Bike } or Bike or Car => 1 }",
+        "Truck(_, Car)",
+        "CS8846"
     )]
-    [InlineData("Coin a, Coin b", "(a, b) switch { _ when b is Heads => 0 }", "(Heads, Tails)")]
-    [InlineData("Truck t", "t is (_, null or Bike) ? 0 : t switch { { Trailer: Truck } => 0 }", "Trailer: Car")]
-    public async Task A_condition_may_test_only_some_of_the_positions(string parameters, string code, string witness) =>
-        Assert.Matches($"^PAT001 '[^']*{Regex.Escape(witness)}", await Build.Of(parameters, code).SummaryAsync());
+    [InlineData("Coin a, Coin b", "(a, b) [|switch|] { _ when b is Heads => 0 }", "(Heads, Tails)", "CS8846")]
+    [InlineData("Truck t", "t is (_, null or Bike) ? 0 : t [|switch|] { { Trailer: Truck } => 0 }", "Trailer: Car")]
+    public async Task A_condition_may_test_only_some_of_the_positions(
+        string parameters,
+        string code,
+        string witness,
+        string compilersWarning = "CS8509"
+    )
+    {
+        var reports = await Verify.ReportsAsync(Build.Of(parameters, code), $"PAT001; {compilersWarning}");
 
-    private static Build Switch(string arms) =>
+        Assert.Matches($"^[^']*'[^']*{Regex.Escape(witness)}", reports[0].GetMessage(null));
+    }
+
+    private static Build Switch(string arms, string keyword = "switch") =>
         Build.Of(
             "Parcel p, Parcel other, bool rush, int max, double limit",
-            $"p switch {{ {arms}, Tube => 9 }}",
+            $"p {keyword} {{ {arms}, Tube => 9 }}",
             Parcels
         );
 }

@@ -12,16 +12,16 @@ public class IgnoredCaseTests
     )]
     [InlineData(
         "Slot s",
-        "switch (s) { case Slot.Head or Slot.Body or Slot.Legs or Slot.Hands or Slot.Neck: break; }",
+        "[|switch|] (s) { case Slot.Head or Slot.Body or Slot.Legs or Slot.Hands or Slot.Neck: break; }",
         "PAT002 'Slot.Feet'; PAT012 'Slot.Feet'"
     )]
-    [InlineData("Slot s", "s switch { < Slot.Count => 0 }", "PAT001 'Slot.Count'; CS8509")]
+    [InlineData("Slot s", "s [|switch|] { < Slot.Count => 0 }", "PAT001 'Slot.Count'; CS8509")]
     [InlineData("Vehicle v, bool b", "(v, b) switch { (Bike or Car, _) => 0, _ => 1 }", "")]
     public Task Only_PAT001_asks_for_an_ignored_case(string parameters, string code, string expected) =>
-        Of(parameters, code).Knowing("").ExpectAsync(expected);
+        Verify.ReportsAsync(Of(parameters, code).Knowing(""), expected);
 
     [Fact]
-    public async Task No_grouped_arm_names_one() =>
+    public async Task The_fix_leaves_ignored_cases_out_of_a_grouped_arm() =>
         Assert.Contains(
             "Slot.Body or Slot.Legs or Slot.Hands or Slot.Neck or Slot.Feet => 1, _ => 1",
             (await Lightbulb.ApplyAsync(Of("Slot s", "s switch { Slot.Head => 0, _ => 1 }"), "PAT004"))[0].Text

@@ -1,6 +1,6 @@
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
-/// <summary>Against the libraries' own assemblies, but for Spire and ExhaustiveMatching.</summary>
+/// <summary>These use the libraries' real assemblies. Only Spire and ExhaustiveMatching are replaced by stand-ins.</summary>
 public class LibraryTests
 {
     private const string Usings = """
@@ -30,30 +30,33 @@ public class LibraryTests
     [Theory]
     [InlineData("OneOf<int, string> x", "x.Value switch { int => 1, string => 2 }", "")]
     [InlineData("OneOf<int, string> x", "x.Value switch { int => 1, string => 2, _ => 3 }", "")]
-    [InlineData("OneOf<int, string> x", "x.Value switch { int => 1, string => 2, Guid => 3 }", "PAT005 'Guid'")]
+    [InlineData("OneOf<int, string> x", "x.Value switch { int => 1, string => 2, [|Guid|] => 3 }", "PAT005 'Guid'")]
     [InlineData(
         "OneOf<int?, Coin, Light> x",
-        "x.Value switch { int => 1, Heads => 2, Light.Go or Light.Stop => 3 }",
+        "x.Value [|switch|] { int => 1, Heads => 2, Light.Go or Light.Stop => 3 }",
         "PAT001 'Tails', 'Light.Wait', 'null'; CS8509"
     )]
-    [InlineData("Id x", "x.Value switch { int => 1, string => 2 }", "PAT001 'null'; CS8509")]
+    [InlineData("Id x", "x.Value [|switch|] { int => 1, string => 2 }", "PAT001 'null'; CS8509")]
     [InlineData("Id x", "x.Value is null ? 0 : x.Value switch { int => 1, string => 2 }", "")]
-    [InlineData("OneOf<int, string> x", "x switch { { Value: int } => 1 }", "PAT001 '{ Value: string }'; CS8509")]
+    [InlineData("OneOf<int, string> x", "x [|switch|] { { Value: int } => 1 }", "PAT001 '{ Value: string }'; CS8509")]
     [InlineData("OneOf<int, string> x", "(x.Value, 1) switch { (int, _) => 1, (string, _) => 2 }", "")]
-    [InlineData("<T>(OneOf<T, Heads> x) where T : notnull", "x.Value switch { Heads => 1 }", "PAT001 'T'; CS8509")]
-    [InlineData("IOneOf x", "x.Value switch { int => 1 }", "CS8509")]
+    [InlineData("<T>(OneOf<T, Heads> x) where T : notnull", "x.Value [|switch|] { Heads => 1 }", "PAT001 'T'; CS8509")]
+    [InlineData("IOneOf x", "x.Value [|switch|] { int => 1 }", "CS8509")]
     [InlineData("Results<Ok<int>, NotFound> r", "r.Result switch { Ok<int> => 1, NotFound => 2 }", "")]
     [InlineData(
         "Results<Ok<int>, NotFound> r",
-        "r.Result switch { NotFound => 2, _ => throw new UnreachableException() }",
+        "r.Result switch { NotFound => 2, [|_|] => throw new UnreachableException() }",
         "PAT003 'Ok<int>'"
     )]
-    public Task A_holder_is_closed_over_its_type_arguments(string parameters, string code, string expected) =>
-        Of(parameters, code).ExpectAsync(expected);
+    public Task The_value_of_a_OneOf_or_Results_is_closed_over_its_type_arguments(
+        string parameters,
+        string code,
+        string expected
+    ) => Verify.ReportsAsync(Of(parameters, code), expected);
 
     [Theory]
-    [InlineData("NullValue n", "n switch { NullValue.NullValue => 0 }", "CS8524")]
-    [InlineData("NullValue n, Coin c", "(n, c) switch { (NullValue.NullValue, Heads or Tails) => 0 }", "CS8524")]
+    [InlineData("NullValue n", "n [|switch|] { NullValue.NullValue => 0 }", "CS8524")]
+    [InlineData("NullValue n, Coin c", "(n, c) [|switch|] { (NullValue.NullValue, Heads or Tails) => 0 }", "CS8524")]
     [InlineData(
         "NullValue n, Coin c",
         "(n, c) switch { (NullValue.NullValue, Heads) => 0, (_, Heads or Tails) => 1 }",
@@ -61,15 +64,18 @@ public class LibraryTests
     )]
     [InlineData(
         "Syntax s",
-        "s switch { Syntax.Proto2 or Syntax.Proto3 => 0, _ => throw new UnreachableException() }",
+        "s switch { Syntax.Proto2 or Syntax.Proto3 => 0, [|_|] => throw new UnreachableException() }",
         "PAT003 'Syntax.Editions'"
     )]
-    [InlineData("Hue h", "h switch { Hue.Red => 0, Hue.Blue => 1 }", "CS8524")]
-    [InlineData("Hue h", "h switch { Hue.Red => 0 }", "PAT001 'Hue.Blue'; CS8509")]
-    [InlineData("Tint t", "t switch { Tint.Pale => 0, Tint.Deep => 1 }", "CS8524")]
+    [InlineData("Hue h", "h [|switch|] { Hue.Red => 0, Hue.Blue => 1 }", "CS8524")]
+    [InlineData("Hue h", "h [|switch|] { Hue.Red => 0 }", "PAT001 'Hue.Blue'; CS8509")]
+    [InlineData("Tint t", "t [|switch|] { Tint.Pale => 0, Tint.Deep => 1 }", "CS8524")]
     [InlineData("Value v", "v.KindCase switch { <= Value.KindOneofCase.ListValue and >= 0 => 0 }", "")]
-    public Task The_wire_may_carry_an_enum_value_that_has_no_name(string parameters, string code, string expected) =>
-        Of(parameters, code).ExpectAsync(expected);
+    public Task A_protobuf_enum_keeps_the_compilers_warning_about_unnamed_values(
+        string parameters,
+        string code,
+        string expected
+    ) => Verify.ReportsAsync(Of(parameters, code), expected);
 
     [Theory]
     [InlineData(
@@ -79,30 +85,33 @@ public class LibraryTests
     )]
     [InlineData(
         "FSharpChoice<int, string> c",
-        "c switch { { IsChoice1Of2: false } => 0 }",
+        "c [|switch|] { { IsChoice1Of2: false } => 0 }",
         "PAT001 'FSharpChoice<int, string>.Choice1Of2'; CS8509"
     )]
     [InlineData("FSharpResult<int, string> r", "r switch { { IsOk: true } => 0, { IsError: true } => 1 }", "")]
     [InlineData(
         "FSharpResult<int, string> r",
-        "r switch { _ when r.IsOk => 0, _ => throw new UnreachableException() }",
+        "r switch { _ when r.IsOk => 0, [|_|] => throw new UnreachableException() }",
         "PAT003 '{ IsError: true }'"
     )]
     [InlineData(
         "FSharpList<int> l",
-        "l switch { { IsCons: true, Head: 0 } => 0, { IsCons: true } => 1 }",
+        "l [|switch|] { { IsCons: true, Head: 0 } => 0, { IsCons: true } => 1 }",
         "PAT001 '{ IsEmpty: true }'; CS8509"
     )]
     [InlineData("FSharpValueOption<int> o", "o switch { { IsNone: true } => 0, { IsSome: true } => 1 }", "")]
     [InlineData("FSharpValueOption<int> o", "o switch { { IsValueNone: true } => 0, _ when o.IsSome => 1 }", "")]
     [InlineData(
         "FSharpValueOption<int> o",
-        "o switch { { IsNone: true } => 0 }",
+        "o [|switch|] { { IsNone: true } => 0 }",
         "PAT001 '{ IsValueSome: true }'; CS8509"
     )]
-    [InlineData("FSharpOption<int>? o", "o switch { null => 0, { Value: 0 } => 1 }", "CS8509")]
-    public Task An_FSharp_case_is_tested_by_its_class_or_its_flag(string parameters, string code, string expected) =>
-        Of(parameters, code).ExpectAsync(expected);
+    [InlineData("FSharpOption<int>? o", "o [|switch|] { null => 0, { Value: 0 } => 1 }", "CS8509")]
+    public Task An_FSharp_case_is_tested_by_its_class_or_its_Is_property(
+        string parameters,
+        string code,
+        string expected
+    ) => Verify.ReportsAsync(Of(parameters, code), expected);
 
     [Theory]
     [InlineData(
@@ -123,7 +132,12 @@ public class LibraryTests
         "PAT012",
         "{ IsError: true } => 2, _ => 2"
     )]
-    public async Task The_fixes_write_their_cases(string parameters, string code, string id, string expected) =>
+    public async Task The_fixes_write_the_cases_of_a_OneOf_and_of_an_FSharp_union(
+        string parameters,
+        string code,
+        string id,
+        string expected
+    ) =>
         Assert.Contains(
             expected,
             (await Lightbulb.ApplyAsync(Of(parameters, code).Knowing(""), id))
@@ -132,7 +146,7 @@ public class LibraryTests
         );
 
     [Fact]
-    public async Task A_holders_catch_all_can_be_split() =>
+    public async Task The_catch_all_of_a_switch_on_a_OneOf_can_be_split_into_cases() =>
         Assert.Contains(
             "{ int => 1, string => 1, _ => 1 }",
             Assert
@@ -144,13 +158,14 @@ public class LibraryTests
     [InlineData("Houtamelo.Spire", "PAT001 'B'; CS8509")]
     [InlineData("Elsewhere", "CS8509")]
     public Task Spires_attribute_closes_a_type(string space, string expected) =>
-        Build
-            .Of(
+        Verify.ReportsAsync(
+            Build.Of(
                 "Base b",
-                "b switch { A => 0 }",
+                "b [|switch|] { A => 0 }",
                 $"namespace {space} {{ class EnforceExhaustivenessAttribute : Attribute; }} [{space}.EnforceExhaustiveness] public abstract class Base; class A : Base; class B : Base;"
-            )
-            .ExpectAsync(expected);
+            ),
+            expected
+        );
 
     [Fact]
     public Task ExhaustiveMatchings_attribute_and_helper_work_unchanged()
@@ -168,10 +183,10 @@ public class LibraryTests
         };
         var user = Build.Of(
             "Base b",
-            "b switch { A => 0, _ => throw ExhaustiveMatch.Failed(b) }",
+            "b switch { A => 0, [|_|] => throw ExhaustiveMatch.Failed(b) }",
             "using ExhaustiveMatching; [Closed(typeof(A))] public abstract class Base; class A : Base; class B : Base;"
         );
-        return (user with { References = [library.EachFormOfReference().Last()] }).ExpectAsync("PAT003 'B'");
+        return Verify.ReportsAsync(user with { References = [library.EachFormOfReference().Last()] }, "PAT003 'B'");
     }
 
     private static Build Of(string parameters, string code) =>

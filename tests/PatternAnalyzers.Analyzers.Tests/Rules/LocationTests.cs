@@ -3,62 +3,70 @@ namespace PatternAnalyzers.Analyzers.Tests.Rules;
 public class LocationTests
 {
     [Fact]
-    public Task Each_rule_stands_where_the_reader_has_to_act() =>
+    public Task Each_rule_is_reported_at_the_code_that_has_to_change() =>
         Verify.ReportsAsync(
-            """
-            class Use
-            {
-                int Gap(Coin c) => c {|PAT001:switch|} { Heads => 0 };
-                void Statement(Coin c) { {|PAT002:switch|} (c) { case Heads: break; } }
-                int Asserts(Coin c) => c switch { Heads => 0, {|PAT003:var other|} => throw new UnreachableException() };
-                void FallsBack(Coin c) { switch (c) { case Heads: break; {|PAT004:default:|} break; } }
-                bool Alternative(int n) => n is > 0 or {|PAT006:(> 1 and < 5)|};
-                int Complete(Coin c) => c switch { Heads or Tails => 0, {|PAT007:_|} => 1 };
-                int Open(Tool t) => t {|PAT010:switch|} { Saw or Drill => 0 };
-            }
-            """
+            new(
+                """
+                class Use
+                {
+                    int Gap(Coin c) => c {|PAT001:switch|} { Heads => 0 };
+                    void Statement(Coin c) { {|PAT002:switch|} (c) { case Heads: break; } }
+                    int Asserts(Coin c) => c switch { Heads => 0, {|PAT003:var other|} => throw new UnreachableException() };
+                    void FallsBack(Coin c) { switch (c) { case Heads: break; {|PAT004:default:|} break; } }
+                    bool Alternative(int n) => n is > 0 or {|PAT006:(> 1 and < 5)|};
+                    int Complete(Coin c) => c switch { Heads or Tails => 0, {|PAT007:_|} => 1 };
+                    int Open(Tool t) => t {|PAT010:switch|} { Saw or Drill => 0 };
+                }
+                """,
+                Model.Source
+            ),
+            "",
+            ignoring: "CS8509"
         );
 
     [Fact]
     public async Task A_dead_arm_points_at_the_arms_that_cover_it()
     {
-        var dead = Assert.Single(
-            await Build
-                .Of(
-                    "Vehicle v",
-                    "v switch { Car => 0, Bike => 1, Taxi or Truck when false => 2, Truck => 3, Motor => 4 }"
-                )
-                .DiagnosticsAsync(),
-            found => found.Id == "PAT005"
+        var build = Build.Of(
+            "Vehicle v",
+            "v switch { Car => 0, Bike => 1, Taxi or Truck when false => 2, Truck => 3, [|Motor|] => 4 }"
         );
+
+        var reports = await Verify.ReportsAsync(build, "PAT005 'Motor'", ignoring: "PAT006");
+
         Assert.Equal(
-            ["Motor", "Car", "Truck"],
-            dead.AdditionalLocations.Prepend(dead.Location)
-                .Select(place => place.SourceTree.GetText().ToString(place.SourceSpan))
+            ["Car", "Truck"],
+            reports[0].AdditionalLocations.Select(place => place.SourceTree.GetText().ToString(place.SourceSpan))
         );
     }
 
     [Fact]
     public Task A_switch_is_found_in_every_kind_of_code() =>
         Verify.ReportsAsync(
-            """
-            record Base(int N);
-            record Derived(Coin C) : Base(C {|PAT001:switch|} { Heads => 0 });
-            class Primary(Coin c) : List<int>(c {|PAT001:switch|} { Heads => 0 })
-            {
-                int field = c {|PAT001:switch|} { Heads => 0 }, other = c {|PAT001:switch|} { Tails => 0 };
-                int Initialized { get; } = c {|PAT001:switch|} { Heads => 0 };
-                int Computed => c {|PAT001:switch|} { Heads => 0 };
-                int this[int i] { get => c {|PAT001:switch|} { Heads => 0 }; }
-                Primary(Coin a, Coin b) : this(a {|PAT001:switch|} { Heads => b }) { }
-                void M() { int Local() => c {|PAT001:switch|} { Heads => 0 }; Func<int> f = () => c {|PAT001:switch|} { Heads => Local() }; }
-            }
-            """
+            new(
+                """
+                record Base(int N);
+                record Derived(Coin C) : Base(C {|PAT001:switch|} { Heads => 0 });
+                class Primary(Coin c) : List<int>(c {|PAT001:switch|} { Heads => 0 })
+                {
+                    int field = c {|PAT001:switch|} { Heads => 0 }, other = c {|PAT001:switch|} { Tails => 0 };
+                    int Initialized { get; } = c {|PAT001:switch|} { Heads => 0 };
+                    int Computed => c {|PAT001:switch|} { Heads => 0 };
+                    int this[int i] { get => c {|PAT001:switch|} { Heads => 0 }; }
+                    Primary(Coin a, Coin b) : this(a {|PAT001:switch|} { Heads => b }) { }
+                    void M() { int Local() => c {|PAT001:switch|} { Heads => 0 }; Func<int> f = () => c {|PAT001:switch|} { Heads => Local() }; }
+                }
+                """,
+                Model.Source
+            ),
+            "",
+            ignoring: "CS8509"
         );
 
     [Fact]
     public Task A_switch_is_found_in_top_level_statements() =>
-        new Build("Coin c = new Heads(); return c switch { Heads => 0 };", Model.Source).ExpectAsync(
+        Verify.ReportsAsync(
+            new Build("{|CS8805:Coin c = new Heads();|} return c [|switch|] { Heads => 0 };", Model.Source),
             "CS8805; PAT001 'Tails'; CS8509"
         );
 
@@ -66,36 +74,44 @@ public class LocationTests
     [InlineData("[System.CodeDom.Compiler.GeneratedCode(\"\", \"\")]")]
     [InlineData("#line hidden")]
     public Task Generated_parts_of_a_users_file_are_not_checked(string mark) =>
-        new Build($"class Page {{\n{mark}\nint M(Coin c) => c switch {{ Heads => 0 }}; }}", Model.Source).ExpectAsync(
+        Verify.ReportsAsync(
+            new Build($"class Page {{\n{mark}\nint M(Coin c) => c [|switch|] {{ Heads => 0 }}; }}", Model.Source),
             "CS8509"
         );
 
     [Fact]
     public Task A_nested_switch_is_judged_on_its_own() =>
-        Build
-            .Of("Coin c, Coin d", "c switch { Heads => d switch { Heads => 0 }, Tails => 1 }")
-            .ExpectAsync("PAT001 'Tails'; CS8509");
+        Verify.ReportsAsync(
+            Build.Of("Coin c, Coin d", "c switch { Heads => d [|switch|] { Heads => 0 }, Tails => 1 }"),
+            "PAT001 'Tails'; CS8509"
+        );
 
     [Theory]
     [InlineData("", "CS8509")]
     [InlineData("#line hidden", "CS8509")]
     [InlineData("#line 7 \"Page.razor\"", "PAT001 'Tails'; CS8509")]
     public Task Generated_code_is_checked_only_where_it_maps_to_a_users_file(string directive, string expected) =>
-        new Build(
-            $"// <auto-generated/>\nclass Page {{\n{directive}\nint M(Coin c) => c switch {{ Heads => 0 }}; }}",
-            Model.Source
-        ).ExpectAsync(expected);
+        Verify.ReportsAsync(
+            new Build(
+                $"// <auto-generated/>\nclass Page {{\n{directive}\nint M(Coin c) => c [|switch|] {{ Heads => 0 }}; }}",
+                Model.Source
+            ),
+            expected
+        );
 
     [Theory]
-    [InlineData("c switch { Heads => NotYetWritten() }")]
-    [InlineData("c switch { Heads when missing => 0 }")]
-    [InlineData("c switch { Heads => }")]
-    [InlineData("switch (c) { case Heads: Console.Write(; break; }")]
+    [InlineData("c {|PAT001:switch|} { Heads => NotYetWritten() }")]
+    [InlineData("c {|PAT001:switch|} { Heads when missing => 0 }")]
+    [InlineData("c {|PAT001:switch|} { Heads => }")]
+    [InlineData("{|PAT002:switch|} (c) { case Heads: Console.Write(; break; }")]
     public async Task An_error_in_a_body_or_a_guard_leaves_the_report_and_its_action(string code)
     {
         var build = Build.Of("Coin c", code);
-        Assert.Matches("PAT00[12] .*'Tails'", await build.SummaryAsync());
-        Assert.Contains("Tails", (await Lightbulb.ApplyAsync(build))[0].Text);
+
+        var report = Assert.Single(await Verify.ReportsAsync(build, "", ignoring: "CS"));
+
+        Assert.Contains("'Tails'", report.GetMessage(null));
+        Assert.Contains("Tails", (await Lightbulb.ApplyAsync(build.WithoutMarkup()))[0].Text);
     }
 
     [Theory]
@@ -107,8 +123,6 @@ public class LocationTests
     [InlineData("c switch { Heads => 0, [] => 1 }")]
     [InlineData("c switch { Heads }")]
     [InlineData("missing switch { Heads => 0 }")]
-    public async Task A_switch_in_error_gets_silence(string code) =>
-        Assert.All(await Build.Of("Coin c", code).DiagnosticsAsync(), diagnostic =>
-            Assert.StartsWith("CS", diagnostic.Id, StringComparison.Ordinal)
-        );
+    public Task A_switch_with_an_error_in_a_pattern_or_its_value_is_not_reported(string code) =>
+        Verify.ReportsAsync(Build.Of("Coin c", code), "", ignoring: "CS");
 }

@@ -55,38 +55,45 @@ public class SettableMemberTests
     [InlineData("PrivateInit", "", Gap)]
     [InlineData("Init", "", "")]
     [InlineData("ReadOnlyField", "", "")]
-    public async Task A_member_outlasts_a_call_only_on_evidence_that_every_host_can_see(
+    public async Task A_test_of_a_member_holds_after_a_call_only_if_the_member_is_visibly_immutable(
         string member,
         string inSameProject,
         string inAnotherProject
     )
     {
         var test = $"if (bet.{member} is Heads) return 0;";
-        await Method($"{test} bet.Flip(); return @bet.{member};").ExpectAsync(inSameProject);
-        await Method($"{test} return @bet.{member};").ExpectAsync("");
+        await Verify.ReportsAsync(Method($"{test} bet.Flip(); return @bet.{member};"), inSameProject);
+        await Verify.ReportsAsync(Method($"{test} return @bet.{member};"), "");
         foreach (var reference in Library.Value)
         {
-            await Method($"{test} bet.Flip(); return @bet.{member};", reference).ExpectAsync(inAnotherProject);
-            await Method($"{test} return @bet.{member};", reference).ExpectAsync("");
+            await Verify.ReportsAsync(Method($"{test} bet.Flip(); return @bet.{member};", reference), inAnotherProject);
+            await Verify.ReportsAsync(Method($"{test} return @bet.{member};", reference), "");
         }
     }
 
     [Fact]
-    public async Task A_private_setter_in_another_project_costs_no_report_and_kills_no_arm()
+    public async Task A_private_setter_in_another_project_hides_no_gap_and_makes_no_arm_unreachable()
     {
         foreach (var reference in Library.Value)
         {
-            await Method(
-                    "if (bet.Private is Heads) return 0; bet.Flip(); return bet.Private switch { Tails => 1, _ => throw new UnreachableException() };",
+            await Verify.ReportsAsync(
+                Method(
+                    "if (bet.Private is Heads) return 0; bet.Flip(); return bet.Private switch { Tails => 1, [|_|] => throw new UnreachableException() };",
                     reference
-                )
-                .ExpectAsync("PAT003 'Heads'");
-            await Method(
+                ),
+                "PAT003 'Heads'"
+            );
+            await Verify.ReportsAsync(
+                Method(
                     "return bet switch { _ when bet.Private is Heads => 0, _ when bet.Flip() => 1, _ when bet.Private is Heads => 2, _ => 3 };",
                     reference
-                )
-                .ExpectAsync("");
-            await Method("if (purse.Top is Heads) return 0; bet.Flip(); return @purse.Top;", reference).ExpectAsync("");
+                ),
+                ""
+            );
+            await Verify.ReportsAsync(
+                Method("if (purse.Top is Heads) return 0; bet.Flip(); return @purse.Top;", reference),
+                ""
+            );
         }
     }
 
@@ -104,7 +111,10 @@ public class SettableMemberTests
     [InlineData(
         "if (bet is { Open: Heads }) return 0; return bet.Open switch { Tails when bet.Flip() => 1, Tails => 2 };"
     )]
-    [InlineData("switch (bet.Open) { case Heads: bet.Flip(); return 0; } return @bet.Open;", "PAT002 'Tails'")]
+    [InlineData(
+        "{|PAT002:switch|} (bet.Open) { case Heads: bet.Flip(); return 0; } return @bet.Open;",
+        "PAT002 'Tails'"
+    )]
     [InlineData("switch (bet.Open) { case Heads: bet.Flip(); return 0; case Tails: return @bet.Open; } return 0;")]
     [InlineData(
         "foreach (var one in new[] { bet }) { if (one.Open is Heads) { one.Flip(); continue; } _ = @one.Open; one.Flip(); } return 0;"
@@ -121,7 +131,7 @@ public class SettableMemberTests
     )]
     [InlineData("if (purse.Top is Heads || purse is { IsEmpty: true }) return 0; return @purse.Top;")]
     public Task A_settable_member_is_stable_while_nothing_can_write_it(string body, string expected = "") =>
-        Method(body).ExpectAsync(expected);
+        Verify.ReportsAsync(Method(body), expected);
 
     [Theory]
     [InlineData("other.Open = new Heads();")]
@@ -145,7 +155,7 @@ public class SettableMemberTests
     [InlineData("try { if (b) { other.Flip(); throw new FormatException(); } } catch { }")]
     [InlineData("if (b) { other.Flip(); goto on; } on:")]
     public Task Code_that_may_write_a_settable_member_ends_what_a_test_has_shown(string between) =>
-        Method($"if (bet.Open is Heads) return 0; {between} return @bet.Open;").ExpectAsync(Gap);
+        Verify.ReportsAsync(Method($"if (bet.Open is Heads) return 0; {between} return @bet.Open;"), Gap);
 
     [Theory]
     [InlineData("if (bet.Open is Heads || bet.Flips) return 0; return @bet.Open;")]
@@ -164,8 +174,11 @@ public class SettableMemberTests
     [InlineData("ref var alias = ref bet.Field; if (bet.Field is Heads) return 0; alias = coin; return @bet.Field;")]
     [InlineData("if (bet.Purse.Bottom is Heads) return 0; other.Purse.Bottom = coin; return @bet.Purse.Bottom;")]
     [InlineData("if (bet.Purse.Bottom is Heads) return 0; other.Purse = purse; return @bet.Purse.Bottom;")]
-    [InlineData("if (bet.Open is Heads) return 0; return (bet.Flip(), bet.Open) switch { (_, Tails) => 1 };")]
-    [InlineData("if (bet.Open is Heads) return 0; return bet switch { _ when bet.Flip() => 0, { Open: Tails } => 1 };")]
+    [InlineData("if (bet.Open is Heads) return 0; return (bet.Flip(), bet.Open) [|switch|] { (_, Tails) => 1 };")]
+    [InlineData(
+        "if (bet.Open is Heads) return 0; return bet [|switch|] { _ when bet.Flip() => 0, { Open: Tails } => 1 };",
+        "CS8846"
+    )]
     [InlineData(
         "switch (b) { default: bet.Flip(); break; case var _ when bet.Open is Heads: return 0; } return @bet.Open;"
     )]
@@ -177,17 +190,19 @@ public class SettableMemberTests
     [InlineData("if (purse.Top is Heads || (purse, b) is ((1, 1), _)) return 0; return @purse.Top;")]
     [InlineData("if (purse.Top is Heads) return 0; var (x, y) = purse; return @purse.Top;")]
     [InlineData(
-        "return purse switch { { Top: Heads } => 0, { Shakes: true } => 1, var own when own.Top is Tails => 2 };"
+        "return purse [|switch|] { { Top: Heads } => 0, { Shakes: true } => 1, var own when own.Top is Tails => 2 };",
+        "CS8846"
     )]
     [InlineData(
-        "return bet switch { { Open: Heads } => 0, { Flips: true } => 1, var own when own.Open is Tails => 2 };"
+        "return bet [|switch|] { { Open: Heads } => 0, { Flips: true } => 1, var own when own.Open is Tails => 2 };",
+        "CS8846"
     )]
-    [InlineData("if (bluff is (Heads) { }) return 0; return bluff switch { (Tails) { } => 1 };")]
+    [InlineData("if (bluff is (Heads) { }) return 0; return bluff [|switch|] { (Tails) { } => 1 };")]
     [InlineData(
         "again: var own = coin; IEnumerable<int> Later() { if (own is Heads) yield break; yield return 0; yield return @own; } _ = Later(); goto again;"
     )]
-    public async Task A_write_that_is_out_of_plain_sight_keeps_the_warning(string body) =>
-        Assert.Matches("PAT001 .*; CS(8509|8846)", await Method(body).SummaryAsync());
+    public Task A_write_that_may_happen_indirectly_keeps_the_warning(string body, string compilersWarning = "CS8509") =>
+        Verify.WarningsAsync(Method(body), $"PAT001; {compilersWarning}");
 
     [Theory]
     [InlineData("Box(Heads) => 0, Box { Side: Tails } => 2", "")]
@@ -196,25 +211,29 @@ public class SettableMemberTests
     [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box { Side: Tails } => 2", "CS8846")]
     [InlineData("Box(Heads) => 0, _ when box.Flip() => 1, Box { Side: Heads } => 2, Box => 3", "")]
     public Task A_guard_can_change_a_member_that_is_read_both_by_position_and_by_name(string arms, string expected) =>
-        Build
-            .Of(
+        Verify.ReportsAsync(
+            Build.Of(
                 "Box box",
-                $"box switch {{ {arms} }}",
+                $"box [|switch|] {{ {arms} }}",
                 "sealed record Box(Coin Side) { public Coin Side { get; set; } = Side; public bool IsLucky => Side is Heads; public bool Flip() => (Side = new Heads()) is Tails; }"
-            )
-            .ExpectAsync(expected);
+            ),
+            expected
+        );
 
     [Theory]
     [InlineData("IEnumerable<int>", "yield return 0; yield return")]
     [InlineData("async System.Threading.Tasks.Task<int>", "await task; return")]
-    public Task Other_code_runs_while_a_method_is_suspended(string result, string suspension) =>
-        new Build(
-            $$"""
-            class Use { {{result}} M(Bet bet, System.Threading.Tasks.Task task) { if (bet.Open is Heads) throw new FormatException(); {{suspension}} bet.Open switch { Tails => 1 }; } }
-            {{Types}}
-            """,
-            Model.Source
-        ).ExpectAsync(Gap);
+    public Task A_settable_member_may_change_during_an_await_or_a_yield(string result, string suspension) =>
+        Verify.ReportsAsync(
+            new Build(
+                $$"""
+                class Use { {{result}} M(Bet bet, System.Threading.Tasks.Task task) { if (bet.Open is Heads) throw new FormatException(); {{suspension}} bet.Open [|switch|] { Tails => 1 }; } }
+                {{Types}}
+                """,
+                Model.Source
+            ),
+            Gap
+        );
 
     private static Build Method(string body, MetadataReference library = null)
     {
@@ -223,7 +242,7 @@ public class SettableMemberTests
             {
                 int M(Bet bet, Bet other, Purse purse, Undo undo, Bluff bluff, Coin coin, IEnumerable<Coin> coins, bool b)
                 {
-                    {{Regex.Replace(body, @"@([\w.]+)", "$1 switch { Tails => 1 }")}}
+                    {{Regex.Replace(body, @"@([\w.]+)", "$1 [|switch|] { Tails => 1 }")}}
                 }
             }
             """;

@@ -1,6 +1,6 @@
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
-/// <summary>Switches that throw, or arms that run, in ways that an easy assumption would miss.</summary>
+/// <summary>Switches that look complete but can throw, and arms that look unreachable but can run.</summary>
 public class SoundnessTests
 {
     private const string Contract =
@@ -19,15 +19,15 @@ public class SoundnessTests
         "public sealed class Last : IBase { void IBase.Seal() { } } class Inner : IBase { void IBase.Seal() { } }",
         ""
     )]
-    public async Task A_hidden_member_closes_an_interface_unless_a_derivable_type_supplies_it(
+    public async Task An_internal_member_closes_an_interface_unless_a_derivable_type_implements_it(
         string other,
         string expected
     )
     {
-        const string use = "class Use { int M(ISub s) => s switch { Only => 0 }; }";
-        await new Build(use, Contract + other).ExpectAsync(expected);
+        const string use = "class Use { int M(ISub s) => s [|switch|] { Only => 0 }; }";
+        await Verify.ReportsAsync(new Build(use, Contract + other), expected);
         foreach (var library in new Build(Contract + other) { Name = "Library" }.EachFormOfReference())
-            await new Build(use) { References = [library] }.ExpectAsync(expected.Replace("PAT010; ", ""));
+            await Verify.ReportsAsync(new Build(use) { References = [library] }, expected.Replace("PAT010; ", ""));
     }
 
     [Theory]
@@ -50,9 +50,10 @@ public class SoundnessTests
         var types =
             $"interface ISource<out T>; sealed class Plain : ISource<{wanted}>; sealed class Odd : ISource<{own}>;";
 
-        var reports = await Build.Of($"ISource<{wanted}> s", "s switch { Plain => 0 }", types).DiagnosticsAsync();
+        var build = Build.Of($"ISource<{wanted}> s", "s [|switch|] { Plain => 0 }", types);
 
-        Assert.Equal(isCast ? ["PAT001", "CS8509"] : [], reports.Select(report => report.Id));
+        var reports = await Verify.ReportsAsync(build, isCast ? "PAT001; CS8509" : "");
+
         Assert.Equal(isCast, reports.Exists(report => $"{report}".Contains("the case Odd, which only the runtime")));
     }
 
@@ -60,10 +61,10 @@ public class SoundnessTests
     [InlineData("", "CS8509")]
     [InlineData("closed_types = IPort", "")]
     public Task A_COM_interface_is_open_unless_it_is_listed(string options, string expected) =>
-        (
+        Verify.ReportsAsync(
             Build.Of(
                 "IPort p",
-                "p switch { Fake => 0 }",
+                "p [|switch|] { Fake => 0 }",
                 """
                 using System.Runtime.InteropServices;
                 [ComImport, Guid("00000000-0000-0000-0000-000000000001")] interface IPort;
@@ -72,8 +73,9 @@ public class SoundnessTests
             ) with
             {
                 Options = options,
-            }
-        ).ExpectAsync(expected);
+            },
+            expected
+        );
 
     [Theory]
     [InlineData("unsafe record Raw<T> : Box<T*[]> where T : unmanaged;", "byte*[]", "PAT001 'Raw<byte>'; CS8509")]
@@ -97,13 +99,14 @@ public class SoundnessTests
         string argument,
         string expected
     ) =>
-        Build
-            .Of(
+        Verify.ReportsAsync(
+            Build.Of(
                 $"Box<{argument}> b",
-                $"b switch {{ Plain<{argument}> => 0 }}",
+                $"b [|switch|] {{ Plain<{argument}> => 0 }}",
                 "abstract record Box<T>; partial record Plain<T> : Box<T>;" + declaration
-            )
-            .ExpectAsync(expected);
+            ),
+            expected
+        );
 
     [Theory]
     [InlineData("public int Length => 1; public int Count => -1; public int this[int i] => 0;", "CS8509")]
@@ -114,50 +117,53 @@ public class SoundnessTests
         string members,
         string expected
     ) =>
-        Build
-            .Of(
+        Verify.ReportsAsync(
+            Build.Of(
                 "Page p",
-                "p switch { { Count: >= 0 } => 0 }",
+                "p [|switch|] { { Count: >= 0 } => 0 }",
                 $"interface IIndexed {{ int this[int i] => 0; }} class Page : IIndexed {{ {members} }}"
-            )
-            .ExpectAsync(expected);
+            ),
+            expected
+        );
 
     [Theory]
     [InlineData("string?", "[.. null] => 0, _ => 1")]
     [InlineData("string", "[.. null] => 0, _ => 1")]
     [InlineData("Page?", "[.. []] or [_, ..] => 0, [] => 1")]
     [InlineData("string", "[.. ['a']] => 0, [97] => 1, _ => 2")]
-    public async Task A_slice_stands_for_the_list_only_if_it_is_the_same_kind_of_list(string slice, string arms)
-    {
-        var summary = await Build
-            .Of(
+    public Task A_slice_stands_for_the_list_only_if_it_is_the_same_kind_of_list(string slice, string arms) =>
+        Verify.ReportsAsync(
+            Build.Of(
                 "Page p",
                 $"p switch {{ {arms} }}",
                 $"class Page {{ public int Length => 0; public int this[int i] => 0; public {slice} Slice(int a, int b) => null!; }}"
-            )
-            .SummaryAsync();
-        Assert.DoesNotMatch("PAT|AD0", summary);
-    }
+            ),
+            "",
+            ignoring: "CS"
+        );
 
     [Theory]
     [InlineData("Coin[] a", "a switch { [Heads or Tails, .. { Length: <= int.MaxValue }] or [] => 0 }", "")]
     [InlineData(
         "Coin[] a",
-        "a switch { [] or [Heads, ..] or [Tails, .. { Length: < 2000000000 }] => 0 }",
+        "a [|switch|] { [] or [Heads, ..] or [Tails, .. { Length: < 2000000000 }] => 0 }",
         "PAT001 '{ Length: >= 2000000001 } and [Tails, ..]'; CS8509"
     )]
     [InlineData(
         "IReadOnlyList<Coin> a",
-        "a switch { [] or (List<Coin> and [Heads, ..]) or [Tails, ..] => 0 }",
+        "a [|switch|] { [] or (List<Coin> and [Heads, ..]) or [Tails, ..] => 0 }",
         "PAT001 '[Heads, ..] and not List<Coin>'; CS8509"
     )]
     [InlineData(
         "IReadOnlyList<Coin> a",
-        "a switch { [] or (List<Coin> and [Heads, ..]) or (not List<Coin> and [Heads, ..]) or [Tails, ..] => 0 }",
+        "a [|switch|] { [] or (List<Coin> and [Heads, ..]) or (not List<Coin> and [Heads, ..]) or [Tails, ..] => 0 }",
         "CS8509"
     )]
-    public Task Some_list_matches_each_witness(string parameter, string code, string expected) =>
-        Build.Of(parameter, code).ExpectAsync(expected);
+    public Task A_list_witness_is_reported_only_if_some_list_matches_it(
+        string parameter,
+        string code,
+        string expected
+    ) => Verify.ReportsAsync(Build.Of(parameter, code), expected);
 
     [Theory]
     [InlineData("Coin? c = Old.Toss();", "c", "Heads or Tails")]
@@ -175,15 +181,18 @@ public class SoundnessTests
         string value,
         string pattern
     ) =>
-        new Build(
-            $$"""
-            class Use { int M(dynamic bag) { {{statements}} return {{value}} switch { {{pattern}} => 0, _ => 1 }; } }
-            #nullable disable
-            class Old { public static Coin Toss() => null; [Other.NotNull] public Coin Marked => null; }
-            namespace Other { class NotNullAttribute : Attribute; }
-            """,
-            Model.Source
-        ).ExpectAsync("");
+        Verify.ReportsAsync(
+            new Build(
+                $$"""
+                class Use { int M(dynamic bag) { {{statements}} return {{value}} switch { {{pattern}} => 0, _ => 1 }; } }
+                #nullable disable
+                class Old { public static Coin Toss() => null; [Other.NotNull] public Coin Marked => null; }
+                namespace Other { class NotNullAttribute : Attribute; }
+                """,
+                Model.Source
+            ),
+            ""
+        );
 
     [Theory]
     [InlineData("from c in map.Values select c", true)]
@@ -218,29 +227,30 @@ public class SoundnessTests
     [InlineData("from c in (from d in some select d) select c", true)]
     [InlineData("from c in some select all[0]", false)]
     public Task A_value_in_a_query_is_as_nullable_as_what_it_came_from(string query, bool mayBeNull) =>
-        Build
-            .Of(
+        Verify.ReportsAsync(
+            Build.Of(
                 "Dictionary<Coin, Coin?> map, Coin?[] some, Coin[] all",
-                query + " switch { Heads or Tails => 0 }",
+                query + " [|switch|] { Heads or Tails => 0 }",
                 "using System.Linq; partial class Use { static T Same<T>(T value) => value; static Coin Toss(Coin? last) => new Heads(); }"
-            )
-            .ExpectAsync(mayBeNull ? "PAT001 'null'; CS8509" : "");
+            ),
+            mayBeNull ? "PAT001 'null'; CS8509" : ""
+        );
 
     [Theory]
     [InlineData("Coin c, string? s", "(c, s) switch { (_, string) => 0, (Heads or Tails, null) => 1 }", "")]
     [InlineData(
         "Coin c, string? s",
-        "(c, s) switch { (_, string) => 0, (Heads, null) => 1 }",
+        "(c, s) [|switch|] { (_, string) => 0, (Heads, null) => 1 }",
         "PAT001 '(Tails, null)'; CS8655"
     )]
-    [InlineData("Coin?[] all", "from c in all select c switch { Coin => 0 }", "PAT001 'null'")]
-    [InlineData("Coin c", "c switch { Coin => 0, Heads => 1 }", "CS8510")]
-    [InlineData("Coin c", "switch (c) { case Heads: case Tails: break; case Heads: break; }", "CS8120")]
+    [InlineData("Coin?[] all", "from c in all select c [|switch|] { Coin => 0 }", "PAT001 'null'")]
+    [InlineData("Coin c", "c switch { Coin => 0, [|Heads|] => 1 }", "CS8510")]
+    [InlineData("Coin c", "switch (c) { case Heads: case Tails: break; case [|Heads|]: break; }", "CS8120")]
     public Task The_compilers_own_reports_are_neither_repeated_nor_relied_on_wrongly(
         string parameters,
         string code,
         string expected
-    ) => Build.Of(parameters, code, "using System.Linq;").ExpectAsync(expected);
+    ) => Verify.ReportsAsync(Build.Of(parameters, code, "using System.Linq;"), expected);
 
     [Fact]
     public async Task No_work_limit_drops_a_gap_that_a_lower_one_reports()

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
 public class UnnameableCaseTests
@@ -26,38 +24,39 @@ public class UnnameableCaseTests
         "Shade.Grey",
         "'(Shade)2' (the case Shade.Mauve, which is obsolete as an error)"
     )]
-    public async Task Only_PAT001_asks_for_one_and_its_fix_writes_a_catch_all_that_asserts(
+    public async Task Only_PAT001_asks_for_a_case_that_cannot_be_named_and_its_fix_writes_a_catch_all_that_asserts(
         string type,
         string first,
         string second,
         string explained
     )
     {
-        const string rest = "_ => throw new NotImplementedException()";
-        Build Arms(string arms) => Build.Of($"{type} x", $"x switch {{ {first} => 0{arms} }}", Types);
+        const string asserts = "throw new NotImplementedException()";
+        Build Use(string code) => Build.Of($"{type} x", code, Types);
+        var withGap = Use($"x [|switch|] {{ {first} => 0 }}");
+        var withAssertion = Use($"x switch {{ {first} => 0, [|_|] => {asserts} }}");
+        var complete = Use($"x switch {{ {first} => 0, {second} => {asserts}, _ => {asserts} }}");
 
-        var report = (await Arms("").DiagnosticsAsync()).Single(one => one.Id == "PAT001");
+        var reports = await Verify.ReportsAsync(withGap, "PAT001; CS8509");
+        Assert.Equal($"'{second}', {explained} are not handled, so this switch can throw", reports[0].GetMessage(null));
+        await Verify.ReportsAsync(withAssertion, $"PAT003 '{second}'");
+        await Verify.ReportsAsync(complete, "");
+        await Verify.ReportsAsync(Use($"switch (x) {{ case {first}: case {second}: break; }}"), "");
+
+        Assert.Equal(complete.Sources[0], (await Lightbulb.ApplyAsync(withGap.WithoutMarkup(), "PAT001"))[0].Text);
         Assert.Equal(
-            $"'{second}', {explained} are not handled, so this switch can throw",
-            report.GetMessage(CultureInfo.InvariantCulture)
+            complete.Sources[0],
+            (await Lightbulb.ApplyAsync(withAssertion.WithoutMarkup(), "PAT003"))[0].Text
         );
-
-        var complete = Arms($", {second} => throw new NotImplementedException(), {rest}");
-        Assert.Equal(complete.Sources[0], (await Lightbulb.ApplyAsync(Arms(""), "PAT001"))[0].Text);
-        await complete.ExpectAsync("");
-
-        await Arms($", {rest}").ExpectAsync($"PAT003 '{second}'");
-        Assert.Equal(complete.Sources[0], (await Lightbulb.ApplyAsync(Arms($", {rest}"), "PAT003"))[0].Text);
-        await Build.Of($"{type} x", $"switch (x) {{ case {first}: case {second}: break; }}", Types).ExpectAsync("");
     }
 
     [Theory]
-    [InlineData("_ => throw new UnreachableException()", "PAT003 'Named'")]
-    [InlineData("_ => 0", "PAT004 'Named'; PAT012 'Named'")]
-    [InlineData("", "PAT001 'Named'; CS8509")]
-    [InlineData("Named => 2", "")]
-    [InlineData("IDisposable => 2", "")]
-    public async Task An_abstract_case_whose_own_cases_cannot_be_named_is_one_case(string lastArm, string expected)
+    [InlineData("a switch { Positional => 1, [|_|] => throw new UnreachableException() }", "PAT003 'Named'")]
+    [InlineData("a switch { Positional => 1, [|_|] => 0 }", "PAT004 'Named'; PAT012 'Named'")]
+    [InlineData("a [|switch|] { Positional => 1, }", "PAT001 'Named'; CS8509")]
+    [InlineData("a switch { Positional => 1, Named => 2 }", "")]
+    [InlineData("a switch { Positional => 1, IDisposable => 2 }", "")]
+    public async Task An_abstract_case_whose_own_cases_cannot_be_named_is_one_case(string code, string expected)
     {
         const string arguments = """
             public abstract record Argument;
@@ -68,10 +67,10 @@ public class UnnameableCaseTests
                 private sealed record ByIndex : Named, System.IDisposable { public void Dispose() { } }
             }
             """;
-        var build = Build.Of("Argument a", $"a switch {{ Positional => 1, {lastArm} }}", arguments).Knowing("");
+        var build = Build.Of("Argument a", code, arguments).Knowing("");
 
-        await build.ExpectAsync(expected);
-        foreach (var (title, text) in await Lightbulb.ApplyAsync(build))
+        await Verify.ReportsAsync(build, expected);
+        foreach (var (title, text) in await Lightbulb.ApplyAsync(build.WithoutMarkup()))
             Assert.Matches(
                 title.Contains("KnownCases", StringComparison.Ordinal) ? "Named" : "Positional => 1, +Named =>",
                 text
@@ -79,8 +78,9 @@ public class UnnameableCaseTests
     }
 
     [Fact]
-    public Task A_gap_beside_one_is_still_reported_whole() =>
-        Build
-            .Of("Coin c, Mark m", "(c, m) switch { (Heads, Mark.Dot or Mark.Line) => 0, _ => 1 }", Types)
-            .ExpectAsync("PAT004 '(Tails, _)'");
+    public Task A_case_that_cannot_be_named_does_not_split_the_witness_of_another_gap() =>
+        Verify.ReportsAsync(
+            Build.Of("Coin c, Mark m", "(c, m) switch { (Heads, Mark.Dot or Mark.Line) => 0, [|_|] => 1 }", Types),
+            "PAT004 '(Tails, _)'"
+        );
 }

@@ -7,7 +7,11 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Support;
 
-/// <summary>A compilation with the whole product in it, for what the marked-up tests cannot say: messages and suppression.</summary>
+/// <summary>A test's project: its files, references and options.</summary>
+/// <remarks>
+/// A test of which reports appear hands it to <see cref="Verify.ReportsAsync"/>. The members that compile it here are for
+/// what Microsoft's harness cannot do, such as editing a compilation, or checking code whose reports are not known.
+/// </remarks>
 internal sealed partial record Build(params string[] Sources)
 {
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers { get; } =
@@ -27,29 +31,38 @@ internal sealed partial record Build(params string[] Sources)
     /// <summary>Lines such as "infer_closed = false".</summary>
     public string Options { get; init; } = "";
 
+    /// <summary>The options as the text of a .globalconfig file.</summary>
+    public string GlobalConfig =>
+        "is_global = true"
+        + string.Concat(
+            Options.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => $"\npattern_analyzers.{line}")
+        );
+
     /// <summary>Null for a project that has no such file.</summary>
     public TextFile KnownCases { get; init; }
 
-    /// <summary>Whether the assembly is built with the package, and so has the attribute.</summary>
+    /// <summary>Whether our generator runs, which adds PatternAnalyzers.ClosedAttribute to the project.</summary>
     public bool HasPackage { get; init; }
 
     /// <summary>A method with these parameters and this switch expression or statement, beside the model.</summary>
-    public static Build Of(string parameters, string code, string declarations = "") =>
-        new(
+    public static Build Of(string parameters, string code, string declarations = "")
+    {
+        var method = StartsWithSwitch().IsMatch(code)
+            ? $"void M{Signature(parameters)} {{ {code} }}"
+            : $"object M{Signature(parameters)} => {code};";
+        return new(
             $$"""
             {{declarations}}
             unsafe partial class Use
             {
-                static {{(
-                code.StartsWith("switch", StringComparison.Ordinal)
-                    ? $"void M{Signature(parameters)} {{ {code} }}"
-                    : $"object M{Signature(parameters)} => {code};"
-            )}}
+                static {{method}}
             }
             """,
             Model.Source
         );
+    }
 
+    /// <summary>The same project with these lines as its KnownCases.txt.</summary>
     public Build Knowing(string lines) => this with { KnownCases = TextFile.KnownCases(lines) };
 
     public CSharpCompilation Compile()
@@ -63,7 +76,7 @@ internal sealed partial record Build(params string[] Sources)
         return (CSharpCompilation)generated;
     }
 
-    /// <summary>The assembly as an IDE sees it, as a full image, and as a reference assembly.</summary>
+    /// <summary>Three references to this project: to its source, as in an IDE; to its image; and to its reference assembly.</summary>
     public IEnumerable<MetadataReference> EachFormOfReference()
     {
         var compilation = Compile();
@@ -106,21 +119,7 @@ internal sealed partial record Build(params string[] Sources)
         ];
 
     /// <summary>Such as "PAT001 'Car', 'Truck'; CS8509": each ID, with the patterns that its message quotes.</summary>
-    public async Task<string> SummaryAsync() =>
-        string.Join(
-            "; ",
-            (await DiagnosticsAsync()).Select(diagnostic =>
-            {
-                var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
-                if (diagnostic.Properties.TryGetValue(nameof(Exception), out var failure))
-                    return $"AD0001 {failure}";
-                return diagnostic.Id.StartsWith("AD", StringComparison.Ordinal)
-                        ? diagnostic.Descriptor.Description + message
-                    : diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006" or "PAT012"
-                        ? $"{diagnostic.Id} {Quoted().Match(Explanation().Replace(message, ""))}"
-                    : diagnostic.Id;
-            })
-        );
+    public async Task<string> SummaryAsync() => string.Join("; ", (await DiagnosticsAsync()).Select(Summarize));
 
     public async Task ExpectAsync(string summary)
     {
@@ -128,8 +127,25 @@ internal sealed partial record Build(params string[] Sources)
         Assert.True(summary == actual, $"Expected: {summary}\nActual:   {actual}");
     }
 
+    private static string Summarize(Diagnostic diagnostic)
+    {
+        var message = diagnostic.GetMessage(CultureInfo.InvariantCulture);
+        if (diagnostic.Properties.TryGetValue(nameof(Exception), out var failure))
+            return $"AD0001 {failure}";
+        if (diagnostic.Id.StartsWith("AD", StringComparison.Ordinal))
+            return diagnostic.Descriptor.Description + message;
+        if (diagnostic.Id is "PAT001" or "PAT002" or "PAT003" or "PAT004" or "PAT005" or "PAT006" or "PAT012")
+            return $"{diagnostic.Id} {Quoted().Match(Explanation().Replace(message, ""))}";
+        return diagnostic.Id;
+    }
+
+    /// <summary>Puts "Coin c" in parentheses. A generic signature, "&lt;T&gt;(T c) where T : Coin", has its own.</summary>
     private static string Signature(string parameters) =>
         parameters.Contains('(') && parameters[0] == '<' ? parameters : $"({parameters})";
+
+    /// <summary>Matches a switch statement, with or without a mark on its keyword.</summary>
+    [GeneratedRegex(@"^(\[\||\{\|\w+:)?switch")]
+    private static partial Regex StartsWithSwitch();
 
     [GeneratedRegex("^(PAT|AD|CS(8509|8524|8655|8846|8847|0436))")]
     private static partial Regex Relevant();

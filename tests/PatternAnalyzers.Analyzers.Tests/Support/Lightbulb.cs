@@ -10,7 +10,7 @@ internal static class Lightbulb
 {
     private static readonly Editor Editor = new(typeof(NameCasesFix).Assembly);
 
-    /// <summary>The title of each action on diagnostics with an ID, or on all, and the file that it edits as it leaves it.</summary>
+    /// <summary>Applies each action for the reports with an ID, or for all. Returns its title and the edited file's new text.</summary>
     public static async Task<List<(string Title, string Text)>> ApplyAsync(Build build, string id = null)
     {
         var actions = new List<CodeAction>();
@@ -26,7 +26,7 @@ internal static class Lightbulb
         return document;
     }
 
-    /// <summary>The file after the action of a key, or else the first, on each diagnostic with an ID.</summary>
+    /// <summary>Runs Fix All on the reports with an ID, and returns the new text. Without a key, it takes the first action.</summary>
     public static async Task<string> FixAllAsync(Build build, string id, string key = null)
     {
         var document = Open(build);
@@ -35,7 +35,7 @@ internal static class Lightbulb
     }
 
     /// <summary>
-    /// With the cursor on the first place that has some text, and with no report whose fix would take their place.
+    /// Applies each refactoring that is offered where the text <paramref name="cursor"/> first occurs, with our rules off.
     /// </summary>
     public static Task<List<(string Title, string Text)>> RefactorAsync(Build build, string cursor) =>
         RefactorAsync(build, [build.Sources[0].IndexOf(cursor, StringComparison.Ordinal)]);
@@ -68,20 +68,15 @@ internal static class Lightbulb
         return [.. all.Where(one => one.Location.SourceTree == tree && !one.IsSuppressed && (id ?? one.Id) == one.Id)];
     }
 
-    private static Document Open(Build build)
-    {
-        var options = build
-            .Options.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => $"\npattern_analyzers.{line}");
-        return Editor
+    private static Document Open(Build build) =>
+        Editor
             .Open(build.Compile(), build.KnownCases)
             .AddAnalyzerConfigDocument(
                 ".globalconfig",
-                SourceText.From("is_global = true" + string.Concat(options)),
+                SourceText.From(build.GlobalConfig),
                 filePath: Path.GetFullPath(".globalconfig")
             )
             .Project.Documents.First();
-    }
 
     private static async Task<List<(string Title, string Text)>> RunAsync(List<CodeAction> actions, Document document)
     {

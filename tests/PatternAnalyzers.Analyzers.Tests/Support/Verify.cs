@@ -8,11 +8,47 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Support;
 
-/// <summary>Microsoft's test harness, with the model beside the marked-up source and nothing downloaded.</summary>
+/// <summary>Checks reports, fixes and refactorings with Microsoft's test harness.</summary>
 internal static class Verify
 {
-    public static Task ReportsAsync(string marked) =>
-        Prepare(new CSharpAnalyzerTest<SwitchAnalyzer, DefaultVerifier>(), marked).RunAsync();
+    /// <summary>Every build is a library, so a test with top-level statements gets this error.</summary>
+    public const string TopLevelCodeInLibrary = "CS8805";
+
+    /// <summary>Names no package, so the harness downloads none. Each test adds the framework's assemblies itself.</summary>
+    public static ReferenceAssemblies NothingToDownload { get; } = new("net10.0");
+
+    /// <summary>
+    /// Checks that a build gets the expected reports at the marked places, and no others. Compiler errors count as
+    /// reports, and so do the warnings that we can suppress: a test that lists no CS8509 checks that none is left.
+    /// </summary>
+    /// <example>
+    /// The code <c>c [|switch|] { Heads => 0 }</c> gets <c>"PAT001 'Tails'; CS8509"</c>.
+    /// </example>
+    /// <param name="marked">
+    /// The build. A report stands at the next <c>{|ID:mark|}</c> with its ID, or else at the only <c>[|mark|]</c>.
+    /// A mark with an ID expects its report even if that is not listed. A mark without one expects nothing by itself.
+    /// </param>
+    /// <param name="expected">Each report's ID, followed by the witnesses that its message lists.</param>
+    /// <param name="ignoring">The IDs that this test says nothing about. "CS" stands for all of the compiler's.</param>
+    /// <returns>The reports in the order of <paramref name="expected"/>, for a test that has more to check.</returns>
+    public static async Task<List<Diagnostic>> ReportsAsync(Build marked, string expected, params string[] ignoring)
+    {
+        var wanted = ExpectedReport.Parse(expected, marked.MarkedPlaces());
+        var found = new List<Diagnostic>();
+        var test = new ReportTest(marked.WithoutMarkup(), ignoring);
+        test.ExpectedDiagnostics.AddRange(wanted.Select(report => report.ToResult()));
+        test.DiagnosticVerifier = (report, _, _) => found.Add(report);
+
+        await test.RunAsync();
+
+        foreach (var report in wanted)
+            report.AssertWitnessesOf(found.Single(report.IsAt));
+        return wanted.ConvertAll(report => found.Single(report.IsAt));
+    }
+
+    /// <summary>Like <see cref="ReportsAsync"/>, but ignores the hints on switches: PAT002, PAT004, PAT007 and PAT010.</summary>
+    public static Task<List<Diagnostic>> WarningsAsync(Build marked, string expected) =>
+        ReportsAsync(marked, expected, ignoring: ["PAT002", "PAT004", "PAT007", "PAT010", TopLevelCodeInLibrary]);
 
     /// <summary>Checks the fix applied one diagnostic at a time, and as Fix All in the project.</summary>
     public static Task FixAsync<TFix>(
@@ -65,7 +101,7 @@ internal static class Verify
     private static T Prepare<T>(T test, string marked, LanguageVersion language = LanguageVersion.Latest)
         where T : AnalyzerTest<DefaultVerifier>
     {
-        test.ReferenceAssemblies = new("net10.0");
+        test.ReferenceAssemblies = NothingToDownload;
         test.TestState.AdditionalReferences.AddRange(Net100.References.All);
         test.TestState.Sources.Add(marked);
         if (language >= LanguageVersion.CSharp10)
