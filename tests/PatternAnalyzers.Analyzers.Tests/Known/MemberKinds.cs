@@ -3,7 +3,9 @@ namespace PatternAnalyzers.Analyzers.Tests.Known;
 /// <summary>Every kind of member that can hold a switch, with the name that KnownCases.txt gives it.</summary>
 public static class MemberKinds
 {
-    /// <summary>The code, in which SWITCH stands for a switch expression, and the member's name in the second format.</summary>
+    /// <summary>
+    /// The code, in which SWITCH stands for a switch expression, and the member's name in the second format.
+    /// </summary>
     public static TheoryData<string, string> All =>
         new()
         {

@@ -1,15 +1,21 @@
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 
-/// <summary>Applies the actions for PAT003 and PAT012: those that write to KnownCases.txt, and the one that edits code.</summary>
+/// <summary>
+/// Applies the actions for PAT003 and PAT012: those that write to KnownCases.txt, and the one that edits code.
+/// </summary>
 internal static class Recording
 {
     public static bool IsRecording(string title) => title.Contains("KnownCases.txt", StringComparison.Ordinal);
 
-    /// <summary>Records the first report with an ID. Returns the action's title and the new text of KnownCases.txt.</summary>
+    /// <summary>
+    /// Records the first report with an ID. Returns the action's title and the new text of KnownCases.txt.
+    /// </summary>
     public static async Task<(string Title, string Text)> RecordFirstAsync(this Build build, string id) =>
         (await Lightbulb.ApplyAsync(build, id)).First(action => IsRecording(action.Title));
 
-    /// <summary>Records every PAT003 and then every PAT012, as <c>dotnet format</c> does. Returns the file's new text.</summary>
+    /// <summary>
+    /// Records every PAT003 and then every PAT012, as <c>dotnet format</c> does. Returns the file's new text.
+    /// </summary>
     public static async Task<string> RecordAllAsync(this Build build)
     {
         var editor = new Editor(typeof(CodeFixes.Fixes.NewCasesFix).Assembly);
@@ -28,7 +34,9 @@ internal static class Recording
         return build.KnownCases.GetText().ToString();
     }
 
-    /// <summary>Applies the action for PAT012 that edits the code. The title and the text are null if there is none.</summary>
+    /// <summary>
+    /// Applies the action for PAT012 that edits the code. The title and the text are null if there is none.
+    /// </summary>
     public static async Task<(string Title, string Text)> HandleAsync(this Build build) =>
         (await Lightbulb.ApplyAsync(build, "PAT012")).SingleOrDefault(action => !IsRecording(action.Title));
 }

@@ -1,6 +1,8 @@
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
-/// <summary>Switches on the types of another project, referenced as source, as an image and as a reference assembly.</summary>
+/// <summary>
+/// Switches on the types of another project, referenced as source, as an image and as a reference assembly.
+/// </summary>
 public class AssemblyTests
 {
     private const string Library = """

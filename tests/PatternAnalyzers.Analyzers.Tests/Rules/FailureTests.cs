@@ -4,7 +4,9 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
-/// <summary>These run the analyzers by hand, since Microsoft's harness has no files or options that throw or count.</summary>
+/// <summary>
+/// These run the analyzers by hand, since Microsoft's harness has no files or options that throw or count.
+/// </summary>
 public class FailureTests
 {
     private const string Complete = "c switch { Heads => 0, Tails => 1 }";

@@ -1,6 +1,8 @@
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
-/// <summary>These use the libraries' real assemblies. Only Spire and ExhaustiveMatching are replaced by stand-ins.</summary>
+/// <summary>
+/// These use the libraries' real assemblies. Only Spire and ExhaustiveMatching are replaced by stand-ins.
+/// </summary>
 public class LibraryTests
 {
     private const string Usings = """

@@ -9,8 +9,8 @@ namespace PatternAnalyzers.Analyzers.Tests.Support;
 
 /// <summary>A test's project: its files, references and options.</summary>
 /// <remarks>
-/// A test of which reports appear hands it to <see cref="Verify.ReportsAsync"/>. The members that compile it here are for
-/// what Microsoft's harness cannot do, such as editing a compilation, or checking code whose reports are not known.
+/// A test of which reports appear hands it to <see cref="Verify.ReportsAsync"/>. The members that compile it here
+/// serve the tests of fixes, and what Microsoft's harness cannot do, such as editing a compilation between two runs.
 /// </remarks>
 internal sealed partial record Build(params string[] Sources)
 {
@@ -76,7 +76,9 @@ internal sealed partial record Build(params string[] Sources)
         return (CSharpCompilation)generated;
     }
 
-    /// <summary>Three references to this project: to its source, as in an IDE; to its image; and to its reference assembly.</summary>
+    /// <summary>
+    /// Three references to this project: to its source, as in an IDE; to its image; and to its reference assembly.
+    /// </summary>
     public IEnumerable<MetadataReference> EachFormOfReference()
     {
         var compilation = Compile();
@@ -139,7 +141,9 @@ internal sealed partial record Build(params string[] Sources)
         return diagnostic.Id;
     }
 
-    /// <summary>Puts "Coin c" in parentheses. A generic signature, "&lt;T&gt;(T c) where T : Coin", has its own.</summary>
+    /// <summary>
+    /// Puts "Coin c" in parentheses. A generic signature, "&lt;T&gt;(T c) where T : Coin", has its own.
+    /// </summary>
     private static string Signature(string parameters) =>
         parameters.Contains('(') && parameters[0] == '<' ? parameters : $"({parameters})";
 

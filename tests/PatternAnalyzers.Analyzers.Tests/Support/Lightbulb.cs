@@ -10,7 +10,9 @@ internal static class Lightbulb
 {
     private static readonly Editor Editor = new(typeof(NameCasesFix).Assembly);
 
-    /// <summary>Applies each action for the reports with an ID, or for all. Returns its title and the edited file's new text.</summary>
+    /// <summary>
+    /// Applies each action for the reports with an ID, or for all. Returns its title and the edited file's new text.
+    /// </summary>
     public static async Task<List<(string Title, string Text)>> ApplyAsync(Build build, string id = null)
     {
         var actions = new List<CodeAction>();
@@ -26,7 +28,9 @@ internal static class Lightbulb
         return document;
     }
 
-    /// <summary>Runs Fix All on the reports with an ID, and returns the new text. Without a key, it takes the first action.</summary>
+    /// <summary>
+    /// Runs Fix All on the reports with an ID, and returns the new text. Without a key, it takes the first action.
+    /// </summary>
     public static async Task<string> FixAllAsync(Build build, string id, string key = null)
     {
         var document = Open(build);
@@ -35,7 +39,7 @@ internal static class Lightbulb
     }
 
     /// <summary>
-    /// Applies each refactoring that is offered where the text <paramref name="cursor"/> first occurs, with our rules off.
+    /// Applies each refactoring offered where the text <paramref name="cursor"/> first occurs, with our rules off.
     /// </summary>
     public static Task<List<(string Title, string Text)>> RefactorAsync(Build build, string cursor) =>
         RefactorAsync(build, [build.Sources[0].IndexOf(cursor, StringComparison.Ordinal)]);

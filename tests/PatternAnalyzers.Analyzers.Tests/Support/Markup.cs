@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.Analyzers.Tests.Support;
 
-/// <summary>Reads the marks <c>[|text|]</c> and <c>{|ID:text|}</c> in a build's files, with the harness's parser.</summary>
+/// <summary>
+/// Reads the marks <c>[|text|]</c> and <c>{|ID:text|}</c> in a build's files, with the harness's parser.
+/// </summary>
 internal static class Markup
 {
     /// <summary>The name of a <c>[|text|]</c> mark.</summary>
@@ -38,6 +40,9 @@ internal static class Markup
 
     private static (string Plain, ImmutableDictionary<string, ImmutableArray<TextSpan>> Spans) Parse(string marked)
     {
+        // Most files have no mark, and the parser would scan each of them several times.
+        if (!marked.Contains('|'))
+            return (marked, ImmutableDictionary<string, ImmutableArray<TextSpan>>.Empty);
         TestFileMarkupParser.GetPositionsAndSpans(marked, out var plain, out _, out var spans);
         return (plain, spans);
     }

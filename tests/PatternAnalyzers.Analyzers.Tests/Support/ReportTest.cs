@@ -8,7 +8,9 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.Analyzers.Tests.Support;
 
-/// <summary>Microsoft's analyzer test, set up to run all our analyzers and suppressors on a <see cref="Build"/>.</summary>
+/// <summary>
+/// Microsoft's analyzer test, set up to run all our analyzers and suppressors on a <see cref="Build"/>.
+/// </summary>
 internal sealed class ReportTest : CSharpAnalyzerTest<SwitchAnalyzer, DefaultVerifier>
 {
     private static readonly string[] WarningsThatWeSuppress =
@@ -25,7 +27,9 @@ internal sealed class ReportTest : CSharpAnalyzerTest<SwitchAnalyzer, DefaultVer
     private readonly string[] ignoredIds;
 
     /// <param name="build">The project, without markup.</param>
-    /// <param name="ignoredIds">IDs, or their first letters, of the reports that are left out of the comparison.</param>
+    /// <param name="ignoredIds">
+    /// IDs, or their first letters, of the reports that are left out of the comparison.
+    /// </param>
     public ReportTest(Build build, string[] ignoredIds)
     {
         this.build = build;

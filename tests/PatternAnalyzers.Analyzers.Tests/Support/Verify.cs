@@ -14,7 +14,9 @@ internal static class Verify
     /// <summary>Every build is a library, so a test with top-level statements gets this error.</summary>
     public const string TopLevelCodeInLibrary = "CS8805";
 
-    /// <summary>Names no package, so the harness downloads none. Each test adds the framework's assemblies itself.</summary>
+    /// <summary>
+    /// Names no package, so the harness downloads none. Each test adds the framework's assemblies itself.
+    /// </summary>
     public static ReferenceAssemblies NothingToDownload { get; } = new("net10.0");
 
     /// <summary>
@@ -46,7 +48,9 @@ internal static class Verify
         return wanted.ConvertAll(report => found.Single(report.IsAt));
     }
 
-    /// <summary>Like <see cref="ReportsAsync"/>, but ignores the hints on switches: PAT002, PAT004, PAT007 and PAT010.</summary>
+    /// <summary>
+    /// Like <see cref="ReportsAsync"/>, but ignores the hints on switches: PAT002, PAT004, PAT007 and PAT010.
+    /// </summary>
     public static Task<List<Diagnostic>> WarningsAsync(Build marked, string expected) =>
         ReportsAsync(marked, expected, ignoring: ["PAT002", "PAT004", "PAT007", "PAT010", TopLevelCodeInLibrary]);
 
