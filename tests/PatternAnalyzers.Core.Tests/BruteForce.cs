@@ -1,6 +1,6 @@
 namespace PatternAnalyzers.Core.Tests;
 
-/// <summary>The meaning of a matrix, by trying every value on every arm.</summary>
+/// <summary>Finds what a matrix matches by trying every value on every arm.</summary>
 internal sealed class BruteForce(PatternMatrix matrix)
 {
     public static bool Matches(Pattern pattern, int[] value) =>

@@ -27,7 +27,7 @@ public class PaperExampleTests
     }
 
     [Fact]
-    public void The_last_of_the_six_rows_is_useless()
+    public void A_row_that_several_earlier_rows_cover_together_is_useless()
     {
         var (left, right) = (Column(3), Column(3));
         var verdict = Check(left.Is(Nil), right.Is(Nil), left.Is(One), right.Is(One), left.Is(Cons), right.Is(Cons));
@@ -68,7 +68,11 @@ public class PaperExampleTests
     [InlineData(true, false, true)]
     [InlineData(false, false, true)]
     [InlineData(true, true, true)]
-    public void The_left_alternative_wins(bool leftIsWildcard, bool rightIsWildcard, bool rightIsDead)
+    public void The_right_alternative_is_dead_if_the_left_one_takes_all_its_values(
+        bool leftIsWildcard,
+        bool rightIsWildcard,
+        bool rightIsDead
+    )
     {
         var one = Column(2).Is(0);
         var verdict = Check(Or("or", leftIsWildcard ? Pattern.Any : one, rightIsWildcard ? Pattern.Any : one));

@@ -11,7 +11,7 @@ internal sealed class ToyColumn(int required, int possible = 0, int excluded = 0
     /// <summary>For each constructor, the value that it gives to the one type variable; null if it gives none.</summary>
     public int?[] Indices { get; init; }
 
-    /// <summary>The values of earlier columns for which this one has a value at all.</summary>
+    /// <summary>This column has a value only where the earlier columns match this pattern.</summary>
     public Pattern Exists { get; set; } = Pattern.Any;
 
     public override bool IsConditional(int constructor) => Indices?[constructor] is not null;
@@ -19,7 +19,7 @@ internal sealed class ToyColumn(int required, int possible = 0, int excluded = 0
     public Pattern Is(params int[] constructors) => new Pattern.Is(this, ConstructorSet.Of(constructors));
 }
 
-/// <summary>One type variable, on which all conditional constructors must agree.</summary>
+/// <summary>Models one type variable. All constructors that give it a value must give it the same one.</summary>
 internal sealed record ToyAssumptions(int? Index = null) : IAssumptions
 {
     public IAssumptions With(Column column, int constructor)

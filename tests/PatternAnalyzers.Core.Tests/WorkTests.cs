@@ -12,7 +12,7 @@ public class WorkTests
     [InlineData("T200", false, 779_379)]
     [InlineData("V10", true, 7_819)]
     [InlineData("V20", true, 43_494)]
-    public void Each_series_takes_a_known_number_of_steps(string name, bool hasGap, long steps)
+    public void Each_of_the_papers_hard_series_takes_a_known_number_of_steps(string name, bool hasGap, long steps)
     {
         var (verdict, spent) = Run(Series.Named(name));
         Assert.Equal((hasGap, steps), (verdict.HasGap, spent));
@@ -47,7 +47,7 @@ public class WorkTests
     }
 
     [Fact]
-    public void Witnesses_cost_only_as_they_are_read()
+    public void Witnesses_that_are_not_read_cost_no_steps()
     {
         var verdict = Run(Series.Named("S60")).Verdict;
         var budget = new WorkBudget(WorkBudget.DefaultLimit);
@@ -58,11 +58,11 @@ public class WorkTests
     }
 
     [Fact]
-    public void A_hard_matrix_reaches_the_limit() =>
+    public void A_hard_matrix_reaches_the_work_limit() =>
         Assert.Throws<WorkLimitException>(() => Run(Series.ThreeSat(150, seed: 1)));
 
     [Fact]
-    public void A_row_wider_than_the_stack_reaches_the_limit() =>
+    public void A_row_too_wide_for_the_stack_reaches_the_work_limit() =>
         Assert.True(WorkBudget.IsExhaustion(Record.Exception(() => Run(new(2, [new int[50_000]])))));
 
     [Fact]

@@ -10,7 +10,7 @@ namespace PatternAnalyzers.Generated.Tests;
 /// setting that seed repeats it at once. To see the counts of a long run:
 /// <code>
 /// GENERATED_SWITCHES=100000 dotnet test tests/PatternAnalyzers.Generated.Tests -c Release \
-///     --filter AnalyzerAgreesWithExecution --logger "console;verbosity=detailed"
+///     --filter VerdictTests --logger "console;verbosity=detailed"
 /// </code>
 /// </summary>
 internal static class Sample
@@ -37,7 +37,7 @@ internal static class Sample
             }
             catch (Exception exception)
             {
-                // A long run keeps what its other batches find.
+                // Note the exception and go on, so that a long run does not lose the findings of its other batches.
                 findings.Fail(exception.GetType().Name, seed, exception.ToString());
             }
         }

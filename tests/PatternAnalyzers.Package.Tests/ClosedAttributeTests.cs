@@ -4,7 +4,7 @@ namespace PatternAnalyzers.Package.Tests;
 public sealed class ClosedAttributeTests(Machine machine)
 {
     [Fact]
-    public void It_closes_a_type_for_a_project_that_sees_only_metadata()
+    public void The_Closed_attribute_closes_a_type_for_a_project_that_sees_only_metadata()
     {
         var user = machine.NewUser();
         new UserProject("Domain").InstallIn(user);
@@ -21,7 +21,7 @@ public sealed class ClosedAttributeTests(Machine machine)
     }
 
     [Fact]
-    public void Friends_that_each_have_a_copy_get_no_warning_under_the_strictest_settings()
+    public void Friend_assemblies_that_each_have_the_attribute_get_no_warning_under_the_strictest_settings()
     {
         var user = machine.NewUser();
         var strict = new UserProject("Domain")

@@ -99,7 +99,7 @@ public sealed class InstallTests(Machine machine)
         Assert.Empty(library.Manifest("dependency"));
     }
 
-    // The machine's package is the one that a clone of a git URL packed to a folder.
+    // The fixture has already cloned the repository and packed it to a folder, so this starts with the install.
     [Fact]
     public void A_folder_packed_from_a_clone_serves_the_install_and_later_restores_once_it_is_a_source()
     {

@@ -85,7 +85,7 @@ public sealed class KnownCasesTests(Machine machine)
         Assert.Equal((Domain, App), (user.Read("Domain/Model.cs"), user.Read("App/Till.cs")));
         user.Dotnet("build", "--no-restore", "-warnaserror").IsClean();
 
-        // Git merges only narrow text.
+        // Git does not merge UTF-16 files, so write the file again as UTF-8.
         user.Write("KnownCases.txt", Recorded);
         user.Write(".gitignore", "bin\nobj\n");
         user.Git("init", "--initial-branch", "main");
@@ -134,7 +134,7 @@ public sealed class KnownCasesTests(Machine machine)
         );
         Assert.Contains("names 'State.Modern', so", edited.Only("PAT012").Message);
 
-        // This file is older than the last build.
+        // A moved file keeps its time stamp, so the build must notice it although it is older than the last build.
         File.Move(user["Lists/KnownCases.txt"], user["App/KnownCases.txt"]);
         Assert.Contains("names 'State.Placed', so", Assert.Single(Build().Reports).Message);
 

@@ -8,7 +8,7 @@ public sealed class PackageTests(Machine machine)
     private static string Readme => File.ReadAllText(Path.Combine(TestBuild.Checkout, "README.md"));
 
     [Fact]
-    public void It_holds_the_three_assemblies_the_targets_the_icon_and_the_manual()
+    public void The_package_holds_the_three_assemblies_the_targets_the_icon_and_the_manual()
     {
         Assert.Equal(
             [
@@ -32,7 +32,7 @@ public sealed class PackageTests(Machine machine)
     }
 
     [Fact]
-    public void It_describes_itself_as_a_development_dependency_that_needs_nothing()
+    public void The_package_is_a_development_dependency_with_no_dependencies_of_its_own()
     {
         Assert.StartsWith("Exhaustiveness checking", machine.Package.Manifest("description").Single().Value);
         Assert.Contains("analyzer", machine.Package.Manifest("tags").Single().Value.Split(' '));

@@ -39,7 +39,7 @@ public sealed class SampleTests(BuiltInterpreter samples) : IClassFixture<BuiltI
     }
 
     [Fact]
-    public void The_interpreter_runs()
+    public void The_interpreter_sample_runs()
     {
         Assert.Equal(
             """
@@ -53,7 +53,7 @@ public sealed class SampleTests(BuiltInterpreter samples) : IClassFixture<BuiltI
     }
 
     [Fact]
-    public void The_orders_build_clean_and_run()
+    public void The_orders_sample_builds_without_warnings_and_runs()
     {
         samples.Clone.Dotnet("build", "samples/Orders/Orders.App", "-warnaserror").IsClean();
 

@@ -1,6 +1,8 @@
 namespace PatternAnalyzers.Package.Tests;
 
-/// <summary>A build skips the rules that it would not show, so each way to raise one must be heard.</summary>
+/// <summary>
+/// A build skips the rules whose reports it would not show, so it must notice every way to raise a severity.
+/// </summary>
 [Collection(nameof(Machine))]
 public sealed class SeverityTests(Machine machine)
 {
@@ -46,7 +48,7 @@ public sealed class SeverityTests(Machine machine)
     }
 
     [Fact]
-    public void A_global_config_and_a_rule_set_raise_one_too_and_an_error_log_gets_the_hints()
+    public void A_quiet_rule_is_raised_by_a_global_config_or_a_rule_set_and_an_error_log_gets_the_hints()
     {
         var user = NewProject(new("App") { Properties = "<CodeAnalysisRuleSet>App.ruleset</CodeAnalysisRuleSet>" });
         user.Write("App/Use.cs", Switches);

@@ -9,7 +9,11 @@ public sealed class TargetTests(Machine machine)
     [InlineData("net10.0", "14", "disable")]
     [InlineData("netstandard2.0", "8", "enable")]
     [InlineData("net48", "8", "disable")]
-    public void Only_the_switch_with_a_gap_is_reported(string framework, string language, string nullable)
+    public void For_each_target_only_the_switch_with_a_gap_is_reported(
+        string framework,
+        string language,
+        string nullable
+    )
     {
         var user = machine.NewUser();
         new UserProject("App")

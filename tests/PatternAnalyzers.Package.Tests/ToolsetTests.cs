@@ -70,7 +70,7 @@ public sealed class ToolsetTests(ToolsetBuild toolsets) : IClassFixture<ToolsetB
     public void Under_a_toolset_compiler_only_the_switch_with_a_gap_is_reported(string project, string compiler)
     {
         AssertOnlyTheGapIsReported(project);
-        // The symbols record which compiler really ran.
+        // The PDB records which compiler really ran.
         Assert.Contains(
             $"compiler-version\0{compiler}",
             toolsets.User.Read($"{project}/bin/Debug/net10.0/{project}.pdb"),
@@ -90,7 +90,7 @@ public sealed class ToolsetTests(ToolsetBuild toolsets) : IClassFixture<ToolsetB
         AssertOnlyTheGapIsReported("Modifier");
 
     [Fact]
-    public void Nothing_else_is_reported() =>
+    public void Only_the_files_with_a_gap_get_a_report() =>
         Assert.Equal(
             ["CatchAlls.cs", "ModifierIncomplete.cs", "NewIncomplete.cs", "OldIncomplete.cs"],
             toolsets.Build.Reports.Select(report => report.File).Distinct().Order()

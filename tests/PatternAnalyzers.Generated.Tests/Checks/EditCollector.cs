@@ -83,7 +83,10 @@ internal sealed class EditCollector(Batch batch, Findings findings)
         }
     }
 
-    /// <summary>The same statement where each section returns and nothing follows, which gives the same results once it compiles.</summary>
+    /// <summary>
+    /// Rewrites the statement so that each section returns and nothing follows it, then fixes the compiler's error. The
+    /// results must stay the same.
+    /// </summary>
     private async Task FixAsLastStatementAsync(Subject subject)
     {
         var source = subject

@@ -68,7 +68,7 @@ internal sealed partial class NewCaseCheck(Subject subject, string file)
 
     private static string NameOf(Composite type) => TypeArguments.Replace(type.Name, "");
 
-    // A subclass of a case that lists the interface again is still of that case, and none of its own.
+    // In "class A : I; class B : A, I", B belongs to the case A and is not a separate case.
     private static IEnumerable<Composite> Leaves(Composite type) =>
         type.IsClosed
             ? type

@@ -32,7 +32,7 @@ internal sealed partial class StrictAnalysis(int seed, Findings findings)
     public Task<ImmutableArray<Diagnostic>> RunAsync(Compilation compilation) =>
         RunAsync(compilation, knownCases: null);
 
-    /// <summary>An empty <c>KnownCases.txt</c> excuses nothing, so it has the most cases reported.</summary>
+    /// <summary>An empty <c>KnownCases.txt</c> lets no case be skipped, so it gives the most reports.</summary>
     public Task<ImmutableArray<Diagnostic>> RunWithKnownCasesAsync(Compilation compilation) =>
         RunAsync(compilation, knownCases: "");
 

@@ -51,7 +51,7 @@ internal sealed class TreeCheck
                     new PendingWitness(region, analysis).Stages(widening, VariablesOf(region, analysis)).ToList()
                 );
 
-                // C# 8 can compile only the last.
+                // In C# 8 only the last pass gives patterns that compile.
                 foreach (
                     var stage in Enumerable
                         .Range(0, stages[0].Count)
@@ -166,6 +166,9 @@ internal sealed class TreeCheck
         return patterns.IndexOf(pattern, armCount);
     }
 
-    /// <summary>The arm of its region, or null for a gap; and its patterns in the probe, or null if it is not called exact.</summary>
+    /// <summary>
+    /// A witness tree. The arm is the one that takes its region, or null for a gap. The patterns are indexes into the
+    /// probe, or null if the tree does not claim to be exact.
+    /// </summary>
     private sealed record Tree(int? Arm, List<int> Patterns);
 }

@@ -61,7 +61,7 @@ internal sealed class VerdictCheck(Batch batch, Subject subject, List<Diagnostic
         var due = RuleDue(execution);
         var reported = string.Join(" ", diagnostics.Select(one => one.Id).Where(CoverageRules.Contains));
 
-        // The specification leaves open whether a mere wildcard "tests" a member, and what all "names" a case.
+        // It is not specified whether a wildcard "tests" a member, or exactly which patterns "name" a case.
         var mayApply = Switch.Root.SelfAndInner.Any(position => MayBeClosed(position.Type));
         var mustApply = due == "PAT004" ? Patterns.Any(NamesACase) : SurelyInvolvesClosedType();
         if (reported == "" ? due != "" && mustApply : reported != due || !mayApply)

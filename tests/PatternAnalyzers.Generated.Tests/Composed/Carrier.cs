@@ -1,7 +1,7 @@
 namespace PatternAnalyzers.Generated.Tests.Composed;
 
 /// <summary>A route by which a value, or its owner, gets from a method's parameter to the switch.</summary>
-/// <param name="Name">What a test's counts call it.</param>
+/// <param name="Name">Its name in the test's statistics.</param>
 /// <param name="Arrival">The expression that reads what was carried.</param>
 /// <param name="Template">The method's body. It carries <c>input</c> to the code that BODY stands for.</param>
 internal sealed record Carrier(string Name, string Arrival, string Template)

@@ -2,7 +2,9 @@ using PatternAnalyzers.Generated.Tests.Checks;
 
 namespace PatternAnalyzers.Generated.Tests.Composed;
 
-/// <summary>Compares the claims about one switch with its execution, and with the compiler's view of null.</summary>
+/// <summary>
+/// Compares what is reported and suppressed on one switch with its execution and the compiler's null warnings.
+/// </summary>
 internal sealed class ClaimCheck(
     ComposedBatch batch,
     SwitchFile file,
@@ -31,7 +33,7 @@ internal sealed class ClaimCheck(
     {
         var deadArms = reports.Where(CallsAWholeArmDead).Select(file.ArmAt).ToList();
 
-        // Exceptions are slow, so the run ends at the first gap unless there are arms to watch.
+        // Exceptions are slow, so the run ends at the first gap, unless arms were reported as dead and must never run.
         var calls = program.Run(Switch);
         if (deadArms.Count > 0)
         {
@@ -44,7 +46,7 @@ internal sealed class ClaimCheck(
         if (gap is not null)
             CheckThatGapShows(gap);
 
-        // Where earlier tests leave no value at all, the compiler's flow state is that of the last of them.
+        // If no value gets past the earlier tests, the compiler's null state reflects only the last test, so skip this.
         if (calls.Any(call => call.Result != ComposedSwitchWriter.Excluded))
             CheckNull();
         Count(hasGap: gap is not null, deadArms.Count);
@@ -54,7 +56,7 @@ internal sealed class ClaimCheck(
     private bool CallsAWholeArmDead(Diagnostic report) =>
         report.Id == "PAT005" || (report.Id == "PAT007" && Switch.Arms[file.ArmAt(report)].Meaning is not Disjunction);
 
-    // A proof assumes that the compiler's flow state holds, and the compiler lets a null test outlast any call.
+    // The compiler still trusts a null test after a call that sets the value to null. A proof may assume the same.
     private bool DefeatsFlowState(Call call) =>
         Switch is { WritesAfterEarlierTest: true, SwitchesOnOwner: false }
         && call is { Value.IsNull: false, Other.IsNull: true }

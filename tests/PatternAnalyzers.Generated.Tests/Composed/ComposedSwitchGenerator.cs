@@ -20,7 +20,7 @@ internal sealed class ComposedSwitchGenerator(Random random, World world)
         var (root, patterns) = NextPatterns(hasOwner: owner is not null);
         var tested = new TestedValue(root, random.Pick(Carrier.All), owner);
 
-        // Most covers have a null arm wherever one is needed, and a forgotten null shows only without it.
+        // The generated patterns usually include null where it is needed. Drop it sometimes, to test a forgotten null.
         if (root.Use.IsNullable && random.Percent(40) && !patterns.TrueForAll(IsNullConstant))
             patterns.RemoveAll(IsNullConstant);
 
@@ -79,7 +79,7 @@ internal sealed class ComposedSwitchGenerator(Random random, World world)
 
     private Pattern TakeOne(List<Pattern> patterns)
     {
-        // A later pattern often counts on the earlier ones, and would on its own let few values reach the switch.
+        // Prefer an early pattern. A later one is often broad, so as a test it would let few values reach the switch.
         var index = Math.Min(random.Next(patterns.Count), random.Next(patterns.Count));
         var pattern = patterns[index];
         patterns.RemoveAt(index);

@@ -6,7 +6,7 @@ namespace PatternAnalyzers.Generated.Tests.Composed;
 /// Code that runs between a test and the switch, or between two arms. Most of it tries to turn the tested value into
 /// the method's second parameter, <c>other</c>.
 /// </summary>
-/// <param name="Kind">What a test's counts call it.</param>
+/// <param name="Kind">Its name in the test's statistics.</param>
 /// <param name="Expression">An expression that is always true, so that it fits in a guard and a query too.</param>
 internal sealed record Interlude(string Kind, string Expression)
 {

@@ -2,11 +2,11 @@ namespace PatternAnalyzers.Generated.Tests.Composed;
 
 /// <summary>
 /// Asks the compiler whether a switched value may be null. A null test among a switch's own patterns changes the
-/// answer, so the question is put in a twin of the method that dereferences the value where the switch would be.
+/// answer, so this compiles a copy of the method that dereferences the value in place of the switch.
 /// </summary>
 internal static class NullProbe
 {
-    /// <summary>Returns the files whose twin gets CS8602, or CS8629 for a nullable value type.</summary>
+    /// <summary>Returns the files whose copy gets CS8602, or CS8629 for a nullable value type.</summary>
     public static HashSet<SwitchFile> FilesWhereCompilerWarns(ComposedBatch batch)
     {
         var twins = batch

@@ -2,7 +2,7 @@ namespace PatternAnalyzers.Generated.Tests.Composed;
 
 /// <summary>
 /// A generic type that holds the tested value in a member named <c>Value</c>. Its method <c>Set</c> changes that value.
-/// So do its getter <c>Refills</c> and its <c>Deconstruct</c>, which a pattern calls without showing a call.
+/// So do its getter <c>Refills</c> and its <c>Deconstruct</c>, which a pattern calls implicitly.
 /// </summary>
 internal sealed record Owner(CompositeKind Kind, Setter Setter)
 {

@@ -3,7 +3,7 @@ using PatternAnalyzers.Generated.Tests.Checks;
 
 namespace PatternAnalyzers.Generated.Tests.Composed;
 
-/// <summary>Checks that what is said of a switch does not depend on where its types are declared.</summary>
+/// <summary>Checks that the reports on a switch do not depend on where its types are declared.</summary>
 /// <param name="batch">The switches.</param>
 /// <param name="diagnostics">For each placement, the diagnostics by file.</param>
 /// <param name="findings">Where differences are recorded.</param>
@@ -54,7 +54,7 @@ internal sealed class PlacementCheck(
             CompositeKind => false,
         };
 
-    // The compiler's own example of a missing value is none of the analyzer's business.
+    // The example in the compiler's own message is not compared, since the analyzer has no part in it.
     private static string Summary(Diagnostic diagnostic)
     {
         var head = $"{diagnostic.Location.GetLineSpan().Span} {diagnostic.Id}";

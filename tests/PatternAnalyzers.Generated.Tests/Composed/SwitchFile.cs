@@ -29,7 +29,9 @@ internal sealed class SwitchFile
 
     public bool IsInSwitch(Diagnostic diagnostic) => Node.Span.Contains(diagnostic.Location.SourceSpan.Start);
 
-    /// <summary>Whether a warning of the compiler's is suppressed, which says that the switch is complete.</summary>
+    /// <summary>
+    /// Whether a compiler warning is suppressed. That is the product's claim that the switch is complete.
+    /// </summary>
     public bool IsProvenBy(IEnumerable<Diagnostic> diagnostics) =>
         diagnostics.Any(diagnostic => diagnostic.IsSuppressed && IsInSwitch(diagnostic));
 }

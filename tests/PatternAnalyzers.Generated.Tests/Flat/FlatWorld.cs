@@ -4,12 +4,13 @@ namespace PatternAnalyzers.Generated.Tests.Flat;
 
 /// <summary>A type to switch on.</summary>
 /// <param name="Name">As C# spells it.</param>
-/// <param name="Cases">Patterns that between them take all that is declared of it.</param>
+/// <param name="Cases">Patterns that together match all of its declared cases.</param>
 /// <param name="Others">Other patterns that may fit it, and may overlap those.</param>
 internal sealed record FlatType(string Name, IReadOnlyList<string> Cases, IReadOnlyList<string> Others);
 
 /// <summary>
-/// Enums and hierarchies with each oddity that could set the shortcut and the full analysis at odds. Nothing is run, so a
+/// Enums and hierarchies with each oddity that could make the shortcut and the full analysis disagree. Nothing is run,
+/// so a
 /// declaration need not make sense.
 /// </summary>
 internal sealed class FlatWorld

@@ -25,7 +25,7 @@ internal sealed record FlowSubject(string Text, string Variable, string Fresh, p
 
     public string[] Cases => IsShape ? ["Dot", "Box", "Tube"] : ["Color.Red", "Color.Green", "Color.Blue"];
 
-    /// <summary>Expressions of type bool.</summary>
+    /// <summary>Expressions of type bool that each write the value.</summary>
     public string[] Writes =>
         [
             $"Done({Variable} = {Fresh})",
@@ -39,7 +39,7 @@ internal sealed record FlowSubject(string Text, string Variable, string Fresh, p
             .. OwnWrites,
         ];
 
-    /// <summary>Ways to say that it is one case.</summary>
+    /// <summary>Conditions that each hold when the value is the named case.</summary>
     public string[] Tests(string name) =>
         [
             $"{Text} is {name}",

@@ -5,7 +5,9 @@ namespace PatternAnalyzers.Generated.Tests.Flow;
 /// <summary>Writes switch expressions with guards. Each is on a line of its own, and each arm's value is its number.</summary>
 internal sealed class GuardedSwitchWriter(Random random)
 {
-    /// <summary>Stands where the code that is run gets an arm for the values that would throw.</summary>
+    /// <summary>
+    /// Marks the end of the arms. Before the code runs, this is replaced by a catch-all that notes a miss.
+    /// </summary>
     public const string End = "/*end*/";
 
     private static readonly string[] Relations = ["<", "<=", ">", ">=", "==", "!="];
@@ -44,7 +46,7 @@ internal sealed class GuardedSwitchWriter(Random random)
         return $"\nTook({Count++}, {subject.Text} switch {{ {string.Concat(arms.Select((arm, i) => $"{arm} => {i}, "))}{End} }})\n";
     }
 
-    /// <summary>A guard, and what is mostly its opposite.</summary>
+    /// <summary>Returns a guard, and a second one that is usually its exact opposite.</summary>
     private (string Guard, string Opposite) Condition(FlowSubject subject, string name, int depth)
     {
         if (depth == 0 && random.Percent(25))

@@ -28,7 +28,7 @@ internal sealed class MethodWriter(Random random, GuardedSwitchWriter switches)
             place = isTest ? place.Without(name) : place;
         }
 
-        // A write at the end shows only when control comes round again.
+        // A write at the end of a block matters when a loop or a goto runs the earlier code again.
         return $"{{ {text}{(MayWrite && place.Depth > 0 && random.Percent(35) ? random.Pick(subject.Writes) + ";" : "")} }}";
     }
 
@@ -99,7 +99,10 @@ internal sealed class MethodWriter(Random random, GuardedSwitchWriter switches)
 
     private string Jump(string target) => random.Percent(30) ? $"if (Fuel()) goto {target};" : "";
 
-    /// <summary>What the tests on the way here mean to rule out, and the statement that leaves; null in a <c>finally</c>.</summary>
+    /// <summary>
+    /// A point in the method: the cases that earlier tests are meant to rule out, and the statement that exits from
+    /// there. The exit is null in a <c>finally</c>.
+    /// </summary>
     private sealed record Place(List<string> RuledOut, string Exit, int Depth, bool IsInFunction = false)
     {
         public Place Without(string name) => this with { RuledOut = [.. RuledOut, name] };

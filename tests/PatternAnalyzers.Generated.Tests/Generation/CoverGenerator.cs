@@ -3,8 +3,8 @@ using static PatternAnalyzers.Generated.Tests.Generation.PatternGenerator;
 namespace PatternAnalyzers.Generated.Tests.Generation;
 
 /// <summary>
-/// Makes lists of patterns that tend to cover a position, since patterns drawn one by one almost never do. Nothing
-/// relies on their doing so: execution decides.
+/// Makes lists of patterns that tend to cover a position, since patterns drawn one by one almost never do. No check
+/// assumes that they cover it: execution decides.
 /// </summary>
 internal sealed class CoverGenerator(Random random, PatternGenerator patterns, bool hasCombinators)
 {

@@ -1,7 +1,8 @@
 namespace PatternAnalyzers.Generated.Tests.Generation;
 
 /// <summary>
-/// Makes families of types, without members. Every open abstract type gets a hidden subtype as its stranger.
+/// Makes families of types, without members. Every open abstract type gets a subtype that no pattern names, which
+/// stands for the subtypes in other assemblies.
 /// </summary>
 internal sealed class HierarchyGenerator(Random random, bool hasRecords)
 {

@@ -86,8 +86,8 @@ internal sealed class SwitchGenerator
             _ => Route.Direct,
         };
 
-    // An inferred type promises nothing of itself or of its arguments. The elements of a list share one position, so
-    // "spells null there" could not be told for them.
+    // An inferred type does not exclude null, in itself or in its type arguments. The elements of a list share one
+    // position, so the model could not tell which of them a pattern tests for null.
     private Position NewPosition(TypeUse use, int depth, bool isInList, bool isInferred, bool isLoose = false)
     {
         var position = new Position(use)

@@ -11,7 +11,7 @@ internal sealed class SwitchSource
 {
     private const string Assertion = "throw new System.Diagnostics.UnreachableException()";
 
-    // Each ends in the switched expression.
+    // Each query ends with the expression to switch on, so "switch" can follow directly.
     private static readonly string[] Queries =
     [
         "(from item in new[] { value } select item",

@@ -1,6 +1,8 @@
 namespace PatternAnalyzers.Generated.Tests.Generation;
 
-/// <summary>Lists a value for every combination of answers to what patterns may ask at a position.</summary>
+/// <summary>
+/// Lists a value for every combination of outcomes of the tests that patterns may make at a position.
+/// </summary>
 internal static class Values
 {
     /// <summary>The strings that patterns spell.</summary>

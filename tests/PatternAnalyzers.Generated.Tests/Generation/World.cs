@@ -168,7 +168,7 @@ internal sealed class World
 
     private void AddMembers(Composite composite)
     {
-        // A subclass out of sight could implement an interface's property anew, and no value here stands for that.
+        // An unseen subclass could reimplement an interface's property, and no generated value models that.
         if (
             composite.Kind == CompositeKind.Interface
             && composite.SelfAndDescendants.Any(type => type is { IsAbstract: false, IsSealed: false })

@@ -28,7 +28,9 @@ internal sealed class Member(string name, TypeUse type, bool isProperty = true)
     /// <summary>The property or field that holds its value.</summary>
     public string StorageName => IsProperty ? Name : Name + "Out";
 
-    /// <summary>Null for what is usual: a record's positional property, or else a property with no setter.</summary>
+    /// <summary>
+    /// Null for the default, which is a record's positional property, or else a property with no setter.
+    /// </summary>
     public Setter? Setter { get; set; }
 }
 

@@ -57,6 +57,8 @@ internal sealed class TypeParameter() : DataType("T")
 {
     public static TypeParameter Instance { get; } = new();
 
-    /// <summary>Each type that some case is indexed by, and one that none is.</summary>
+    /// <summary>
+    /// The type arguments to try: each one that some case fixes <c>T</c> to, and one that no case does.
+    /// </summary>
     public static IReadOnlyList<string> Arguments { get; } = ["int", "bool", "int[]", "string"];
 }

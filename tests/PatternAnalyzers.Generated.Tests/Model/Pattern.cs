@@ -1,7 +1,7 @@
 namespace PatternAnalyzers.Generated.Tests.Model;
 
 /// <summary>
-/// A pattern that can match by itself. Execution shows only which body ran; this tells which label and which
+/// A model of a pattern, with its own matcher. Execution shows only which body ran; this tells which label and which
 /// alternatives led there, and is checked against execution on every value.
 /// </summary>
 internal abstract record Pattern(Position Position)

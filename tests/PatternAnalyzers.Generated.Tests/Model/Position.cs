@@ -1,8 +1,8 @@
 namespace PatternAnalyzers.Generated.Tests.Model;
 
 /// <summary>
-/// A place in the switched value, and all that patterns may ask there. Patterns and values are both made from it, which
-/// is why finitely many values stand for all: whatever a pattern can tell apart, some two of them differ in.
+/// A place in the switched value, and every test that a pattern may make there. Patterns and values are both generated
+/// from it, so a finite list of values is enough: it has one for each outcome of those tests.
 /// </summary>
 internal sealed class Position(TypeUse use)
 {

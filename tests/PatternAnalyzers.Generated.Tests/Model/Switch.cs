@@ -32,7 +32,9 @@ internal sealed class Arm(Pattern pattern)
 {
     public Pattern Pattern { get; } = pattern.Unshared();
 
-    /// <summary>Neighbouring labels with one number share a section. The body's result starts with it.</summary>
+    /// <summary>
+    /// The number of its body, which starts the body's result. Adjacent labels with one number share a section.
+    /// </summary>
     public int Body { get; set; }
 
     /// <summary>The bit of the method's second argument that its guard reads.</summary>
@@ -71,7 +73,7 @@ internal sealed record Switch(string Name, Position Root, Form Form, IReadOnlyLi
 
     public Route Route { get; init; }
 
-    /// <summary>Whether the compiler follows null here.</summary>
+    /// <summary>Whether the compiler tracks the null state of the switched value.</summary>
     public bool HasFlowState { get; init; }
 
     public bool IsOnOneLine { get; init; }

@@ -1,6 +1,6 @@
 namespace PatternAnalyzers.Generated.Tests.Model;
 
-/// <summary>The rows of the specification's table of values. A value stands as low as its lowest part.</summary>
+/// <summary>Whether a switch must cover a value. A value with parts takes the weakest standing of any part.</summary>
 internal enum Standing
 {
     /// <summary>It must be covered.</summary>

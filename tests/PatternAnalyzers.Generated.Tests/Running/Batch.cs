@@ -151,7 +151,9 @@ internal sealed class Batch
         return subjects;
     }
 
-    /// <summary>Accepts the switches that compile, and gives back the others without their rejected arms.</summary>
+    /// <summary>
+    /// Adds the switches that compile, and returns the others without the arms that the compiler rejected.
+    /// </summary>
     private List<Switch> Sift(List<Switch> switches, List<Switch> accepted)
     {
         var subjects = InFiles(switches);

@@ -27,7 +27,10 @@ internal sealed record WatchedPosition(WatchedSwitch Switch, int Element, Chain 
             select new WatchedPosition(one, element, arm[element].UpTo(depth), withLate)
         ).DistinctBy(position => (position.Element, position.Around.ToString()));
 
-    /// <summary>The unnamed cases of the values that get this far, and that an arm would take if it only had another case here.</summary>
+    /// <summary>
+    /// Returns the cases that no arm names here, but that some value brings here: no earlier arm takes the value, and
+    /// it matches the rest of an arm that tests this position.
+    /// </summary>
     public IEnumerable<Case> LeftOut() =>
         from value in Values()
         where Around.Matches(value[Element]) && !Named.Contains(value[Element].Cases[Depth])

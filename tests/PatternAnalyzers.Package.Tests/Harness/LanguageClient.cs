@@ -72,7 +72,7 @@ internal sealed class LanguageClient : IDisposable
         server.Dispose();
     }
 
-    // A notification has no ID. Of the server's requests, only the one for settings needs more than a receipt.
+    // A notification has no ID and gets no reply. A request gets a null result, unless it asks for settings.
     private void Answer(JsonNode message)
     {
         var result = (string)message["method"] == "workspace/configuration" ? new[] { settings } : null;

@@ -13,7 +13,7 @@ public sealed class SharedMachine : ICollectionFixture<Machine>;
 public sealed class Machine : IDisposable
 {
     // Source Link adds to the assemblies only when it knows the host of a clone's origin. The host is never contacted.
-    // The build of these tests has linted the same source.
+    // Analyzers are off in the clone, because the build of these tests has already run them on the same source.
     private const string CloneSettings = """
         <Project>
           <ItemGroup><SourceLinkGitHubHost Include="example.com" /></ItemGroup>
@@ -50,7 +50,7 @@ public sealed class Machine : IDisposable
 
     internal PackedPackage Package => package.Value;
 
-    /// <summary>A fresh clone. It alone may use the real package cache, and it asks that for nothing of ours.</summary>
+    /// <summary>A fresh clone. Only a clone may read the real package cache, which supplies its dependencies.</summary>
     internal Folder Clone()
     {
         var clone = NewFolder()
@@ -135,7 +135,7 @@ public sealed class Machine : IDisposable
             ["DOTNET_SKIP_WORKLOAD_INTEGRITY_CHECK"] = "true",
             ["NUGET_CERT_REVOCATION_MODE"] = "offline",
             // The builds share a compiler server and MSBuild processes that are theirs alone.
-            // On Unix the compiler's name is that of a socket in /tmp, so it must differ from the folder's.
+            // On Unix this ID names a socket in /tmp, so it must differ from the name of our folder there.
             ["SharedCompilationId"] = $"{Path.GetFileName(root)}-compiler",
             ["MSBUILDNODEHANDSHAKESALT"] = Path.GetFileName(root),
             ["DOTNET_CLI_USE_MSBUILD_SERVER"] = "1",

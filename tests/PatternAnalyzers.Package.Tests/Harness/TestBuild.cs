@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace PatternAnalyzers.Package.Tests.Harness;
 
-/// <summary>What the build of this test project recorded about itself.</summary>
+/// <summary>Paths that MSBuild recorded when it built this test project.</summary>
 internal static class TestBuild
 {
     public static string Checkout => Recorded("Checkout");

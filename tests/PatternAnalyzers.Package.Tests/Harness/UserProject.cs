@@ -8,7 +8,7 @@ internal sealed record UserProject(string Name)
 
     public string Sdk { get; init; } = "Microsoft.NET.Sdk";
 
-    /// <summary>One, or several between semicolons.</summary>
+    /// <summary>One target framework, or several separated by semicolons.</summary>
     public string Framework { get; init; } = "net10.0";
     public string Nullable { get; init; } = "enable";
     public string Language { get; init; }

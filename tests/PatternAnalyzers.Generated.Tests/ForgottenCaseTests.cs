@@ -10,13 +10,13 @@ namespace PatternAnalyzers.Generated.Tests;
 /// PAT012 must name exactly the cases that <see cref="WatchedProgram.Expected"/> finds by trying every value.
 /// <see cref="Sample"/> says how to set the number of switches and the seed.
 /// </summary>
-public sealed class ForgottenCasesAreNoticed(ITestOutputHelper output)
+public sealed class ForgottenCaseTests(ITestOutputHelper output)
 {
     private const int MethodsInABatch = 40;
     private const int SwitchesInABatch = 50;
 
     [Fact]
-    public async Task At_each_watched_position_and_nowhere_else()
+    public async Task A_new_case_or_a_lost_arm_is_reported_at_each_watched_position_and_nowhere_else()
     {
         var findings = await Sample.CheckAsync(defaultSwitches: 300, SwitchesInABatch, CheckAsync);
 

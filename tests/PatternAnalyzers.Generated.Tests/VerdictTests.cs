@@ -9,10 +9,10 @@ namespace PatternAnalyzers.Generated.Tests;
 /// <summary>
 /// Runs generated switches on every value. <see cref="Sample"/> says how to set their number and seed.
 /// </summary>
-public sealed class AnalyzerAgreesWithExecution(ITestOutputHelper output)
+public sealed class VerdictTests(ITestOutputHelper output)
 {
     [Fact]
-    public async Task On_gaps_dead_patterns_suppressions_and_witnesses()
+    public async Task Reported_gaps_dead_patterns_suppressions_and_witnesses_agree_with_execution()
     {
         var findings = await Sample.CheckAsync(defaultSwitches: 1000, batchSize: 100, CheckAsync);
 
@@ -37,8 +37,9 @@ public sealed class AnalyzerAgreesWithExecution(ITestOutputHelper output)
             ("switches on unions", 1),
             ("switches with goto", 1),
         ];
-        Assert.All(leastShares, least =>
-            Assert.InRange(100.0 * findings[least.Kind] / findings["switches"], least.Percent, 100)
+        Assert.All(
+            leastShares,
+            least => Assert.InRange(100.0 * findings[least.Kind] / findings["switches"], least.Percent, 100)
         );
     }
 

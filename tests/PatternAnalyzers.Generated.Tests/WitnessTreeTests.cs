@@ -5,10 +5,10 @@ using Xunit.Abstractions;
 namespace PatternAnalyzers.Generated.Tests;
 
 /// <summary>Prints, compiles and runs witness trees. <see cref="Sample"/> says how to set the number of switches and the seed.</summary>
-public sealed class ExactTreesMatchTheirRegions(ITestOutputHelper output)
+public sealed class WitnessTreeTests(ITestOutputHelper output)
 {
     [Fact]
-    public async Task After_every_pass()
+    public async Task After_every_pass_an_exact_witness_tree_matches_just_the_values_of_its_region()
     {
         var findings = await Sample.CheckAsync(defaultSwitches: 300, batchSize: 50, CheckAsync);
 

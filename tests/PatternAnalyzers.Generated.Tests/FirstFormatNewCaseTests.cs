@@ -9,13 +9,13 @@ namespace PatternAnalyzers.Generated.Tests;
 /// runs the code.
 /// <see cref="Sample"/> says how to set their number and seed.
 /// </summary>
-public sealed class NewCasesAreNoticedInTheFirstFormat(ITestOutputHelper output)
+public sealed class FirstFormatNewCaseTests(ITestOutputHelper output)
 {
     // A file is in the first format if it has an entry and no version line.
     private const string FirstFormat = "Elsewhere.Case\n";
 
     [Fact]
-    public async Task Wherever_they_fall_through_and_nowhere_else()
+    public async Task With_a_file_in_the_first_format_a_new_case_is_reported_exactly_where_it_falls_through()
     {
         var findings = await Sample.CheckAsync(defaultSwitches: 400, batchSize: 100, CheckAsync, hasLateCases: true);
 
@@ -30,7 +30,7 @@ public sealed class NewCasesAreNoticedInTheFirstFormat(ITestOutputHelper output)
         var before = batch.BeforeLateCases;
         var recorded = await Recorder.RecordAsync(before, FirstFormat);
 
-        // These switches have every kind of pattern, so they try the promise of a quiet build in both formats.
+        // These switches have every kind of pattern, so also check that recording leaves no report in either format.
         foreach (var file in new[] { recorded, await Recorder.RecordAsync(before, "") })
         {
             foreach (var left in (await Batch.AnalyzeAsync(before, file)).Where(Recorder.IsRecordable))

@@ -8,7 +8,7 @@ using Xunit.Abstractions;
 namespace PatternAnalyzers.Generated.Tests;
 
 /// <summary>Runs generated methods with guards, tests and writes. <see cref="Sample"/> says how to set the number of switches and the seed.</summary>
-public sealed class GuardsAndEarlierCodeAgreeWithExecution(ITestOutputHelper output)
+public sealed class GuardAndEarlierCodeTests(ITestOutputHelper output)
 {
     private const int BatchSize = 200;
     private const int Missed = -1;
@@ -21,8 +21,9 @@ public sealed class GuardsAndEarlierCodeAgreeWithExecution(ITestOutputHelper out
         output.WriteLine(findings.Counts);
         Assert.False(findings.HasFailures, findings.Failures);
         Assert.InRange(100.0 * findings["proven, with no writes"] / findings["never missed, with no writes"], 50, 100);
-        Assert.All(["missed, with writes", "proven, with writes", "arms called dead"], kind =>
-            Assert.InRange(findings[kind], findings["switches"] / 100, int.MaxValue)
+        Assert.All(
+            ["missed, with writes", "proven, with writes", "arms called dead"],
+            kind => Assert.InRange(findings[kind], findings["switches"] / 100, int.MaxValue)
         );
     }
 

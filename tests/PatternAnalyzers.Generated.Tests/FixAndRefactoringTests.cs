@@ -7,10 +7,10 @@ namespace PatternAnalyzers.Generated.Tests;
 /// <summary>
 /// Edits generated switches and runs the result. <see cref="Sample"/> says how to set their number and seed.
 /// </summary>
-public sealed class EditsKeepResults(ITestOutputHelper output)
+public sealed class FixAndRefactoringTests(ITestOutputHelper output)
 {
     [Fact]
-    public async Task And_write_arms_that_are_live_and_complete()
+    public async Task Every_edit_keeps_the_switchs_results_and_writes_arms_that_are_reachable_and_complete()
     {
         var findings = await Sample.CheckAsync(defaultSwitches: 250, batchSize: 50, CheckAsync);
 
@@ -27,11 +27,13 @@ public sealed class EditsKeepResults(ITestOutputHelper output)
             ],
             action => Assert.NotEqual(0, findings[action])
         );
-        Assert.All(["PAT001", "PAT002", "PAT003", "PAT004", "PAT005", "PAT006", "PAT007", "CS8509"], rule =>
-            Assert.NotEqual(0, findings[$"{rule} reported"])
+        Assert.All(
+            ["PAT001", "PAT002", "PAT003", "PAT004", "PAT005", "PAT006", "PAT007", "CS8509"],
+            rule => Assert.NotEqual(0, findings[$"{rule} reported"])
         );
-        Assert.All([EditCheck.Split, EditCheck.Canonical], refactoring =>
-            Assert.InRange(100.0 * findings[$"{refactoring} applied"] / findings["switches"], 10, 200)
+        Assert.All(
+            [EditCheck.Split, EditCheck.Canonical],
+            refactoring => Assert.InRange(100.0 * findings[$"{refactoring} applied"] / findings["switches"], 10, 200)
         );
     }
 

@@ -5,15 +5,15 @@ using Xunit.Abstractions;
 namespace PatternAnalyzers.Generated.Tests;
 
 /// <summary>
-/// Runs switches in which the features meet: any pattern in an arm, a guard or an earlier test, on a value that comes
+/// Runs switches that combine features: any pattern in an arm, a guard or an earlier test, on a value that comes
 /// by any route, whose members have any setter and whose types are declared anywhere. <see cref="Sample"/> says how to
 /// set the number of switches and the seed.
 /// </summary>
-public sealed class ComposedFeaturesAgreeWithExecution(ITestOutputHelper output)
+public sealed class CombinedFeatureTests(ITestOutputHelper output)
 {
     private const int BatchSize = 200;
 
-    // The four placements take turns too. No two of these periods share a factor, so every combination comes up.
+    // The placement repeats every 4 batches. Since 3, 4 and 7 share no factor, every combination comes up.
     private const int BatchesForEachWithKnownCases = 3;
     private const int BatchesForEachComparison = 7;
 
@@ -43,11 +43,17 @@ public sealed class ComposedFeaturesAgreeWithExecution(ITestOutputHelper output)
 
         output.WriteLine(findings.Counts);
         Assert.False(findings.HasFailures, findings.Failures);
-        Assert.All(LeastShares, least =>
-        {
-            var percent = 100.0 * findings[least.Kind] / findings["switches"];
-            Assert.True(percent >= least.Percent, $"Only {percent:F2}% of the switches are counted as '{least.Kind}'.");
-        });
+        Assert.All(
+            LeastShares,
+            least =>
+            {
+                var percent = 100.0 * findings[least.Kind] / findings["switches"];
+                Assert.True(
+                    percent >= least.Percent,
+                    $"Only {percent:F2}% of the switches are counted as '{least.Kind}'."
+                );
+            }
+        );
     }
 
     private static async Task CheckAsync(int seed, Findings findings)

@@ -6,9 +6,10 @@ using PatternAnalyzers.Generated.Tests.Running;
 namespace PatternAnalyzers.Generated.Tests;
 
 /// <summary>
-/// A small example of each fault that generated switches have shown, since a seed does not outlive the generator.
+/// A small example of each bug that generated switches have found. A seed would stop reproducing the bug as soon as the
+/// generator changed.
 /// </summary>
-public sealed class FoundByGeneration
+public sealed class RegressionTests
 {
     private const string Declarations = """
         using System.Linq;
@@ -21,7 +22,7 @@ public sealed class FoundByGeneration
         """;
 
     [Fact]
-    public async Task A_sealed_types_property_is_the_one_of_its_interface()
+    public async Task A_sealed_types_property_and_the_interface_property_that_it_implements_are_one_member()
     {
         var compilation = Compile(
             """
@@ -208,8 +209,9 @@ public sealed class FoundByGeneration
             }
             """
         );
-        Assert.Single(await Batch.AnalyzeAsync(compilation), one =>
-            one is { Id: "PAT001" or "CS8655" or "CS8509", IsSuppressed: false }
+        Assert.Single(
+            await Batch.AnalyzeAsync(compilation),
+            one => one is { Id: "PAT001" or "CS8655" or "CS8509", IsSuppressed: false }
         );
     }
 
