@@ -28,6 +28,6 @@ internal readonly record struct SlotCase(Slot Slot, Column Column, int Index, IS
     /// <summary>The constructors of <see cref="Column"/> that are this case.</summary>
     public ConstructorSet Constructors =>
         Column is NumberColumn numbers && Symbol is IFieldSymbol member
-            ? numbers.PassingAt(BinaryOperatorKind.Equals, EnumMembers.ValueOf(member))
+            ? numbers.ConstructorsWherePosition(BinaryOperatorKind.Equals, EnumMembers.ValueOf(member))
             : ConstructorSet.Of(Index);
 }
