@@ -9,7 +9,7 @@ namespace PatternAnalyzers.Core;
 /// <list type="number">
 /// <item>Required ones, which a switch must cover, such as the members of a closed enum.</item>
 /// <item>Possible ones, which need no arm but keep one reachable, such as that enum's values that have no name.</item>
-/// <item>Excluded ones, such as a null that annotations rule out. See <see cref="Arm.Spelled"/>.</item>
+/// <item>Excluded ones, such as a null that annotations rule out. See <see cref="Arm.WidenedColumns"/>.</item>
 /// </list>
 /// So one number, called a limit, says which ranges a search considers: it looks at the constructors below the limit.
 /// </remarks>
@@ -35,9 +35,9 @@ internal abstract class Column
 
     /// <summary>
     /// Whether the constructor can contradict one of another column, so that a search must pass it to
-    /// <see cref="IAssumptions.With"/> before choosing it.
+    /// <see cref="IAssumptions.TryAssume"/> before choosing it.
     /// </summary>
-    public virtual bool IsConditional(int constructor) => false;
+    public virtual bool MayContradictOtherColumns(int constructor) => false;
 
     /// <summary>Adds this column to a matrix's list, and sets <see cref="Index"/> and <see cref="Parent"/>.</summary>
     public void AppendTo(List<Column> columns, Column? parent)

@@ -120,7 +120,7 @@ internal readonly struct ConstructorSet
     }
 
     /// <summary>Returns the constructors one by one, in ascending order.</summary>
-    public IEnumerable<int> Members()
+    public IEnumerable<int> Enumerate()
     {
         for (var i = 0; i < Bounds.Length; i += 2)
         {

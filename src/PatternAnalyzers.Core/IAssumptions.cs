@@ -10,5 +10,5 @@ internal interface IAssumptions
     /// Returns these assumptions together with what the constructor implies, or null if the two contradict each other.
     /// This object must not change, because the search uses it again for the next constructor.
     /// </summary>
-    IAssumptions? With(Column column, int constructor);
+    IAssumptions? TryAssume(Column column, int constructor);
 }

@@ -13,7 +13,7 @@ internal class RegionOrder
     /// Rows with a <see cref="Pattern.Inspect"/> for each column that witnesses name even if no arm tests it. With one,
     /// an empty switch on a bool is missing <c>true</c> and <c>false</c>, rather than <c>_</c>.
     /// </summary>
-    public virtual IEnumerable<Pattern> AlwaysCut => [];
+    public virtual IEnumerable<Pattern> ForcedSplits => [];
 
     /// <summary>Returns a constructor's sort key. Within a column, regions with lower ranks are listed first.</summary>
     public virtual int RankOf(Column column, int constructor) => constructor;

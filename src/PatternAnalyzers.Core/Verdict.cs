@@ -76,7 +76,7 @@ internal sealed class Verdict
     /// Whether some value would reach a catch-all after the arms. Unlike <see cref="HasGap"/>, this also counts values
     /// that need no arm, such as an enum value that has no name.
     /// </summary>
-    public bool LeavesAnyValue =>
+    public bool IsCatchAllReachable =>
         isCatchAllReachable ??=
             HasGap || usefulness.IsWildcardUseful(table.GetCoveringRows(), column => column.PossibleCount);
 
@@ -99,7 +99,7 @@ internal sealed class Verdict
     /// Returns a verdict on the same arms in which values that match any of the patterns are not gaps. Use only its
     /// gaps: it may call an arm dead because only the ignored values reach it.
     /// </summary>
-    public Verdict Excusing(IReadOnlyList<Pattern> patterns)
+    public Verdict IgnoreGapsMatching(IReadOnlyList<Pattern> patterns)
     {
         if (patterns.Count == 0 || !HasGap)
             return this;
@@ -110,29 +110,29 @@ internal sealed class Verdict
     /// Returns regions that together hold every gap and do not overlap, in the given order. Each is computed only when
     /// it is read.
     /// </summary>
-    public IEnumerable<Region> Witnesses(WorkBudget budget, RegionOrder? order = null) =>
+    public IEnumerable<Region> FindWitnesses(WorkBudget budget, RegionOrder? order = null) =>
         HasGap ? WitnessWalk.FindRegions(Matrix, order ?? RegionOrder.ByConstructor, budget) : [];
 
     /// <summary>
     /// Returns the values that the unguarded arms take, as regions that do not overlap, in the given order. Each names
     /// the arm that takes it, and is computed only when it is read.
     /// </summary>
-    public IEnumerable<Region> CanonicalForm(WorkBudget budget, RegionOrder? order = null) =>
+    public IEnumerable<Region> FindCanonicalForm(WorkBudget budget, RegionOrder? order = null) =>
         CanonicalFormWalk.FindRegions(Matrix, order ?? RegionOrder.ByConstructor, budget);
 
     /// <summary>Returns, for each pattern, whether it matches some gap.</summary>
-    public bool[] MissesSomeOf(IReadOnlyList<Pattern> patterns, WorkBudget budget)
+    public bool[] CheckEachForGaps(IReadOnlyList<Pattern> patterns, WorkBudget budget)
     {
         // The arms are guarded so that they take no values from each other.
-        var arms = patterns.Select(pattern => new Arm(pattern, IsGuarded: true) { SeeksGap = true });
-        return Appending([.. arms], budget).IsLive;
+        var arms = patterns.Select(pattern => new Arm(pattern, IsGuarded: true) { CountsOnlyRequiredValues = true });
+        return CheckAppendedArms([.. arms], budget).IsLive;
     }
 
     /// <summary>
     /// Returns whether each of the given arms would be live if they were added after the existing ones, and the labels
     /// of the alternatives that would be dead in them.
     /// </summary>
-    public (bool[] IsLive, IReadOnlyList<object> DeadAlternatives) Appending(
+    public (bool[] IsLive, IReadOnlyList<object> DeadAlternatives) CheckAppendedArms(
         IReadOnlyList<Arm> arms,
         WorkBudget budget
     )
@@ -149,7 +149,7 @@ internal sealed class Verdict
     }
 
     /// <summary>Returns the indexes of the earlier arms that take the values which a dead arm matches.</summary>
-    public IReadOnlyList<int> ArmsCovering(int deadArm, WorkBudget budget)
+    public IReadOnlyList<int> FindArmsCovering(int deadArm, WorkBudget budget)
     {
         // Narrow each earlier arm to the values of the dead one. Those that are still live take some of these values.
         var dead = Matrix.Arms[deadArm];

@@ -17,14 +17,14 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
     public long Spent { get; private set; }
 
     /// <summary>Whether the limit has been exceeded, so that any further step throws.</summary>
-    public bool IsSpent => Spent > limit;
+    public bool IsExhausted => Spent > limit;
 
     /// <summary>Counts some steps, and checks for cancellation.</summary>
     /// <exception cref="WorkLimitException">The limit is exceeded.</exception>
     public void Spend(long steps)
     {
         Spent += steps;
-        if (IsSpent)
+        if (IsExhausted)
             throw new WorkLimitException();
         cancellation.ThrowIfCancellationRequested();
     }
@@ -33,7 +33,7 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
     /// Counts one step for a recursive call, and throws if the recursion is too deep or the stack nearly full. A real
     /// stack overflow cannot be caught, and would end the compiler or the editor.
     /// </summary>
-    public void Descend(int depth)
+    public void SpendOnRecursion(int depth)
     {
         if (depth > MaxRecursionDepth)
             throw new WorkLimitException();
@@ -55,17 +55,17 @@ internal sealed class WorkBudget(long limit, CancellationToken cancellation = de
     }
 
     /// <summary>
-    /// Reads a lazy sequence until it ends, exhausts a budget or has given <paramref name="most"/> items.
+    /// Reads a lazy sequence until it ends, exhausts a budget or has given <paramref name="maxCount"/> items.
     /// Returns the items read, and whether they are the whole sequence.
     /// </summary>
-    public static (List<T> Items, bool IsAll) Collect<T>(IEnumerable<T> source, int most = int.MaxValue)
+    public static (List<T> Items, bool IsAll) Collect<T>(IEnumerable<T> source, int maxCount = int.MaxValue)
     {
         var items = new List<T>();
         var isAll = Attempt(() =>
         {
             foreach (var item in source)
             {
-                if (items.Count == most)
+                if (items.Count == maxCount)
                     return false;
                 items.Add(item);
             }

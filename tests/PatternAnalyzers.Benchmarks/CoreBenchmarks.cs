@@ -58,6 +58,6 @@ public class CoreBenchmarks
     {
         var budget = new WorkBudget(WorkBudget.DefaultLimit);
         var verdict = Verdict.Of(matrix, budget);
-        return verdict.DeadArms.Count + verdict.Witnesses(budget).Take(6).Count();
+        return verdict.DeadArms.Count + verdict.FindWitnesses(budget).Take(6).Count();
     }
 }

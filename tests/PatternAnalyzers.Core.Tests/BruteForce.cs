@@ -40,7 +40,7 @@ internal sealed class BruteForce(PatternMatrix matrix)
             .FirstOrDefault(arm => !matrix.Arms[arm.Value].IsGuarded && Matches(matrix.Arms[arm.Value].Pattern, value));
 
     public List<int[]> Matching(int arm) =>
-        Values(matrix.Arms[arm].LimitOf).FindAll(value => Matches(matrix.Arms[arm].Pattern, value));
+        Values(matrix.Arms[arm].GetConstructorLimit).FindAll(value => Matches(matrix.Arms[arm].Pattern, value));
 
     public List<int[]> Reaching(int arm) => Matching(arm).FindAll(value => !(ArmTaking(value) < arm));
 

@@ -33,7 +33,7 @@ public class PaperExampleTests
         var verdict = Check(left.Is(Nil), right.Is(Nil), left.Is(One), right.Is(One), left.Is(Cons), right.Is(Cons));
         Assert.False(verdict.HasGap);
         Assert.Equal([5], verdict.DeadArms);
-        Assert.Equal([0, 2, 4], verdict.ArmsCovering(5, new(10_000)));
+        Assert.Equal([0, 2, 4], verdict.FindArmsCovering(5, new(10_000)));
     }
 
     [Fact]
@@ -99,7 +99,7 @@ public class PaperExampleTests
     private static int[][] Witnesses(Verdict verdict) =>
         [
             .. verdict
-                .Witnesses(new(10_000))
+                .FindWitnesses(new(10_000))
                 .Select(witness => witness.Choices.Select(choice => choice.Constructors.First).ToArray()),
         ];
 

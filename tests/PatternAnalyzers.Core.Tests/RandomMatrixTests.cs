@@ -19,7 +19,7 @@ public class RandomMatrixTests
                 );
                 Assert.Equal(
                     truth.Values(column => column.PossibleCount).Exists(value => truth.ArmTaking(value) is null),
-                    verdict.LeavesAnyValue
+                    verdict.IsCatchAllReachable
                 );
             }
         );
@@ -52,7 +52,7 @@ public class RandomMatrixTests
                 foreach (var dead in verdict.DeadArms)
                     Assert.Equal(
                         truth.Matching(dead).Select(value => truth.ArmTaking(value).Value).Distinct().Order(),
-                        verdict.ArmsCovering(dead, Budget)
+                        verdict.FindArmsCovering(dead, Budget)
                     );
             }
         );
@@ -62,7 +62,7 @@ public class RandomMatrixTests
         ForAll(
             (_, verdict, truth) =>
             {
-                var witnesses = verdict.Witnesses(Budget).ToList();
+                var witnesses = verdict.FindWitnesses(Budget).ToList();
                 var values = truth.Values(column => column.RequiredCount);
                 foreach (var value in values)
                     Assert.Equal(
@@ -82,7 +82,7 @@ public class RandomMatrixTests
         ForAll(
             (_, verdict, truth) =>
             {
-                var regions = verdict.CanonicalForm(Budget).ToList();
+                var regions = verdict.FindCanonicalForm(Budget).ToList();
                 foreach (var value in truth.Values(column => column.PossibleCount))
                     Assert.Equal(
                         truth.ArmTaking(value),

@@ -14,7 +14,7 @@ internal sealed class ToyColumn(int required, int possible = 0, int excluded = 0
     /// <summary>This column has a value only where the earlier columns match this pattern.</summary>
     public Pattern Exists { get; set; } = Pattern.Any;
 
-    public override bool IsConditional(int constructor) => Indices?[constructor] is not null;
+    public override bool MayContradictOtherColumns(int constructor) => Indices?[constructor] is not null;
 
     public Pattern Is(params int[] constructors) => new Pattern.Is(this, ConstructorSet.Of(constructors));
 }
@@ -22,7 +22,7 @@ internal sealed class ToyColumn(int required, int possible = 0, int excluded = 0
 /// <summary>Models one type variable. All constructors that give it a value must give it the same one.</summary>
 internal sealed record ToyAssumptions(int? Index = null) : IAssumptions
 {
-    public IAssumptions With(Column column, int constructor)
+    public IAssumptions TryAssume(Column column, int constructor)
     {
         var taught = ((ToyColumn)column).Indices[constructor];
         return Index is null || Index == taught ? new ToyAssumptions(taught) : null;

@@ -51,7 +51,7 @@ public class WorkTests
     {
         var verdict = Run(Series.Named("S60")).Verdict;
         var budget = new WorkBudget(WorkBudget.DefaultLimit);
-        var witnesses = verdict.Witnesses(budget);
+        var witnesses = verdict.FindWitnesses(budget);
         Assert.Equal(0, budget.Spent);
         Assert.Equal(3, witnesses.Take(3).Count());
         Assert.InRange(budget.Spent, 1, 50_000);
@@ -77,7 +77,7 @@ public class WorkTests
     {
         var budget = new WorkBudget(WorkBudget.DefaultLimit);
         var verdict = Verdict.Of(series.ToMatrix(), budget);
-        _ = (verdict.DeadArms, verdict.LeavesAnyValue, verdict.Witnesses(budget).Take(6).ToList());
+        _ = (verdict.DeadArms, verdict.IsCatchAllReachable, verdict.FindWitnesses(budget).Take(6).ToList());
         return (verdict, budget.Spent);
     }
 }

@@ -41,7 +41,7 @@ internal sealed class NameList
         var names = text.Split(',')
             .Select(entry => entry.Trim())
             .Where(entry => entry.Length > 0)
-            .Select(ReadName)
+            .Select(TryParseName)
             .ToList();
         return names.Contains(null) ? null : new(names.OfType<string>());
     }
@@ -50,7 +50,7 @@ internal sealed class NameList
     /// Returns a dotted name without the <c>@</c> that C# puts before a keyword: <c>Shop.@event</c> gives
     /// <c>Shop.event</c>. Returns null unless every part is an identifier, in which stars are allowed.
     /// </summary>
-    public static string? ReadName(string text)
+    public static string? TryParseName(string text)
     {
         var name = (text.StartsWith("@", StringComparison.Ordinal) ? text.Substring(1) : text).Replace(".@", ".");
         var isAtStartOfPart = true;
@@ -77,19 +77,19 @@ internal sealed class NameList
     /// <c>Shop.Result&lt;T&gt;.Ok</c>, and <c>System.Array</c> for any array. An extension block has no name, so it is
     /// left out.
     /// </summary>
-    public static string NameOf(ISymbol symbol) =>
+    public static string GetFullName(ISymbol symbol) =>
         symbol switch
         {
             IArrayTypeSymbol => "System.Array",
             ITypeParameterSymbol or { ContainingSymbol: null or INamespaceSymbol { IsGlobalNamespace: true } } =>
                 symbol.Name,
             ISymbol => symbol.Name.Length == 0
-                ? NameOf(symbol.ContainingSymbol)
-                : NameOf(symbol.ContainingSymbol) + "." + symbol.Name,
+                ? GetFullName(symbol.ContainingSymbol)
+                : GetFullName(symbol.ContainingSymbol) + "." + symbol.Name,
         };
 
     /// <summary>Whether the symbol's full name is listed, exactly or through a star.</summary>
-    public bool Contains(ISymbol symbol) => !IsEmpty && Contains(NameOf(symbol));
+    public bool Contains(ISymbol symbol) => !IsEmpty && Contains(GetFullName(symbol));
 
     /// <summary>Whether the name is listed, exactly or through a star.</summary>
     public bool Contains(string name)

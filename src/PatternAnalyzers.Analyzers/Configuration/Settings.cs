@@ -119,7 +119,7 @@ internal sealed class Settings
     public bool WatchLists { get; }
 
     /// <summary>The options that have their defaults because their values could not be parsed.</summary>
-    public IReadOnlyList<UnreadableOption> Unreadable => unreadableOptions;
+    public IReadOnlyList<UnreadableOption> UnreadableOptions => unreadableOptions;
 
     /// <summary>Returns the settings of a source file, without regard to <c>#line</c> directives.</summary>
     public static Settings For(SyntaxTree tree, AnalyzerOptions options) =>

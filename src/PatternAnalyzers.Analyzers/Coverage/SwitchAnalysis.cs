@@ -51,9 +51,9 @@ internal sealed class SwitchAnalysis
         Model = model;
         this.variation = variation;
         Types = new(catalog, new(model, match.Syntax.SpanStart), budget, cancellation);
-        slotBuilder = new(Types, variation.MergesInterfaceMembers, MayChangeBetweenClauses)
+        slotBuilder = new(Types, variation.Merging, MayChangeBetweenClauses)
         {
-            ExpectsAnyNull = UnreadGuards.MayTestForNull(match),
+            MayTestAnySlotForNull = UnreadGuards.MayTestForNull(match),
         };
         Root = slotBuilder.Build(CreateRootPlan());
         Verdict = Verdict.Of(CreateMatrix(), budget);
@@ -85,7 +85,9 @@ internal sealed class SwitchAnalysis
     /// </summary>
     public Verdict Verdict { get; }
 
-    /// <summary>Whether the switched value, an element of it, or a member that a clause tests has a closed type.</summary>
+    /// <summary>
+    /// Whether the switched value, an element of it, or a member that a clause tests has a closed type.
+    /// </summary>
     public bool InvolvesClosedType =>
         variation.WithoutEarlierCode?.InvolvesClosedType ?? slotBuilder.InvolvesClosedType;
 
@@ -93,18 +95,23 @@ internal sealed class SwitchAnalysis
     public bool NamesACase => variation.WithoutEarlierCode?.NamesACase ?? slotBuilder.NamesACase;
 
     /// <summary>The combinations of answers that no value has, whatever code comes before the switch.</summary>
-    public List<Pattern> ImpossibleForAnySwitch => slotBuilder.Impossible();
+    public List<Pattern> ImpossibleForAnySwitch => slotBuilder.FindImpossibleCombinations();
 
     /// <summary>Whether <see cref="WithInterfaceMembersMerged"/> would give another matrix.</summary>
-    public bool ReadsMemberThroughSeveralTypes => slotBuilder.HasSeveralViews;
+    public bool HasMergeableMembers => slotBuilder.HasMergeableMembers;
 
     private InterveningCode CodeOfGuards =>
-        field ??= InterveningCode.In(Match.Clauses.Select(clause => clause.Guard).OfType<IOperation>(), Budget);
+        field ??= InterveningCode.AfterEveryTest(
+            Match.Clauses.Select(clause => clause.Guard).OfType<IOperation>(),
+            Budget
+        );
 
     private ClauseTests ClauseTests =>
         field ??= new(Root, Match.Clauses.Select(clause => clause.TestAndCondition), NewBudget());
 
-    /// <summary>Analyses a switch or an <c>is</c> pattern. Returns null if its value or a pattern has an error.</summary>
+    /// <summary>
+    /// Analyses a switch or an <c>is</c> pattern. Returns null if its value or a pattern has an error.
+    /// </summary>
     public static SwitchAnalysis? Create(
         SyntaxNode node,
         SemanticModel model,
@@ -116,17 +123,19 @@ internal sealed class SwitchAnalysis
         if (Match.Read(node, model, budget, cancellation) is not { } match)
             return null;
 
-        return Create(Guards.Read(match, model, budget, cancellation), model, catalog, budget, cancellation);
+        return Create(Guards.AddConditions(match, model, budget, cancellation), model, catalog, budget, cancellation);
     }
 
-    /// <summary>Analyses clauses that need not be written as a switch, such as those of a chain of <c>if</c>s.</summary>
+    /// <summary>
+    /// Analyses clauses that need not be written as a switch, such as those of a chain of <c>if</c>s.
+    /// </summary>
     public static SwitchAnalysis Create(
         Match match,
         SemanticModel model,
         TypeCatalog catalog,
         WorkBudget budget,
         CancellationToken cancellation
-    ) => new(match, model, catalog, budget, variation: default, cancellation);
+    ) => new(match, model, catalog, budget, new Variation(MemberMerging.Proven), cancellation);
 
     /// <summary>Analyses the same switch with a catalog in which other types are closed.</summary>
     public SwitchAnalysis WithCatalog(TypeCatalog catalog) =>
@@ -146,8 +155,8 @@ internal sealed class SwitchAnalysis
     public SwitchAnalysis WithEarlierCode()
     {
         var budget = NewBudget();
-        var passedTest = EarlierCode.Of(Match, Model, budget, Cancellation);
-        if (passedTest == PatternTest.Anything && !MemberNotNullWhenAttributes.BrokenIn(Slots).Any())
+        var passedTest = EarlierCode.ReadFacts(Match, Model, budget, Cancellation);
+        if (passedTest == PatternTest.Anything && !MemberNotNullWhenAttributes.FindViolations(Slots).Any())
             return this;
 
         var withEarlierCode = variation with { PassedTest = passedTest, WithoutEarlierCode = this };
@@ -159,10 +168,10 @@ internal sealed class SwitchAnalysis
     /// are, so reports may assume it, but no proof may.
     /// </summary>
     public SwitchAnalysis WithInterfaceMembersMerged() =>
-        new(Match, Model, Catalog, NewBudget(), variation with { MergesInterfaceMembers = true }, Cancellation);
+        new(Match, Model, Catalog, NewBudget(), variation with { Merging = MemberMerging.Assumed }, Cancellation);
 
     /// <summary>Returns what the clauses test in a slot, without what only earlier code tests there.</summary>
-    public SlotPlan TestsOf(Slot slot) => variation.PassedTest is null ? slot.Plan : ClauseTests.Of(slot);
+    public SlotPlan TestsOf(Slot slot) => variation.PassedTest is null ? slot.Plan : ClauseTests.PlanFor(slot);
 
     /// <summary>Returns a fresh budget, so that a further question cannot use up the steps of the verdict.</summary>
     public WorkBudget NewBudget() => new(Catalog.Settings.WorkLimit, Cancellation);
@@ -178,9 +187,9 @@ internal sealed class SwitchAnalysis
     /// <summary>Whether a guard may write a member, so that two clauses can read different values from it.</summary>
     private bool MayChangeBetweenClauses(MemberAccess member)
     {
-        var reader = MemberMutability.ReaderOf(Match, Model, Cancellation);
-        return MemberMutability.Of(member, member.Owner, reader) == Mutability.Mutable
-            && CodeOfGuards.MayChange(member, test: 0);
+        var reader = MemberMutability.FindEnclosingMember(Match, Model, Cancellation);
+        return MemberMutability.Classify(member, member.Owner, reader) == Mutability.Mutable
+            && CodeOfGuards.MayChange(member, testPosition: 0);
     }
 
     private SlotPlan CreateRootPlan()
@@ -190,13 +199,13 @@ internal sealed class SwitchAnalysis
         {
             IsSwitched = true,
             IsAlwaysNamed = true,
-            NamesAnElement = true,
-            Literal = value.Elements,
-        }.HeldBy(value.Holder, Catalog);
+            MustNameAnElement = true,
+            LiteralElements = value.Elements,
+        }.RestrictToTypeArgumentsOf(value.TypeArgumentUnion, Catalog);
 
         for (var i = 0; i < Match.Clauses.Count; i++)
         {
-            plan.NamesAnElement &= Match.Clauses[i].IsGuarded;
+            plan.MustNameAnElement &= Match.Clauses[i].IsGuarded;
             plan.Add(Match.Clauses[i].TestAndCondition, Budget);
         }
 
@@ -214,27 +223,29 @@ internal sealed class SwitchAnalysis
         for (var i = 0; i < arms.Length; i++)
             arms[i] = writer.Write(Match.Clauses[i], Root);
 
-        var impossible = slotBuilder.Impossible();
+        var impossible = slotBuilder.FindImpossibleCombinations();
         if (variation.PassedTest is { } passedTest)
         {
             impossible.Add(new Pattern.Not(writer.Write(passedTest, Root)));
-            impossible.AddRange(MemberNotNullWhenAttributes.BrokenIn(Slots));
+            impossible.AddRange(MemberNotNullWhenAttributes.FindViolations(Slots));
         }
 
         return new(slotBuilder.Columns, arms)
         {
             Impossible = impossible,
-            Assumptions = slotBuilder.Teaches ? new TypeAssumptions(Types.NoEquations, []) : null,
+            Assumptions = slotBuilder.ConstrainsTypeParameters ? new TypeAssumptions(Types.NoEquations, []) : null,
         };
     }
 
     /// <summary>How an analysis differs from that of the switch as it is written.</summary>
-    /// <param name="MergesInterfaceMembers">See <see cref="WithInterfaceMembersMerged"/>.</param>
-    /// <param name="PassedTest">A test that earlier code shows the value to pass; null if that code was not read.</param>
+    /// <param name="Merging">See <see cref="WithInterfaceMembersMerged"/>.</param>
+    /// <param name="PassedTest">
+    /// A test that earlier code shows the value to pass; null if that code was not read.
+    /// </param>
     /// <param name="WithoutEarlierCode">The analysis from before that code was read.</param>
     private readonly record struct Variation(
-        bool MergesInterfaceMembers,
-        PatternTest? PassedTest,
-        SwitchAnalysis? WithoutEarlierCode
+        MemberMerging Merging,
+        PatternTest? PassedTest = null,
+        SwitchAnalysis? WithoutEarlierCode = null
     );
 }

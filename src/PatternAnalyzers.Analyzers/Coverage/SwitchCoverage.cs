@@ -64,7 +64,7 @@ internal sealed class SwitchCoverage
     /// Whether any value at all would reach a catch-all, whatever code comes before. Values that need not be handled
     /// count too, such as an enum value with no name.
     /// </summary>
-    public bool CanReachCatchAll => ofClausesAlone.Verdict.LeavesAnyValue;
+    public bool CanReachCatchAll => ofClausesAlone.Verdict.IsCatchAllReachable;
 
     /// <summary>Whether arms for all the <see cref="NameableGaps"/> would still leave the switch unproven.</summary>
     public bool HasGapThatNoArmCanName
@@ -76,23 +76,27 @@ internal sealed class SwitchCoverage
 
             var unnameable = UnnameableCases.Patterns(Analysis);
             return unnameable.Count > 0
-                && Analysis.Verdict.MissesSomeOf(unnameable, Analysis.NewBudget()).Contains(true);
+                && Analysis.Verdict.CheckEachForGaps(unnameable, Analysis.NewBudget()).Contains(true);
         }
     }
 
     /// <summary>The assertion that follows a switch statement in place of a <c>default</c>, if there is one.</summary>
     public IOperation? AssertionAfterSwitch =>
         Match is { CatchAll: null, Operation: ISwitchOperation statement }
-            ? Assertions.Of(Analysis.Catalog).After(statement, Analysis.Model, Analysis.Cancellation)
+            ? Assertions.For(Analysis.Catalog).FindAssertionAfter(statement, Analysis.Model, Analysis.Cancellation)
             : null;
 
-    /// <summary>The catch-all's pattern or label, or else the assertion after the switch; null if there is neither.</summary>
+    /// <summary>
+    /// The catch-all's pattern or label, or else the assertion after the switch; null if there is neither.
+    /// </summary>
     public SyntaxNode? CatchAllSyntax => Match.CatchAll?.Pattern ?? AssertionAfterSwitch?.Syntax;
 
-    /// <summary>Whether the catch-all says that it should never run, as <c>throw new UnreachableException()</c> does.</summary>
+    /// <summary>
+    /// Whether the catch-all says that it should never run, as <c>throw new UnreachableException()</c> does.
+    /// </summary>
     public bool EndsInAssertion =>
         Match.CatchAll is { } catchAll
-            ? Assertions.Of(Analysis.Catalog).AreMadeBy(catchAll.Body, Analysis.Cancellation)
+            ? Assertions.For(Analysis.Catalog).HasAssertion(catchAll.Body, Analysis.Cancellation)
             : AssertionAfterSwitch is not null;
 
     /// <summary>
@@ -115,7 +119,7 @@ internal sealed class SwitchCoverage
         if (nameable.Count == 0)
             return nameable;
 
-        var isMissing = NameableGaps.MissesSomeOf(
+        var isMissing = NameableGaps.CheckEachForGaps(
             nameable.ConvertAll(@case => @case.AsPattern()),
             Analysis.NewBudget()
         );
@@ -127,7 +131,7 @@ internal sealed class SwitchCoverage
         var clauses = asWritten.Match.Clauses;
         for (var i = 0; i < clauses.Count; i++)
         {
-            if (asWritten.Match.CatchAllAlternativeOf(clauses[i]) is not { } wildcard)
+            if (asWritten.Match.FindCatchAllAlternative(clauses[i]) is not { } wildcard)
                 continue;
 
             var otherAlternatives = clauses[i] with { Test = WithoutLastAlternative(clauses[i].Test) };
@@ -157,9 +161,7 @@ internal sealed class SwitchCoverage
     }
 
     private static SwitchAnalysis MergeInterfaceMembersIfNeeded(SwitchAnalysis analysis) =>
-        analysis.ReadsMemberThroughSeveralTypes && analysis.Verdict.HasGap
-            ? analysis.WithInterfaceMembersMerged()
-            : analysis;
+        analysis.HasMergeableMembers && analysis.Verdict.HasGap ? analysis.WithInterfaceMembersMerged() : analysis;
 
     private Completeness FindCompleteness()
     {
@@ -178,7 +180,7 @@ internal sealed class SwitchCoverage
         var excused = UnnameableCases.Patterns(Analysis);
         if (!ThrowsOnGap)
             excused.AddRange(IgnoredCases.Patterns(Analysis));
-        return Analysis.Verdict.Excusing(excused);
+        return Analysis.Verdict.IgnoreGapsMatching(excused);
     }
 
     private SwitchAnalysis FindAnalysisWithEarlierCode()

@@ -30,9 +30,9 @@ internal sealed class RowWriter(WorkBudget budget, List<PatternVariable>? variab
             PatternTest.IsType isType => slot.TestedTypes.PatternOf(isType.Type),
             PatternTest.Compare compare => WriteComparison(compare, slot),
             PatternTest.Member member => WriteMember(member, slot),
-            PatternTest.Element element => WriteElement(element, slot.ListOf[element.List]),
+            PatternTest.Element element => WriteElement(element, slot.ListByAccess[element.List]),
             PatternTest.Bind bind => WriteVariable(bind.Variable, slot),
-            PatternTest.Opaque => slot.Opaque[test].Passes,
+            PatternTest.Opaque => slot.OpaqueTestColumns[test].Passes,
             PatternTest.Not not => new Pattern.Not(Write(not.Operand, slot)),
             PatternTest.All all => WriteConjunction(all.Parts, slot),
             PatternTest.AnyOf any => new Pattern.Or(WriteEach(any.Parts, slot), any.Syntax),
@@ -78,14 +78,14 @@ internal sealed class RowWriter(WorkBudget budget, List<PatternVariable>? variab
         // A test property, as in "{ IsCircle: true }", tests the case of its owner.
         if (
             owner.TypeColumn.ConstructorTestedBy(test.Access.Member) is { } constructor
-            && test.Inner.AsTruthValue is { } isTrue
+            && test.Inner.MatchedBool is { } isTrue
         )
         {
             var variant = ConstructorSet.Of(constructor);
             return new Pattern.Is(owner.TypeColumn, isTrue ? variant : variant.Complement(owner.Variants.Count));
         }
 
-        return Write(test.Inner, owner.MemberOf[test.Access].Slot);
+        return Write(test.Inner, owner.MemberByAccess[test.Access].Slot);
     }
 
     /// <summary>Collects a variable, and returns the wildcard, since declaring one tests nothing.</summary>
@@ -100,7 +100,7 @@ internal sealed class RowWriter(WorkBudget budget, List<PatternVariable>? variab
     {
         if (slot.FindListPatternFor(compare) is { } listPattern)
             return Write(listPattern, slot);
-        var column = slot.Values[compare.Type];
+        var column = slot.ValueColumns[compare.Type];
         return Pattern.Both(
             slot.TestedTypes.PatternOf(compare.Type),
             new Pattern.Is(column, column.ConstructorsWhere(compare.Relation, compare.Constant))

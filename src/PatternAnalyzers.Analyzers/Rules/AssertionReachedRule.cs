@@ -33,7 +33,7 @@ internal sealed class AssertionReachedRule() : SwitchRule(Descriptor)
         if (!analyzed.HasGapsInClosedType || !coverage.EndsInAssertion || context.HasPartialLine)
             return;
 
-        var gaps = context.KnownCases.HasLinesOfMembers
+        var gaps = context.KnownCases.HasMemberLines
             ? AssertionLines.GapsWithoutLines(coverage, context.Member)
             : coverage.Gaps;
         if (!gaps.HasGap)
@@ -58,7 +58,7 @@ internal sealed class AssertionReachedRule() : SwitchRule(Descriptor)
 
     private static bool AreAllGapsRecorded(SingleColumnSwitch simple, SwitchContext context)
     {
-        if (!context.KnownCases.HasLinesOfMembers || !simple.Taken.NamesACase)
+        if (!context.KnownCases.HasMemberLines || !simple.Taken.NamesACase)
             return false;
 
         // No "skips" line can name null.
@@ -66,7 +66,9 @@ internal sealed class AssertionReachedRule() : SwitchRule(Descriptor)
         return member.HasPartialLine || (!simple.MissesNull && simple.Taken.AreAllOthersSkippedBy(member));
     }
 
-    /// <summary>False for an assertion such as <c>Debug.Fail(...)</c>, which the message must not call a throw.</summary>
+    /// <summary>
+    /// False for an assertion such as <c>Debug.Fail(...)</c>, which the message must not call a throw.
+    /// </summary>
     private static bool HasThrow(SwitchCoverage coverage)
     {
         if (coverage.Match.CatchAll is { } catchAll)

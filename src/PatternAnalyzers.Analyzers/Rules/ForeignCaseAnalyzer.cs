@@ -12,7 +12,9 @@ namespace PatternAnalyzers.Rules;
 /// PAT008: a type derives from a closed type of another assembly. The switches in that assembly cannot see the new
 /// case, and may have been proven complete without it.
 /// </summary>
-/// <remarks>This analyzer also runs <see cref="IneffectiveClosedAttributeRule"/>, the other rule about declarations.</remarks>
+/// <remarks>
+/// This analyzer also runs <see cref="IneffectiveClosedAttributeRule"/>, the other rule about declarations.
+/// </remarks>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
 {
@@ -109,7 +111,7 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     // With infer_closed = false, KnownCases.txt still watches the type, so that comes first where it would help.
     private static string HowToOpen(INamedTypeSymbol baseType, ClosedReason reasons)
     {
-        var listAsOpen = $"list '{NameList.NameOf(baseType)}' in pattern_analyzers.open_types";
+        var listAsOpen = $"list '{NameList.GetFullName(baseType)}' in pattern_analyzers.open_types";
         return reasons == ClosedReason.Inferred
             ? $"set pattern_analyzers.infer_closed = false, or {listAsOpen}, which also stops KnownCases.txt from watching it"
             : listAsOpen;

@@ -13,7 +13,9 @@ namespace PatternAnalyzers.Rules;
 /// Failed(_) => 500,   // No arm names 'Failed(Conflict)', so it falls into this pattern
 /// </code>
 /// </example>
-/// <remarks><see cref="LeftOutCases"/> and <see cref="CaseLists"/> decide what is left out. This class only words it.</remarks>
+/// <remarks>
+/// <see cref="LeftOutCases"/> and <see cref="CaseLists"/> decide what is left out. This class only words it.
+/// </remarks>
 internal sealed class LeftOutCaseRule() : SwitchRule(Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = new(
@@ -26,7 +28,9 @@ internal sealed class LeftOutCaseRule() : SwitchRule(Descriptor)
         helpLinkUri: RuleMetadata.HelpLink("PAT012")
     );
 
-    /// <summary>Registers the action that looks for lists in each member. Without the file, nothing is watched.</summary>
+    /// <summary>
+    /// Registers the action that looks for lists in each member. Without the file, nothing is watched.
+    /// </summary>
     public static void RegisterForLists(CompilationStartAnalysisContext context)
     {
         if (KnownCases.For(context.Options, context.CancellationToken).IsInUse)
@@ -67,7 +71,9 @@ internal sealed class LeftOutCaseRule() : SwitchRule(Descriptor)
         );
     }
 
-    /// <summary>Returns the last wildcard that takes a left-out case, or else the keyword, with the words for it.</summary>
+    /// <summary>
+    /// Returns the last wildcard that takes a left-out case, or else the keyword, with the words for it.
+    /// </summary>
     private static (Location Location, string Destination) FindWhereCasesFall(
         LeftOutCases leftOut,
         AnalyzedSwitch analyzed

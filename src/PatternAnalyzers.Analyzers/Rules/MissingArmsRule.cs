@@ -42,15 +42,17 @@ internal sealed class MissingArmsRule() : SwitchRule(Descriptor)
         );
     }
 
-    /// <summary>Whether a plain <c>null</c> is all that is missing, and the compiler's own CS8655 says so already.</summary>
+    /// <summary>
+    /// Whether a plain <c>null</c> is all that is missing, and the compiler's own CS8655 says so already.
+    /// </summary>
     private static bool IsLeftToCS8655(SwitchAnalysis analysis)
     {
         // For a union, the pattern "null" also matches a null inside it.
         var nullableSlots = new[] { analysis.Root, analysis.Root.UnionContents }
             .OfType<Slot>()
-            .Where(slot => slot.Plan.Null == NullRequirement.Required)
+            .Where(slot => slot.Plan.NullRequirement == NullRequirement.Required)
             .ToList();
-        if (nullableSlots.Count == 0 || analysis.Verdict.Excusing(nullableSlots.ConvertAll(NullIn)).HasGap)
+        if (nullableSlots.Count == 0 || analysis.Verdict.IgnoreGapsMatching(nullableSlots.ConvertAll(NullIn)).HasGap)
             return false;
 
         // A user may have turned CS8655 off, and then wants no warning of ours either. So the diagnostic is looked for
@@ -63,7 +65,7 @@ internal sealed class MissingArmsRule() : SwitchRule(Descriptor)
             && !WouldCompilerFindOtherGap(analysis);
     }
 
-    private static Pattern NullIn(Slot slot) => new Pattern.And([slot.Plan.Exists, slot.TypeColumn.IsNull]);
+    private static Pattern NullIn(Slot slot) => new Pattern.And([slot.Plan.ExistsWhen, slot.TypeColumn.IsNull]);
 
     /// <summary>
     /// Whether the compiler would give CS8509 instead of CS8655. It knows fewer closed types, reads neither guards nor

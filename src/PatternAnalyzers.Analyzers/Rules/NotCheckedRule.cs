@@ -4,7 +4,9 @@ using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>PAT009: some code was not fully checked, because the work limit was reached or the analyzer has a bug.</summary>
+/// <summary>
+/// PAT009: some code was not fully checked, because the work limit was reached or the analyzer has a bug.
+/// </summary>
 /// <remarks>
 /// No exception may reach the host. It would report the fault with no location and, if it came from a suppressor, drop
 /// the remaining suppressions of the whole compilation.
@@ -33,7 +35,9 @@ internal static class NotCheckedRule
         helpLinkUri: RuleMetadata.HelpLink("PAT009")
     );
 
-    /// <summary>Whether an exception is to be caught. A cancellation is the host's wish to stop, and must reach it.</summary>
+    /// <summary>
+    /// Whether an exception is to be caught. A cancellation is the host's wish to stop, and must reach it.
+    /// </summary>
     public static bool CanReport(Exception exception) => exception is not OperationCanceledException;
 
     /// <summary>Creates the diagnostic for a construct, such as "switch", that needs too many steps.</summary>
@@ -45,7 +49,9 @@ internal static class NotCheckedRule
             settings.WorkLimit.ToString(CultureInfo.InvariantCulture)
         );
 
-    /// <summary>Creates the diagnostic for an exception. The stack trace goes into a property, which an error log keeps.</summary>
+    /// <summary>
+    /// Creates the diagnostic for an exception. The stack trace goes into a property, which an error log keeps.
+    /// </summary>
     public static Diagnostic ForBug(Location location, Exception exception) =>
         Diagnostic.Create(
             BugDescriptor,

@@ -5,7 +5,9 @@ using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>PAT011: the value of an option, or a line of <c>KnownCases.txt</c>, cannot be read. Each is reported once.</summary>
+/// <summary>
+/// PAT011: the value of an option, or a line of <c>KnownCases.txt</c>, cannot be read. Each is reported once.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class OptionsAnalyzer : DiagnosticAnalyzer
 {
@@ -47,10 +49,10 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
     private static void AnalyzeKnownCases(AdditionalFileAnalysisContext context)
     {
         var file = context.AdditionalFile;
-        if (!KnownCasesFile.IsAt(file.Path))
+        if (!KnownCasesFile.HasKnownCasesName(file.Path))
             return;
 
-        foreach (var problem in KnownCasesFile.Of(file, context.CancellationToken).Problems)
+        foreach (var problem in KnownCasesFile.Read(file, context.CancellationToken).Problems)
         {
             var location = Location.Create(file.Path, problem.Span, problem.Position);
             context.ReportDiagnostic(Diagnostic.Create(KnownCasesDescriptor, location, MessageFor(problem)));
@@ -70,7 +72,7 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
             FileProblemKind.LaterVersion =>
                 $"This file has '{line}', but this version of PatternAnalyzers knows only '{version}', so it reads the lines as that and records nothing; update the package",
             FileProblemKind.TooLarge => FormattableString.Invariant(
-                $"This file is ignored, because it has more than {KnownCasesFile.MostCharacters:N0} characters; give each project a file of its own, or join lines with *"
+                $"This file is ignored, because it has more than {KnownCasesFile.MaxCharacters:N0} characters; give each project a file of its own, or join lines with *"
             ),
             FileProblemKind.NotText => "This file is ignored, because it cannot be read as text; save it as UTF-8",
             FileProblemKind.PartlyDecoded =>
@@ -99,7 +101,8 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
         });
     }
 
-    // Roslyn gives no locations in a config file, so each diagnostic stands on the first file that its value applies to.
+    // Roslyn gives no locations in a config file, so each diagnostic stands on the first file that its value applies
+    // to.
     private static List<Diagnostic> FindUnreadableOptions(Compilation compilation, AnalyzerOptions analyzerOptions)
     {
         var diagnostics = new List<Diagnostic>();
@@ -119,11 +122,17 @@ public sealed class OptionsAnalyzer : DiagnosticAnalyzer
                 return;
 
             optionsOfPreviousFile = options;
-            foreach (var option in Settings.From(options, null).Unreadable)
+            foreach (var option in Settings.From(options, null).UnreadableOptions)
             {
                 if (alreadyReported.Add(option))
                     diagnostics.Add(
-                        Diagnostic.Create(OptionDescriptor, getStartOfFile(), option.Name, option.Value, option.Accepts)
+                        Diagnostic.Create(
+                            OptionDescriptor,
+                            getStartOfFile(),
+                            option.Name,
+                            option.Value,
+                            option.AcceptedValues
+                        )
                     );
             }
         }

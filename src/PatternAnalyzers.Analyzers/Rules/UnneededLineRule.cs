@@ -23,7 +23,7 @@ internal static class UnneededLineRule
     public static void Register(CompilationStartAnalysisContext context, DiagnosticSeverity minimumSeverity)
     {
         var knownCases = KnownCases.For(context.Options, context.CancellationToken);
-        if (knownCases.HasLinesOfMembers && knownCases.Format.HasLinesForEachMember)
+        if (knownCases.HasMemberLines && knownCases.Format.HasLinesForEachMember)
             context.RegisterSyntaxNodeAction(type => AnalyzeType(type, minimumSeverity), MemberSyntax.TypeKinds);
     }
 

@@ -41,13 +41,15 @@ internal sealed class UnreachableAlternativeRule() : SwitchRule(Descriptor)
         }
     }
 
-    /// <summary>Returns each wildcard that ends an <c>or</c>, and the patterns around it, such as its parentheses.</summary>
+    /// <summary>
+    /// Returns each wildcard that ends an <c>or</c>, and the patterns around it, such as its parentheses.
+    /// </summary>
     private static HashSet<SyntaxNode> FindCatchAllAlternatives(Match match)
     {
         var catchAlls = new HashSet<SyntaxNode>();
         foreach (var clause in match.Clauses)
         {
-            if (match.CatchAllAlternativeOf(clause) is { } wildcard)
+            if (match.FindCatchAllAlternative(clause) is { } wildcard)
                 catchAlls.UnionWith(wildcard.AncestorsAndSelf().TakeWhile(node => node != clause.Syntax));
         }
 

@@ -51,9 +51,9 @@ internal sealed class UnreachableClauseRule() : SwitchRule(Descriptor)
             )
                 continue;
 
-            var covering = coveringBudget.IsSpent
+            var covering = coveringBudget.IsExhausted
                 ? null
-                : WorkBudget.Attempt(() => analysis.Verdict.ArmsCovering(index, coveringBudget));
+                : WorkBudget.Attempt(() => analysis.Verdict.FindArmsCovering(index, coveringBudget));
             analyzed.Report(
                 Diagnostic.Create(
                     Descriptor,
@@ -70,7 +70,8 @@ internal sealed class UnreachableClauseRule() : SwitchRule(Descriptor)
 
     /// <summary>
     /// Returns the spans of the compiler's errors, by the arm or label that each is in. No operation shows that the
-    /// compiler rejected an arm, so this binds the member again. Only a switch with an unreachable clause pays for that.
+    /// compiler rejected an arm, so this binds the member again. Only a switch with an unreachable clause pays for
+    /// that.
     /// </summary>
     private static ILookup<SyntaxNode?, TextSpan> FindCompilerErrors(SwitchAnalysis analysis)
     {
@@ -88,7 +89,9 @@ internal sealed class UnreachableClauseRule() : SwitchRule(Descriptor)
                 .FirstAncestorOrSelf<SyntaxNode>(node => node is SwitchExpressionArmSyntax or SwitchLabelSyntax);
     }
 
-    /// <summary>Returns the labels that a <c>goto case</c> jumps to, and that are therefore reached without matching.</summary>
+    /// <summary>
+    /// Returns the labels that a <c>goto case</c> jumps to, and that are therefore reached without matching.
+    /// </summary>
     private static HashSet<SyntaxNode> FindGotoTargets(Match match)
     {
         if (match.Operation is not ISwitchOperation statement)

@@ -49,7 +49,7 @@ internal sealed class EnumMembers
     /// <summary>The distinct values, in declaration order.</summary>
     public IReadOnlyList<decimal> Values => values;
 
-    /// <summary>For each of <see cref="Values"/>, the member that <see cref="CaseOf"/> returns.</summary>
+    /// <summary>For each of <see cref="Values"/>, the member that <see cref="CaseWithValue"/> returns.</summary>
     public IReadOnlyList<IFieldSymbol> Cases => field ??= aliasesByIndex.ConvertAll(aliases => aliases[0]);
 
     /// <summary>
@@ -63,17 +63,17 @@ internal sealed class EnumMembers
         Cache.GetValue(type.OriginalDefinition, definition => new(definition));
 
     /// <summary>Returns the index of a value in <see cref="Values"/>, or null if no member has that value.</summary>
-    public int? OrderOf(decimal value) => indexByValue.TryGetValue(value, out var index) ? index : null;
+    public int? IndexOf(decimal value) => indexByValue.TryGetValue(value, out var index) ? index : null;
 
     /// <summary>Returns the members with a value, in declaration order but with the obsolete ones last.</summary>
-    public IReadOnlyList<IFieldSymbol> NamesOf(decimal value) =>
+    public IReadOnlyList<IFieldSymbol> MembersWithValue(decimal value) =>
         indexByValue.TryGetValue(value, out var index) ? aliasesByIndex[index] : [];
 
     /// <summary>
     /// Returns the member that stands for a value among its aliases: the first that is not obsolete, or else the first.
     /// Some member must have the value.
     /// </summary>
-    public IFieldSymbol CaseOf(decimal value) => aliasesByIndex[indexByValue[value]][0];
+    public IFieldSymbol CaseWithValue(decimal value) => aliasesByIndex[indexByValue[value]][0];
 
     public static decimal ValueOf(IFieldSymbol member) => ValueOf(member.ConstantValue);
 
@@ -83,7 +83,7 @@ internal sealed class EnumMembers
 
     /// <summary>Returns the members that have the same value as this one, including itself.</summary>
     public static IReadOnlyList<IFieldSymbol> AliasesOf(IFieldSymbol member) =>
-        Of(member.ContainingType).NamesOf(ValueOf(member));
+        Of(member.ContainingType).MembersWithValue(ValueOf(member));
 
     private static bool IsObsolete(IFieldSymbol member) =>
         member.GetAttributes().HasAttribute(nameof(ObsoleteAttribute));

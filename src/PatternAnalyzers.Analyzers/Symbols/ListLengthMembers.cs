@@ -35,7 +35,9 @@ internal static class ListLengthMembers
     private static IEnumerable<ISymbol> FindMembers(ITypeSymbol owner, string name) =>
         owner
             .Bounds()
-            .SelectMany(bound => bound.TypeKind == TypeKind.Interface ? bound.Supertypes() : bound.SelfAndBases())
+            .SelectMany(bound =>
+                bound.TypeKind == TypeKind.Interface ? bound.SelfAndSupertypes() : bound.SelfAndBases()
+            )
             .SelectMany(type => type.GetMembers(name));
 
     /// <summary>Whether an indexer has a public getter that takes one <c>int</c> or <c>Index</c>.</summary>
@@ -45,6 +47,6 @@ internal static class ListLengthMembers
             return false;
         var indexType = indexer.Parameters[0].Type;
         return indexer.GetMethod?.DeclaredAccessibility == Accessibility.Public
-            && (indexType.SpecialType == SpecialType.System_Int32 || indexType.Is(nameof(System), "Index"));
+            && (indexType.SpecialType == SpecialType.System_Int32 || indexType.HasFullName(nameof(System), "Index"));
     }
 }

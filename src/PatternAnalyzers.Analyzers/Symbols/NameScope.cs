@@ -12,7 +12,7 @@ internal sealed class NameScope(SemanticModel model, int position)
     /// Whether the language version has <c>and</c>, <c>or</c>, <c>not</c>, relational patterns, and type patterns with
     /// no designation.
     /// </summary>
-    public bool HasCombinators => Language >= LanguageVersion.CSharp9;
+    public bool HasCSharp9Patterns => Language >= LanguageVersion.CSharp9;
 
     // List patterns came with C# 11, for which the Roslyn that this is built against has no name.
     public bool HasListPatterns => Language > LanguageVersion.CSharp10;
@@ -23,20 +23,20 @@ internal sealed class NameScope(SemanticModel model, int position)
     /// Whether a pattern here can name a type, an enum member or a test property. For an enum member it is enough that
     /// one of its aliases can be named.
     /// </summary>
-    public bool CanName(ISymbol symbol) => ObstacleTo(symbol) == UnnameableReason.None;
+    public bool CanName(ISymbol symbol) => WhyUnnameable(symbol) == UnnameableReason.None;
 
     /// <summary>
     /// Whether a type can be named here, and its usual syntax is valid in a type pattern. That excludes tuples,
     /// anonymous types and <c>dynamic</c>.
     /// </summary>
-    public bool CanWrite(ITypeSymbol? type) =>
+    public bool CanWriteAsTypePattern(ITypeSymbol? type) =>
         type is { IsTupleType: false, IsAnonymousType: false, TypeKind: not TypeKind.Dynamic } && CanName(type);
 
     /// <summary>
     /// Returns why <see cref="CanName"/> is false for a symbol, or <see cref="UnnameableReason.None"/> if it is true.
     /// A null symbol stands for a generic case whose type arguments cannot be written.
     /// </summary>
-    public UnnameableReason ObstacleTo(ISymbol? symbol) =>
+    public UnnameableReason WhyUnnameable(ISymbol? symbol) =>
         symbol switch
         {
             IFieldSymbol member => WhyEnumValueIsUnnameable(member),

@@ -54,7 +54,7 @@ internal static class NewerRoslynApis
     public static IReadOnlyList<ITypeSymbol> UnionCases(this ITypeSymbol union)
     {
         var creators = FindMemberProvider(union) is { } provider
-            ? provider.Supertypes().SelectMany(type => type.GetMembers("Create"))
+            ? provider.SelfAndSupertypes().SelectMany(type => type.GetMembers("Create"))
             : union.GetMembers(WellKnownMemberNames.InstanceConstructorName);
         var parameterTypes = creators
             .OfType<IMethodSymbol>()
@@ -66,19 +66,21 @@ internal static class NewerRoslynApis
         return GetUnionCaseTypes(union).SelectMany(AsDeclared).ToList();
 
         IEnumerable<ITypeSymbol> AsDeclared(ITypeSymbol caseType) =>
-            parameterTypes.Where(type => type.Unwrapped().IsSameAs(caseType.Unwrapped())).DefaultIfEmpty(caseType);
+            parameterTypes
+                .Where(type => type.UnwrapNullable().IsSameAs(caseType.UnwrapNullable()))
+                .DefaultIfEmpty(caseType);
     }
 
     /// <summary>
     /// Whether a member is the <c>Value</c> property through which patterns read a union. If the union has an
     /// <c>IUnionMembers</c> interface, that is the interface's property, and a <c>Value</c> on the union is unrelated.
     /// </summary>
-    public static bool IsContentsOf(this ISymbol member, ITypeSymbol union) =>
+    public static bool IsValuePropertyOfUnion(this ISymbol member, ITypeSymbol union) =>
         member is IPropertySymbol { Name: "Value", Type.SpecialType: SpecialType.System_Object }
         && IsPublicUnionMember(member, union);
 
     /// <summary>Whether a member is the <c>HasValue</c> property, which is false when a union holds null.</summary>
-    public static bool IsNullTestOf(this ISymbol? member, ITypeSymbol union) =>
+    public static bool IsHasValuePropertyOfUnion(this ISymbol? member, ITypeSymbol union) =>
         member is IPropertySymbol { Name: "HasValue", Type.SpecialType: SpecialType.System_Boolean }
         && IsPublicUnionMember(member, union);
 
@@ -86,7 +88,7 @@ internal static class NewerRoslynApis
     private static bool IsPublicUnionMember(ISymbol member, ITypeSymbol union) =>
         member.DeclaredAccessibility == Accessibility.Public
         && union.IsUnion()
-        && (FindMemberProvider(union) ?? union).Supertypes().Any(member.ContainingType.IsSameAs);
+        && (FindMemberProvider(union) ?? union).SelfAndSupertypes().Any(member.ContainingType.IsSameAs);
 
     /// <summary>Finds the nested interface to which a union may delegate its <c>Create</c> and <c>Value</c>.</summary>
     private static INamedTypeSymbol? FindMemberProvider(ITypeSymbol union) =>

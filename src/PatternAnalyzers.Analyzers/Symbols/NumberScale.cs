@@ -58,7 +58,7 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
     /// Whether the compiler could have accepted a pattern that compares this type with a constant. It rejects, for
     /// example, <c>300</c> for a <c>byte</c>, <c>&gt; true</c> and <c>&lt; double.NaN</c>.
     /// </summary>
-    public bool Accepts(object constant, BinaryOperatorKind relation)
+    public bool AcceptsComparison(object constant, BinaryOperatorKind relation)
     {
         var hasSuitableType = constant switch
         {
@@ -101,7 +101,7 @@ internal sealed record NumberScale(SpecialType Kind, decimal Min, decimal Max)
     /// Returns the value at a position on the scale of <c>float</c> or <c>double</c>. It is the inverse of
     /// <see cref="PositionOf"/>.
     /// </summary>
-    public double RealAt(decimal position)
+    public double FloatingPointValueAt(decimal position)
     {
         var bits = Math.Abs(position);
         var magnitude =

@@ -16,9 +16,9 @@ internal static class RuntimeCasts
     /// </summary>
     public static bool MayCast(this Compilation compilation, ITypeSymbol type, ITypeSymbol testedType, int depth = 0)
     {
-        if (depth > MaxDepth || compilation.IsAlways(type, testedType))
+        if (depth > MaxDepth || compilation.AlwaysPassesTypeTest(type, testedType))
             return true;
-        return type.SupertypesLike(testedType).Any(MayCastThrough);
+        return type.SupertypesWithDefinitionOf(testedType).Any(MayCastThrough);
 
         // The supertype differs from the tested type only in its arguments.
         bool MayCastThrough(ITypeSymbol supertype)
@@ -30,7 +30,7 @@ internal static class RuntimeCasts
                     || MayCastReference(array.ElementType, testedElement);
             }
 
-            return supertype.IsVariant()
+            return supertype.IsCovariantOrContravariant()
                 && Enumerable.Range(0, testedType.Arguments().Count).All(i => MayCastArgument(supertype, i));
         }
 

@@ -15,7 +15,7 @@ internal sealed class RuntimeTypeComparer : IEqualityComparer<ITypeSymbol>
     /// Compares only definitions, which are what is left of types without their <see cref="TypeStructure.Arguments"/>.
     /// <c>List&lt;int&gt;</c> equals <c>List&lt;T&gt;</c>, arrays of one rank are all equal, and so are all pointers.
     /// </summary>
-    public static RuntimeTypeComparer Head { get; } = new() { ComparesArguments = false };
+    public static RuntimeTypeComparer ByDefinition { get; } = new() { ComparesArguments = false };
 
     private bool ComparesArguments { get; init; }
 

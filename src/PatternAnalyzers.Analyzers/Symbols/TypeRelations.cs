@@ -15,15 +15,15 @@ internal static class TypeRelations
     /// <summary>
     /// Whether two types differ at most in their arguments, as <c>List&lt;int&gt;</c> and <c>List&lt;T&gt;</c> do.
     /// </summary>
-    public static bool HasHeadOf(this ITypeSymbol type, ITypeSymbol other) =>
-        RuntimeTypeComparer.Head.Equals(type, other);
+    public static bool HasSameDefinitionAs(this ITypeSymbol type, ITypeSymbol other) =>
+        RuntimeTypeComparer.ByDefinition.Equals(type, other);
 
     /// <summary>
     /// Returns <c>T</c> for a <c>Nullable&lt;T&gt;</c>, since that is the type that patterns test. Any other type is
     /// returned as it is.
     /// </summary>
-    public static ITypeSymbol Unwrapped(this ITypeSymbol type) =>
-        type is INamedTypeSymbol named && type.IsNullableValue() ? named.TypeArguments[0] : type;
+    public static ITypeSymbol UnwrapNullable(this ITypeSymbol type) =>
+        type is INamedTypeSymbol named && type.IsNullableValueType() ? named.TypeArguments[0] : type;
 
     /// <summary>Returns a type and its base classes, nearest first.</summary>
     public static IEnumerable<ITypeSymbol> SelfAndBases(this ITypeSymbol type)
@@ -33,7 +33,7 @@ internal static class TypeRelations
     }
 
     /// <summary>Returns a type, its base classes and all its interfaces, in that order.</summary>
-    public static IEnumerable<ITypeSymbol> Supertypes(this ITypeSymbol type)
+    public static IEnumerable<ITypeSymbol> SelfAndSupertypes(this ITypeSymbol type)
     {
         // When flow analysis annotates the elements of an array, it leaves the array's interfaces as they were. They
         // are rebuilt here, so that a "string?[]" is an "IEnumerable<string?>".
@@ -50,23 +50,23 @@ internal static class TypeRelations
     /// <c>List&lt;int&gt;</c> and <c>IEnumerable&lt;string&gt;</c>, that is <c>IEnumerable&lt;int&gt;</c>. There can be
     /// several, since a type can implement one interface with different arguments.
     /// </summary>
-    public static IEnumerable<ITypeSymbol> SupertypesLike(this ITypeSymbol type, ITypeSymbol other)
+    public static IEnumerable<ITypeSymbol> SupertypesWithDefinitionOf(this ITypeSymbol type, ITypeSymbol other)
     {
-        var candidates = other.TypeKind == TypeKind.Interface ? type.Supertypes() : type.SelfAndBases();
-        return candidates.Where(supertype => supertype.HasHeadOf(other));
+        var candidates = other.TypeKind == TypeKind.Interface ? type.SelfAndSupertypes() : type.SelfAndBases();
+        return candidates.Where(supertype => supertype.HasSameDefinitionAs(other));
     }
 
     /// <summary>
     /// Whether a type derives from or implements another, at any depth and whatever the type arguments. The type
     /// itself does not count.
     /// </summary>
-    public static bool IsBelow(this ITypeSymbol type, ITypeSymbol other)
+    public static bool DerivesFrom(this ITypeSymbol type, ITypeSymbol other)
     {
         if (other.TypeKind == TypeKind.Interface)
-            return type.AllInterfaces.Any(other.HasHeadOf);
+            return type.AllInterfaces.Any(other.HasSameDefinitionAs);
         for (var baseType = type.BaseType; baseType is not null; baseType = baseType.BaseType)
         {
-            if (baseType.HasHeadOf(other))
+            if (baseType.HasSameDefinitionAs(other))
                 return true;
         }
 
@@ -75,9 +75,9 @@ internal static class TypeRelations
 
     /// <summary>
     /// Whether a set contains a type, one of its base classes or one of its interfaces. The set should use
-    /// <see cref="RuntimeTypeComparer.Head"/>, so that type arguments are ignored.
+    /// <see cref="RuntimeTypeComparer.ByDefinition"/>, so that type arguments are ignored.
     /// </summary>
-    public static bool IsAtOrBelowAny(this ITypeSymbol type, HashSet<ITypeSymbol> definitions)
+    public static bool IsOrDerivesFromAny(this ITypeSymbol type, HashSet<ITypeSymbol> definitions)
     {
         for (var current = type; current is not null; current = current.BaseType)
         {
@@ -124,7 +124,7 @@ internal static class TypeRelations
     /// Whether a type is an array, or an interface or delegate with an <c>in</c> or <c>out</c> type parameter. A value
     /// of such a type may have other arguments at run time: an <c>object[]</c> may be a <c>string[]</c>.
     /// </summary>
-    public static bool IsVariant(this ITypeSymbol type)
+    public static bool IsCovariantOrContravariant(this ITypeSymbol type)
     {
         if (type is IArrayTypeSymbol)
             return true;
@@ -139,11 +139,11 @@ internal static class TypeRelations
     /// Whether every value of a type has exactly that type at run time. That holds for value types and sealed classes,
     /// but not for arrays, nor for covariant or contravariant delegates.
     /// </summary>
-    public static bool IsExact(this ITypeSymbol type) =>
-        type is INamedTypeSymbol && (type.IsSealed || type.IsValueType) && !type.IsVariant();
+    public static bool IsExactRuntimeType(this ITypeSymbol type) =>
+        type is INamedTypeSymbol && (type.IsSealed || type.IsValueType) && !type.IsCovariantOrContravariant();
 
     /// <summary>Whether every non-null value of <paramref name="type"/> passes <c>is testedType</c>.</summary>
-    public static bool IsAlways(this Compilation compilation, ITypeSymbol type, ITypeSymbol testedType)
+    public static bool AlwaysPassesTypeTest(this Compilation compilation, ITypeSymbol type, ITypeSymbol testedType)
     {
         if (type.IsSameAs(testedType))
             return true;
@@ -156,8 +156,8 @@ internal static class TypeRelations
     /// or if one is an interface that a subtype of the other could implement.
     /// </summary>
     public static bool MayOverlap(this ITypeSymbol type, ITypeSymbol other) =>
-        type.SupertypesLike(other).Any()
-        || other.SupertypesLike(type).Any()
-        || (type.TypeKind == TypeKind.Interface && !other.IsExact())
-        || (other.TypeKind == TypeKind.Interface && !type.IsExact());
+        type.SupertypesWithDefinitionOf(other).Any()
+        || other.SupertypesWithDefinitionOf(type).Any()
+        || (type.TypeKind == TypeKind.Interface && !other.IsExactRuntimeType())
+        || (other.TypeKind == TypeKind.Interface && !type.IsExactRuntimeType());
 }

@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Symbols;
 internal static class TypeStructure
 {
     /// <summary>Whether a type is a <c>Nullable&lt;T&gt;</c>, such as <c>int?</c>.</summary>
-    public static bool IsNullableValue(this ITypeSymbol type) =>
+    public static bool IsNullableValueType(this ITypeSymbol type) =>
         type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T;
 
     /// <summary>
@@ -81,7 +81,7 @@ internal static class TypeStructure
                 : definition
                     .ContainingType.WithArguments([.. arguments.Take(outerCount)])
                     .GetTypeMembers(type.Name, type.Arity)
-                    .First(nested => nested.HasHeadOf(definition));
+                    .First(nested => nested.HasSameDefinitionAs(definition));
         return type.Arity == 0 ? unconstructed : unconstructed.Construct(arguments.Skip(outerCount).ToArray());
     }
 

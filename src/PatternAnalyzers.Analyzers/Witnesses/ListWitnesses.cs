@@ -29,7 +29,7 @@ internal static class ListWitnesses
         Func<Slot, Witness?> buildSlot
     )
     {
-        if (length.Slot.Values.Values.FirstOrDefault() is not NumberColumn lengthColumn)
+        if (length.Slot.ValueColumns.Values.FirstOrDefault() is not NumberColumn lengthColumn)
             return (null, false);
         var elements = BuildElements(owner, length, lengthAccess.Owner, buildSlot);
         var chosenLengths = choiceOf(lengthColumn)?.Constructors ?? ConstructorSet.Range(0, lengthColumn.Count);

@@ -24,7 +24,7 @@ internal sealed class MemberWitnesses(
 )
 {
     // The type whose members the first pattern can test.
-    private readonly ITypeSymbol mainType = types.MainType ?? slot.Type.Unwrapped();
+    private readonly ITypeSymbol mainType = types.MainType ?? slot.Type.UnwrapNullable();
 
     // The witnesses of the members that are not yet in a pattern.
     private readonly Dictionary<MemberSlot, Witness> pending = [];
@@ -36,7 +36,7 @@ internal sealed class MemberWitnesses(
     public IEnumerable<Witness> BuildConjuncts()
     {
         var listPatterns = new List<Witness>();
-        foreach (var member in slot.Members.Where(member => !member.Mentions[0].IsUnionContents))
+        foreach (var member in slot.Members.Where(member => !member.Accesses[0].IsUnionContents))
         {
             var expressesLength = false;
             if (FindListLengthAccess(member) is { } lengthAccess)
@@ -68,9 +68,9 @@ internal sealed class MemberWitnesses(
     /// <summary>Returns how a list pattern reads a member as its length, or null if none does or can.</summary>
     private MemberAccess? FindListLengthAccess(MemberSlot member)
     {
-        if (!member.Mentions.Any(access => access.IsListLength) || !analysis.Scope.HasListPatterns)
+        if (!member.Accesses.Any(access => access.IsListLength) || !analysis.Scope.HasListPatterns)
             return null;
-        return ChooseAccess([.. member.Mentions.Where(access => access.IsListLength)]);
+        return ChooseAccess([.. member.Accesses.Where(access => access.IsListLength)]);
     }
 
     /// <summary>Puts <c>int[] and</c> before a list pattern, unless the value has just that type already.</summary>
@@ -87,7 +87,7 @@ internal sealed class MemberWitnesses(
         {
             if (!pending.ContainsKey(member))
                 continue;
-            var access = ChooseAccess(member.Mentions);
+            var access = ChooseAccess(member.Accesses);
             if (filter(access))
                 AddMember(access, patterns);
         }
@@ -100,7 +100,8 @@ internal sealed class MemberWitnesses(
     private void AddMember(MemberAccess access, List<Witness.Recursive> patterns)
     {
         var isOfMainType = types.CasePattern is null && IsMainType(access.Owner);
-        var writesOwnerType = (!isOfMainType || access.NamesOwner) && analysis.Scope.CanWrite(access.Owner);
+        var writesOwnerType =
+            (!isOfMainType || access.NamesOwner) && analysis.Scope.CanWriteAsTypePattern(access.Owner);
 
         // The main pattern can use the positions of its own type only, but the properties of its bases too.
         Witness.Recursive? main = null;
@@ -170,7 +171,7 @@ internal sealed class MemberWitnesses(
     /// </summary>
     private WitnessPart TakePart(MemberAccess access)
     {
-        var member = slot.MemberOf[access];
+        var member = slot.MemberByAccess[access];
         if (!pending.TryGetValue(member, out var inner))
             return new(access, member.Slot, Witness.Any);
         pending.Remove(member);
@@ -187,7 +188,9 @@ internal sealed class MemberWitnesses(
             return throughMainType;
         var throughAnyType = types
             .OtherTypes.Prepend(mainType)
-            .SelectMany(type => accesses.Where(access => analysis.Catalog.Compilation.IsAlways(type, access.Owner)));
+            .SelectMany(type =>
+                accesses.Where(access => analysis.Catalog.Compilation.AlwaysPassesTypeTest(type, access.Owner))
+            );
         return throughAnyType.FirstOrDefault() ?? accesses[0];
     }
 }

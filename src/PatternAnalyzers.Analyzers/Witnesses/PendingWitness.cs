@@ -29,18 +29,18 @@ internal sealed class PendingWitness
 
     /// <summary>
     /// Builds the witness and runs every pass, so that it is ready to print. A variable that cannot be declared is left
-    /// out, which <see cref="VariableBinding.Declares"/> detects.
+    /// out, which <see cref="VariableBinding.DeclaresEach"/> detects.
     /// </summary>
-    public Witness Finished(Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
-        Stages(widening, variables ?? []).Last();
+    public Witness Build(Widening widening, IReadOnlyList<WantedVariable>? variables = null) =>
+        BuildStages(widening, variables ?? []).Last();
 
     /// <summary>
     /// Returns the tree as first built, and then as it is after each pass, so that tests can check every one. The last
     /// is ready to print.
     /// </summary>
-    public IEnumerable<Witness> Stages(Widening widening, IReadOnlyList<WantedVariable> variables)
+    public IEnumerable<Witness> BuildStages(Widening widening, IReadOnlyList<WantedVariable> variables)
     {
-        var built = buildTree([.. variables.Select(wanted => wanted.Binding.Slot)]);
+        var built = buildTree([.. variables.Select(wanted => wanted.Original.Slot)]);
         yield return built;
         var widened = built.Widen(widening);
         yield return widened;
@@ -58,11 +58,11 @@ internal sealed class PendingWitness
         IReadOnlyList<WantedVariable> variables
     )
     {
-        var withVariables = witness.Declaring(analysis.Root, variables);
+        var withVariables = witness.DeclareVariables(analysis.Root, variables);
         yield return withVariables;
-        var simplified = withVariables.Tidied();
+        var simplified = withVariables.Simplify();
         yield return simplified;
-        if (!analysis.Scope.HasCombinators)
-            yield return simplified.LowerToCSharp8().Tidied();
+        if (!analysis.Scope.HasCSharp9Patterns)
+            yield return simplified.LowerToCSharp8().Simplify();
     }
 }

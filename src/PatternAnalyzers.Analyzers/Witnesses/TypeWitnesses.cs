@@ -11,7 +11,7 @@ namespace PatternAnalyzers.Witnesses;
 internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
 {
     private readonly IReadOnlyList<Variant> variants = slot.Variants;
-    private readonly ITypeSymbol slotType = slot.Type.Unwrapped();
+    private readonly ITypeSymbol slotType = slot.Type.UnwrapNullable();
     private readonly Compilation compilation = analysis.Catalog.Compilation;
 
     /// <summary>Returns the types of the chosen variants, refined by the results of the undecided tests.</summary>
@@ -49,9 +49,12 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
         }
 
         // Where one of the tested type and the main type implies the other, the narrower one is enough.
-        if (types.CasePattern is null && (types.MainType is null || compilation.IsAlways(testedType, types.MainType)))
+        if (
+            types.CasePattern is null
+            && (types.MainType is null || compilation.AlwaysPassesTypeTest(testedType, types.MainType))
+        )
             return types with { MainType = testedType };
-        if (types.MainType is not null && compilation.IsAlways(types.MainType, testedType))
+        if (types.MainType is not null && compilation.AlwaysPassesTypeTest(types.MainType, testedType))
             return types;
         return types with { OtherTypes = [.. types.OtherTypes, testedType] };
     }
@@ -61,7 +64,7 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
     {
         var alternatives = new List<SlotTypes>();
         var previousLeafIndex = -1;
-        foreach (var constructor in choice.Constructors.Members())
+        foreach (var constructor in choice.Constructors.Enumerate())
         {
             if (IsWholeLeaf(constructor))
                 alternatives.Add(FindTypesOf(variants[constructor]));
@@ -92,15 +95,15 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
         var (first, root) = FindVariantsOfLeaf(anyConstructor);
         var subclasses = Enumerable.Range(first, root - first).ToList();
         var subclassesByType = subclasses.ToLookup(
-            subclass => variants[subclass].Narrowest.Term.Type,
-            RuntimeTypeComparer.Head
+            subclass => variants[subclass].NarrowestCase.Term.Type,
+            RuntimeTypeComparer.ByDefinition
         );
         var children = subclasses.ToLookup(FindParent);
         return subclasses.Append(root).Where(StartsAlternative).Select(BuildAlternative);
 
         int FindParent(int subclass) =>
             variants[subclass]
-                .Narrowest.Term.Type.SelfAndBases()
+                .NarrowestCase.Term.Type.SelfAndBases()
                 .Skip(1)
                 .SelectMany(baseType => subclassesByType[baseType])
                 .DefaultIfEmpty(root)
@@ -115,7 +118,7 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
             var excludedTypes = new List<ExcludedType>();
             foreach (var unchosen in FindNearestUnchosenBelow(constructor))
             {
-                if (variants[unchosen].Narrowest.Type is { } type && CanWrite(type))
+                if (variants[unchosen].NarrowestCase.Type is { } type && CanWrite(type))
                     excludedTypes.Add(new(type, IsSubtreeCoveredOrChosen(unchosen)));
             }
 
@@ -151,7 +154,7 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
     /// <summary>Returns the types to write for one variant, without excluding its subclasses.</summary>
     private SlotTypes FindTypesOf(Variant variant)
     {
-        var type = variant.Narrowest.Type;
+        var type = variant.NarrowestCase.Type;
 
         // A case that has no class of its own can be selected only by its test property.
         if (variant.TestProperty is { } property && slotType.IsSameAs(type))
@@ -162,13 +165,13 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
         if (
             isInUnion
             && type is not null
-            && variant.Parameter is { } parameter
-            && compilation.IsAlways(parameter, type)
+            && variant.TypeParameter is { } parameter
+            && compilation.AlwaysPassesTypeTest(parameter, type)
         )
             type = parameter;
 
         // A type that every value of the slot has says nothing, except on a C# union, where it selects the contents.
-        if (type is not null && !slot.Plan.IsUnionContents && compilation.IsAlways(slotType, type))
+        if (type is not null && !slot.Plan.IsUnionContents && compilation.AlwaysPassesTypeTest(slotType, type))
             return SlotTypes.Unconstrained;
         if (!CanWrite(type))
             type = FindNearestWritableSupertype(variant);
@@ -181,7 +184,9 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
 
     /// <summary>Whether a leaf can be written, and follows from neither the written type nor the slot's.</summary>
     private bool MustAlsoWrite(ITypeSymbol leaf, ITypeSymbol writtenType) =>
-        CanWrite(leaf) && !compilation.IsAlways(writtenType, leaf) && !compilation.IsAlways(slotType, leaf);
+        CanWrite(leaf)
+        && !compilation.AlwaysPassesTypeTest(writtenType, leaf)
+        && !compilation.AlwaysPassesTypeTest(slotType, leaf);
 
     /// <summary>
     /// Returns what to write for a variant whose own type cannot be written: the nearest supertype below the slot's
@@ -189,15 +194,17 @@ internal sealed class TypeWitnesses(Slot slot, SwitchAnalysis analysis)
     /// </summary>
     private ITypeSymbol? FindNearestWritableSupertype(Variant variant)
     {
-        var term = variant.Narrowest.Term;
+        var term = variant.NarrowestCase.Term;
         return term
-            .Type.Supertypes()
+            .Type.SelfAndSupertypes()
             .Skip(1)
             .Select(supertype => variant.Equations.Resolve(new(supertype, term.Scope)))
-            .Where(type => type is not null && !type.IsSameAs(slotType) && compilation.IsAlways(type, slotType))
+            .Where(type =>
+                type is not null && !type.IsSameAs(slotType) && compilation.AlwaysPassesTypeTest(type, slotType)
+            )
             .Append(slotType)
             .FirstOrDefault(CanWrite);
     }
 
-    private bool CanWrite(ITypeSymbol? type) => analysis.Scope.CanWrite(type);
+    private bool CanWrite(ITypeSymbol? type) => analysis.Scope.CanWriteAsTypePattern(type);
 }

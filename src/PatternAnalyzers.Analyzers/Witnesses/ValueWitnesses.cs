@@ -32,7 +32,7 @@ internal static class ValueWitnesses
         // An enum's values are listed if they can be, since a range would also take members that are added inside it.
         var alternatives = chosenConstants;
         var mustList = isEnum && chosenConstants is not null;
-        if (column is NumberColumn numbers && !mustList && scope.HasCombinators)
+        if (column is NumberColumn numbers && !mustList && scope.HasCSharp9Patterns)
             alternatives = BuildRanges(numbers, chosen);
 
         // Saying what is left out is shorter, unless one comparison says it all.
@@ -57,7 +57,7 @@ internal static class ValueWitnesses
     /// </summary>
     public static IEnumerable<(int First, int Last)> FindRuns(NumberColumn column, ConstructorSet chosen)
     {
-        var indexes = chosen.Members().Select(column.IntervalIndexOf).Where(index => index < column.Intervals.Count);
+        var indexes = chosen.Enumerate().Select(column.IntervalIndexOf).Where(index => index < column.Intervals.Count);
 
         // A set stores each of its runs as two bounds, the second of them exclusive.
         var bounds = ConstructorSet.Of(indexes).Bounds;
@@ -75,7 +75,7 @@ internal static class ValueWitnesses
         var hasAllOtherStrings = constructors.Last == column.Count - 1;
         if (hasAllOtherStrings)
             return null;
-        return [.. constructors.Members().Select(constructor => CreateConstant(column, column.Texts[constructor]))];
+        return [.. constructors.Enumerate().Select(constructor => CreateConstant(column, column.Texts[constructor]))];
     }
 
     /// <summary>Lists an enum's named values in declaration order, and then other values in numeric order.</summary>
@@ -83,7 +83,7 @@ internal static class ValueWitnesses
     {
         // NaN has no interval, so it is null here, which is also how a witness represents it.
         var intervals = constructors
-            .Members()
+            .Enumerate()
             .Select(constructor => column.Intervals.ElementAtOrDefault(column.IntervalIndexOf(constructor)))
             .ToList();
         if (intervals.Exists(interval => interval is { Value: null }))
@@ -94,7 +94,7 @@ internal static class ValueWitnesses
 
         int DeclarationOrderOf(decimal? value)
         {
-            var order = value is null ? null : enumMembers?.OrderOf(value.Value);
+            var order = value is null ? null : enumMembers?.IndexOf(value.Value);
             return order ?? int.MaxValue;
         }
     }

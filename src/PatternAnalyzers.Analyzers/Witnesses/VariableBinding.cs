@@ -7,9 +7,9 @@ namespace PatternAnalyzers.Witnesses;
 /// <summary>
 /// A variable that a witness must declare, because a body that is copied from another clause uses it.
 /// </summary>
-/// <param name="Binding">The variable as that clause declares it, and its slot.</param>
+/// <param name="Original">The variable as that clause declares it, and its slot.</param>
 /// <param name="MayNarrowTo">Returns whether the variable may be declared with a given narrower type.</param>
-internal sealed record WantedVariable(PatternVariable Binding, Func<ITypeSymbol, bool> MayNarrowTo);
+internal sealed record WantedVariable(PatternVariable Original, Func<ITypeSymbol, bool> MayNarrowTo);
 
 /// <summary>
 /// The pass that declares pattern variables in a witness. When the body of <c>var shape => Draw(shape)</c> is copied,
@@ -29,21 +29,21 @@ internal static class VariableBinding
     )
     {
         var result = PendingWitness.RunPassesAfterWidening(witness, analysis, variables).Last();
-        return result.Declares(variables) ? result : null;
+        return result.DeclaresEach(variables) ? result : null;
     }
 
     /// <summary>
     /// Declares each variable at its slot, in a witness for <paramref name="slot"/>. A variable whose slot is not in
     /// the tree, or lies under an <c>or</c> or a <c>not</c>, is left out.
     /// </summary>
-    public static Witness Declaring(this Witness witness, Slot slot, IReadOnlyList<WantedVariable> variables)
+    public static Witness DeclareVariables(this Witness witness, Slot slot, IReadOnlyList<WantedVariable> variables)
     {
         if (variables.Count == 0)
             return witness;
         var result = DeclareInInnerSlots(witness, variables);
         foreach (var wanted in variables)
         {
-            if (wanted.Binding.Slot == slot)
+            if (wanted.Original.Slot == slot)
                 result = Declare(result, wanted);
         }
 
@@ -51,9 +51,9 @@ internal static class VariableBinding
     }
 
     /// <summary>Whether a witness declares each of the variables exactly once.</summary>
-    public static bool Declares(this Witness witness, IEnumerable<WantedVariable> variables) =>
+    public static bool DeclaresEach(this Witness witness, IEnumerable<WantedVariable> variables) =>
         variables.All(wanted =>
-            witness.SelfAndInner.Count(node => NameDeclaredBy(node) == wanted.Binding.Variable.Name) == 1
+            witness.DescendantsAndSelf.Count(node => NameDeclaredBy(node) == wanted.Original.Variable.Name) == 1
         );
 
     private static string? NameDeclaredBy(Witness node) =>
@@ -65,9 +65,9 @@ internal static class VariableBinding
         // C# allows no variable under "or" or "not".
         if (witness is Witness.AnyOf or Witness.Not)
             return witness;
-        return witness.Map(
+        return witness.MapChildren(
             (child, innerSlot) =>
-                innerSlot is null ? DeclareInInnerSlots(child, variables) : child.Declaring(innerSlot, variables)
+                innerSlot is null ? DeclareInInnerSlots(child, variables) : child.DeclareVariables(innerSlot, variables)
         );
     }
 
@@ -77,7 +77,7 @@ internal static class VariableBinding
     /// </summary>
     private static Witness Declare(Witness witness, WantedVariable wanted)
     {
-        var variable = wanted.Binding.Variable;
+        var variable = wanted.Original.Variable;
         var conjuncts = witness.Conjuncts.ToList();
 
         // After a type test, "var" would have the narrower type, so every "var" stays in front.
@@ -85,7 +85,7 @@ internal static class VariableBinding
         var mainIndex = conjuncts.FindIndex(varCount, conjunct => conjunct != Witness.NotNull);
         if (mainIndex >= 0 && conjuncts[mainIndex] is Witness.Recursive main && CanDeclareOn(main, wanted))
             conjuncts[mainIndex] = main with { Variable = variable.Name };
-        else if (variable.Type.IsSameAs(wanted.Binding.Slot.Type))
+        else if (variable.Type.IsSameAs(wanted.Original.Slot.Type))
             conjuncts.Insert(varCount, new Witness.Var(variable.Name));
         else
             conjuncts.Insert(varCount, Witness.OfType(variable.Type) with { Variable = variable.Name });
@@ -97,9 +97,9 @@ internal static class VariableBinding
     {
         if (pattern.Variable is not null)
             return false;
-        var slotType = wanted.Binding.Slot.Type;
-        if (wanted.Binding.Variable.Type.IsSameAs(pattern.Type ?? slotType.Unwrapped()))
+        var slotType = wanted.Original.Slot.Type;
+        if (wanted.Original.Variable.Type.IsSameAs(pattern.Type ?? slotType.UnwrapNullable()))
             return true;
-        return pattern.Type is { } narrowerType && !slotType.IsNullableValue() && wanted.MayNarrowTo(narrowerType);
+        return pattern.Type is { } narrowerType && !slotType.IsNullableValueType() && wanted.MayNarrowTo(narrowerType);
     }
 }

@@ -61,7 +61,8 @@ internal abstract record Witness
     public virtual IEnumerable<Witness> Children => [];
 
     /// <summary>This node and all those inside it, each before its children.</summary>
-    public IEnumerable<Witness> SelfAndInner => Children.SelectMany(child => child.SelfAndInner).Prepend(this);
+    public IEnumerable<Witness> DescendantsAndSelf =>
+        Children.SelectMany(child => child.DescendantsAndSelf).Prepend(this);
 
     /// <summary>The operands if this is an <c>and</c>, and otherwise this node alone. A discard has none.</summary>
     public IReadOnlyList<Witness> Conjuncts => this is All all ? all.Parts : [this];
@@ -91,10 +92,10 @@ internal abstract record Witness
     /// Returns this node with each child replaced by the result of a function. The function is also given the child's
     /// slot if that is an inner one, and null if the child tests the same slot as this node or has no slot.
     /// </summary>
-    public virtual Witness Map(Func<Witness, Slot?, Witness> replace) => this;
+    public virtual Witness MapChildren(Func<Witness, Slot?, Witness> replace) => this;
 
     /// <summary>Returns the tree with every node replaced by the result of a rule, children first.</summary>
-    public Witness Rewrite(Func<Witness, Witness> rule) => rule(Map((child, _) => child.Rewrite(rule)));
+    public Witness Rewrite(Func<Witness, Witness> rule) => rule(MapChildren((child, _) => child.Rewrite(rule)));
 
     /// <summary>The pattern <c>null</c>.</summary>
     public sealed record Null : Witness;
@@ -120,7 +121,7 @@ internal abstract record Witness
 
         public override IEnumerable<Witness> Children => Parts.Select(part => part.Inner);
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) =>
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) =>
             this with
             {
                 Positions = Positions.Map(part => part.MapInner(replace)),
@@ -141,7 +142,7 @@ internal abstract record Witness
     {
         public override IEnumerable<Witness> Children => Elements.Select(part => part.Inner);
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) =>
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) =>
             this with
             {
                 Elements = Elements.Map(part => part.MapInner(replace)),
@@ -151,11 +152,11 @@ internal abstract record Witness
     /// <summary>A pattern for the value inside a C# union. It is written as if it tested the union itself.</summary>
     /// <param name="Contents">The slot of the value inside the union.</param>
     /// <param name="Inner">The pattern that this value must match.</param>
-    public sealed record Holds(Slot Contents, Witness Inner) : Witness
+    public sealed record UnionContents(Slot Contents, Witness Inner) : Witness
     {
         public override IEnumerable<Witness> Children => [Inner];
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) =>
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) =>
             this with
             {
                 Inner = replace(Inner, Contents),
@@ -173,7 +174,7 @@ internal abstract record Witness
     {
         public override IEnumerable<Witness> Children => [Inner];
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) => new Not(replace(Inner, null));
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) => new Not(replace(Inner, null));
     }
 
     /// <summary>Patterns joined with <c>and</c>. Create one with <see cref="And"/>.</summary>
@@ -181,7 +182,7 @@ internal abstract record Witness
     {
         public override IEnumerable<Witness> Children => Parts;
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) =>
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) =>
             And(Parts.Select(part => replace(part, null)));
     }
 
@@ -190,7 +191,7 @@ internal abstract record Witness
     {
         public override IEnumerable<Witness> Children => Parts;
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) =>
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) =>
             Or(Parts.Select(part => replace(part, null)));
     }
 
@@ -204,7 +205,7 @@ internal abstract record Witness
     {
         public override IEnumerable<Witness> Children => [Inner];
 
-        public override Witness Map(Func<Witness, Slot?, Witness> replace) =>
+        public override Witness MapChildren(Func<Witness, Slot?, Witness> replace) =>
             this with
             {
                 Inner = replace(Inner, null),

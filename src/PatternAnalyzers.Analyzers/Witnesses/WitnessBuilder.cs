@@ -61,7 +61,7 @@ internal sealed class WitnessBuilder
             return new Witness.Null();
 
         var types = new TypeWitnesses(slot, analysis).Build(typeChoice ?? ChooseOnlyCaseIfNeeded(slot), ChoiceOf);
-        var valueChoices = slot.Values.Values.Select(ChoiceOf).OfType<Choice>();
+        var valueChoices = slot.ValueColumns.Values.Select(ChoiceOf).OfType<Choice>();
         List<Witness> conjuncts =
         [
             BuildNullExclusion(slot, typeChoice),
@@ -70,7 +70,7 @@ internal sealed class WitnessBuilder
             types.BuildExclusion(),
         ];
         if (slot.UnionContents is { } contents && BuildSlot(contents) is { } inner)
-            conjuncts.Add(new Witness.Holds(contents, inner));
+            conjuncts.Add(new Witness.UnionContents(contents, inner));
         var witness = Witness.And(conjuncts);
         return witness == Witness.Any && !requiredSlots.Contains(slot) ? null : witness;
     }
@@ -80,7 +80,7 @@ internal sealed class WitnessBuilder
         symbol switch
         {
             IFieldSymbol member => new Witness.Compare(
-                slot.Values[member.ContainingType],
+                slot.ValueColumns[member.ContainingType],
                 BinaryOperatorKind.Equals,
                 EnumMembers.ValueOf(member)
             ),
@@ -97,7 +97,7 @@ internal sealed class WitnessBuilder
     /// </summary>
     private Choice? ChooseOnlyCaseIfNeeded(Slot slot)
     {
-        if (slot.Variants.Count != 1 || slot.Variants[0].Narrowest.Term.Type.IsSameAs(slot.Type.Unwrapped()))
+        if (slot.Variants.Count != 1 || slot.Variants[0].NarrowestCase.Term.Type.IsSameAs(slot.Type.UnwrapNullable()))
             return null;
         return NeedsMoreThanItsCase(slot) ? new(slot.TypeColumn, ConstructorSet.Of(0), ConstructorSet.Empty) : null;
     }
@@ -107,7 +107,7 @@ internal sealed class WitnessBuilder
     /// required.
     /// </summary>
     private bool NeedsMoreThanItsCase(Slot slot) =>
-        slot.Values.Values.Concat<Column>(slot.TestedTypes.UndecidedTests).Any(choices.ContainsKey)
+        slot.ValueColumns.Values.Concat<Column>(slot.TestedTypes.UndecidedTests).Any(choices.ContainsKey)
         || slot.Members.Any(member =>
             choices.ContainsKey(member.Slot.TypeColumn)
             || requiredSlots.Contains(member.Slot)

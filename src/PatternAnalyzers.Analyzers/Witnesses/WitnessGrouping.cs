@@ -14,7 +14,7 @@ internal static class WitnessGrouping
     /// <paramref name="joinsCompounds"/> is set, consecutive witnesses are joined with <c>or</c>, with only a few
     /// compound ones in each group. Otherwise the simple witnesses form one group, and each compound one its own.
     /// </summary>
-    public static List<Witness> Grouped(IEnumerable<Witness> witnesses, bool joinsCompounds)
+    public static List<Witness> Group(IEnumerable<Witness> witnesses, bool joinsCompounds)
     {
         var compoundCount = 0;
         var merged = Merge(witnesses.SelectMany(witness => witness.Alternatives));
@@ -36,14 +36,14 @@ internal static class WitnessGrouping
     /// Returns how many cases, or combinations of cases, a witness stands for: 4 for <c>(A or B, X or Y)</c>. A
     /// negation counts as one, and so does a set of numbers or strings.
     /// </summary>
-    public static long CaseCount(this Witness witness) =>
+    public static long CountCases(this Witness witness) =>
         witness switch
         {
-            Witness.AnyOf any when !any.Parts.Any(ComparesWithNonEnum) => any.Parts.Sum(CaseCount),
+            Witness.AnyOf any when !any.Parts.Any(ComparesWithNonEnum) => any.Parts.Sum(CountCases),
             Witness.Not or Witness.AnyOf => 1,
             Witness => witness.Children.Aggregate(
                 1L,
-                (product, child) => Math.Min(int.MaxValue, product * child.CaseCount())
+                (product, child) => Math.Min(int.MaxValue, product * child.CountCases())
             ),
         };
 
@@ -51,14 +51,14 @@ internal static class WitnessGrouping
     /// Returns how many types and constants a witness writes, but at least 1. That measures how much there is for the
     /// compiler to bind.
     /// </summary>
-    public static int Size(this Witness witness) =>
+    public static int CountNames(this Witness witness) =>
         Math.Max(
             1,
-            witness.SelfAndInner.Count(node => node is Witness.Compare or Witness.Recursive { Type: not null })
+            witness.DescendantsAndSelf.Count(node => node is Witness.Compare or Witness.Recursive { Type: not null })
         );
 
     private static bool IsCompound(Witness witness) =>
-        witness.SelfAndInner.Any(node => node is Witness.ListPattern or Witness.Recursive { HasParts: true });
+        witness.DescendantsAndSelf.Any(node => node is Witness.ListPattern or Witness.Recursive { HasParts: true });
 
     private static bool ComparesWithNonEnum(Witness witness) =>
         witness.Conjuncts.Any(conjunct => conjunct is Witness.Compare { Column.Type.TypeKind: not TypeKind.Enum });
@@ -100,7 +100,7 @@ internal static class WitnessGrouping
         if (witness is not Witness.Recursive)
             return witness;
         var index = -1;
-        return witness.Map(
+        return witness.MapChildren(
             (child, _) =>
             {
                 index++;

@@ -11,16 +11,16 @@ namespace PatternAnalyzers.Witnesses;
 /// </summary>
 internal sealed class WitnessMeaning(SwitchAnalysis analysis)
 {
-    private ValueSearch Search => field ??= new(analysis.Verdict.Matrix, analysis.NewBudget());
+    private PatternComparer Search => field ??= new(analysis.Verdict.Matrix, analysis.NewBudget());
 
     /// <summary>Returns the pattern for the values that a witness matches, given the slot that it tests.</summary>
-    public static Pattern Of(Witness witness, Slot slot) => Translate(witness, slot, createLabel: null);
+    public static Pattern ToPattern(Witness witness, Slot slot) => Translate(witness, slot, createLabel: null);
 
     /// <summary>Whether a witness surely matches all the values of some regions, and no others.</summary>
     public bool IsExact(Witness witness, IEnumerable<Region> regions) =>
         HasExactTranslation(witness)
         && Search.AreEquivalent(
-            Of(witness, analysis.Root),
+            ToPattern(witness, analysis.Root),
             new Pattern.Or([.. regions.Select(region => region.AsPattern())])
         );
 
@@ -28,7 +28,7 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
     public bool MayOverlapAnArm(Witness witness) =>
         !HasExactTranslation(witness)
         || Search.Overlap(
-            Of(witness, analysis.Root),
+            ToPattern(witness, analysis.Root),
             new Pattern.Or([.. analysis.Verdict.Matrix.Arms.Select(arm => arm.Pattern)])
         );
 
@@ -37,17 +37,17 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
     /// alternatives that no value would reach. There can be such, because cases may overlap, and widening makes more
     /// of them do so. If the budget runs out, it removes nothing.
     /// </summary>
-    public List<Witness> Live(List<Witness> witnesses, Verdict verdict) =>
+    public List<Witness> RemoveUnreachable(List<Witness> witnesses, Verdict verdict) =>
         WorkBudget.Attempt(() => FindReachable(witnesses, verdict)) ?? witnesses;
 
-    /// <summary>Does the work of <see cref="Live"/>, and throws if the budget runs out.</summary>
+    /// <summary>Does the work of <see cref="RemoveUnreachable"/>, and throws if the budget runs out.</summary>
     private List<Witness> FindReachable(List<Witness> witnesses, Verdict verdict)
     {
         var arms = witnesses.Select(
             (witness, index) =>
                 new Arm(Translate(witness, analysis.Root, alternative => new AlternativeLabel(index, alternative)))
         );
-        var (isLive, deadLabels) = verdict.Appending([.. arms], analysis.NewBudget());
+        var (isLive, deadLabels) = verdict.CheckAppendedArms([.. arms], analysis.NewBudget());
         var deadAlternatives = deadLabels
             .Cast<AlternativeLabel>()
             .ToLookup(label => label.WitnessIndex, label => label.Alternative);
@@ -82,13 +82,13 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
             Witness.ListPattern list => list.Elements.All(part =>
                 part.Slot is null || AllTypesSatisfy(part.Inner, part.Slot, predicate)
             ),
-            Witness.Holds union => AllTypesSatisfy(union.Inner, union.Contents, predicate),
+            Witness.UnionContents union => AllTypesSatisfy(union.Inner, union.Contents, predicate),
             Witness => witness.Children.All(child => AllTypesSatisfy(child, slot, predicate)),
         };
 
     /// <summary>
     /// Whether the columns decide for every value if it matches a witness. If they do not, the witness may match more
-    /// than <see cref="Of"/> says.
+    /// than <see cref="ToPattern"/> says.
     /// </summary>
     private bool HasExactTranslation(Witness witness) =>
         AllTypesSatisfy(witness, analysis.Root, (testedTypes, type) => testedTypes.IsFullyRepresented(type));
@@ -97,13 +97,13 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
     private static Witness RemoveAlternatives(Witness witness, List<Witness> removed)
     {
         if (witness is not Witness.AnyOf any)
-            return witness.Map((child, _) => RemoveAlternatives(child, removed));
+            return witness.MapChildren((child, _) => RemoveAlternatives(child, removed));
         var remaining = any.Parts.Where(part => !removed.Exists(other => ReferenceEquals(part, other)));
         return Witness.Or(remaining.Select(part => RemoveAlternatives(part, removed)));
     }
 
     /// <summary>
-    /// Does the work of <see cref="Of"/>. If <paramref name="createLabel"/> is given, each <c>or</c> alternative
+    /// Does the work of <see cref="ToPattern"/>. If <paramref name="createLabel"/> is given, each <c>or</c> alternative
     /// outside a <c>not</c> gets a label from it, by which the core reports the dead ones.
     /// </summary>
     private static Pattern Translate(Witness witness, Slot slot, Func<Witness, object>? createLabel) =>
@@ -115,7 +115,7 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
                 new Pattern.Is(compare.Column, FindPassingConstructors(compare)),
             ]),
             Witness.Recursive recursive => new Pattern.And([
-                slot.TestedTypes.PatternOf(recursive.Type ?? slot.Type.Unwrapped()),
+                slot.TestedTypes.PatternOf(recursive.Type ?? slot.Type.UnwrapNullable()),
                 .. TranslateParts(recursive.Parts, createLabel),
             ]),
             Witness.ListPattern list => new Pattern.And([
@@ -123,12 +123,12 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
                 TranslateLength(list, slot),
                 .. TranslateParts(list.Elements, createLabel),
             ]),
-            Witness.Holds union => TranslateUnionContents(union.Inner, union.Contents, slot, createLabel),
+            Witness.UnionContents union => TranslateUnionContents(union.Inner, union.Contents, slot, createLabel),
             Witness.TestProperty test => slot.TypeColumn.ConstructorTestedBy(test.Property) is { } constructor
                 ? slot.TypeColumn.Is(constructor)
                 : Pattern.Nothing,
             Witness.Var => Pattern.Any,
-            Witness.Not not => new Pattern.Not(Of(not.Inner, slot)),
+            Witness.Not not => new Pattern.Not(ToPattern(not.Inner, slot)),
             Witness.All all => new Pattern.And([.. all.Parts.Select(part => Translate(part, slot, createLabel))]),
             Witness.AnyOf any => new Pattern.Or(
                 [.. any.Parts.Select(part => Translate(part, slot, createLabel))],
@@ -158,7 +158,7 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
         // "null" matches a union that is null, as well as one that contains null.
         var matchesUnion = inner is Witness.Null ? union.TypeColumn.IsNull : Pattern.Nothing;
         var contentsMember = union.Members.FirstOrDefault(member => member.Slot == contents);
-        var hasContents = union.TestedTypes.PatternOf(contentsMember?.Mentions[0].Owner ?? union.Type);
+        var hasContents = union.TestedTypes.PatternOf(contentsMember?.Accesses[0].Owner ?? union.Type);
         return new Pattern.Or([matchesUnion, new Pattern.And([hasContents, Translate(inner, contents, createLabel)])]);
     }
 
@@ -173,7 +173,7 @@ internal sealed class WitnessMeaning(SwitchAnalysis analysis)
     /// </summary>
     private static Pattern.Is TranslateLength(Witness.ListPattern list, Slot slot)
     {
-        var column = (NumberColumn)slot.MemberOf[list.Length].Slot.Values.Values.Single();
+        var column = (NumberColumn)slot.MemberByAccess[list.Length].Slot.ValueColumns.Values.Single();
         return new(column, ConstructorSet.Of(Enumerable.Range(0, column.Count).Where(HasAllowedLength)));
 
         bool HasAllowedLength(int intervalIndex)

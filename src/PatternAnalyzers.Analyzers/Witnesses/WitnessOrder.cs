@@ -14,23 +14,23 @@ namespace PatternAnalyzers.Witnesses;
 internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = false) : RegionOrder
 {
     /// <summary>One application of a fix names at most this many cases, so no region need have more.</summary>
-    public const int MostCases = 1000;
+    public const int MaxCases = 1000;
 
     private const int LastRank = int.MaxValue;
 
     // Without "or", which C# 8 lacks, a pattern can name only one constructor.
-    private readonly bool canWriteOr = analysis.Scope.HasCombinators;
+    private readonly bool canWriteOr = analysis.Scope.HasCSharp9Patterns;
     private readonly Dictionary<Column, int[]> ranksByColumn = [];
 
     /// <summary>
     /// Cuts the gaps at the cases of each closed or <c>bool</c> slot that <see cref="SlotPlan.IsAlwaysNamed"/>, even
     /// where no arm tests it. A witness would otherwise be a bare <c>_</c>.
     /// </summary>
-    public override IEnumerable<Pattern> AlwaysCut =>
+    public override IEnumerable<Pattern> ForcedSplits =>
         from slot in analysis.Slots
         where slot.Plan.IsAlwaysNamed && (slot.IsClosed || slot.Type.SpecialType == SpecialType.System_Boolean)
         from inspection in CreateInspections(slot)
-        select new Pattern.And([slot.Plan.Exists, inspection]);
+        select new Pattern.And([slot.Plan.ExistsWhen, inspection]);
 
     public override int RankOf(Column column, int constructor) =>
         column switch
@@ -43,7 +43,7 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = fa
 
     /// <summary>
     /// Returns a constructor's rank, except when cases are joined: then those that can be named share a group,
-    /// <see cref="MostCases"/> at a time.
+    /// <see cref="MaxCases"/> at a time.
     /// </summary>
     public override int GroupOf(Column column, int constructor)
     {
@@ -52,14 +52,14 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = fa
 
         // Only the cases that can be named have ranks below the number of cases.
         var isNameableCase = rank >= 0 && rank < caseCount;
-        return joinsCases && canWriteOr && isNameableCase ? rank / MostCases : rank;
+        return joinsCases && canWriteOr && isNameableCase ? rank / MaxCases : rank;
     }
 
     /// <summary>Returns rows that make a search split a slot by case and, for an enum or bool, by value.</summary>
     private static IEnumerable<Pattern> CreateInspections(Slot slot)
     {
         yield return new Pattern.Inspect(slot.TypeColumn);
-        if (slot.Values.TryGetValue(slot.Type.Unwrapped(), out var valueColumn))
+        if (slot.ValueColumns.TryGetValue(slot.Type.UnwrapNullable(), out var valueColumn))
             yield return new Pattern.And([slot.TypeColumn.Is(0), new Pattern.Inspect(valueColumn)]);
     }
 
@@ -98,10 +98,10 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = fa
         var intervalIndex = column.IntervalIndexOf(constructor);
         if (column.Scale.Kind == SpecialType.System_Boolean)
             return -intervalIndex;
-        if (column.MemberAt(constructor) is { } member)
+        if (column.EnumMemberOf(constructor) is { } member)
         {
             var firstRank = analysis.Scope.CanName(member) ? 0 : column.NamedValueCount;
-            var declarationOrder = EnumMembers.Of(column.Type).OrderOf(EnumMembers.ValueOf(member));
+            var declarationOrder = EnumMembers.Of(column.Type).IndexOf(EnumMembers.ValueOf(member));
             return (firstRank + declarationOrder) ?? 0;
         }
 

@@ -13,7 +13,7 @@ internal static class WitnessPasses
     public static Witness Widen(this Witness witness, Widening widening)
     {
         var widened = ResolveOptionals(witness, widening);
-        if (widening == Widening.None || widened.Tidied() != Witness.Any)
+        if (widening == Widening.None || widened.Simplify() != Witness.Any)
             return widened;
         return witness.Widen(widening - 1);
     }
@@ -38,13 +38,13 @@ internal static class WitnessPasses
     /// same values as before, except for nulls that it never meant to keep out, as when <c>{ Radius: _ }</c> becomes
     /// <c>_</c>.
     /// </summary>
-    public static Witness Tidied(this Witness witness) =>
+    public static Witness Simplify(this Witness witness) =>
         witness.Rewrite(node =>
             node switch
             {
                 Witness.Recursive { HasParts: true } recursive => RemoveDiscardedParts(recursive),
                 Witness.ListPattern list => list with { Elements = new(list.Elements.Where(IsNotDiscard)) },
-                Witness.Holds union when union.Inner == Witness.Any => Witness.Any,
+                Witness.UnionContents union when union.Inner == Witness.Any => Witness.Any,
                 Witness.All all => Witness.And(all.Parts.Where((_, index) => !IsRedundant(all.Parts, index))),
                 Witness => node,
             }
@@ -79,7 +79,9 @@ internal static class WitnessPasses
             );
         }
 
-        return Witness.And(conjuncts.Select(conjunct => conjunct.Map((child, _) => ResolveOptionals(child, widening))));
+        return Witness.And(
+            conjuncts.Select(conjunct => conjunct.MapChildren((child, _) => ResolveOptionals(child, widening)))
+        );
     }
 
     /// <summary>Returns an optional node's condition, or a discard if it is dropped. Any other node stays.</summary>
@@ -97,7 +99,7 @@ internal static class WitnessPasses
     /// <summary>Returns the first operand that is more than a <c>var</c> or <c>{ }</c>, or else the first.</summary>
     private static Witness ChooseOneConjunct(Witness.All all)
     {
-        var conjuncts = all.Tidied().Conjuncts;
+        var conjuncts = all.Simplify().Conjuncts;
         return conjuncts.FirstOrDefault(conjunct => conjunct is not Witness.Var && conjunct != Witness.NotNull)
             ?? (conjuncts.Count > 0 ? conjuncts[0] : Witness.Any);
     }
@@ -146,7 +148,7 @@ internal static class WitnessPasses
             Witness.Compare compare => type is null || compare.Column.Type.IsSameAs(type),
             Witness.Recursive recursive => type is null || type.IsSameAs(recursive.Type),
             Witness.ListPattern or Witness.TestProperty => type is null,
-            Witness.Holds union => type is null && ImpliesType(union.Inner, null),
+            Witness.UnionContents union => type is null && ImpliesType(union.Inner, null),
             Witness.All all => all.Parts.Any(part => ImpliesType(part, type)),
             Witness.AnyOf any => any.Parts.All(part => ImpliesType(part, type)),
             Witness => false,

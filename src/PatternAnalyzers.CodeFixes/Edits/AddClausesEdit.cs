@@ -58,7 +58,9 @@ internal sealed class AddClausesEdit
         bool LeavesGap() =>
             !analysis.InvolvesClosedType
             && analysis
-                .Verdict.Excusing(witnesses.ConvertAll(witness => WitnessMeaning.Of(witness, analysis.Root)))
+                .Verdict.IgnoreGapsMatching(
+                    witnesses.ConvertAll(witness => WitnessMeaning.ToPattern(witness, analysis.Root))
+                )
                 .HasGap;
     }
 
@@ -81,10 +83,10 @@ internal sealed class AddClausesEdit
             .Concat(analysis.Catalog.Settings.AssertionExceptions?.ExactNames ?? [])
             .Select(analysis.Model.Compilation.GetTypeByMetadataName)
             .FirstOrDefault(type =>
-                analysis.Scope.CanWrite(type)
+                analysis.Scope.CanWriteAsTypePattern(type)
                 && type is { IsAbstract: false }
                 && type.InstanceConstructors.Any(constructor => constructor.Parameters.IsEmpty)
-                && Assertions.Of(analysis.Catalog).IsAssertionName(NameList.NameOf(type))
+                && Assertions.For(analysis.Catalog).IsAssertionException(NameList.GetFullName(type))
             );
 
     /// <summary>Adds a <c>default</c> that asserts.</summary>
@@ -133,5 +135,5 @@ internal sealed class AddClausesEdit
     }
 
     private static string Throwing(ITypeSymbol? exception, NamePrinter names) =>
-        $"throw new {names.Of(exception) ?? "global::" + Unfinished}()";
+        $"throw new {names.PrintType(exception) ?? "global::" + Unfinished}()";
 }

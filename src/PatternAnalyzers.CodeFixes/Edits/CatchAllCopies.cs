@@ -21,7 +21,7 @@ internal sealed class CatchAllCopies(MissingCases missing, Clause catchAll)
     public List<ClauseCopy> Together(IReadOnlyList<Witness> witnesses) =>
         !missing.Analysis.Match.IsStatement ? Apart(witnesses)
         : uses.Count == 0 ? [new(catchAll, [.. witnesses.Select(witness => missing.Printer.Print(witness).Text)], [])]
-        : Apart(WitnessGrouping.Grouped(witnesses, joinsCompounds: true));
+        : Apart(WitnessGrouping.Group(witnesses, joinsCompounds: true));
 
     private ClauseCopy? For(Witness witness)
     {
@@ -30,14 +30,14 @@ internal sealed class CatchAllCopies(MissingCases missing, Clause catchAll)
             return new(catchAll, printer.Print(declaring).Text);
 
         // No variable can be declared inside an "or", but the catch-all's own pattern can stand beside it.
-        if (analysis.Scope.HasCombinators)
+        if (analysis.Scope.HasCSharp9Patterns)
             return new(catchAll, PatternText.And([new(catchAll.Pattern.ToString()), printer.Print(witness)]).Text);
 
         // Without "and", a variable takes the case's type and is cast back, or gives way to the switched variable.
         if (
             witness.WithVariables(analysis, variables.ConvertAll(wanted => wanted with { MayNarrowTo = _ => true }))
                 is { } narrowed
-            && variables.TrueForAll(wanted => printer.Names.Of(wanted.Binding.Variable.Type) is not null)
+            && variables.TrueForAll(wanted => printer.Names.PrintType(wanted.Original.Variable.Type) is not null)
         )
             return new(
                 catchAll,
@@ -47,7 +47,7 @@ internal sealed class CatchAllCopies(MissingCases missing, Clause catchAll)
         return
             Match.SwitchedExpressionOf(analysis.Match.Syntax) is IdentifierNameSyntax switched
             && variables.Count == 1
-            && variables[0].Binding.Slot == analysis.Root
+            && variables[0].Original.Slot == analysis.Root
             && IsOnlyRead(uses.SelectMany(use => use), switched, analysis)
             ? new(catchAll, [printer.Print(witness).Text], Replace(_ => switched.ToString()))
             : null;
@@ -60,7 +60,7 @@ internal sealed class CatchAllCopies(MissingCases missing, Clause catchAll)
     private static string Cast(ILocalReferenceOperation use, NamePrinter names)
     {
         var viaObject = use.Local.Type.MentionsTypeParameter() ? "(object)" : "";
-        var cast = $"({names.Of(use.Local.Type)}){viaObject}{use.Syntax}";
+        var cast = $"({names.PrintType(use.Local.Type)}){viaObject}{use.Syntax}";
         return use.Syntax.Parent is ArgumentSyntax ? cast : $"({cast})";
     }
 

@@ -48,7 +48,7 @@ internal static class CodeAfterSwitch
                     FunctionEndedBy(analysis.Match.Syntax) is not null
                     && analysis.Model.AnalyzeControlFlow(analysis.Match.Syntax) is { ReturnStatements.IsEmpty: false }
                 )
-                || SwitchLocator.StatementAfter(analysis.Match.Syntax) is ThrowStatementSyntax
+                || SwitchLocator.FindStatementAfter(analysis.Match.Syntax) is ThrowStatementSyntax
             )
         );
 

@@ -16,7 +16,9 @@ internal static class InactiveCode
     public static bool MayHaveMoreCases(SwitchAnalysis analysis)
     {
         var closed = analysis
-            .Slots.SelectMany(slot => slot.Plan.Declared.Concat(slot.Plan.Types).Append(slot.Type.Unwrapped()))
+            .Slots.SelectMany(slot =>
+                slot.Plan.DeclaredTypes.Concat(slot.Plan.TypesTestedFor).Append(slot.Type.UnwrapNullable())
+            )
             .SelectMany(TypeRelations.Bounds)
             .Where(type => type.TypeKind != TypeKind.Enum && analysis.Catalog.IsClosed(type, analysis.Cancellation))
             .Select(type => type.OriginalDefinition)

@@ -36,7 +36,7 @@ internal sealed class MissingCases
 
     /// <summary>One witness for each case.</summary>
     public WitnessBatch Each =>
-        field ??= Live(WorkBudget.Collect(Finished(joinsCases: false).Distinct(), WitnessOrder.MostCases));
+        field ??= Live(WorkBudget.Collect(Finished(joinsCases: false).Distinct(), WitnessOrder.MaxCases));
 
     /// <summary>A case as a title names it, such as <c>'Tier.Gold'</c>.</summary>
     public string Quoted(Witness witness) => $"'{Quotation.Shorten(Printer.Print(witness).Text)}'";
@@ -50,12 +50,14 @@ internal sealed class MissingCases
     {
         var listed = cases.ToList();
         var below = listed
-            .SelectMany(one => ((one.Symbol as ITypeSymbol)?.Supertypes().Skip(1) ?? []).Select(super => (super, one)))
-            .ToLookup(entry => entry.super, entry => entry.one, RuntimeTypeComparer.Head);
+            .SelectMany(one =>
+                ((one.Symbol as ITypeSymbol)?.SelfAndSupertypes().Skip(1) ?? []).Select(super => (super, one))
+            )
+            .ToLookup(entry => entry.super, entry => entry.one, RuntimeTypeComparer.ByDefinition);
         var ordered = listed
             .SelectMany(one =>
                 (one.Symbol is ITypeSymbol type ? below[type] : [])
-                    .OrderByDescending(sub => ((ITypeSymbol)sub.Symbol).Supertypes().Count())
+                    .OrderByDescending(sub => ((ITypeSymbol)sub.Symbol).SelfAndSupertypes().Count())
                     .Append(one)
             )
             .Distinct();
@@ -69,7 +71,7 @@ internal sealed class MissingCases
     public static MissingCases ByTopLevelCase(SwitchCoverage coverage)
     {
         var top = coverage.Analysis.Slots.FirstOrDefault(slot =>
-            slot is { IsClosed: true, Plan.IsSwitched: true } && !slot.Type.Unwrapped().IsUnion()
+            slot is { IsClosed: true, Plan.IsSwitched: true } && !slot.Type.UnwrapNullable().IsUnion()
         );
         return top is null ? In(coverage) : ByCaseOf(top, coverage);
     }
@@ -78,18 +80,17 @@ internal sealed class MissingCases
     public static MissingCases ByCaseOf(Slot slot, SwitchCoverage coverage)
     {
         var analysis = coverage.Analysis;
-        var sketches = VisibleCases
-            .OfSlot(slot, analysis)
-            .Select(one => new PendingWitness(one, analysis))
-            .ToList();
-        var patterns = sketches.ConvertAll(sketch => WitnessMeaning.Of(sketch.Finished(Widening.Types), analysis.Root));
-        var hasGap = coverage.NameableGaps.MissesSomeOf(patterns, analysis.NewBudget());
+        var sketches = VisibleCases.OfSlot(slot, analysis).Select(one => new PendingWitness(one, analysis)).ToList();
+        var patterns = sketches.ConvertAll(sketch =>
+            WitnessMeaning.ToPattern(sketch.Build(Widening.Types), analysis.Root)
+        );
+        var hasGap = coverage.NameableGaps.CheckEachForGaps(patterns, analysis.NewBudget());
         return new(
             coverage,
             joinsCases =>
                 sketches
                     .Where((_, i) => hasGap[i])
-                    .Concat(GapsOf(coverage.NameableGaps.Excusing(patterns), analysis, joinsCases))
+                    .Concat(GapsOf(coverage.NameableGaps.IgnoreGapsMatching(patterns), analysis, joinsCases))
         );
     }
 
@@ -99,10 +100,12 @@ internal sealed class MissingCases
         var names = 0;
         var (items, isAll) = WorkBudget.Collect(
             Finished(joinsCases: true)
-                .TakeWhile(witness => (names += witness.Size()) == witness.Size() || names <= WitnessOrder.MostCases)
+                .TakeWhile(witness =>
+                    (names += witness.CountNames()) == witness.CountNames() || names <= WitnessOrder.MaxCases
+                )
         );
-        var live = Live((items, isAll && names <= WitnessOrder.MostCases));
-        return live with { Items = WitnessGrouping.Grouped(live.Items, joinsCompounds) };
+        var live = Live((items, isAll && names <= WitnessOrder.MaxCases));
+        return live with { Items = WitnessGrouping.Group(live.Items, joinsCompounds) };
     }
 
     /// <summary>Whether no existing clause could take a value of these, so that it does not matter which come first.</summary>
@@ -111,16 +114,16 @@ internal sealed class MissingCases
 
     private static IEnumerable<PendingWitness> GapsOf(Verdict verdict, SwitchAnalysis analysis, bool joinsCases) =>
         verdict
-            .Witnesses(analysis.NewBudget(), new WitnessOrder(analysis, joinsCases))
+            .FindWitnesses(analysis.NewBudget(), new WitnessOrder(analysis, joinsCases))
             .Select(region => new PendingWitness(region, analysis));
 
     private IEnumerable<Witness> Finished(bool joinsCases) =>
-        sketches(joinsCases).Select(sketch => sketch.Finished(Widening.TypesAndValues));
+        sketches(joinsCases).Select(sketch => sketch.Build(Widening.TypesAndValues));
 
     // C# 8 can write some gaps only as "_", which has to come last.
     private WitnessBatch Live((List<Witness> Items, bool IsAll) found)
     {
         List<Witness> ordered = [.. found.Items.OrderBy(witness => witness == Witness.Any)];
-        return new(new WitnessMeaning(Analysis).Live(ordered, Coverage.NameableGaps), found.IsAll);
+        return new(new WitnessMeaning(Analysis).RemoveUnreachable(ordered, Coverage.NameableGaps), found.IsAll);
     }
 }

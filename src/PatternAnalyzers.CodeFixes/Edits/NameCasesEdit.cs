@@ -21,7 +21,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     // Before C# 9, what is left of an open type can be written only as the catch-all that is already there.
     public WitnessBatch Each =>
         field ??= missing.Each.Where(witness =>
-            witness != Witness.Any && (analysis.Scope.HasCombinators || witness.NamesSomething())
+            witness != Witness.Any && (analysis.Scope.HasCSharp9Patterns || witness.NamesSomething())
         );
 
     /// <summary>One arm each for a few cases and grouped arms for many, and then the other form.</summary>
@@ -40,7 +40,9 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             ];
         if (
             ClauseList.IsCutByDirective(catchAll)
-            || (!analysis.Scope.HasCombinators && new CatchAllCopies(missing, catchAll).Apart(Each.Items).Count == 0)
+            || (
+                !analysis.Scope.HasCSharp9Patterns && new CatchAllCopies(missing, catchAll).Apart(Each.Items).Count == 0
+            )
         )
             return [];
         var mustShare = IsTooLongToRepeat(catchAll) || DeclaresInSharedScope(catchAll);
@@ -51,7 +53,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             && Group(joinsCompounds: true) is { Items.Count: 1 } alternatives
         )
             return [Together(alternatives, batch => IndirectCatchAllEdit.Name(draft, missing, batch), joinsCatchAll: true)];
-        var canShare = analysis.Scope.HasCombinators || (isStatement && !PatternVariableUses.IsAnyUsed(catchAll));
+        var canShare = analysis.Scope.HasCSharp9Patterns || (isStatement && !PatternVariableUses.IsAnyUsed(catchAll));
         var clauses = LoneCase is null
             ? Each.Counted(Each.Items.Count, AddClausesEdit.NounFor(analysis.Match))
             : $"{(isStatement ? "a section" : "an arm")} for {LoneCase}";
@@ -92,18 +94,18 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     // "A or _" is still a catch-all, but no variable can stand in it.
     private bool MayBecomeAlternative(Clause catchAll) =>
         analysis.Match.IsExpression
-        && analysis.Scope.HasCombinators
+        && analysis.Scope.HasCSharp9Patterns
         && !catchAll.Pattern.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax);
 
     // A few labels read best one under the other.
     private WitnessBatch Group(bool joinsCompounds) =>
-        !analysis.Scope.HasCombinators || (IsFew && analysis.Match.IsStatement)
+        !analysis.Scope.HasCSharp9Patterns || (IsFew && analysis.Match.IsStatement)
             ? Each
             : missing.Grouped(joinsCompounds).Where(witness => witness != Witness.Any);
 
     private ProposedAction Together(WitnessBatch batch, Func<WitnessBatch, SwitchDraft?> build, bool joinsCatchAll)
     {
-        var count = batch.IsAll && Each.IsAll ? Each.Items.Count : batch.Items.Sum(WitnessGrouping.CaseCount);
+        var count = batch.IsAll && Each.IsAll ? Each.Items.Count : batch.Items.Sum(WitnessGrouping.CountCases);
         var cases = LoneCase ?? batch.Counted(count, "case");
         return new(Grouped, Title(), () => build(batch)) { Extent = new(CaseLayout.Grouped, count) };
 

@@ -10,25 +10,25 @@ internal static class VisibleCases
 {
     /// <summary>Those of an open switched type that get past the clauses.</summary>
     public static MissingCases OfOpenRoot(SwitchCoverage coverage) =>
-        coverage.Analysis is var analysis && analysis.Root.Type.Unwrapped().TypeKind == TypeKind.Enum
+        coverage.Analysis is var analysis && analysis.Root.Type.UnwrapNullable().TypeKind == TypeKind.Enum
             ? MissingCases.Of(coverage, OfSlot(analysis.Root, analysis))
             : MissingCases.Of(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
 
     /// <summary>The members of an enum or the leaves of a closed type, as far as they can be named.</summary>
     public static IEnumerable<CaseAtSlot> OfSlot(Slot slot, SwitchAnalysis analysis)
     {
-        var type = slot.Type.Unwrapped();
+        var type = slot.Type.UnwrapNullable();
         var cases = type.TypeKind == TypeKind.Enum ? EnumMembersAt(slot, type) : SlotCases.TypesAt(slot);
         return from @case in cases
                where !@case.IsTestedSubclass
                let symbol = @case.WritableSymbol
                where
                    symbol is ITypeSymbol leaf
-                       ? analysis.Scope.CanWrite(leaf)
+                       ? analysis.Scope.CanWriteAsTypePattern(leaf)
                        : symbol is not null && analysis.Scope.CanName(symbol)
                select new CaseAtSlot(slot, symbol);
     }
 
     private static IEnumerable<SlotCase> EnumMembersAt(Slot slot, ITypeSymbol type) =>
-        slot.Values.TryGetValue(type, out var column) ? SlotCases.EnumMembersAt(slot, column) : [];
+        slot.ValueColumns.TryGetValue(type, out var column) ? SlotCases.EnumMembersAt(slot, column) : [];
 }

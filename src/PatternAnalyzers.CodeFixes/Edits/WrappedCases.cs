@@ -18,7 +18,7 @@ internal static class WrappedCases
         if (
             Match.PatternsOf(analysis.Match.Syntax).Any()
             || analysis.Root.IsClosed
-            || analysis.Root.Type.Unwrapped() is not INamedTypeSymbol { IsRecord: true, IsAbstract: false } wrapper
+            || analysis.Root.Type.UnwrapNullable() is not INamedTypeSymbol { IsRecord: true, IsAbstract: false } wrapper
             || WrappedBy(wrapper) is not { } wrapped
             || !analysis.Catalog.IsClosed(wrapped.Type, analysis.Cancellation)
             || UnwrittenPatterns.Read(Probe(wrapper, wrapped, analysis), analysis) is not { } probe
@@ -53,12 +53,12 @@ internal static class WrappedCases
     /// <summary>A pattern that tests the wrapped value, in the style that the new arms are to have.</summary>
     private static string Probe(INamedTypeSymbol wrapper, IPropertySymbol wrapped, SwitchAnalysis analysis)
     {
-        var inner = wrapped.Type.Unwrapped().TypeKind == TypeKind.Enum ? "0" : "{ }";
+        var inner = wrapped.Type.UnwrapNullable().TypeKind == TypeKind.Enum ? "0" : "{ }";
         var isPositional = wrapper
             .GetMembers(WellKnownMemberNames.DeconstructMethodName)
             .Any(method => method is IMethodSymbol { Parameters.Length: 1 });
-        return isPositional && NamingStyleReader.PrinterFor(analysis).Names.Of(wrapper) is { } name
+        return isPositional && NamingStyleReader.PrinterFor(analysis).Names.PrintType(wrapper) is { } name
             ? $"{name}({inner})"
-            : $"{{ {NamePrinter.Identifier(wrapped.Name)}: {inner} }}";
+            : $"{{ {NamePrinter.EscapeIdentifier(wrapped.Name)}: {inner} }}";
     }
 }

@@ -61,7 +61,10 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         var dead = new HashSet<SyntaxNode>(alternatives);
         var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
         var edited = draft.With(
-            alternatives.Select(OrChains.Around).Distinct().SelectMany(chain => RemoveFrom(chain, dead, layout))
+            alternatives
+                .Select(OrChains.FindChainAround)
+                .Distinct()
+                .SelectMany(chain => RemoveFrom(chain, dead, layout))
         );
 
         // Fewer alternatives may have a narrower common type, which a variable after "and" then takes.

@@ -66,7 +66,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         var patterns = Match.PatternsOf(analysis.Match.Syntax).ToList();
         var reported = new HashSet<SyntaxNode>(places.Select(place => patterns[place.Clause]));
         var dead = analysis.Verdict.DeadArms.Select(arm => analysis.Match.Clauses[arm]).ToList();
-        if (analysis.Match.CatchAll is { } catchAll && !analysis.Verdict.LeavesAnyValue)
+        if (analysis.Match.CatchAll is { } catchAll && !analysis.Verdict.IsCatchAllReachable)
             dead.Add(catchAll);
         return dead.FindAll(clause =>
             reported.Contains(clause.Pattern)

@@ -83,7 +83,7 @@ internal sealed class SwitchFix(
         [
             .. (
                 locate?.Invoke(root, span.Start)
-                ?? new[] { SwitchLocator.ReportedAt(root, span.Start) }.OfType<SyntaxNode>()
+                ?? new[] { SwitchLocator.FindReportedAt(root, span.Start) }.OfType<SyntaxNode>()
             ).Select(SiteIn),
         ];
 

@@ -30,7 +30,7 @@ internal static class NamingStyleReader
         {
             if (
                 analysis.Model.GetConstantValue(expression, cancellation).Value is not { } constant
-                || analysis.Model.GetTypeInfo(expression, cancellation).ConvertedType?.Unwrapped() is not { } type
+                || analysis.Model.GetTypeInfo(expression, cancellation).ConvertedType?.UnwrapNullable() is not { } type
             )
             {
                 continue;
@@ -38,8 +38,8 @@ internal static class NamingStyleReader
 
             // An operator that binds looser than a relational pattern would not survive behind one.
             var value = constant is string ? constant : NumberScale.Of(type)?.PositionOf(constant);
-            if (value is not null && !constants.ContainsKey((NameList.NameOf(type), value)))
-                constants[(NameList.NameOf(type), value)] = expression
+            if (value is not null && !constants.ContainsKey((NameList.GetFullName(type), value)))
+                constants[(NameList.GetFullName(type), value)] = expression
                     is BinaryExpressionSyntax
                         or ConditionalExpressionSyntax
                     ? $"({expression})"

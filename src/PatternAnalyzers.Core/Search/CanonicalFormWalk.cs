@@ -25,7 +25,7 @@ internal sealed class CanonicalFormWalk : RegionWalk
 
         // At a leaf the first row has no test left, so its arm takes all the values.
         var armIndex = rows[0].Id;
-        return TryCreateRegionFromPath(armIndex, Matrix.Arms[armIndex].LimitOf);
+        return TryCreateRegionFromPath(armIndex, Matrix.Arms[armIndex].GetConstructorLimit);
     }
 
     // Which constructors count depends on the arm, so all are visited, and each leaf applies its own arm's limits.

@@ -80,7 +80,7 @@ internal sealed class FormulaCompiler
     /// <summary>Adds one to a column's entry in <paramref name="testCounts"/> for each test of it.</summary>
     private static void CountTests(Pattern pattern, int[] testCounts, WorkBudget budget, int depth)
     {
-        budget.Descend(depth);
+        budget.SpendOnRecursion(depth);
         switch (pattern)
         {
             case Pattern.Is test:
@@ -109,7 +109,7 @@ internal sealed class FormulaCompiler
     /// <summary>Pushes each "not" down to the tests: "not (A and B)" is compiled as "not A or not B".</summary>
     private Formula Compile(Pattern pattern, Polarity polarity, int depth)
     {
-        budget.Descend(depth);
+        budget.SpendOnRecursion(depth);
         var isNegated = polarity == Polarity.Negative;
         return pattern switch
         {

@@ -192,7 +192,7 @@ internal abstract class RegionWalk
     {
         Budget.Spend(branch.Constructors.Count);
         var constructorsByGroup = new Dictionary<int, List<int>>();
-        foreach (var constructor in branch.Constructors.Members())
+        foreach (var constructor in branch.Constructors.Enumerate())
         {
             var group = order.GroupOf(column, constructor);
             if (!constructorsByGroup.TryGetValue(group, out var constructors))

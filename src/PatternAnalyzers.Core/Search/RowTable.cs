@@ -64,7 +64,7 @@ internal sealed class RowTable
 
     /// <summary>Returns how many of the column's constructors, counted from zero, can reach the row.</summary>
     public int GetConstructorLimit(Row row, Column column) =>
-        rowInfos[row.Id].CheckedArm?.LimitOf(column) ?? column.PossibleCount;
+        rowInfos[row.Id].CheckedArm?.GetConstructorLimit(column) ?? column.PossibleCount;
 
     /// <summary>Returns <see cref="GetConstructorLimit"/> for one row, as a function of the column.</summary>
     public Func<Column, int> CreateLimitFunction(Row row) => column => GetConstructorLimit(row, column);
@@ -140,7 +140,7 @@ internal sealed class RowTable
     /// </summary>
     private void AddAlternativeRows(Arm arm, Pattern pattern, Formula restOfArm, object? outerLabel, int depth)
     {
-        budget.Descend(depth);
+        budget.SpendOnRecursion(depth);
         switch (pattern)
         {
             case Pattern.And all:

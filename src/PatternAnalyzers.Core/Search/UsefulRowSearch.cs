@@ -54,7 +54,7 @@ internal sealed class UsefulRowSearch
     /// <summary>Marks each candidate that some value reaches, given the constructors chosen so far.</summary>
     private void MarkUsefulRows(List<Row> rows, IAssumptions? assumptions, int depth)
     {
-        budget.Descend(depth);
+        budget.SpendOnRecursion(depth);
         budget.Spend(rows.Count);
         var end = FindEndOfReachableRows(rows);
         List<int>? searchIndexesSplit = null;

@@ -43,7 +43,7 @@ internal sealed class UsefulnessSearch(PatternMatrix matrix, WorkBudget budget)
     /// </summary>
     public bool IsWildcardUseful(List<Row> rows, Func<Column, int> getLimit, IAssumptions? assumptions, int depth)
     {
-        budget.Descend(depth);
+        budget.SpendOnRecursion(depth);
         while (FindShortestFormula(rows) is { } shortest)
         {
             if (shortest == Formula.True)
@@ -89,8 +89,8 @@ internal sealed class UsefulnessSearch(PatternMatrix matrix, WorkBudget budget)
     private static IAssumptions?[] AssumeEachConstructor(IAssumptions assumptions, Column column, Branch branch) =>
         [
             .. branch
-                .Constructors.Members()
-                .Select(constructor => assumptions.With(column, constructor))
+                .Constructors.Enumerate()
+                .Select(constructor => assumptions.TryAssume(column, constructor))
                 .Where(extended => extended is not null),
         ];
 
@@ -137,10 +137,10 @@ internal sealed class UsefulnessSearch(PatternMatrix matrix, WorkBudget budget)
     /// <summary>Whether the branch has a constructor that cannot contradict those of other columns.</summary>
     private bool HasConstructorThatImpliesNothing(Column column, Branch branch)
     {
-        foreach (var constructor in branch.Constructors.Members())
+        foreach (var constructor in branch.Constructors.Enumerate())
         {
             budget.Spend(1);
-            if (!column.IsConditional(constructor))
+            if (!column.MayContradictOtherColumns(constructor))
                 return true;
         }
 

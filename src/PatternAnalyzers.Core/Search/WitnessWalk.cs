@@ -12,7 +12,7 @@ internal sealed class WitnessWalk : RegionWalk
     /// <summary>Returns the witnesses in order. Nothing is computed or spent until the first is read.</summary>
     public static IEnumerable<Region> FindRegions(PatternMatrix matrix, RegionOrder order, WorkBudget budget)
     {
-        foreach (var region in new WitnessWalk(matrix, order, budget).Walk(order.AlwaysCut))
+        foreach (var region in new WitnessWalk(matrix, order, budget).Walk(order.ForcedSplits))
             yield return region;
     }
 

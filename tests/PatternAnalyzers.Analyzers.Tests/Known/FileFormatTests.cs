@@ -165,7 +165,7 @@ public class FileFormatTests
     [Fact]
     public async Task A_file_past_the_size_limit_gets_one_report_and_is_not_read()
     {
-        var text = "{|PAT011:|}" + new string(' ', KnownCasesFile.MostCharacters) + "?";
+        var text = "{|PAT011:|}" + new string(' ', KnownCasesFile.MaxCharacters) + "?";
 
         var reports = await VerifyAsync(Lights.Knowing(text), "PAT011");
 

@@ -161,7 +161,12 @@ public class EarlierCodeTests
             var model = compilation.GetSemanticModel(compilation.SyntaxTrees[0]);
             var node = compilation.SyntaxTrees[0].GetRoot().DescendantNodes().OfType<SwitchExpressionSyntax>().Last();
             var budget = new WorkBudget(WorkBudget.DefaultLimit);
-            EarlierCode.Of(Match.Read(node, model, new(WorkBudget.DefaultLimit), default), model, budget, default);
+            EarlierCode.ReadFacts(
+                Match.Read(node, model, new(WorkBudget.DefaultLimit), default),
+                model,
+                budget,
+                default
+            );
             return budget.Spent;
         }
     }

@@ -39,8 +39,8 @@ internal sealed class TreeCheck
             List<Region> regions =
             [
                 .. analysis
-                    .Verdict.CanonicalForm(analysis.NewBudget(), order)
-                    .Concat(analysis.Verdict.Witnesses(analysis.NewBudget(), order))
+                    .Verdict.FindCanonicalForm(analysis.NewBudget(), order)
+                    .Concat(analysis.Verdict.FindWitnesses(analysis.NewBudget(), order))
                     .Take(MostRegions + 1),
             ];
             if (regions.Count is 0 or > MostRegions)
@@ -48,26 +48,26 @@ internal sealed class TreeCheck
             foreach (var widening in Enum.GetValues<Widening>())
             {
                 var stages = regions.ConvertAll(region =>
-                    new PendingWitness(region, analysis).Stages(widening, VariablesOf(region, analysis)).ToList()
+                    new PendingWitness(region, analysis).BuildStages(widening, VariablesOf(region, analysis)).ToList()
                 );
 
                 // In C# 8 only the last pass gives patterns that compile.
                 foreach (
                     var stage in Enumerable
                         .Range(0, stages[0].Count)
-                        .Skip(analysis.Scope.HasCombinators ? 0 : stages[0].Count - 1)
+                        .Skip(analysis.Scope.HasCSharp9Patterns ? 0 : stages[0].Count - 1)
                 )
                     partitions.Add([.. regions.Select((region, i) => TreeOf([stages[i][stage]], [region]))]);
             }
 
-            if (analysis.Scope.HasCombinators)
+            if (analysis.Scope.HasCSharp9Patterns)
                 partitions.Add([
                     .. regions
                         .GroupBy(region => region.Arm)
                         .Select(ofArm =>
                             TreeOf(
-                                WitnessGrouping.Grouped(
-                                    ofArm.Select(region => new PendingWitness(region, analysis).Finished(Widening.None)),
+                                WitnessGrouping.Group(
+                                    ofArm.Select(region => new PendingWitness(region, analysis).Build(Widening.None)),
                                     joinsCases
                                 ),
                                 [.. ofArm]

@@ -25,7 +25,7 @@ internal sealed class AssertionNames(NameList? configuredExceptions)
     /// <summary>Whether throwing an exception of this type is an assertion.</summary>
     public bool IsAssertionException(ITypeSymbol type) =>
         // The defaults ignore the namespace, so the full name is built only for the option.
-        IsAssertionException(configuredExceptions is null ? type.Name : NameList.NameOf(type));
+        IsAssertionException(configuredExceptions is null ? type.Name : NameList.GetFullName(type));
 
     /// <summary>
     /// Whether throwing the exception with this full name is an assertion. The option <c>assertion_exceptions</c>

@@ -53,7 +53,7 @@ internal sealed class AssertionThrows(Compilation compilation, AssertionNames na
         (step as IInvocationOperation)?.TargetMethod ?? (step as IPropertyReferenceOperation)?.Property.GetMethod;
 
     private static bool IsExceptionType(ITypeSymbol type) =>
-        type.SelfAndBases().Any(super => super.Is(nameof(System), nameof(Exception)));
+        type.SelfAndBases().Any(super => super.HasFullName(nameof(System), nameof(Exception)));
 
     /// <summary>Whether an operation is a <c>throw</c> or a <c>return</c>, except a void body's implied one.</summary>
     private static bool IsExit(IOperation operation) =>

@@ -24,21 +24,21 @@ internal sealed class Assertions
     }
 
     /// <summary>Returns the shared instance for a catalog's compilation and settings.</summary>
-    public static Assertions Of(TypeCatalog catalog) => ByCatalog.GetValue(catalog, catalog => new(catalog));
+    public static Assertions For(TypeCatalog catalog) => ByCatalog.GetValue(catalog, catalog => new(catalog));
 
     /// <summary>Whether a statement is of a kind that can be an assertion. This is cheap: it binds nothing.</summary>
-    public static bool MayBe(StatementSyntax statement) =>
+    public static bool MayBeAssertion(StatementSyntax statement) =>
         statement is ThrowStatementSyntax or ReturnStatementSyntax or ExpressionStatementSyntax;
 
     /// <summary>Whether a clause's body, which is an arm's value or a section's statements, has an assertion.</summary>
-    public bool AreMadeBy(IEnumerable<IOperation> body, CancellationToken cancellation) =>
-        body.Any(code => IsMadeBy(code, cancellation));
+    public bool HasAssertion(IEnumerable<IOperation> body, CancellationToken cancellation) =>
+        body.Any(code => IsAssertion(code, cancellation));
 
     /// <summary>
     /// Whether a statement or an expression is an assertion, or a block with one. An assertion under a condition, such
     /// as an <c>if</c>, does not count.
     /// </summary>
-    public bool IsMadeBy(IOperation code, CancellationToken cancellation) =>
+    public bool IsAssertion(IOperation code, CancellationToken cancellation) =>
         UnconditionalSteps.Any(
             code,
             step => IsDebugFailure(step) || throws.ThrowsAssertion(step, depth: 0, cancellation)
@@ -48,27 +48,31 @@ internal sealed class Assertions
     /// Returns the assertion that follows a switch statement in place of a <c>default</c>, or null. It counts only if
     /// no <c>break</c> leaves the switch, since a value that a section has handled would then reach it too.
     /// </summary>
-    public IOperation? After(ISwitchOperation statement, SemanticModel model, CancellationToken cancellation)
+    public IOperation? FindAssertionAfter(
+        ISwitchOperation statement,
+        SemanticModel model,
+        CancellationToken cancellation
+    )
     {
-        var nextSyntax = SwitchLocator.StatementAfter(statement.Syntax);
-        if (nextSyntax is null || !MayBe(nextSyntax))
+        var nextSyntax = SwitchLocator.FindStatementAfter(statement.Syntax);
+        if (nextSyntax is null || !MayBeAssertion(nextSyntax))
             return null;
 
         var next = model.GetOperation(nextSyntax, cancellation);
-        if (next is null || !IsMadeBy(next, cancellation))
+        if (next is null || !IsAssertion(next, cancellation))
             return null;
         return statement.IsLeftByBreakIn(statement) ? null : next;
     }
 
     /// <inheritdoc cref="AssertionNames.IsAssertionException(string)"/>
-    public bool IsAssertionName(string fullName) => names.IsAssertionException(fullName);
+    public bool IsAssertionException(string fullName) => names.IsAssertionException(fullName);
 
     /// <summary>Whether a step calls <c>Fail(…)</c> or <c>Assert(false)</c> on <c>Debug</c> or <c>Trace</c>.</summary>
     private static bool IsDebugFailure(IOperation step)
     {
         if (step is not IInvocationOperation { TargetMethod: { ContainingType: { } type } method } call)
             return false;
-        if (!type.Is("System.Diagnostics", "Debug") && !type.Is("System.Diagnostics", "Trace"))
+        if (!type.HasFullName("System.Diagnostics", "Debug") && !type.HasFullName("System.Diagnostics", "Trace"))
             return false;
         if (method.Name == "Fail")
             return true;

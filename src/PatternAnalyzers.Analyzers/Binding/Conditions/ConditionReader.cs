@@ -34,13 +34,13 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
         )
             return value;
         var isFromDynamic = cast.Operand.Type?.TypeKind == TypeKind.Dynamic;
-        if (isFromDynamic || cast.Type?.Unwrapped().IsUnion() == true)
+        if (isFromDynamic || cast.Type?.UnwrapNullable().IsUnion() == true)
             return value;
         return SkipImplicitConversions(cast.Operand);
     }
 
     /// <summary>Returns what "<c>value</c> passes <c>test</c>" implies about the switched value.</summary>
-    protected abstract BranchFacts Relate(IOperation value, PatternTest test);
+    protected abstract BranchFacts ReadValueTest(IOperation value, PatternTest test);
 
     /// <summary>Returns what a built-in comparison with no constant side, such as <c>a &lt; b</c>, implies.</summary>
     protected virtual BranchFacts ReadNonConstantComparison(IBinaryOperation comparison) => BranchFacts.Unknown;
@@ -88,7 +88,8 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
         if (operand is not IConversionOperation { OperatorMethod: null, Type: { } type, Operand: var inner })
             return operand.ConstantValue;
 
-        var onlyMakesNullable = type.IsNullableValue() && (inner.Type is null || inner.Type.IsSameAs(type.Unwrapped()));
+        var onlyMakesNullable =
+            type.IsNullableValueType() && (inner.Type is null || inner.Type.IsSameAs(type.UnwrapNullable()));
         return onlyMakesNullable ? inner.ConstantValue : operand.ConstantValue;
     }
 
@@ -125,7 +126,7 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
             operandType.SpecialType == SpecialType.System_Char
                 ? Convert.ToChar(constant, CultureInfo.InvariantCulture)
                 : constant;
-        return operandScale.Accepts(converted, relation) ? converted : null;
+        return operandScale.AcceptsComparison(converted, relation) ? converted : null;
 
         static bool IsIntegral(NumberScale scale) => scale is { IsDiscrete: true, HasNaN: false };
     }
@@ -137,7 +138,7 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
 
     private BranchFacts Read(IOperation condition, int depth)
     {
-        Budget.Descend(depth * NestingCost);
+        Budget.SpendOnRecursion(depth * NestingCost);
         if (condition.Type?.SpecialType != SpecialType.System_Boolean)
             return BranchFacts.Unknown;
 
@@ -160,14 +161,14 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
             case IIsTypeOperation isOperator:
                 return ReadIsOperator(isOperator);
             case IPropertyReferenceOperation { Property.Name: nameof(Nullable<>.HasValue), Instance: { } nullable }
-                when nullable.Type?.IsNullableValue() == true:
-                return Relate(nullable, new PatternTest.IsNull()).Negated;
+                when nullable.Type?.IsNullableValueType() == true:
+                return ReadValueTest(nullable, new PatternTest.IsNull()).Negated;
             case IOperation:
                 break;
         }
 
         // Any other condition, such as "order.IsPaid", is read as "order.IsPaid is true".
-        return Relate(condition, new PatternTest.Compare(condition.Type, BinaryOperatorKind.Equals, true));
+        return ReadValueTest(condition, new PatternTest.Compare(condition.Type, BinaryOperatorKind.Equals, true));
     }
 
     /// <summary>
@@ -195,13 +196,13 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
     {
         var reader = new PatternReader(Compilation, Budget);
         var test = reader.Read(isPattern.Pattern);
-        return reader.Failed ? BranchFacts.Unknown : Relate(isPattern.Value, test);
+        return reader.Failed ? BranchFacts.Unknown : ReadValueTest(isPattern.Value, test);
     }
 
     private BranchFacts ReadIsOperator(IIsTypeOperation isOperator)
     {
         var test = new PatternReader(Compilation, Budget).TryReadIsOperator(isOperator);
-        return test is null ? BranchFacts.Unknown : Relate(isOperator.ValueOperand, test);
+        return test is null ? BranchFacts.Unknown : ReadValueTest(isOperator.ValueOperand, test);
     }
 
     /// <summary>Reads <c>==</c>, <c>!=</c>, <c>&lt;</c> and the like. Any other binary operator is unknown.</summary>
@@ -246,11 +247,11 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
         if (!IsBuiltIn(comparison) || value.Type is null || operand.Type is null)
             return BranchFacts.Unknown;
 
-        var valueType = value.Type.Unwrapped();
-        var converted = TryConvertConstant(valueType, operand.Type.Unwrapped(), constant, relation);
+        var valueType = value.Type.UnwrapNullable();
+        var converted = TryConvertConstant(valueType, operand.Type.UnwrapNullable(), constant, relation);
         if (converted is null)
             return BranchFacts.Unknown;
-        return Relate(value, new PatternTest.Compare(valueType, relation, converted));
+        return ReadValueTest(value, new PatternTest.Compare(valueType, relation, converted));
     }
 
     /// <summary>
@@ -261,7 +262,7 @@ internal abstract class ConditionReader(Compilation compilation, WorkBudget budg
         if (value.Type is not { } type || !type.CanBeNull())
             return BranchFacts.Unknown;
 
-        var isNull = Relate(value, new PatternTest.IsNull());
+        var isNull = ReadValueTest(value, new PatternTest.IsNull());
         if (IsBuiltIn(comparison) || comparison.IsLifted)
             return isNull;
 

@@ -26,13 +26,19 @@ internal sealed class Guards : SwitchConditions
         field ??= FindAliasesInSwitchedExpression()
             .FindAll(alias => AreStable(alias.Expression.Steps, SwitchedPosition));
 
-    private InterveningCode CodeInSwitchedExpression => field ??= InterveningCode.In([Match.SwitchedOperation], Budget);
+    private InterveningCode CodeInSwitchedExpression =>
+        field ??= InterveningCode.AfterEveryTest([Match.SwitchedOperation], Budget);
 
     /// <summary>Where the switch reads its value. What a guard reads must not have changed since then.</summary>
     private int SwitchedPosition => Match.SwitchedOperation.Syntax.SpanStart;
 
     /// <summary>Returns the match with <see cref="Clause.Condition"/> set for each guard that can be read.</summary>
-    public static Match Read(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
+    public static Match AddConditions(
+        Match match,
+        SemanticModel model,
+        WorkBudget budget,
+        CancellationToken cancellation
+    )
     {
         if (!match.Clauses.Any(clause => clause.IsGuarded))
             return match;
@@ -46,11 +52,11 @@ internal sealed class Guards : SwitchConditions
 
     protected override IReadOnlyList<ValueAlias> GetAliasesAt(int position) => currentAliases;
 
-    protected override BranchFacts Relate(IOperation value, PatternTest test)
+    protected override BranchFacts ReadValueTest(IOperation value, PatternTest test)
     {
         // The base class calls this method again for each element of a tuple literal.
-        var canBeRead = value is ITupleOperation || KeepsItsValue(ValuePath.Of(value)?.Root);
-        return canBeRead ? base.Relate(value, test) : BranchFacts.Unknown;
+        var canBeRead = value is ITupleOperation || KeepsItsValue(ValuePath.FromExpression(value)?.Root);
+        return canBeRead ? base.ReadValueTest(value, test) : BranchFacts.Unknown;
     }
 
     protected override BranchFacts ReadUnrelatedTest(ValuePath path, ITypeSymbol type, PatternTest test, int position)
@@ -119,7 +125,7 @@ internal sealed class Guards : SwitchConditions
     /// <summary>Reads a type test of a value that is no part of the switched value.</summary>
     private BranchFacts ReadUnrelatedTypeTest(ValuePath path, ITypeSymbol declaredType, ITypeSymbol testedType)
     {
-        if (!Compilation.IsAlways(declaredType.Unwrapped(), testedType))
+        if (!Compilation.AlwaysPassesTypeTest(declaredType.UnwrapNullable(), testedType))
             return opaqueConditions.ForTypeTest(path, testedType);
 
         // Only null can fail a test for a type that the value is declared to have.
@@ -134,7 +140,7 @@ internal sealed class Guards : SwitchConditions
     private ValuePath? FindCanonicalPath(IOperation operand)
     {
         var value = SkipImplicitConversions(operand);
-        if (ValuePath.Of(value) is not { } path || !KeepsItsValue(path.Root))
+        if (ValuePath.FromExpression(value) is not { } path || !KeepsItsValue(path.Root))
             return null;
 
         // Boxing makes a new object each time.

@@ -37,7 +37,7 @@ internal sealed class OpaqueConditions
         }
 
         // With null or NaN, "a < b" and "a >= b" can both be false, so each relation is a condition of its own.
-        if (type.IsNullableValue() || NumberScale.Of(type) is { HasNaN: true })
+        if (type.IsNullableValueType() || NumberScale.Of(type) is { HasNaN: true })
             return GetOrAdd(left, right, relation, type);
 
         var (less, greater) = GetOrAddOrder(left, right, type);

@@ -27,10 +27,10 @@ internal abstract class SwitchConditions(
     /// <summary>Where the member that contains the switch tests and writes its variables.</summary>
     protected VariableIndex Variables => field ??= VariableIndex.ForEnclosingBody(Match.Operation, cancellation);
 
-    private ISymbol EnclosingMember => field ??= MemberMutability.ReaderOf(Match, model, cancellation);
+    private ISymbol EnclosingMember => field ??= MemberMutability.FindEnclosingMember(Match, model, cancellation);
 
     private InterveningCode PatternsAndGuards =>
-        field ??= InterveningCode.In(Match.PatternsAndGuardsOf(Match.Operation), Budget);
+        field ??= InterveningCode.AfterEveryTest(Match.PatternsAndGuardsOf(Match.Operation), Budget);
 
     private bool PatternsMayChangeAStruct =>
         patternsMayChangeAStruct ??= Match.PatternsAndGuardsOf(Match.Operation).Any(PossibleCalls.MayChangeAStruct);
@@ -68,7 +68,7 @@ internal abstract class SwitchConditions(
     /// </summary>
     protected bool AreStableUntilSwitched(IEnumerable<MemberAccess> members, int position) =>
         members.All(member =>
-            MemberMutability.Of(member, member.Owner, EnclosingMember) switch
+            MemberMutability.Classify(member, member.Owner, EnclosingMember) switch
             {
                 Mutability.Computed => false,
                 Mutability.Mutable => !MayChangeBeforePatterns(member, position),
@@ -96,11 +96,11 @@ internal abstract class SwitchConditions(
         return !(mayBeWritten && VariableHistory.IsCapturedBy(enclosingFunction, variable));
     }
 
-    protected override BranchFacts Relate(IOperation value, PatternTest test)
+    protected override BranchFacts ReadValueTest(IOperation value, PatternTest test)
     {
         if (value is ITupleOperation tuple)
             return BranchFacts.FromPattern(test, leaf => ReadTupleLiteralTest(tuple, leaf));
-        if (ValuePath.Of(value) is { } path && value.Type is { } type)
+        if (ValuePath.FromExpression(value) is { } path && value.Type is { } type)
             return ReadPathTest(path, type, test, GetTestPosition(value));
         return BranchFacts.Unknown;
     }
@@ -134,7 +134,8 @@ internal abstract class SwitchConditions(
                 PatternTest.Member member => ReadMemberTest(member),
                 PatternTest.IsNull when provenType is not null => BranchFacts.False,
                 PatternTest.IsType isType
-                    when provenType is not null && Compilation.IsAlways(provenType, isType.Type) => BranchFacts.True,
+                    when provenType is not null && Compilation.AlwaysPassesTypeTest(provenType, isType.Type) =>
+                    BranchFacts.True,
                 PatternTest => ReadUnrelatedTest(path, type, leaf, position),
             };
 
@@ -154,14 +155,14 @@ internal abstract class SwitchConditions(
         if (expression is ITupleOperation { Type: { } tupleType } tuple)
         {
             return MemberAccess
-                .PositionsOf(tupleType, tuple.Elements.Length)
+                .CreateTuplePositions(tupleType, tuple.Elements.Length)
                 .SelectMany(
                     (element, i) =>
                         FindAliases(tuple.Elements[i], value?.Elements.ElementAtOrDefault(i), target.Append(element))
                 );
         }
 
-        if (ValuePath.Of(expression) is not { } path)
+        if (ValuePath.FromExpression(expression) is not { } path)
             return [];
         return [new(path, target) { NeedsNullTest = value?.NeedsNullTest == true }];
     }
@@ -190,7 +191,7 @@ internal abstract class SwitchConditions(
     private BranchFacts ReadTupleLiteralTest(ITupleOperation tuple, PatternTest leaf) =>
         leaf switch
         {
-            PatternTest.Member { Access: { Member: null, Position: >= 0 } } element => Relate(
+            PatternTest.Member { Access: { Member: null, Position: >= 0 } } element => ReadValueTest(
                 tuple.Elements[element.Access.Position],
                 element.Inner
             ),
@@ -253,7 +254,7 @@ internal abstract class SwitchConditions(
     /// </summary>
     private bool IsStable(MemberAccess member, ITypeSymbol receiverType, int position)
     {
-        var mutability = MemberMutability.Of(member, receiverType, EnclosingMember);
+        var mutability = MemberMutability.Classify(member, receiverType, EnclosingMember);
         if (mutability == Mutability.Computed)
             return false;
         if (mutability == Mutability.Mutable)

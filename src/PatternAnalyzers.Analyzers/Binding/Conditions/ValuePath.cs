@@ -18,7 +18,7 @@ internal sealed record ValuePath(ISymbol? Root, IReadOnlyList<MemberAccess> Step
     /// <summary>
     /// Returns the path of an expression, or null if it is anything but a variable followed by fields and properties.
     /// </summary>
-    public static ValuePath? Of(IOperation expression) => ReadPath(expression, depth: 0);
+    public static ValuePath? FromExpression(IOperation expression) => ReadPath(expression, depth: 0);
 
     /// <summary>
     /// Returns the local or parameter that an expression is, or the containing type if it is <c>this</c>. Returns null
@@ -81,7 +81,7 @@ internal sealed record ValuePath(ISymbol? Root, IReadOnlyList<MemberAccess> Step
             return null;
 
         // Patterns see through Nullable<T>, so "size.Value" has the same path as "size".
-        if (owner.IsNullableValue())
+        if (owner.IsNullableValueType())
             return member.Name == nameof(Nullable<>.Value) ? ReadPath(instance, depth + 1) : null;
         return ReadPath(instance, depth + 1)?.Append(MemberAccess.ForProperty(owner, member, namesOwner: false));
     }

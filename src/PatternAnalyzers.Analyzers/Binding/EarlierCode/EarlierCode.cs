@@ -74,7 +74,12 @@ internal sealed class EarlierCode : SwitchConditions
     /// Returns a test that the switched value passes whenever the switch is reached, or
     /// <see cref="PatternTest.Anything"/> if nothing is known.
     /// </summary>
-    public static PatternTest Of(Match match, SemanticModel model, WorkBudget budget, CancellationToken cancellation)
+    public static PatternTest ReadFacts(
+        Match match,
+        SemanticModel model,
+        WorkBudget budget,
+        CancellationToken cancellation
+    )
     {
         if (!MayFollowATest(match.Operation))
             return PatternTest.Anything;
@@ -256,7 +261,7 @@ internal sealed class EarlierCode : SwitchConditions
     {
         List<BranchFacts> readings =
         [
-            Relate(value, clause.Test),
+            ReadValueTest(value, clause.Test),
             .. patternVariables.Select(variable =>
                 ReadPathTest(new(variable, Steps: []), variable.Type, clause.Test, GetTestPosition(value))
             ),

@@ -57,7 +57,7 @@ internal sealed class InterveningCode
     /// Reads operations that count as running after every test, wherever that is written. This suits a switch's
     /// patterns and guards, any of which may run between two others.
     /// </summary>
-    public static InterveningCode In(IEnumerable<IOperation> operations, WorkBudget budget)
+    public static InterveningCode AfterEveryTest(IEnumerable<IOperation> operations, WorkBudget budget)
     {
         var code = new InterveningCode(budget, maxOperations: int.MaxValue);
         foreach (var operation in operations)
@@ -66,14 +66,14 @@ internal sealed class InterveningCode
     }
 
     /// <summary>Whether this code may change a member after a test at the given position has read it.</summary>
-    public bool MayChange(MemberAccess member, int test)
+    public bool MayChange(MemberAccess member, int testPosition)
     {
-        if (lastPossibleCall > test)
+        if (lastPossibleCall > testPosition)
             return true;
 
         // The contents of a union have no symbol here, and are assigned as "Value".
         var name = member.Member?.Name ?? "Value";
-        return lastAssignmentByName.TryGetValue(name, out var lastAssignment) && lastAssignment > test;
+        return lastAssignmentByName.TryGetValue(name, out var lastAssignment) && lastAssignment > testPosition;
     }
 
     /// <summary>
@@ -177,7 +177,7 @@ internal sealed class InterveningCode
     /// </summary>
     private void AddCodeBeforeClause(IOperation inner, IOperation enclosingSwitch, VariableIndex variables)
     {
-        if (Match.ValueOf(enclosingSwitch) is not { } switched || inner == switched)
+        if (Match.SwitchedOperationOf(enclosingSwitch) is not { } switched || inner == switched)
             return;
 
         Add(switched);

@@ -12,8 +12,10 @@ internal static class MemberMutability
     /// The declared type of the expression that the member is read from. It shows whether a struct is boxed, in which
     /// case other code can change it through an interface.
     /// </param>
-    /// <param name="enclosingMember">The member whose code does the reading; see <see cref="ReaderOf"/>.</param>
-    public static Mutability Of(MemberAccess access, ITypeSymbol receiverType, ISymbol enclosingMember)
+    /// <param name="enclosingMember">
+    /// The member whose code does the reading; see <see cref="FindEnclosingMember"/>.
+    /// </param>
+    public static Mutability Classify(MemberAccess access, ITypeSymbol receiverType, ISymbol enclosingMember)
     {
         var member = FindDeclaredMember(access);
         var owner = access.Owner;
@@ -29,7 +31,7 @@ internal static class MemberMutability
     }
 
     /// <summary>Returns the member that contains a switch, looking past any lambdas and local functions.</summary>
-    public static ISymbol ReaderOf(Match match, SemanticModel model, CancellationToken cancellation)
+    public static ISymbol FindEnclosingMember(Match match, SemanticModel model, CancellationToken cancellation)
     {
         var symbol =
             model.GetEnclosingSymbol(match.Syntax.SpanStart, cancellation) ?? model.Compilation.GlobalNamespace;
@@ -88,7 +90,7 @@ internal static class MemberMutability
             { Name: "Length", ContainingType.SpecialType: SpecialType.System_String or SpecialType.System_Array }
         )
             return true;
-        if (member.HoldsATypeArgument())
+        if (member.IsTypeArgumentUnionValue())
             return true;
         return member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
             && Library.PropertyTestedCasesOf(owner)?.Any(testedCase => testedCase.IsTestedBy(member)) == true;
@@ -97,7 +99,7 @@ internal static class MemberMutability
     /// <summary>Whether a member is one such as <c>List&lt;T&gt;.Count</c>, which runs no user code.</summary>
     private static bool IsCountOfFrameworkCollection(ISymbol member) =>
         member is { Name: "Count", IsVirtual: false, IsAbstract: false, ContainingType: { } collection }
-        && collection.Is("System.Collections.Generic", collection.Name)
+        && collection.HasFullName("System.Collections.Generic", collection.Name)
         && collection.ContainingAssembly.IsFramework();
 
     /// <summary>
@@ -110,7 +112,10 @@ internal static class MemberMutability
             enclosingMember
             is IMethodSymbol { MethodKind: MethodKind.Constructor }
                 or IMethodSymbol { IsInitOnly: true };
-        if (isConstructing && enclosingMember.ContainingType.SelfAndBases().Any(member.ContainingType.HasHeadOf))
+        if (
+            isConstructing
+            && enclosingMember.ContainingType.SelfAndBases().Any(member.ContainingType.HasSameDefinitionAs)
+        )
             return false;
         if (member is not IPropertySymbol property)
             return member is IFieldSymbol { IsReadOnly: true };

@@ -97,7 +97,7 @@ internal static class PossibleCalls
     {
         if (reference.Instance?.Type is not { } owner)
             return true;
-        return !owner.IsNullableValue() && MemberMutability.IsComputed(new(owner, reference.Property));
+        return !owner.IsNullableValueType() && MemberMutability.IsComputed(new(owner, reference.Property));
     }
 
     /// <summary>Whether an operator has a method, other than those of <c>string</c> and <c>decimal</c>.</summary>
@@ -113,7 +113,7 @@ internal static class PossibleCalls
 
         // A conversion to a tuple may hide user-defined conversions of its elements, and one to a union calls its
         // constructor.
-        return conversion.Type?.Unwrapped() is { } type && (type.IsTupleType || type.IsUnion());
+        return conversion.Type?.UnwrapNullable() is { } type && (type.IsTupleType || type.IsUnion());
     }
 
     /// <summary>Whether an operator joins a string with something else, as <c>"Order " + order</c> does.</summary>
@@ -155,7 +155,7 @@ internal static class PossibleCalls
     /// </summary>
     private static bool PatternMayCall(IPatternOperation pattern)
     {
-        var input = pattern.InputType.Unwrapped();
+        var input = pattern.InputType.UnwrapNullable();
         if (input.IsUnion() && MemberMutability.IsComputed(MemberAccess.ForUnionContents(input)))
             return true;
 
@@ -184,7 +184,7 @@ internal static class PossibleCalls
         && deconstruct.Parameters.All(parameter =>
             MemberMutability.IsStored(
                 MemberAccess.FindMemberForPosition(deconstruct, parameter),
-                pattern.MatchedType.Unwrapped()
+                pattern.MatchedType.UnwrapNullable()
             )
         );
 
@@ -204,7 +204,7 @@ internal static class PossibleCalls
             IPatternOperation pattern => (pattern.InputType, null),
             IOperation => (null, null),
         };
-        var mayBeMutableStruct = receiverType?.Unwrapped() is { IsReferenceType: false, IsReadOnly: false };
+        var mayBeMutableStruct = receiverType?.UnwrapNullable() is { IsReferenceType: false, IsReadOnly: false };
         return mayBeMutableStruct && method is not { IsReadOnly: true } && MayCall(operation);
     }
 }

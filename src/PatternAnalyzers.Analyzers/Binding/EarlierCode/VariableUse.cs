@@ -159,7 +159,7 @@ internal sealed record VariableUse(SyntaxNode? WrittenBy, bool Escapes)
         var usedMember =
             (use.Parent as IMemberReferenceOperation)?.Member ?? (use.Parent as IInvocationOperation)?.TargetMethod;
         var isImmutable =
-            type.Unwrapped()
+            type.UnwrapNullable()
             is { TypeKind: TypeKind.Enum }
                 or { IsReadOnly: true }
                 or { SpecialType: not SpecialType.None };
@@ -167,8 +167,8 @@ internal sealed record VariableUse(SyntaxNode? WrittenBy, bool Escapes)
             return isImmutable;
 
         // The member must be the type's own, since an extension member may take even an enum by reference.
-        if (isImmutable && type.SelfAndBases().Any(declaringType.HasHeadOf))
+        if (isImmutable && type.SelfAndBases().Any(declaringType.HasSameDefinitionAs))
             return true;
-        return declaringType.IsNullableValue() && use.Parent is IPropertyReferenceOperation;
+        return declaringType.IsNullableValueType() && use.Parent is IPropertyReferenceOperation;
     }
 }

@@ -13,7 +13,7 @@ internal sealed class ListPatternReader(PatternReader reader, Compilation compil
     /// <summary>Reads a list pattern, leaving any variable that it declares for the list to the caller.</summary>
     public PatternTest Read(IListPatternOperation pattern)
     {
-        var listType = pattern.NarrowedType.Unwrapped();
+        var listType = pattern.NarrowedType.UnwrapNullable();
         var canBeIndexed = pattern.IndexerSymbol is IPropertySymbol || listType is IArrayTypeSymbol;
         if (pattern.LengthSymbol is not IPropertySymbol length || !canBeIndexed)
             return reader.Fail();
@@ -53,7 +53,7 @@ internal sealed class ListPatternReader(PatternReader reader, Compilation compil
     {
         var type = (sliceMember as IMethodSymbol)?.ReturnType ?? (sliceMember as IPropertySymbol)?.Type;
         return type is null
-            || NullAnnotations.Of(type, sliceMember) > NullRequirement.Excluded
+            || NullAnnotations.RequirementOf(type, sliceMember) > NullRequirement.Excluded
             || MentionsNull(pattern);
     }
 
@@ -129,7 +129,7 @@ internal sealed class ListPatternReader(PatternReader reader, Compilation compil
                 PatternTest.Anything
             ),
             IConstantPatternOperation { Value.ConstantValue.Value: string text }
-                when elementType?.SpecialType == SpecialType.System_Char => PatternReader.Spells(
+                when elementType?.SpecialType == SpecialType.System_Char => PatternReader.ReadStringAsList(
                 text,
                 window,
                 compilation
@@ -148,7 +148,7 @@ internal sealed class ListPatternReader(PatternReader reader, Compilation compil
 
         PatternTest ReadOperand(IPatternOperation operand) => ReadSlicePattern(operand, window);
 
-        bool TypeTestAlwaysPasses() => compilation.IsAlways(pattern.InputType, pattern.NarrowedType);
+        bool TypeTestAlwaysPasses() => compilation.AlwaysPassesTypeTest(pattern.InputType, pattern.NarrowedType);
 
         bool HasSameElementType(IListPatternOperation list) =>
             elementType is not null

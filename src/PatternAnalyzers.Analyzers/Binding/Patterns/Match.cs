@@ -21,7 +21,7 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
     public SyntaxNode Syntax => Operation.Syntax;
 
     /// <summary>The bound expression that is switched on: <c>shape</c> in <c>shape switch { … }</c>.</summary>
-    public IOperation SwitchedOperation { get; init; } = ValueOf(Operation) ?? Operation;
+    public IOperation SwitchedOperation { get; init; } = SwitchedOperationOf(Operation) ?? Operation;
 
     /// <summary>Whether this is a switch expression. It is false for an <c>is</c>.</summary>
     public bool IsExpression => Operation is ISwitchExpressionOperation;
@@ -38,11 +38,11 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
             return null;
 
         var operation = model.GetOperation(node, cancellation);
-        var switched = ValueOf(operation);
+        var switched = SwitchedOperationOf(operation);
         if (operation is null || switched is null or IInvalidOperation)
             return null;
 
-        var value = SwitchedValue.Of(switched, model, cancellation);
+        var value = SwitchedValue.Read(switched, model, cancellation);
         if (value is null || value.Type.SpecialType == SpecialType.System_Void || value.Type.MentionsError())
             return null;
 
@@ -81,7 +81,7 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
         };
 
     /// <summary>Returns the value that a bound switch or <c>is</c> tests, or null for any other operation.</summary>
-    public static IOperation? ValueOf(IOperation? operation) =>
+    public static IOperation? SwitchedOperationOf(IOperation? operation) =>
         (operation as ISwitchExpressionOperation)?.Value
         ?? (operation as ISwitchOperation)?.Value
         ?? (operation as IIsPatternOperation)?.Value;
@@ -105,7 +105,7 @@ internal sealed record Match(IOperation Operation, SwitchedValue Value, IReadOnl
     /// Returns the last alternative of an unguarded <c>or</c> pattern if it takes every value, as <c>_</c> does in
     /// <c>Red or _</c>. Returns null for any other clause.
     /// </summary>
-    public PatternSyntax? CatchAllAlternativeOf(Clause clause)
+    public PatternSyntax? FindCatchAllAlternative(Clause clause)
     {
         if (clause.IsGuarded || clause.Test is not PatternTest.AnyOf || clause.Pattern is not PatternSyntax pattern)
             return null;

@@ -48,13 +48,13 @@ internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int posit
     public MemberKey Key => field ??= CreateKey();
 
     /// <summary>The property, field or <c>Deconstruct</c> that the compiled code uses to get the value.</summary>
-    public ISymbol? ReadBy => Deconstruct ?? Member;
+    public ISymbol? AccessedSymbol => Deconstruct ?? Member;
 
     /// <summary>
-    /// The identity of <see cref="ReadBy"/>. Unlike <see cref="Key"/>, it distinguishes a record's position from the
-    /// property of the same name.
+    /// The identity of <see cref="AccessedSymbol"/>. Unlike <see cref="Key"/>, it distinguishes a record's position
+    /// from the property of the same name.
     /// </summary>
-    public MemberKey KeyOfRead => Deconstruct is null ? Key : CreateKeyForPosition(Deconstruct);
+    public MemberKey KeyOfAccessedSymbol => Deconstruct is null ? Key : CreateKeyForPosition(Deconstruct);
 
     public static MemberAccess ForUnionContents(ITypeSymbol union) => new(union, member: null);
 
@@ -64,7 +64,7 @@ internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int posit
     /// </summary>
     public static MemberAccess ForProperty(ITypeSymbol owner, ISymbol member, bool namesOwner)
     {
-        if (member.IsContentsOf(owner))
+        if (member.IsValuePropertyOfUnion(owner))
             return ForUnionContents(owner);
         if (member is IFieldSymbol { CorrespondingTupleField: { } field, ContainingType: { IsTupleType: true } tuple })
         {
@@ -79,7 +79,7 @@ internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int posit
     }
 
     /// <summary>Creates an access for each of the <paramref name="count"/> elements of a tuple.</summary>
-    public static List<MemberAccess> PositionsOf(ITypeSymbol tuple, int count)
+    public static List<MemberAccess> CreateTuplePositions(ITypeSymbol tuple, int count)
     {
         var positions = new List<MemberAccess>(count);
         while (positions.Count < count)

@@ -11,12 +11,12 @@ namespace PatternAnalyzers.Binding;
 internal static class OrChains
 {
     /// <summary>Whether a pattern contains an <c>or</c> that is not inside a <c>not</c>.</summary>
-    public static bool AreIn(PatternSyntax pattern) =>
+    public static bool HasOrOutsideNot(PatternSyntax pattern) =>
         IsWorthSearching(pattern)
         && pattern.DescendantNodesAndSelf(IsWorthSearching).Any(inner => inner.IsKind(SyntaxKind.OrPattern));
 
     /// <summary>Returns the whole chain of which an alternative is an operand. It stops at parentheses.</summary>
-    public static BinaryPatternSyntax Around(SyntaxNode alternative) =>
+    public static BinaryPatternSyntax FindChainAround(SyntaxNode alternative) =>
         (BinaryPatternSyntax)alternative.Ancestors().TakeWhile(outer => outer.IsKind(SyntaxKind.OrPattern)).Last();
 
     /// <summary>

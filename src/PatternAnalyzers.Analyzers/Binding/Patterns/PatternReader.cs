@@ -39,7 +39,7 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
     /// <summary>
     /// Reads a string constant as the list pattern that matches the same characters: <c>"ab"</c> as <c>['a', 'b']</c>.
     /// </summary>
-    public static PatternTest.All Spells(string text, ListWindow window, Compilation compilation)
+    public static PatternTest.All ReadStringAsList(string text, ListWindow window, Compilation compilation)
     {
         var charType = compilation.GetSpecialType(SpecialType.System_Char);
         var parts = new List<PatternTest>(1 + text.Length)
@@ -66,7 +66,7 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
         if (pattern.InputType.MentionsError() || pattern.NarrowedType.MentionsError())
             test = Fail();
         else if (UnionPatterns.AppliesToContents(pattern))
-            test = UnionPatterns.CreateContentsTest(pattern.InputType.Unwrapped(), ReadByKind(pattern));
+            test = UnionPatterns.CreateContentsTest(pattern.InputType.UnwrapNullable(), ReadByKind(pattern));
         else
             test = ReadByKind(pattern);
         LeavePattern();
@@ -75,7 +75,7 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
 
     /// <summary>Reads the constant of a label such as <c>case 1:</c>, which binds as a value, not a pattern.</summary>
     public PatternTest ReadCaseValue(IOperation value, ITypeSymbol switchedType) =>
-        ReadConstant(value, switchedType.Unwrapped(), BinaryOperatorKind.Equals);
+        ReadConstant(value, switchedType.UnwrapNullable(), BinaryOperatorKind.Equals);
 
     /// <summary>
     /// Reads <c>x is T</c>, which binds as an operator, as the type pattern <c>T</c>. Returns null where the operator
@@ -87,11 +87,11 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
             return null;
         if (
             type.MentionsError()
-            || input.Unwrapped().IsUnion()
-            || !IsLegalTypeTest(input.Unwrapped(), type.Unwrapped())
+            || input.UnwrapNullable().IsUnion()
+            || !IsLegalTypeTest(input.UnwrapNullable(), type.UnwrapNullable())
         )
             return null;
-        return new PatternTest.IsType(type.Unwrapped());
+        return new PatternTest.IsType(type.UnwrapNullable());
     }
 
     /// <summary>
@@ -103,11 +103,11 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
         if (type is null || type.MentionsError())
             return Fail();
 
-        var input = pattern.InputType.Unwrapped();
+        var input = pattern.InputType.UnwrapNullable();
         var isLegal = UnionPatterns.AppliesToContents(pattern)
             ? UnionMayHold(input, type)
             : IsLegalTypeTest(input, type);
-        return isLegal ? new PatternTest.IsType(type.Unwrapped()) { IsBare = HasNoSubpatterns(pattern) } : Fail();
+        return isLegal ? new PatternTest.IsType(type.UnwrapNullable()) { IsBare = HasNoSubpatterns(pattern) } : Fail();
     }
 
     /// <summary>Reads <c>not operand</c>. The operand is read with the given function.</summary>
@@ -118,7 +118,10 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
         enclosingNegations--;
 
         // Only null fails a test for the input's own type, so "not { }" means "null".
-        if (test is PatternTest.IsType isType && compilation.IsAlways(operand.InputType.Unwrapped(), isType.Type))
+        if (
+            test is PatternTest.IsType isType
+            && compilation.AlwaysPassesTypeTest(operand.InputType.UnwrapNullable(), isType.Type)
+        )
             return new PatternTest.IsNull();
         return new PatternTest.Not(test);
     }
@@ -142,7 +145,7 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
     public void EnterPattern()
     {
         depth++;
-        budget.Descend(depth * NestingCost);
+        budget.SpendOnRecursion(depth * NestingCost);
     }
 
     public void LeavePattern() => depth--;
@@ -194,16 +197,16 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
             ),
             ITypePatternOperation type => ReadType(pattern, type.MatchedType),
             IConstantPatternOperation constant when IsNullConstant(constant.Value) => ReadNull(
-                pattern.InputType.Unwrapped()
+                pattern.InputType.UnwrapNullable()
             ),
             IConstantPatternOperation constant => ReadConstant(
                 constant.Value,
-                pattern.NarrowedType.Unwrapped(),
+                pattern.NarrowedType.UnwrapNullable(),
                 BinaryOperatorKind.Equals
             ),
             IRelationalPatternOperation relational => ReadConstant(
                 relational.Value,
-                pattern.NarrowedType.Unwrapped(),
+                pattern.NarrowedType.UnwrapNullable(),
                 relational.OperatorKind
             ),
             INegatedPatternOperation negated => ReadNot(negated.Pattern, Read),
@@ -230,7 +233,7 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
             return new PatternTest.IsNull();
 
         var isLegal = NumberScale.Of(type) is { } scale
-            ? scale.Accepts(constant, relation)
+            ? scale.AcceptsComparison(constant, relation)
             : constant is string && relation == BinaryOperatorKind.Equals;
         return isLegal ? new PatternTest.Compare(type, relation, constant) : Fail();
     }
@@ -258,7 +261,7 @@ internal sealed class PatternReader(Compilation compilation, WorkBudget budget)
     }
 
     private bool UnionMayHold(ITypeSymbol union, ITypeSymbol type) =>
-        union.UnionCases().Any(unionCase => IsLegalTypeTest(unionCase.Unwrapped(), type));
+        union.UnionCases().Any(unionCase => IsLegalTypeTest(unionCase.UnwrapNullable(), type));
 
     /// <summary>
     /// Whether the compiler lets a pattern test a value of type <paramref name="input"/> for <paramref name="type"/>.

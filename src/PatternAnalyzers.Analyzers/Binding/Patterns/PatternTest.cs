@@ -51,10 +51,10 @@ internal abstract class PatternTest
     /// The one <c>bool</c> that passes this test: true for the patterns <c>true</c> and <c>not false</c>. It is null
     /// unless the test is a <c>bool</c> constant or a negation of one.
     /// </summary>
-    public bool? AsTruthValue =>
+    public bool? MatchedBool =>
         this switch
         {
-            Not not => !not.Operand.AsTruthValue,
+            Not not => !not.Operand.MatchedBool,
             Compare compare => compare.Constant as bool?,
             PatternTest => null,
         };

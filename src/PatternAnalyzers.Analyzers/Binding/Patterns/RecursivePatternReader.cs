@@ -20,7 +20,7 @@ internal sealed class RecursivePatternReader(PatternReader reader)
     /// <summary>Reads the type test and the subpatterns, leaving the variable after them to the caller.</summary>
     public PatternTest Read(IRecursivePatternOperation pattern)
     {
-        var owner = pattern.MatchedType.Unwrapped();
+        var owner = pattern.MatchedType.UnwrapNullable();
         if (IsEmptyBraces(pattern))
             return new PatternTest.IsType(owner) { IsNullTest = true };
 
@@ -99,7 +99,7 @@ internal sealed class RecursivePatternReader(PatternReader reader)
         var inner = reader.Read(subpattern.Pattern);
 
         // The compiler itself reads a union's HasValue in place of comparing its Value with null, so the two agree.
-        if (access.Member.IsNullTestOf(owner) && inner.AsTruthValue is { } hasValue)
+        if (access.Member.IsHasValuePropertyOfUnion(owner) && inner.MatchedBool is { } hasValue)
         {
             PatternTest nullTest = hasValue ? new PatternTest.Not(new PatternTest.IsNull()) : new PatternTest.IsNull();
             return new PatternTest.Member(MemberAccess.ForUnionContents(owner), nullTest);

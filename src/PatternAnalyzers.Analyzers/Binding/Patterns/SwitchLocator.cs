@@ -10,7 +10,7 @@ internal static class SwitchLocator
     /// Returns the switch or <c>is</c> that a diagnostic starting at a position is about, or null. A diagnostic is
     /// placed on the keyword, in a pattern, or on the assertion that follows a switch statement.
     /// </summary>
-    public static SyntaxNode? ReportedAt(SyntaxNode root, int position)
+    public static SyntaxNode? FindReportedAt(SyntaxNode root, int position)
     {
         if (!root.FullSpan.Contains(position))
             return null;
@@ -21,7 +21,7 @@ internal static class SwitchLocator
         if (
             token.GetPreviousToken().Parent is SwitchStatementSyntax precedingSwitch
             && parent is not SwitchStatementSyntax
-            && StatementAfter(precedingSwitch)?.SpanStart == position
+            && FindStatementAfter(precedingSwitch)?.SpanStart == position
         )
             return precedingSwitch;
         return parent.AncestorsAndSelf().FirstOrDefault(node => HasKeywordAtOrBefore(node, position));
@@ -31,7 +31,7 @@ internal static class SwitchLocator
     /// Returns the innermost switch that contains a position and whose keyword starts at or before it, or null. In
     /// <c>value switch { … }</c>, a position in <c>value</c> therefore does not find this switch.
     /// </summary>
-    public static SyntaxNode? Around(SyntaxNode root, int position) =>
+    public static SyntaxNode? FindSwitchAround(SyntaxNode root, int position) =>
         root.FindToken(position)
             .Parent?.AncestorsAndSelf()
             .FirstOrDefault(node =>
@@ -39,7 +39,7 @@ internal static class SwitchLocator
             );
 
     /// <summary>Returns the next statement in the same block, section or top-level code, or null.</summary>
-    public static StatementSyntax? StatementAfter(SyntaxNode node)
+    public static StatementSyntax? FindStatementAfter(SyntaxNode node)
     {
         if (node.Parent is GlobalStatementSyntax { Parent: CompilationUnitSyntax file } global)
             return (FindNext(global, file.Members) as GlobalStatementSyntax)?.Statement;

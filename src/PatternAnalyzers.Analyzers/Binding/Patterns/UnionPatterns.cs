@@ -16,7 +16,7 @@ internal static class UnionPatterns
     /// </summary>
     public static bool AppliesToContents(IPatternOperation pattern)
     {
-        var input = pattern.InputType.Unwrapped();
+        var input = pattern.InputType.UnwrapNullable();
         if (!input.IsUnion() || input.IsSameAs(pattern.NarrowedType))
             return false;
 
@@ -43,7 +43,7 @@ internal static class UnionPatterns
         if (pattern is IBinaryPatternOperation { OperatorKind: BinaryOperatorKind.And } chain)
             return OrChains.Operands(chain).SelectMany(FindUnionsEnteredBy);
         return AppliesToContents(pattern) || IsConstantNarrowingToContents(pattern)
-            ? [pattern.InputType.Unwrapped()]
+            ? [pattern.InputType.UnwrapNullable()]
             : [];
     }
 

@@ -24,7 +24,7 @@ internal sealed class FileFormat
     public bool HasLinesForEachMember => this != First;
 
     /// <summary>Whether a switch or list is left unwatched below <see cref="Settings.WatchThreshold"/>.</summary>
-    public bool LeavesSelectivePlacesAlone => this != First;
+    public bool IgnoresSelectivePositions => this != First;
 
     /// <summary>
     /// Whether a case that falls into a wildcard such as the one in <c>Failed(_)</c> is reported. If not, only a case

@@ -13,7 +13,7 @@ internal enum FileProblemKind
     /// <summary>A <c>version</c> line names a format that is newer than this release.</summary>
     LaterVersion,
 
-    /// <summary>The file is ignored, because it is longer than <see cref="KnownCasesFile.MostCharacters"/>.</summary>
+    /// <summary>The file is ignored, because it is longer than <see cref="KnownCasesFile.MaxCharacters"/>.</summary>
     TooLarge,
 
     /// <summary>The file is ignored, because the compiler or editor could not read it as text.</summary>

@@ -10,7 +10,7 @@ internal sealed class KnownCasesFile
     public const string Name = "KnownCases.txt";
 
     /// <summary>The length above which a file is ignored.</summary>
-    public const int MostCharacters = 10_000_000;
+    public const int MaxCharacters = 10_000_000;
 
     // A file with unrelated contents has a problem on every line, and the first few are enough to show that.
     private const int MaxLineProblems = 100;
@@ -27,7 +27,7 @@ internal sealed class KnownCasesFile
     /// <summary>Parses the text, which is null if the compiler or editor could not read the file.</summary>
     public KnownCasesFile(SourceText? text, CancellationToken cancellation)
     {
-        if (text is null || text.Length > MostCharacters)
+        if (text is null || text.Length > MaxCharacters)
         {
             Problems.Add(new(text is null ? FileProblemKind.NotText : FileProblemKind.TooLarge));
             return;
@@ -43,16 +43,16 @@ internal sealed class KnownCasesFile
         // A version line counts wherever it is. If there are several, the highest wins.
         var version = lines.Max(ReadVersion);
         Format = ChooseFormat(version, lines);
-        Cases = new(lines.Where(line => line.Kind == LineKind.Case).Select(line => line.Text));
+        CasesSkippedAnywhere = new(lines.Where(line => line.Kind == LineKind.Case).Select(line => line.Text));
         for (var i = 0; i < lines.Length; i++)
         {
             if (FindProblem(lines[i], version) is { } problem)
                 AddLineProblem(problem, lines[i], text, text.Lines[i].Span);
-            else if (lines[i].IsOfMember)
+            else if (lines[i].IsMemberLine)
                 AddMemberLine(lines[i]);
         }
 
-        var isFullyDecoded = WideText.Decoded(text) is not null;
+        var isFullyDecoded = MisreadEncoding.TryRecoverText(text) is not null;
         CanBeEdited = isFullyDecoded && version <= FileFormat.Current.Version;
         if (!isFullyDecoded && Format.HasLinesForEachMember)
             Problems.Add(new(FileProblemKind.PartlyDecoded));
@@ -68,12 +68,12 @@ internal sealed class KnownCasesFile
     public bool CanBeEdited { get; }
 
     /// <summary>The cases that any member may leave out, from the lines that hold just a case's name.</summary>
-    public NameList Cases { get; } = NameList.Empty;
+    public NameList CasesSkippedAnywhere { get; } = NameList.Empty;
 
     public List<FileProblem> Problems { get; } = [];
 
     /// <summary>Whether there is any valid <c>skips</c> or <c>partial</c> line.</summary>
-    public bool HasLinesOfMembers => linesByMember.Count + starredLines.Count > 0;
+    public bool HasMemberLines => linesByMember.Count + starredLines.Count > 0;
 
     /// <summary>
     /// The <c>skips</c> and <c>partial</c> lines whose member has no star, by the full name of the type that contains
@@ -88,7 +88,7 @@ internal sealed class KnownCasesFile
     /// Whether the path is that of a <c>KnownCases.txt</c> or of a <c>KnownCases.*.additionalfile</c>, in any letter
     /// case. Unity passes a file to an analyzer only if it is named <c>NAME.ANALYZER.additionalfile</c>.
     /// </summary>
-    public static bool IsAt(string? path)
+    public static bool HasKnownCasesName(string? path)
     {
         const string prefix = "KnownCases.";
         if (path is null)
@@ -104,7 +104,7 @@ internal sealed class KnownCasesFile
     }
 
     /// <summary>Returns the contents of a file, and parses it only the first time.</summary>
-    public static KnownCasesFile Of(AdditionalText file, CancellationToken cancellation)
+    public static KnownCasesFile Read(AdditionalText file, CancellationToken cancellation)
     {
         var entry = Cache.GetValue(file, _ => new());
         lock (entry)
@@ -115,11 +115,11 @@ internal sealed class KnownCasesFile
     }
 
     /// <summary>Returns the lines that have exactly this full name of a member, with any parameter list.</summary>
-    public IReadOnlyList<KnownCasesLine> LinesOf(string member) =>
+    public IReadOnlyList<KnownCasesLine> FindLinesNaming(string member) =>
         linesByMember.TryGetValue(member, out var lines) ? lines : [];
 
     /// <summary>Returns the lines that match the full name of a member through a star, as <c>Shop.*</c> may.</summary>
-    public IEnumerable<KnownCasesLine> LinesMatching(string member) =>
+    public IEnumerable<KnownCasesLine> FindStarredLinesMatching(string member) =>
         starredLines.Count == 0
             ? []
             : starredLines.Where(entry => entry.Members.Contains(member)).Select(entry => entry.Line);

@@ -54,7 +54,7 @@ internal readonly record struct KnownCasesLine(
     public bool IsEntry => Kind is LineKind.Case or LineKind.Partial or LineKind.Skips;
 
     /// <summary>Whether <see cref="Text"/> is the name of a member.</summary>
-    public bool IsOfMember => Kind is LineKind.Partial or LineKind.Skips;
+    public bool IsMemberLine => Kind is LineKind.Partial or LineKind.Skips;
 
     /// <summary>The name without its last part: <c>Shop.Billing</c> for <c>Shop.Billing.Charge</c>.</summary>
     public string TypeName => Text.Substring(0, Math.Max(0, Text.LastIndexOf('.')));
@@ -98,13 +98,13 @@ internal readonly record struct KnownCasesLine(
 
         // CASE
         if (lastWordStart == 0)
-            return NameList.ReadName(lastWord) is { } name ? new(LineKind.Case, name) : null;
+            return NameList.TryParseName(lastWord) is { } name ? new(LineKind.Case, name) : null;
 
         // MEMBER skips CASE
         var previousWordStart = FindStartOfWordBefore(content, lastWordStart);
         if (previousWordStart > 0 && HasKeywordAt(content, previousWordStart, SkipsKeyword))
         {
-            if (NameList.ReadName(lastWord) is not { } skippedCase)
+            if (NameList.TryParseName(lastWord) is not { } skippedCase)
                 return null;
             var member = content.Substring(0, previousWordStart - 1).TrimEnd();
             return TryParseMemberLine(LineKind.Skips, member, skippedCase);
@@ -143,7 +143,7 @@ internal readonly record struct KnownCasesLine(
             parameters = member.Substring(openParenthesis);
         }
 
-        return NameList.ReadName(writtenName) is { } name ? new(kind, name, parameters, skippedCase) : null;
+        return NameList.TryParseName(writtenName) is { } name ? new(kind, name, parameters, skippedCase) : null;
     }
 
     /// <summary>Returns where the last word before an index starts. Only white space separates words.</summary>

@@ -6,7 +6,9 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>Finds the members of an enum that the clauses name at one slot, by a constant or by a range that holds them.</summary>
+/// <summary>
+/// Finds the members of an enum that the clauses name at one slot, by a constant or by a range that holds them.
+/// </summary>
 internal static class NamedEnumMembers
 {
     /// <summary>Returns whether each member is named, in declaration order; null if none is.</summary>
@@ -30,9 +32,9 @@ internal static class NamedEnumMembers
         if (!hasRange)
             return isNamed;
 
-        foreach (var constructor in FindConstructorsInRanges(column, analysis).Members())
+        foreach (var constructor in FindConstructorsInRanges(column, analysis).Enumerate())
         {
-            if (column.MemberAt(constructor) is { } member)
+            if (column.EnumMemberOf(constructor) is { } member)
                 MarkAsNamed(EnumMembers.ValueOf(member));
         }
 
@@ -40,7 +42,7 @@ internal static class NamedEnumMembers
 
         void MarkAsNamed(decimal value)
         {
-            if (members.OrderOf(value) is not { } index)
+            if (members.IndexOf(value) is not { } index)
                 return;
 
             isNamed ??= new bool[members.Count];
@@ -63,7 +65,7 @@ internal static class NamedEnumMembers
 
         var members = EnumMembers.Of(member.ContainingType);
         return !constants.Contains(EnumMembers.ValueOf(member))
-            && constants.Exists(constant => members.OrderOf(constant) is not null);
+            && constants.Exists(constant => members.IndexOf(constant) is not null);
     }
 
     private static ConstructorSet FindConstructorsInRanges(Column column, SwitchAnalysis analysis)

@@ -10,15 +10,17 @@ namespace PatternAnalyzers.Coverage;
 /// </summary>
 internal static class OpenTypeCases
 {
-    /// <summary>A switch that names one subtype picks out a special case. One that names two goes through them.</summary>
-    public const int FewestNamedSubtypes = 2;
+    /// <summary>
+    /// A switch that names one subtype picks out a special case. One that names two goes through them.
+    /// </summary>
+    public const int MinNamedSubtypes = 2;
 
-    /// <summary>Whether some tests name at least <see cref="FewestNamedSubtypes"/> different subtypes of a type.</summary>
+    /// <summary>Whether some tests name at least <see cref="MinNamedSubtypes"/> different subtypes of a type.</summary>
     public static bool NamesSeveralSubtypes(SlotPlan tests, ITypeSymbol type) =>
         tests
-            .Types.Where(tested => tested.IsBelow(type))
+            .TypesTestedFor.Where(tested => tested.DerivesFrom(type))
             .Distinct(RuntimeTypeComparer.Exact)
-            .Skip(FewestNamedSubtypes - 1)
+            .Skip(MinNamedSubtypes - 1)
             .Any();
 
     /// <summary>
@@ -30,7 +32,7 @@ internal static class OpenTypeCases
         if (@case.Variant is not { IsExact: false, Leaf.Type: { } leaf } variant)
             return null;
 
-        foreach (var type in (variant.Parameter?.Bounds() ?? []).Prepend(leaf))
+        foreach (var type in (variant.TypeParameter?.Bounds() ?? []).Prepend(leaf))
         {
             var isOpen =
                 analysis.Catalog.MayWatch(type) && !analysis.Catalog.IsClosedHierarchy(type, analysis.Cancellation);
@@ -50,18 +52,20 @@ internal static class OpenTypeCases
         SwitchAnalysis analysis
     )
     {
-        var subtypes = analysis.Catalog.ConcreteBelow(openType.OriginalDefinition, analysis.Cancellation);
-        var namedCount = subtypes.Count(subtype => subtype.IsAtOrBelowAny(namedTypes));
+        var subtypes = analysis.Catalog.ConcreteSubtypesOf(openType.OriginalDefinition, analysis.Cancellation);
+        var namedCount = subtypes.Count(subtype => subtype.IsOrDerivesFromAny(namedTypes));
         var unnamed = SelectSubtypes(
             openCase,
             openType,
-            subtype => !subtype.IsAtOrBelowAny(namedTypes) && isWanted(subtype),
+            subtype => !subtype.IsOrDerivesFromAny(namedTypes) && isWanted(subtype),
             analysis
         );
         return new(subtypes, namedCount, unnamed) { IsClosed = false };
     }
 
-    /// <summary>Returns the visible subtypes of an open switched type that no clause names, even if the switch names none.</summary>
+    /// <summary>
+    /// Returns the visible subtypes of an open switched type that no clause names, even if the switch names none.
+    /// </summary>
     public static IEnumerable<UnnamedCase> FindUnnamedAtRoot(SwitchAnalysis analysis)
     {
         var root = analysis.Root;
@@ -73,8 +77,8 @@ internal static class OpenTypeCases
         if (openCase.Variant?.Leaf.Type is not { } openType || !analysis.Catalog.MayWatch(openType))
             return [];
 
-        var testedTypes = analysis.TestsOf(root).Types;
-        return SelectSubtypes(openCase, openType, subtype => !testedTypes.Any(subtype.HasHeadOf), analysis);
+        var testedTypes = analysis.TestsOf(root).TypesTestedFor;
+        return SelectSubtypes(openCase, openType, subtype => !testedTypes.Any(subtype.HasSameDefinitionAs), analysis);
     }
 
     private static IEnumerable<UnnamedCase> SelectSubtypes(
@@ -85,10 +89,13 @@ internal static class OpenTypeCases
     )
     {
         var compilation = analysis.Catalog.Compilation;
-        var constraints = openCase.Variant?.Parameter?.Bounds() ?? [];
+        var constraints = openCase.Variant?.TypeParameter?.Bounds() ?? [];
         foreach (var subtype in analysis.Types.ConcreteSubtypesOf(openType))
         {
-            if (constraints.All(constraint => compilation.IsAlways(subtype, constraint)) && isWanted(subtype))
+            if (
+                constraints.All(constraint => compilation.AlwaysPassesTypeTest(subtype, constraint))
+                && isWanted(subtype)
+            )
                 yield return new(openCase.Slot, subtype, openType, () => PatternOf(subtype, openCase, compilation));
         }
     }
@@ -112,8 +119,8 @@ internal static class OpenTypeCases
         {
             for (var i = 0; i < openCase.Index; i++)
             {
-                var subclass = variants[i].Narrowest;
-                var isBaseType = subclass.Type?.IsSameAs(baseType) ?? subclass.Term.Type.HasHeadOf(baseType);
+                var subclass = variants[i].NarrowestCase;
+                var isBaseType = subclass.Type?.IsSameAs(baseType) ?? subclass.Term.Type.HasSameDefinitionAs(baseType);
                 if (isBaseType && variants[i].LeafIndex == variants[openCase.Index].LeafIndex)
                     return i;
             }
@@ -126,7 +133,7 @@ internal static class OpenTypeCases
     {
         if (test.TestedType is not { } testedType)
             return Pattern.Any;
-        if (compilation.IsAlways(subtype, testedType))
+        if (compilation.AlwaysPassesTypeTest(subtype, testedType))
             return test.Passes;
 
         // The outcome may depend on type arguments that are not known here.

@@ -15,15 +15,22 @@ internal readonly record struct SlotCase(Slot Slot, Column Column, int Index, IS
     /// <summary>The variant of the slot's type column; null for an enum member.</summary>
     public Variant? Variant => Column is TypeColumn ? Slot.Variants[Index] : null;
 
-    /// <summary>Whether this is a subclass of a case, which has a variant only because some clause tests for it.</summary>
+    /// <summary>
+    /// Whether this is a subclass of a case, which has a variant only because some clause tests for it.
+    /// </summary>
     public bool IsTestedSubclass => Variant?.Subclass is not null;
 
-    /// <summary>Whether this is just the slot's declared type. An open type has no other case, and nor has an enum's type column.</summary>
+    /// <summary>
+    /// Whether this is just the slot's declared type. An open type has no other case, and nor has an enum's type
+    /// column.
+    /// </summary>
     public bool IsDeclaredType =>
-        Variant is { TestProperty: null, Narrowest.Type: { } type } && type.IsSameAs(Slot.Type.Unwrapped());
+        Variant is { TestProperty: null, NarrowestCase.Type: { } type } && type.IsSameAs(Slot.Type.UnwrapNullable());
 
-    /// <summary>The symbol as a pattern would name it; null for a generic case whose type arguments are unknown.</summary>
-    public ISymbol? WritableSymbol => Symbol is ITypeSymbol ? Variant?.Narrowest.Type : Symbol;
+    /// <summary>
+    /// The symbol as a pattern would name it; null for a generic case whose type arguments are unknown.
+    /// </summary>
+    public ISymbol? WritableSymbol => Symbol is ITypeSymbol ? Variant?.NarrowestCase.Type : Symbol;
 
     /// <summary>The constructors of <see cref="Column"/> that are this case.</summary>
     public ConstructorSet Constructors =>

@@ -7,7 +7,9 @@ namespace PatternAnalyzers.Coverage;
 /// <summary>Lists the cases of the value in a slot. Every rule and fix that needs them gets them here.</summary>
 internal static class SlotCases
 {
-    /// <summary>Returns a case for each variant of a slot, in declaration order. Tested subclasses are among them.</summary>
+    /// <summary>
+    /// Returns a case for each variant of a slot, in declaration order. Tested subclasses are among them.
+    /// </summary>
     public static IEnumerable<SlotCase> TypesAt(Slot slot)
     {
         for (var i = 0; i < slot.Variants.Count; i++)
@@ -22,16 +24,18 @@ internal static class SlotCases
             yield return new(slot, column, i, members[i]);
     }
 
-    /// <summary>Returns the case that one constructor stands for; null for <c>null</c> and for a value with no name.</summary>
+    /// <summary>
+    /// Returns the case that one constructor stands for; null for <c>null</c> and for a value with no name.
+    /// </summary>
     public static SlotCase? OfConstructor(Slot slot, Column column, int constructor)
     {
         if (column == slot.TypeColumn)
             return constructor < slot.Variants.Count ? OfVariant(slot, constructor) : null;
 
-        if (column is not NumberColumn numbers || numbers.MemberAt(constructor) is not { } member)
+        if (column is not NumberColumn numbers || numbers.EnumMemberOf(constructor) is not { } member)
             return null;
 
-        var index = EnumMembers.Of(numbers.Type).OrderOf(EnumMembers.ValueOf(member));
+        var index = EnumMembers.Of(numbers.Type).IndexOf(EnumMembers.ValueOf(member));
         return new SlotCase(slot, column, index.GetValueOrDefault(), member);
     }
 
@@ -48,7 +52,7 @@ internal static class SlotCases
                 continue;
 
             AddChosen(slot, slot.TypeColumn, TypesAt(slot));
-            foreach (var column in slot.Values.Values)
+            foreach (var column in slot.ValueColumns.Values)
             {
                 if (column.Type.TypeKind == TypeKind.Enum)
                     AddChosen(slot, column, EnumMembersAt(slot, column));
@@ -71,12 +75,14 @@ internal static class SlotCases
 
             if (chosen is not null)
                 patterns.Add(
-                    new Pattern.And([slot.Plan.Exists, PatternOf(slot, column, ConstructorSet.Union(chosen))])
+                    new Pattern.And([slot.Plan.ExistsWhen, PatternOf(slot, column, ConstructorSet.Union(chosen))])
                 );
         }
     }
 
-    /// <summary>Returns the pattern for the values in a slot that have one of some constructors in one of its columns.</summary>
+    /// <summary>
+    /// Returns the pattern for the values in a slot that have one of some constructors in one of its columns.
+    /// </summary>
     public static Pattern PatternOf(Slot slot, Column column, ConstructorSet constructors)
     {
         var hasConstructor = new Pattern.Is(column, constructors);
@@ -92,9 +98,9 @@ internal static class SlotCases
         var variant = slot.Variants[index];
 
         // An F# case without fields has no type of its own, so its "IsCircle" property stands for it.
-        if (variant.TestProperty is { } property && slot.Type.Unwrapped().IsSameAs(variant.Leaf.Type))
+        if (variant.TestProperty is { } property && slot.Type.UnwrapNullable().IsSameAs(variant.Leaf.Type))
             return new(slot, slot.TypeColumn, index, property);
 
-        return new(slot, slot.TypeColumn, index, variant.Narrowest.Term.Type);
+        return new(slot, slot.TypeColumn, index, variant.NarrowestCase.Term.Type);
     }
 }

@@ -19,14 +19,14 @@ internal static class UnnameableCases
         var choices = region.Choices.ToDictionary(choice => choice.Column);
         foreach (var slot in analysis.Slots)
         {
-            foreach (var column in slot.Values.Values.Prepend<Column>(slot.TypeColumn))
+            foreach (var column in slot.ValueColumns.Values.Prepend<Column>(slot.TypeColumn))
             {
                 if (!choices.TryGetValue(column, out var choice))
                     continue;
 
                 var chosen = SlotCases.OfConstructor(slot, column, choice.Constructors.Last);
                 if (chosen is { IsDeclaredType: false } @case && !CanBeNamed(@case, analysis.Scope))
-                    return new(@case.Symbol, analysis.Scope.ObstacleTo(@case.WritableSymbol));
+                    return new(@case.Symbol, analysis.Scope.WhyUnnameable(@case.WritableSymbol));
             }
         }
 
@@ -34,5 +34,5 @@ internal static class UnnameableCases
     }
 
     private static bool CanBeNamed(SlotCase @case, NameScope scope) =>
-        scope.ObstacleTo(@case.WritableSymbol) == UnnameableReason.None;
+        scope.WhyUnnameable(@case.WritableSymbol) == UnnameableReason.None;
 }

@@ -22,5 +22,5 @@ internal sealed record UnnamedCase(Slot Slot, ISymbol Symbol, ITypeSymbol OwnerT
         );
 
     /// <summary>Returns the pattern for the whole switched values that have this case at this slot.</summary>
-    public Pattern AsPattern() => new Pattern.And([Slot.Plan.Exists, CreateSlotPattern()]);
+    public Pattern AsPattern() => new Pattern.And([Slot.Plan.ExistsWhen, CreateSlotPattern()]);
 }

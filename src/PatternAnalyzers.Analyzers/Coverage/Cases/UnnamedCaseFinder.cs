@@ -43,17 +43,19 @@ internal sealed class UnnamedCaseFinder(SwitchAnalysis analysis, Func<ISymbol, b
             return;
         }
 
-        if (!slot.TestedTypes.AreAllAlways || IsIncludedAnyway(slot))
+        if (!slot.TestedTypes.AllAlwaysMatch || IsIncludedAnyway(slot))
             AddTypes(slot, positions);
 
-        foreach (var column in slot.Values.Values)
+        foreach (var column in slot.ValueColumns.Values)
         {
             if (column is NumberColumn numbers && catalog.IsClosedEnum(column.Type))
                 AddEnumMembers(slot, numbers, positions);
         }
     }
 
-    /// <summary>Adds the cases of a union such as F#'s, where both <c>{ IsCircle: true }</c> and <c>Circle</c> name one.</summary>
+    /// <summary>
+    /// Adds the cases of a union such as F#'s, where both <c>{ IsCircle: true }</c> and <c>Circle</c> name one.
+    /// </summary>
     private void AddPropertyTestedCases(Slot slot, List<TestedPosition> positions)
     {
         var tests = analysis.TestsOf(slot);
@@ -66,13 +68,13 @@ internal sealed class UnnamedCaseFinder(SwitchAnalysis analysis, Func<ISymbol, b
             new(
                 cases.ConvertAll(@case => @case.Symbol),
                 NamedCount: cases.Count - unnamed.Count,
-                SelectWanted(unnamed, slot.Type.Unwrapped())
+                SelectWanted(unnamed, slot.Type.UnwrapNullable())
             )
         );
 
         bool IsNamed(SlotCase @case) =>
-            tests.Members.Any(test => slot.TypeColumn.ConstructorTestedBy(test.Access.Member) == @case.Index)
-            || (@case.Symbol is ITypeSymbol type && tests.Types.Any(type.HasHeadOf));
+            tests.MemberTests.Any(test => slot.TypeColumn.ConstructorTestedBy(test.Access.Member) == @case.Index)
+            || (@case.Symbol is ITypeSymbol type && tests.TypesTestedFor.Any(type.HasSameDefinitionAs));
     }
 
     private void AddEnumMembers(Slot slot, NumberColumn column, List<TestedPosition> positions)
@@ -99,8 +101,8 @@ internal sealed class UnnamedCaseFinder(SwitchAnalysis analysis, Func<ISymbol, b
     {
         // A test that every value passes, such as "Shape s" on a Shape, names no case.
         var namedTypes = new HashSet<ITypeSymbol>(
-            analysis.TestsOf(slot).Types.Where(type => !slot.TestedTypes.IsAlways(type)),
-            RuntimeTypeComparer.Head
+            analysis.TestsOf(slot).TypesTestedFor.Where(type => !slot.TestedTypes.AlwaysMatches(type)),
+            RuntimeTypeComparer.ByDefinition
         );
         if (namedTypes.Count == 0 && !IsIncludedAnyway(slot))
             return;
@@ -120,7 +122,7 @@ internal sealed class UnnamedCaseFinder(SwitchAnalysis analysis, Func<ISymbol, b
 
             // An abstract case has no values but those of its subtypes, so where those are watched it counts as named.
             var hasWatchedSubtypes = openType is not null && leaf.IsAbstract;
-            var isNamed = leaf.IsAtOrBelowAny(namedTypes);
+            var isNamed = leaf.IsOrDerivesFromAny(namedTypes);
             leaves.Add(leaf);
             if (isNamed || hasWatchedSubtypes)
                 namedCount++;
@@ -142,14 +144,16 @@ internal sealed class UnnamedCaseFinder(SwitchAnalysis analysis, Func<ISymbol, b
         positions.Insert(firstIndex, new(leaves, namedCount, wanted) { MayBeWatched = mayBeWatched });
     }
 
-    /// <summary>Returns the slot's type, or a constraint of it, if that is closed and the clauses name types below it.</summary>
+    /// <summary>
+    /// Returns the slot's type, or a constraint of it, if that is closed and the clauses name types below it.
+    /// </summary>
     private ITypeSymbol? FindClosedHierarchy(Slot slot, HashSet<ITypeSymbol> namedTypes)
     {
-        foreach (var bound in slot.Type.Unwrapped().Bounds())
+        foreach (var bound in slot.Type.UnwrapNullable().Bounds())
         {
             if (!catalog.IsClosedHierarchy(bound, analysis.Cancellation))
                 continue;
-            if (IncludesSlotsThatNameNothing || namedTypes.Any(type => type.IsBelow(bound)))
+            if (IncludesSlotsThatNameNothing || namedTypes.Any(type => type.DerivesFrom(bound)))
                 return bound;
         }
 

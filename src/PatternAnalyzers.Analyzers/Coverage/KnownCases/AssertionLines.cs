@@ -2,20 +2,26 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>Relates the lines of <c>KnownCases.txt</c> to the cases that reach an assertion, which PAT003 reports.</summary>
+/// <summary>
+/// Relates the lines of <c>KnownCases.txt</c> to the cases that reach an assertion, which PAT003 reports.
+/// </summary>
 internal static class AssertionLines
 {
-    /// <summary>Returns the gaps of a switch, without the unnamed cases that its member has <c>skips</c> lines for.</summary>
+    /// <summary>
+    /// Returns the gaps of a switch, without the unnamed cases that its member has <c>skips</c> lines for.
+    /// </summary>
     public static Verdict GapsWithoutLines(SwitchCoverage coverage, WatchedMember member)
     {
         if (!member.HasSkipsLines)
             return coverage.Gaps;
 
         var skipped = FindUnnamed(coverage, member.Skips);
-        return coverage.Gaps.Excusing([.. skipped.Select(@case => @case.AsPattern())]);
+        return coverage.Gaps.IgnoreGapsMatching([.. skipped.Select(@case => @case.AsPattern())]);
     }
 
-    /// <summary>Returns the unnamed cases that reach the assertion, and that the member has <c>skips</c> lines for.</summary>
+    /// <summary>
+    /// Returns the unnamed cases that reach the assertion, and that the member has <c>skips</c> lines for.
+    /// </summary>
     public static List<UnnamedCase> FindSkipped(SwitchCoverage coverage, WatchedMember member) =>
         coverage.MissingAmong(FindUnnamed(coverage, member.Skips));
 
@@ -47,7 +53,8 @@ internal static class AssertionLines
             .Where(position => position.IsClosed && member.Watches(position, positions, coverage.Analysis))
             .SelectMany(position => position.Unnamed);
         var cases = coverage.MissingAmong(unnamed);
-        var otherGaps = GapsWithoutLines(coverage, member).Excusing(cases.ConvertAll(@case => @case.AsPattern()));
+        var otherGaps = GapsWithoutLines(coverage, member)
+            .IgnoreGapsMatching(cases.ConvertAll(@case => @case.AsPattern()));
         return otherGaps.HasGap ? null : cases;
     }
 

@@ -15,11 +15,13 @@ internal sealed class CaseNames(ISymbol @case)
 
     public IEnumerable<string> All => NamesWithoutNamespace.Concat(FullNames);
 
-    private string[] FullNames => field ??= [.. aliases.Select(NameList.NameOf)];
+    private string[] FullNames => field ??= [.. aliases.Select(NameList.GetFullName)];
 
     private string[] NamesWithoutNamespace => field ??= [.. aliases.Select(WithoutNamespace)];
 
-    /// <summary>Returns the name that recording writes after <c>skips</c>, such as <c>OrderState.Cancelled</c>.</summary>
+    /// <summary>
+    /// Returns the name that recording writes after <c>skips</c>, such as <c>OrderState.Cancelled</c>.
+    /// </summary>
     public static string WithoutNamespace(ISymbol symbol)
     {
         if (symbol.ContainingType is { } containingType && symbol is not ITypeParameterSymbol)

@@ -8,7 +8,9 @@ namespace PatternAnalyzers.Coverage;
 /// A line that a fix would add to <c>KnownCases.txt</c>, or remove from it. Each diagnostic carries its entries in its
 /// properties, so that Fix All need not analyse anything again.
 /// </summary>
-/// <param name="Heading">In the first format, the full name of the type that the line is filed under. Otherwise empty.</param>
+/// <param name="Heading">
+/// In the first format, the full name of the type that the line is filed under. Otherwise empty.
+/// </param>
 /// <param name="Line">The line.</param>
 internal sealed record KnownCaseEntry(string Heading, KnownCasesLine Line)
 {
@@ -39,7 +41,7 @@ internal sealed record KnownCaseEntry(string Heading, KnownCasesLine Line)
     public static string HeadingFor(ITypeSymbol ownerType)
     {
         var topmostBase = ownerType.SelfAndBases().Skip(1).TakeWhile(IsOfSameHierarchy).LastOrDefault();
-        return NameList.NameOf(topmostBase ?? ownerType);
+        return NameList.GetFullName(topmostBase ?? ownerType);
 
         bool IsOfSameHierarchy(ITypeSymbol baseType) =>
             baseType.SpecialType == SpecialType.None

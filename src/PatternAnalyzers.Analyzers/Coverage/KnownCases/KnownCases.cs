@@ -6,7 +6,9 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>The lines of a project's <c>KnownCases.txt</c>. A project that is given several such files takes them all.</summary>
+/// <summary>
+/// The lines of a project's <c>KnownCases.txt</c>. A project that is given several such files takes them all.
+/// </summary>
 internal sealed class KnownCases
 {
     private static readonly ConditionalWeakTable<AnalyzerOptions, KnownCases> ByProject = new();
@@ -18,7 +20,7 @@ internal sealed class KnownCases
     {
         Files = files;
         Format = files.Exists(file => file.Format == FileFormat.First) ? FileFormat.First : FileFormat.Current;
-        HasLinesOfMembers = files.Exists(file => file.HasLinesOfMembers);
+        HasMemberLines = files.Exists(file => file.HasMemberLines);
     }
 
     /// <summary>The lines of a project that has no such file.</summary>
@@ -33,7 +35,7 @@ internal sealed class KnownCases
     public bool IsInUse => Files.Count > 0;
 
     /// <summary>Whether any file has a <c>skips</c> or a <c>partial</c> line.</summary>
-    public bool HasLinesOfMembers { get; }
+    public bool HasMemberLines { get; }
 
     public static KnownCases For(AnalyzerOptions options, CancellationToken cancellation) =>
         ByProject.TryGetValue(options, out var knownCases) ? knownCases : Read(options, cancellation);
@@ -64,7 +66,10 @@ internal sealed class KnownCases
     {
         for (var i = 0; i < Files.Count; i++)
         {
-            if (!Files[i].Cases.IsEmpty && NamesOf(@case, catalog).HasFullNameIn(Files[i].Cases))
+            if (
+                !Files[i].CasesSkippedAnywhere.IsEmpty
+                && NamesOf(@case, catalog).HasFullNameIn(Files[i].CasesSkippedAnywhere)
+            )
                 return true;
         }
 
@@ -74,8 +79,8 @@ internal sealed class KnownCases
     private static KnownCases Read(AnalyzerOptions options, CancellationToken cancellation)
     {
         var files = options
-            .AdditionalFiles.Where(file => KnownCasesFile.IsAt(file.Path))
-            .Select(file => KnownCasesFile.Of(file, cancellation))
+            .AdditionalFiles.Where(file => KnownCasesFile.HasKnownCasesName(file.Path))
+            .Select(file => KnownCasesFile.Read(file, cancellation))
             .Where(file => file.Format is not null)
             .ToList();
         return ByProject.GetValue(options, _ => files.Count == 0 ? None : new(files));

@@ -3,7 +3,9 @@ using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>Names members as <c>skips</c> and <c>partial</c> lines do, such as <c>Shop.Printer.Visit(Order)</c>.</summary>
+/// <summary>
+/// Names members as <c>skips</c> and <c>partial</c> lines do, such as <c>Shop.Printer.Visit(Order)</c>.
+/// </summary>
 internal static class MemberNames
 {
     /// <summary>The name of top-level code.</summary>
@@ -27,11 +29,13 @@ internal static class MemberNames
         WithNamespaces.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier),
     ];
 
-    /// <summary>Returns the full name, without parameters. The attributes on a type go by the name of that type.</summary>
+    /// <summary>
+    /// Returns the full name, without parameters. The attributes on a type go by the name of that type.
+    /// </summary>
     public static string FullNameOf(ISymbol member) =>
         member is ITypeSymbol
-            ? NameList.NameOf(member)
-            : $"{NameList.NameOf(member.ContainingType)}.{SimpleNameOf(member)}";
+            ? NameList.GetFullName(member)
+            : $"{NameList.GetFullName(member.ContainingType)}.{SimpleNameOf(member)}";
 
     /// <summary>
     /// Returns the parameter list that tells a member from its overloads, such as <c>(Order, int)</c>. It is empty if
@@ -59,7 +63,9 @@ internal static class MemberNames
         return isAmbiguous ? fullList : shortList;
     }
 
-    /// <summary>Whether the parameter list of a line is that of a member. A line without one is about every overload.</summary>
+    /// <summary>
+    /// Whether the parameter list of a line is that of a member. A line without one is about every overload.
+    /// </summary>
     public static bool HasParameters(ISymbol member, string parameterList)
     {
         if (parameterList.Length == 0)

@@ -24,7 +24,10 @@ internal static class MemberSyntax
             SyntaxKind.RecordStructDeclaration
         );
 
-    /// <summary>The kinds of node that can stand for a member. Check <see cref="IsMember"/> too, since locals also have declarators.</summary>
+    /// <summary>
+    /// The kinds of node that can stand for a member. Check <see cref="IsMember"/> too, since locals also have
+    /// declarators.
+    /// </summary>
     public static ImmutableArray<SyntaxKind> Kinds { get; } =
         TypeKinds.AddRange(
             ImmutableArray.Create(
@@ -60,7 +63,9 @@ internal static class MemberSyntax
         return node;
     }
 
-    /// <summary>Returns the symbol that a member's node declares; null for code with errors that declares nothing.</summary>
+    /// <summary>
+    /// Returns the symbol that a member's node declares; null for code with errors that declares nothing.
+    /// </summary>
     public static ISymbol? SymbolOf(SyntaxNode member, SemanticModel model, CancellationToken cancellation)
     {
         if (member is not PrimaryConstructorBaseTypeSyntax { Parent.Parent: { } typeDeclaration })

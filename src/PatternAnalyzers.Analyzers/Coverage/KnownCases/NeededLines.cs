@@ -5,7 +5,9 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>The lines of <c>KnownCases.txt</c> that one member needs, because it would get a report without them.</summary>
+/// <summary>
+/// The lines of <c>KnownCases.txt</c> that one member needs, because it would get a report without them.
+/// </summary>
 internal sealed class NeededLines
 {
     private readonly HashSet<string> namesOfSkippedCases = [];

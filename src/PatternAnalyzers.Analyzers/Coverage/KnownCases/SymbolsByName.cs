@@ -9,7 +9,9 @@ internal static class SymbolsByName
     public static IEnumerable<INamedTypeSymbol> FindTypes(INamespaceSymbol globalNamespace, string fullName) =>
         FindSymbols(globalNamespace, fullName.Split('.')).OfType<INamedTypeSymbol>();
 
-    /// <summary>Whether the project or a reference has a type or a member of some name, which may lack its namespace.</summary>
+    /// <summary>
+    /// Whether the project or a reference has a type or a member of some name, which may lack its namespace.
+    /// </summary>
     public static bool HasCase(Compilation compilation, string caseName, CancellationToken cancellation)
     {
         var nameParts = caseName.Split('.');

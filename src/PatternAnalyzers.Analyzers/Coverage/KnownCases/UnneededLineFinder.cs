@@ -6,14 +6,18 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>A line of <c>KnownCases.txt</c> that can be removed, with where to report it and the end of the message.</summary>
+/// <summary>
+/// A line of <c>KnownCases.txt</c> that can be removed, with where to report it and the end of the message.
+/// </summary>
 internal sealed record UnneededLine(KnownCasesLine Line, Location Location, string Reason);
 
 /// <summary>
 /// Finds the <c>skips</c> and <c>partial</c> lines about one type that its code no longer needs. In any doubt, a line
 /// counts as needed.
 /// </summary>
-/// <param name="type">The type. It shares its lines with others of its full name, such as <c>Result&lt;T&gt;</c> with <c>Result</c>.</param>
+/// <param name="type">
+/// The type. It shares its lines with others of its full name, such as <c>Result&lt;T&gt;</c> with <c>Result</c>.
+/// </param>
 /// <param name="compilation">The project that declares it.</param>
 /// <param name="options">The project's options and <c>KnownCases.txt</c>.</param>
 /// <param name="cancellation">The host's cancellation.</param>
@@ -30,10 +34,12 @@ internal sealed class UnneededLineFinder(
     private readonly Dictionary<SyntaxNode, NeededLines?> neededByMember = [];
     private bool? mayHaveUnseenCode;
 
-    /// <summary>All the lines about the type's members and attributes, needed or not. A nested type has its own.</summary>
+    /// <summary>
+    /// All the lines about the type's members and attributes, needed or not. A nested type has its own.
+    /// </summary>
     public List<KnownCasesLine> Lines => field ??= ReadLines();
 
-    private string FullName => field ??= NameList.NameOf(type);
+    private string FullName => field ??= NameList.GetFullName(type);
 
     private List<INamedTypeSymbol> TypesOfSameName =>
         field ??= [.. SymbolsByName.FindTypes(compilation.SourceModule.GlobalNamespace, FullName)];
@@ -54,7 +60,9 @@ internal sealed class UnneededLineFinder(
             select (syntax, symbol)
         ).ToLookup(member => MemberNames.FullNameOf(member.symbol));
 
-    /// <summary>Returns the unneeded lines whose reports would stand at a wanted location. The others are not judged.</summary>
+    /// <summary>
+    /// Returns the unneeded lines whose reports would stand at a wanted location. The others are not judged.
+    /// </summary>
     public IEnumerable<UnneededLine> FindUnneeded(Func<Location, bool> isWantedLocation)
     {
         foreach (var line in Lines.Where(CanBeJudged))
@@ -112,13 +120,15 @@ internal sealed class UnneededLineFinder(
         foreach (var file in KnownCases.For(options, cancellation).Files.Where(file => file.CanBeEdited))
         {
             lines.AddRange(file.LinesByType[FullName].Where(line => !IsAboutNestedType(line)));
-            lines.AddRange(file.LinesOf(FullName));
+            lines.AddRange(file.FindLinesNaming(FullName));
         }
 
         return [.. lines.Distinct()];
     }
 
-    /// <summary>Whether the last part of a line's name is a nested type, so that the line is about that type's attributes.</summary>
+    /// <summary>
+    /// Whether the last part of a line's name is a nested type, so that the line is about that type's attributes.
+    /// </summary>
     private bool IsAboutNestedType(KnownCasesLine line)
     {
         var lastName = line.Text.Substring(FullName.Length + 1);
@@ -128,7 +138,9 @@ internal sealed class UnneededLineFinder(
     private bool MayNeed(SyntaxNode member, KnownCasesLine line) =>
         FindNeededLines(member) is not { } needed || needed.Contains(line);
 
-    /// <summary>Whether the type may have code that <c>#if</c> leaves out here, or that could not be analysed.</summary>
+    /// <summary>
+    /// Whether the type may have code that <c>#if</c> leaves out here, or that could not be analysed.
+    /// </summary>
     private bool MayHaveUnseenCode()
     {
         if (Declarations.Exists(HasConditionalCode))

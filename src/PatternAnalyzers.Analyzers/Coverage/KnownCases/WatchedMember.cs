@@ -33,12 +33,15 @@ internal sealed class WatchedMember
         Symbol = symbol;
         this.knownCases = knownCases;
         this.catalog = catalog;
-        if (!knownCases.HasLinesOfMembers || symbol is null)
+        if (!knownCases.HasMemberLines || symbol is null)
             return;
 
         var name = MemberNames.FullNameOf(symbol);
-        var ownLines = KeepLinesOfOverload(knownCases.Files.SelectMany(file => file.LinesOf(name)), symbol);
-        var starredLines = KeepLinesOfOverload(knownCases.Files.SelectMany(file => file.LinesMatching(name)), symbol);
+        var ownLines = KeepLinesOfOverload(knownCases.Files.SelectMany(file => file.FindLinesNaming(name)), symbol);
+        var starredLines = KeepLinesOfOverload(
+            knownCases.Files.SelectMany(file => file.FindStarredLinesMatching(name)),
+            symbol
+        );
         skippedByOwnLines = CasesSkippedBy(ownLines);
         skippedByStarredLines = CasesSkippedBy(starredLines);
         OwnLineCount = ownLines.Count;
@@ -52,7 +55,9 @@ internal sealed class WatchedMember
 
     public FileFormat Format => knownCases.Format;
 
-    /// <summary>Whether a <c>partial</c> line says that the member's catch-alls are not to be taken as assertions.</summary>
+    /// <summary>
+    /// Whether a <c>partial</c> line says that the member's catch-alls are not to be taken as assertions.
+    /// </summary>
     public bool HasPartialLine { get; }
 
     /// <summary>How many lines name this member without a <c>*</c>.</summary>
@@ -72,10 +77,12 @@ internal sealed class WatchedMember
 
     /// <summary>Whether a position or a list that names so many of so many cases is selective.</summary>
     public bool IsSelective(int namedCount, int caseCount) =>
-        Format.LeavesSelectivePlacesAlone
+        Format.IgnoresSelectivePositions
         && (long)namedCount * Percent < (long)catalog.Settings.WatchThreshold * caseCount;
 
-    /// <summary>Whether one of the positions of a switch is watched: it is not selective, or was not when it was recorded.</summary>
+    /// <summary>
+    /// Whether one of the positions of a switch is watched: it is not selective, or was not when it was recorded.
+    /// </summary>
     public bool Watches(TestedPosition position, List<TestedPosition> positionsOfSwitch, SwitchAnalysis analysis)
     {
         if (!IsSelective(position))
@@ -124,7 +131,7 @@ internal sealed class WatchedMember
     public KnownCaseEntry EntryFor(ISymbol @case, ITypeSymbol ownerType)
     {
         if (!Format.HasLinesForEachMember || Symbol is null)
-            return new(KnownCaseEntry.HeadingFor(ownerType), new(LineKind.Case, NameList.NameOf(@case)));
+            return new(KnownCaseEntry.HeadingFor(ownerType), new(LineKind.Case, NameList.GetFullName(@case)));
 
         var caseName = CaseNames.WithoutNamespace(@case);
         return new(Heading: "", new(LineKind.Skips, MemberNames.FullNameOf(Symbol), ParameterList, caseName));
@@ -139,7 +146,7 @@ internal sealed class WatchedMember
         if (Symbol is null)
             return null;
 
-        var heading = otherEntries.Count > 0 ? otherEntries[0].Heading : NameList.NameOf(Symbol.ContainingType);
+        var heading = otherEntries.Count > 0 ? otherEntries[0].Heading : NameList.GetFullName(Symbol.ContainingType);
         return new(heading, new(LineKind.Partial, MemberNames.FullNameOf(Symbol), ParameterList));
     }
 

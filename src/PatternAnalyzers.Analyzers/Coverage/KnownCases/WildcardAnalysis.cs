@@ -3,7 +3,9 @@ using PatternAnalyzers.Matrix;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>Decides which of the unnamed cases at a slot are left out, and finds the wildcards that take them.</summary>
+/// <summary>
+/// Decides which of the unnamed cases at a slot are left out, and finds the wildcards that take them.
+/// </summary>
 /// <remarks>
 /// <code>
 /// (false, _) => 0,          // No arm tests the second element beside "false", so this "_" is no oversight.
@@ -82,7 +84,7 @@ internal sealed class WildcardAnalysis(SwitchAnalysis analysis)
         ];
         var isLeftOut = Verdict
             .Of(Matrix with { Arms = excusingArms }, budget)
-            .MissesSomeOf(unnamed.ConvertAll(@case => @case.AsPattern()), budget);
+            .CheckEachForGaps(unnamed.ConvertAll(@case => @case.AsPattern()), budget);
         List<UnnamedCase> leftOut = [.. unnamed.Where((_, i) => isLeftOut[i])];
         if (leftOut.Count == 0)
             return null;
@@ -100,10 +102,10 @@ internal sealed class WildcardAnalysis(SwitchAnalysis analysis)
 
     private bool NamesACase(int arm, Slot slot)
     {
-        var tests = TestsOfEachArm[arm].Of(slot);
-        return tests.Types.Any(type => !slot.TestedTypes.IsAlways(type))
+        var tests = TestsOfEachArm[arm].PlanFor(slot);
+        return tests.TypesTestedFor.Any(type => !slot.TestedTypes.AlwaysMatches(type))
             || tests.Comparisons.Count > 0
-            || tests.Members.Any(test => slot.TypeColumn.ConstructorTestedBy(test.Access.Member) is not null);
+            || tests.MemberTests.Any(test => slot.TypeColumn.ConstructorTestedBy(test.Access.Member) is not null);
     }
 
     /// <summary>
@@ -131,7 +133,7 @@ internal sealed class WildcardAnalysis(SwitchAnalysis analysis)
     /// </summary>
     private bool TakesAllTheRest(int arm, UnnamedCase @case)
     {
-        foreach (var testsBySlot in TestsOfEachArm[arm].All)
+        foreach (var testsBySlot in TestsOfEachArm[arm].BySlot)
         {
             var slot = testsBySlot.Key;
             if (!IsWithin(@case.Slot.TypeColumn, slot))
@@ -140,7 +142,7 @@ internal sealed class WildcardAnalysis(SwitchAnalysis analysis)
             foreach (var type in testsBySlot.Value.BareTypes)
             {
                 var isOwnerType = slot == @case.Slot && SymbolEqualityComparer.Default.Equals(type, @case.OwnerType);
-                if (isOwnerType || slot.TestedTypes.IsAlways(type))
+                if (isOwnerType || slot.TestedTypes.AlwaysMatches(type))
                     return true;
             }
         }

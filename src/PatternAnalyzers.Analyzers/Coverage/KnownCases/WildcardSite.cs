@@ -31,7 +31,7 @@ internal sealed record WildcardSite(SyntaxNode Syntax, PatternTest Test, Slot Sl
             if (memberTest.Syntax is not { } syntax)
                 continue;
 
-            var memberSlot = Slot.MemberOf[memberTest.Access].Slot;
+            var memberSlot = Slot.MemberByAccess[memberTest.Access].Slot;
             if (WildcardAnalysis.IsWithin(target.TypeColumn, memberSlot))
                 return new(syntax, memberTest.Inner, memberSlot);
         }

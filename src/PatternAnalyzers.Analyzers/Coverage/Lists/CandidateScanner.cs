@@ -35,7 +35,7 @@ internal sealed class CandidateScanner
         try
         {
             scanner.CollectNames(member, importedMembers);
-            return scanner.names.Count < ListConstruct.FewestCases ? null : scanner.KeepIfEnough();
+            return scanner.names.Count < ListConstruct.MinCases ? null : scanner.KeepIfEnough();
         }
         finally
         {
@@ -70,7 +70,9 @@ internal sealed class CandidateScanner
         return expression is NameSyntax;
     }
 
-    /// <summary>False for a part of a longer name, and for the name of an argument or of a property in a pattern.</summary>
+    /// <summary>
+    /// False for a part of a longer name, and for the name of an argument or of a property in a pattern.
+    /// </summary>
     private static bool StandsAlone(IdentifierNameSyntax name) =>
         name.Parent
             is not (
@@ -129,10 +131,10 @@ internal sealed class CandidateScanner
             if (name.MayBeType)
             {
                 typeNames.Add(name.LastName);
-                hasEnoughTypes |= isLaterItemOfConstruct || typeNames.Count >= CaseList.FewestCases;
+                hasEnoughTypes |= isLaterItemOfConstruct || typeNames.Count >= CaseList.MinCases;
             }
 
-            if (name.MayBeEnumMember && (CountEnumMember(name) >= CaseList.FewestCases || isLaterItemOfConstruct))
+            if (name.MayBeEnumMember && (CountEnumMember(name) >= CaseList.MinCases || isLaterItemOfConstruct))
             {
                 enumNames ??= [];
                 enumNames.Add(name.EnumName);
@@ -144,7 +146,9 @@ internal sealed class CandidateScanner
         return new([.. names], enumNames ?? [], hasEnoughTypes);
     }
 
-    /// <summary>Counts a name as a member of its enum, and returns how many different members that enum has so far.</summary>
+    /// <summary>
+    /// Counts a name as a member of its enum, and returns how many different members that enum has so far.
+    /// </summary>
     private int CountEnumMember(CandidateName name)
     {
         var enumName = name.EnumName;

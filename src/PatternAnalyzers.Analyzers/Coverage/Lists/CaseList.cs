@@ -14,8 +14,10 @@ internal sealed record CaseList(
     ListConstruct? Construct
 )
 {
-    /// <summary>A member that mentions fewer cases only happens to use some, unless they are in a <see cref="ListConstruct"/>.</summary>
-    public const int FewestCases = 5;
+    /// <summary>
+    /// A member that mentions fewer cases only happens to use some, unless they are in a <see cref="ListConstruct"/>.
+    /// </summary>
+    public const int MinCases = 5;
 
     public ListKind Kind => Construct?.Kind ?? ListKind.Member;
 

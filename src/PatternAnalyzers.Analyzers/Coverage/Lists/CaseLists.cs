@@ -22,11 +22,11 @@ namespace PatternAnalyzers.Coverage;
 internal sealed class CaseLists
 {
     // A list leaves out at most two cases, or at most one for every four that it mentions.
-    private const int MostLeftOut = 2;
+    private const int MaxLeftOut = 2;
     private const int MentionsForEachLeftOut = 4;
 
     // No type is expected to grow to more than this many times its size between two recordings.
-    private const int MostGrowth = 5;
+    private const int MaxGrowth = 5;
 
     /// <summary>Enum members of these names are markers rather than cases, so no list is asked for them.</summary>
     private static readonly HashSet<string> MarkerNames = new(StringComparer.OrdinalIgnoreCase)
@@ -57,14 +57,18 @@ internal sealed class CaseLists
     public static IEnumerable<IncompleteList> FindIncomplete(SyntaxNode memberSyntax, ListContext context) =>
         FindIncomplete(memberSyntax, context, static (member, @case) => member.MustHandle(@case));
 
-    /// <summary>Returns the watched lists that leave out wanted cases. A case is given only with the first such list.</summary>
+    /// <summary>
+    /// Returns the watched lists that leave out wanted cases. A case is given only with the first such list.
+    /// </summary>
     public static IEnumerable<IncompleteList> FindIncomplete(
         SyntaxNode memberSyntax,
         ListContext context,
         Func<WatchedMember, ISymbol, bool> isWanted
     ) => Create(memberSyntax, context)?.FindIncomplete(isWanted) ?? [];
 
-    /// <summary>Returns the lists that mention enough of their cases to be watched, whatever lines the member has.</summary>
+    /// <summary>
+    /// Returns the lists that mention enough of their cases to be watched, whatever lines the member has.
+    /// </summary>
     public static IEnumerable<CaseList> FindUnselective(SyntaxNode memberSyntax, ListContext context) =>
         Create(memberSyntax, context) is { } lists ? lists.ChooseLists(lists.MentionsEnoughCases) : [];
 
@@ -72,7 +76,7 @@ internal sealed class CaseLists
     {
         if (!context.Catalog.Settings.WatchLists)
             return null;
-        if (Mentions.Find(memberSyntax, context) is not { All.Count: >= ListConstruct.FewestCases } mentions)
+        if (Mentions.Find(memberSyntax, context) is not { All.Count: >= ListConstruct.MinCases } mentions)
             return null;
 
         var candidates = new MentionGrouper(mentions, context).FindCandidateLists();
@@ -125,7 +129,7 @@ internal sealed class CaseLists
         if (list.Kind != ListKind.Member)
             return !member.IsSelective(mentionedCount, CountCases(list));
 
-        var mostLeftOut = Math.Max(MostLeftOut, mentionedCount / MentionsForEachLeftOut);
+        var mostLeftOut = Math.Max(MaxLeftOut, mentionedCount / MentionsForEachLeftOut);
         return !FindUnmentioned(list).Skip(mostLeftOut).Any();
     }
 
@@ -135,7 +139,7 @@ internal sealed class CaseLists
         // Recording leaves each case of a list either mentioned or with a line. A type with far more cases than that
         // only shares some with the recorded one, as an interface of every node in a syntax tree does.
         var mostCasesWhenRecorded = list.MentionedCases.Count + member.OwnLineCount;
-        if (member.OwnLineCount == 0 || list.Cases.Count > MostGrowth * mostCasesWhenRecorded)
+        if (member.OwnLineCount == 0 || list.Cases.Count > MaxGrowth * mostCasesWhenRecorded)
             return false;
 
         // A line for a case of an earlier list was recorded for that list.

@@ -6,7 +6,9 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>The enum members that <c>using static</c> imports, so that a bare <c>Gold</c> can mention <c>Tier.Gold</c>.</summary>
+/// <summary>
+/// The enum members that <c>using static</c> imports, so that a bare <c>Gold</c> can mention <c>Tier.Gold</c>.
+/// </summary>
 internal sealed class ImportedEnumMembers
 {
     private static readonly ConditionalWeakTable<TypeCatalog, ImportedEnumMembers> ByCatalog = new();

@@ -4,7 +4,9 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Coverage;
 
-/// <summary>The enums, classes and interfaces whose cases a member can list, and those cases. Answers are kept for each catalog.</summary>
+/// <summary>
+/// The enums, classes and interfaces whose cases a member can list, and those cases. Answers are kept for each catalog.
+/// </summary>
 internal sealed class ListableTypes
 {
     private static readonly ConditionalWeakTable<TypeCatalog, ListableTypes> ByCatalog = new();
@@ -19,7 +21,9 @@ internal sealed class ListableTypes
 
     public static ListableTypes For(TypeCatalog catalog) => ByCatalog.GetValue(catalog, static key => new(key));
 
-    /// <summary>Returns the types that something may be a case of: an enum member's enum, or a type's supertypes.</summary>
+    /// <summary>
+    /// Returns the types that something may be a case of: an enum member's enum, or a type's supertypes.
+    /// </summary>
     public INamedTypeSymbol[] OwnersOf(ISymbol @case)
     {
         // "typeof(Color)" mentions no member of Color.
@@ -39,10 +43,10 @@ internal sealed class ListableTypes
     {
         if (type.TypeKind == TypeKind.Enum)
             return catalog.MayWatch(type) && catalog.IsClosedEnum(type) ? [type] : [];
-        if (catalog.IsFrameworks(type))
+        if (catalog.IsFrameworkType(type))
             return [];
 
-        var supertypes = type.Supertypes().Skip(1).Where(catalog.MayWatch);
+        var supertypes = type.SelfAndSupertypes().Skip(1).Where(catalog.MayWatch);
         return [.. supertypes.Select(supertype => (INamedTypeSymbol)supertype.OriginalDefinition)];
     }
 
@@ -51,12 +55,12 @@ internal sealed class ListableTypes
         if (owner.TypeKind == TypeKind.Enum)
             return EnumMembers.Of(owner).Cases;
         if (!catalog.IsClosedHierarchy(owner, cancellation))
-            return catalog.ConcreteBelow(owner, cancellation);
+            return catalog.ConcreteSubtypesOf(owner, cancellation);
 
         // Nothing can create or register an abstract case, so its subtypes are asked for instead.
         var concreteCases = catalog
-            .LeavesOf(owner, cancellation)
-            .SelectMany(leaf => leaf.IsAbstract ? catalog.ConcreteBelow(leaf, cancellation) : [leaf]);
+            .LeafCasesOf(owner, cancellation)
+            .SelectMany(leaf => leaf.IsAbstract ? catalog.ConcreteSubtypesOf(leaf, cancellation) : [leaf]);
         return [.. concreteCases.Distinct<ISymbol>(SymbolEqualityComparer.Default)];
     }
 

@@ -41,7 +41,7 @@ internal sealed class MentionGrouper(Mentions mentions, ListContext context)
 
     private List<CaseList> GroupItems(ListConstruct construct, List<Mention> items)
     {
-        if (!HasDifferentCases(items, ListConstruct.FewestCases))
+        if (!HasDifferentCases(items, ListConstruct.MinCases))
             return [];
         if (construct.Node is IfStatementSyntax)
             return GroupTestsOfChain(construct, items);
@@ -91,7 +91,7 @@ internal sealed class MentionGrouper(Mentions mentions, ListContext context)
             return [];
 
         // The serializer wants each class itself listed, so a subclass of a case is asked for too.
-        return [new(baseType, context.Catalog.ConcreteBelow(baseType, context.Cancellation), items, attributes)];
+        return [new(baseType, context.Catalog.ConcreteSubtypesOf(baseType, context.Cancellation), items, attributes)];
     }
 
     /// <summary>Returns a list for each type that enough of some mentions are cases of.</summary>
@@ -122,7 +122,7 @@ internal sealed class MentionGrouper(Mentions mentions, ListContext context)
     // Each step costs more than the one before, so the mentions are counted again after each.
     private CaseList? TryCreateList(INamedTypeSymbol owner, List<Mention> items, ListConstruct? construct)
     {
-        var fewestCases = construct is null ? CaseList.FewestCases : ListConstruct.FewestCases;
+        var fewestCases = construct is null ? CaseList.MinCases : ListConstruct.MinCases;
         if (!HasDifferentCases(items, fewestCases))
             return null;
 

@@ -17,7 +17,7 @@ internal sealed class Mentions
     private readonly TypeNameLookup lookup;
     private readonly SemanticModel model;
     private readonly HashSet<ISymbol> namedAnywhere = new(SymbolEqualityComparer.Default);
-    private readonly HashSet<ITypeSymbol> typesInSwitchPatterns = new(RuntimeTypeComparer.Head);
+    private readonly HashSet<ITypeSymbol> typesInSwitchPatterns = new(RuntimeTypeComparer.ByDefinition);
     private readonly Dictionary<SyntaxNode, bool> namesACaseBySwitch = [];
 
     private Mentions(SyntaxNode member, IReadOnlyDictionary<string, IFieldSymbol> importedMembers, ListContext context)
@@ -31,7 +31,9 @@ internal sealed class Mentions
     /// <summary>The mentions, in the order written.</summary>
     public List<Mention> All { get; } = [];
 
-    /// <summary>Finds the mentions in a member. Returns null if its syntax shows that it has too few to be a list.</summary>
+    /// <summary>
+    /// Finds the mentions in a member. Returns null if its syntax shows that it has too few to be a list.
+    /// </summary>
     public static Mentions? Find(SyntaxNode member, ListContext context)
     {
         var importedMembers = ImportedEnumMembers.At(member, context);
@@ -44,10 +46,12 @@ internal sealed class Mentions
         return mentions;
     }
 
-    /// <summary>Whether the member names a case, in a list or in a switch. In a switch, a base type names the cases under it.</summary>
+    /// <summary>
+    /// Whether the member names a case, in a list or in a switch. In a switch, a base type names the cases under it.
+    /// </summary>
     public bool HandlesAnywhere(ISymbol @case) =>
         namedAnywhere.Contains(@case.OriginalDefinition)
-        || (@case is ITypeSymbol type && type.IsAtOrBelowAny(typesInSwitchPatterns));
+        || (@case is ITypeSymbol type && type.IsOrDerivesFromAny(typesInSwitchPatterns));
 
     /// <summary>
     /// Whether a mention is a result of a switch over cases, or a value of a dictionary that is keyed by cases. A

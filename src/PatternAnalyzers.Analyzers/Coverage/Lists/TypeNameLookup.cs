@@ -26,14 +26,18 @@ internal sealed class TypeNameLookup
 
     private TypeNameLookup(int position) => this.position = position;
 
-    /// <summary>Returns the lookup for a member, which it shares with the other members of its type's declaration.</summary>
+    /// <summary>
+    /// Returns the lookup for a member, which it shares with the other members of its type's declaration.
+    /// </summary>
     public static TypeNameLookup For(SyntaxNode member, TypeCatalog catalog)
     {
         var scope = member.FirstAncestorOrSelf<TypeDeclarationSyntax>() ?? member;
         return ByCatalog.GetValue(catalog, _ => new()).GetOrAdd(scope, static key => new(PositionInside(key)));
     }
 
-    /// <summary>Returns the type that a name would mean at a position, without its type arguments; null if there is none.</summary>
+    /// <summary>
+    /// Returns the type that a name would mean at a position, without its type arguments; null if there is none.
+    /// </summary>
     public static INamedTypeSymbol? Bind(ExpressionSyntax name, int position, SemanticModel model)
     {
         var type = model.GetSpeculativeTypeInfo(position, name, SpeculativeBindingOption.BindAsTypeOrNamespace).Type;

@@ -25,5 +25,5 @@ internal abstract class ImplyingColumn : Column
     /// <summary>Returns what a constructor implies about type parameters, or null if it implies nothing.</summary>
     public abstract TypeImplication? ImplicationOf(int constructor);
 
-    public sealed override bool IsConditional(int constructor) => ImplicationOf(constructor) is not null;
+    public sealed override bool MayContradictOtherColumns(int constructor) => ImplicationOf(constructor) is not null;
 }

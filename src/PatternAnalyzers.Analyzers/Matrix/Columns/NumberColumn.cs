@@ -77,11 +77,11 @@ internal sealed class NumberColumn : ValueColumn
     }
 
     /// <summary>Returns the enum member that names a constructor's value, or null if none does.</summary>
-    public IFieldSymbol? MemberAt(int constructor)
+    public IFieldSymbol? EnumMemberOf(int constructor)
     {
         if (constructor >= NamedValueCount)
             return null;
-        return Intervals[IntervalIndexOf(constructor)].Value is { } value ? enumMembers?.CaseOf(value) : null;
+        return Intervals[IntervalIndexOf(constructor)].Value is { } value ? enumMembers?.CaseWithValue(value) : null;
     }
 
     /// <summary>Returns the pattern for one value at which the line is cut, such as that of an enum member.</summary>

@@ -43,7 +43,7 @@ internal sealed class NumberLine
         namedBefore = new int[intervals.Count + 1];
         for (var index = 0; index < intervals.Count; index++)
         {
-            var isNamed = intervals[index].Value is { } value && enumMembers?.OrderOf(value) is not null;
+            var isNamed = intervals[index].Value is { } value && enumMembers?.IndexOf(value) is not null;
             var constructor = isNamed ? namedBefore[index] : namedValueCount + UnnamedBefore(index);
             intervalIndexByConstructor[constructor] = index;
             namedBefore[index + 1] = namedBefore[index] + (isNamed ? 1 : 0);
@@ -64,7 +64,7 @@ internal sealed class NumberLine
         {
             if (scale.PositionOf(constant) is not { } position)
                 continue;
-            if (position >= scale.Min && enumMembers?.OrderOf(position) is null)
+            if (position >= scale.Min && enumMembers?.IndexOf(position) is null)
                 cuts.Add(position);
         }
 

@@ -39,7 +39,7 @@ internal sealed class TestedTypes
         for (var i = 0; i < types.Count; i++)
         {
             var entry = TryAddEntry(types[i]);
-            if (entry is { Type.TypeKind: TypeKind.Interface } && context.IsSumOfCases(entry.Type))
+            if (entry is { Type.TypeKind: TypeKind.Interface } && context.IsEquivalentToItsCases(entry.Type))
                 AddInterfaceCases(entry);
         }
 
@@ -59,7 +59,7 @@ internal sealed class TestedTypes
         undecidedTests ?? (IReadOnlyList<UndecidedTestColumn>)[];
 
     /// <summary>Whether every value but null passes every type test, so that none singles out a case.</summary>
-    public bool AreAllAlways => entries is null;
+    public bool AllAlwaysMatch => entries is null;
 
     private Pattern NotNull => field ??= new Pattern.Is(column, ConstructorSet.Range(0, column.Variants.Count));
 
@@ -67,7 +67,7 @@ internal sealed class TestedTypes
     private Dictionary<ITypeSymbol, List<int>> VariantsBySupertype => field ??= IndexVariantsBySupertype();
 
     /// <summary>Whether every value of the slot, other than null, has a type.</summary>
-    public bool IsAlways(ITypeSymbol type)
+    public bool AlwaysMatches(ITypeSymbol type)
     {
         if (slotType.IsSameAs(type))
             return true;
@@ -75,7 +75,7 @@ internal sealed class TestedTypes
         // No other type derives from a sealed class, and only a type that some values lack has an entry.
         if (type is { TypeKind: TypeKind.Class, IsSealed: true } || FindEntry(type) is not null)
             return false;
-        return context.Compilation.IsAlways(slotType, type);
+        return context.Compilation.AlwaysPassesTypeTest(slotType, type);
     }
 
     /// <summary>
@@ -97,12 +97,12 @@ internal sealed class TestedTypes
     /// a subclass of a leaf that no arm tests for.
     /// </summary>
     public bool IsRepresented(ITypeSymbol type) =>
-        FindEntry(type) is not null || IsAlways(type) || VariantsBySupertype.ContainsKey(type);
+        FindEntry(type) is not null || AlwaysMatches(type) || VariantsBySupertype.ContainsKey(type);
 
     /// <summary>Whether <see cref="PatternOf"/> matches all the values of a type, and not only some of them.</summary>
     public bool IsFullyRepresented(ITypeSymbol type)
     {
-        if (FindEntry(type) is not null || IsAlways(type))
+        if (FindEntry(type) is not null || AlwaysMatches(type))
             return true;
         if (!VariantsBySupertype.TryGetValue(type, out var variantsOfType))
             return false;
@@ -130,7 +130,7 @@ internal sealed class TestedTypes
     {
         if (ReferenceEquals(type, lastSupertypeOfSlot))
             return true;
-        if (!context.Compilation.IsAlways(slotType, type))
+        if (!context.Compilation.AlwaysPassesTypeTest(slotType, type))
             return false;
         lastSupertypeOfSlot = type;
         return true;
@@ -150,7 +150,7 @@ internal sealed class TestedTypes
     /// <summary>Adds an entry for a type and returns it. Returns null if it has one, or always matches.</summary>
     private Entry? TryAddEntry(ITypeSymbol type)
     {
-        if (FindEntry(type) is not null || IsAlways(type))
+        if (FindEntry(type) is not null || AlwaysMatches(type))
             return null;
         context.Budget.Spend(1);
         var entry = new Entry(type);
@@ -163,7 +163,7 @@ internal sealed class TestedTypes
         }
         else
         {
-            firstEntryByDefinition ??= new(RuntimeTypeComparer.Head);
+            firstEntryByDefinition ??= new(RuntimeTypeComparer.ByDefinition);
             firstEntryByDefinition[type] = entry;
         }
 
@@ -185,7 +185,7 @@ internal sealed class TestedTypes
             return;
 
         // An entry is only a type, so it cannot stand for a case with unknown type arguments or with equations.
-        if (cases.Exists(leaf => leaf.Type is null || leaf.Teaches))
+        if (cases.Exists(leaf => leaf.Type is null || leaf.ConstrainsTypeParameters))
             return;
         closedInterface.InterfaceCases = [.. cases.Select(leaf => leaf.Type).OfType<ITypeSymbol>()];
         foreach (var interfaceCase in closedInterface.InterfaceCases)
@@ -199,16 +199,16 @@ internal sealed class TestedTypes
     private void EvaluateAllEntries(int constructor, List<Entry> allEntries)
     {
         var variant = column.Variants[constructor];
-        EvaluateEntriesOfSupertypes(variant.Narrowest.Term.Type, constructor);
+        EvaluateEntriesOfSupertypes(variant.NarrowestCase.Term.Type, constructor);
         if (variant.Subclass is not null)
             EvaluateEntriesOfSupertypes(variant.Leaf.Term.Type, constructor);
 
         // Any other entry can match only by way of an interface or a type parameter.
-        if (variant.Parameter is null && !testsInterfaceOrTypeParameter)
+        if (variant.TypeParameter is null && !testsInterfaceOrTypeParameter)
             return;
         foreach (var entry in allEntries)
         {
-            if (variant.Parameter is not null)
+            if (variant.TypeParameter is not null)
                 EvaluateOnce(entry, constructor);
             else if (entry.LastEvaluatedConstructor != constructor)
                 Record(entry, constructor, TypeTestResult.EvaluateUnrelated(variant, entry.Type));
@@ -279,7 +279,7 @@ internal sealed class TestedTypes
         {
             ifFailed = new(
                 constructors.Count == 1 ? column.Variants[constructors[0]].Equations : context.NoEquations,
-                equations => terms.Exists(term => equations.IsAlways(term, entry.Type))
+                equations => terms.Exists(term => equations.AlwaysPassesTypeTest(term, entry.Type))
             );
         }
 
@@ -305,11 +305,13 @@ internal sealed class TestedTypes
     {
         var testedSupertypes = entry
             .Type.Bounds()
-            .SelectMany(bound => bound.Supertypes())
+            .SelectMany(bound => bound.SelfAndSupertypes())
             .SelectMany(supertype => FindFirstEntryOfDefinition(supertype)?.SelfAndFollowing ?? [])
             .Distinct()
             .Where(other =>
-                other != entry && other.InterfaceCases is null && context.Compilation.IsAlways(entry.Type, other.Type)
+                other != entry
+                && other.InterfaceCases is null
+                && context.Compilation.AlwaysPassesTypeTest(entry.Type, other.Type)
             );
         return new([
             new Pattern.And([CreateDirectPattern(entry), .. testedSupertypes.Select(CreateDirectPattern)]),
@@ -319,7 +321,7 @@ internal sealed class TestedTypes
 
     private Dictionary<ITypeSymbol, List<int>> IndexVariantsBySupertype()
     {
-        var index = new Dictionary<ITypeSymbol, List<int>>(RuntimeTypeComparer.Head);
+        var index = new Dictionary<ITypeSymbol, List<int>>(RuntimeTypeComparer.ByDefinition);
         for (var constructor = 0; constructor < column.Variants.Count; constructor++)
         {
             foreach (var supertype in column.Variants[constructor].Supertypes)
@@ -345,14 +347,14 @@ internal sealed class TestedTypes
     /// <summary>Whether a variant that has a supertype of some type's definition counts as having that type.</summary>
     private bool BelongsTo(Variant variant, ITypeSymbol type)
     {
-        if (type.IsSameAs(variant.Parameter))
+        if (type.IsSameAs(variant.TypeParameter))
             return true;
 
         // A witness writes a case whose type arguments are unknown as a base type with the slot's type arguments.
-        if (variant.Narrowest.Type is not { } narrowestType)
+        if (variant.NarrowestCase.Type is not { } narrowestType)
             return true;
-        return context.Compilation.IsAlways(narrowestType, type)
-            || (variant.Leaf.Type is { } leafType && context.Compilation.IsAlways(leafType, type));
+        return context.Compilation.AlwaysPassesTypeTest(narrowestType, type)
+            || (variant.Leaf.Type is { } leafType && context.Compilation.AlwaysPassesTypeTest(leafType, type));
     }
 
     /// <summary>One tested type, and which variants have it.</summary>

@@ -17,17 +17,17 @@ namespace PatternAnalyzers.Matrix;
 internal sealed class TypeAssumptions(Substitution equations, IReadOnlyList<Func<Substitution, bool>> refutations)
     : IAssumptions
 {
-    public IAssumptions? With(Column column, int constructor)
+    public IAssumptions? TryAssume(Column column, int constructor)
     {
         var implication = (column as ImplyingColumn)?.ImplicationOf(constructor);
         if (implication is null)
             return this;
 
         var merged = equations.Merge(implication.Equations);
-        if (merged is null || ConstraintChecker.AreViolated(merged))
+        if (merged is null || ConstraintChecker.IsAnyViolated(merged))
             return null;
         Debug.Assert(
-            equations.Solved.All(merged.Solved.Contains),
+            equations.SolvedEquations.All(merged.SolvedEquations.Contains),
             "An assumption must keep those before it, or it would bring back values that they removed."
         );
 

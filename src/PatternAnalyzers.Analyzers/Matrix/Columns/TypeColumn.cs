@@ -28,7 +28,7 @@ internal sealed class TypeColumn : ImplyingColumn
         for (var i = 0; i < variants.Count; i++)
         {
             var variant = variants[i];
-            if (variant.Leaf.Teaches || (variant.Subclass is not null && !variant.Equations.IsEmpty))
+            if (variant.Leaf.ConstrainsTypeParameters || (variant.Subclass is not null && !variant.Equations.IsEmpty))
                 SetImplication(i, new(variant.Equations));
         }
     }
@@ -74,16 +74,19 @@ internal sealed class TypeColumn : ImplyingColumn
         }
 
         if (NullConstructor is { } nullConstructor)
-            SetImplication(nullConstructor, new(noEquations, equations => !equations.Follow(term).Type.CanBeNull()));
+            SetImplication(
+                nullConstructor,
+                new(noEquations, equations => !equations.FollowVariable(term).Type.CanBeNull())
+            );
 
         // A variant is ruled out if no T can be of it, or if every T passes a test that the variant fails.
         bool IsRefuted(int constructor, Substitution equations)
         {
-            var typeArgument = equations.Follow(term);
+            var typeArgument = equations.FollowVariable(term);
             if (typeArgument.IsVariable)
                 return false;
-            return !MayOverlap(typeArgument.Type.Unwrapped(), Variants[constructor])
-                || findFailedTypes(constructor).Any(failedType => equations.IsAlways(term, failedType));
+            return !MayOverlap(typeArgument.Type.UnwrapNullable(), Variants[constructor])
+                || findFailedTypes(constructor).Any(failedType => equations.AlwaysPassesTypeTest(term, failedType));
         }
     }
 

@@ -31,19 +31,22 @@ internal readonly record struct TypeTestResult(TypeTestOutcome Outcome, Substitu
     /// <summary>Returns whether <c>value is testedType</c> holds for the values of a variant.</summary>
     public static TypeTestResult Evaluate(Variant variant, ITypeSymbol testedType)
     {
-        var narrowest = variant.Narrowest.Term;
+        var narrowest = variant.NarrowestCase.Term;
         if (narrowest.Scope is null && narrowest.Type.IsSameAs(testedType))
             return new(TypeTestOutcome.Always);
 
         // In a union, a type parameter is one case among others, so a test for it may hold for this variant alone.
-        if (variant.Parameter is { } parameter && variant.Equations.Compilation.IsAlways(parameter, testedType))
+        if (
+            variant.TypeParameter is { } parameter
+            && variant.Equations.Compilation.AlwaysPassesTypeTest(parameter, testedType)
+        )
             return new(TypeTestOutcome.Always);
 
         // A supertype that always passes settles it. Failing that, the first one that may pass gives the result.
         var result = new TypeTestResult(TypeTestOutcome.Never);
         foreach (var term in variant.Terms)
         {
-            foreach (var supertype in term.Type.SupertypesLike(testedType))
+            foreach (var supertype in term.Type.SupertypesWithDefinitionOf(testedType))
             {
                 var resultOfSupertype = EvaluateSupertype(term, supertype, variant, testedType);
                 if (resultOfSupertype.Outcome == TypeTestOutcome.Always)
@@ -81,13 +84,13 @@ internal readonly record struct TypeTestResult(TypeTestOutcome Outcome, Substitu
         var equations = variant.Equations;
         var supertypeTerm = new TypeTerm(supertype, term.Scope);
         var testedTerm = new TypeTerm(testedType);
-        if (equations.Proves(supertypeTerm, testedTerm))
+        if (equations.ProvesEqual(supertypeTerm, testedTerm))
             return new(TypeTestOutcome.Always);
 
         // Covariant or contravariant type arguments need not be equal, so passing implies no equation.
-        if (supertype.IsVariant() || term.Type is IArrayTypeSymbol)
+        if (supertype.IsCovariantOrContravariant() || term.Type is IArrayTypeSymbol)
         {
-            if (equations.IsAlways(term, testedType))
+            if (equations.AlwaysPassesTypeTest(term, testedType))
                 return new(TypeTestOutcome.Always);
             var areBothFullyKnown =
                 variant.IsExact && !supertype.MentionsTypeParameter() && !testedType.MentionsTypeParameter();

@@ -18,7 +18,7 @@ namespace PatternAnalyzers.Matrix;
 internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substitution Equations)
 {
     /// <summary>The type parameter that the values are declared as; null if they are declared otherwise.</summary>
-    public ITypeParameterSymbol? Parameter { get; private init; }
+    public ITypeParameterSymbol? TypeParameter { get; private init; }
 
     /// <summary>The property that is true of this variant alone, such as an F# <c>IsCircle</c>, or null.</summary>
     public IPropertySymbol? TestProperty => PropertyTestedCase?.Property;
@@ -27,10 +27,10 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     public PropertyTestedCase? PropertyTestedCase { get; private init; }
 
     /// <summary>The tested subclass if there is one, and otherwise the leaf.</summary>
-    public Case Narrowest => Subclass ?? Leaf;
+    public Case NarrowestCase => Subclass ?? Leaf;
 
     /// <summary>Whether all the values have the same run-time type, as those of a sealed class do.</summary>
-    public bool IsExact => Narrowest.Term.Type.IsExact();
+    public bool IsExact => NarrowestCase.Term.Type.IsExactRuntimeType();
 
     /// <summary>The types that every value has: the tested subclass, if any, and then the leaf.</summary>
     public IEnumerable<TypeTerm> Terms => Subclass is null ? [Leaf.Term] : [Subclass.Term, Leaf.Term];
@@ -40,9 +40,9 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     /// </summary>
     public IEnumerable<ITypeSymbol> Supertypes =>
         [
-            .. Subclass?.Term.Type.Supertypes() ?? [],
-            .. Leaf.Term.Type.Supertypes(),
-            .. Parameter is null ? [] : new[] { Parameter },
+            .. Subclass?.Term.Type.SelfAndSupertypes() ?? [],
+            .. Leaf.Term.Type.SelfAndSupertypes(),
+            .. TypeParameter is null ? [] : new[] { TypeParameter },
         ];
 
     /// <summary>
@@ -68,14 +68,14 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         ILookup<ITypeSymbol, Case>? testedClassesByBase = null;
         for (var i = 0; i < declaredTypes.Count; i++)
         {
-            var leaves = context.CasesAt(declaredTypes[i], testedTypes);
+            var leaves = context.CasesOfSlotType(declaredTypes[i], testedTypes);
             var parameter = declaredTypes[i] as ITypeParameterSymbol;
             variants.Capacity = variants.Count + leaves.Count;
             foreach (var leaf in leaves)
             {
                 context.Budget.Spend(1);
                 var leafType = leaf.Term.Type;
-                if (testedTypes.Count > 0 && !leafType.IsExact())
+                if (testedTypes.Count > 0 && !leafType.IsExactRuntimeType())
                 {
                     testedClasses ??= FindTestedClasses(testedTypes, context);
                     testedClassesByBase ??= IndexByBaseClass(testedClasses);
@@ -85,12 +85,12 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
                     {
                         context.Budget.Spend(1);
                         var equations = FindEquationsForBoth(leaf, subclass);
-                        if (equations is not null && subclass.MayStandFor(declaredTypes[i]))
-                            variants.Add(new(leafIndex, leaf, subclass, equations) { Parameter = parameter });
+                        if (equations is not null && subclass.MayMeetConstraintsOf(declaredTypes[i]))
+                            variants.Add(new(leafIndex, leaf, subclass, equations) { TypeParameter = parameter });
                     }
                 }
 
-                variants.Add(new(leafIndex, leaf, null, leaf.Equations) { Parameter = parameter });
+                variants.Add(new(leafIndex, leaf, null, leaf.Equations) { TypeParameter = parameter });
                 leafIndex++;
             }
         }
@@ -109,7 +109,7 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
 
         Variant CreateVariant(PropertyTestedCase unionCase, int index)
         {
-            var leaf = Case.Whole(unionCase.Type ?? union, noEquations);
+            var leaf = Case.ForWholeType(unionCase.Type ?? union, noEquations);
             return new(index, leaf, null, noEquations) { PropertyTestedCase = unionCase };
         }
     }
@@ -124,9 +124,9 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
         var classes = new List<Case>();
         foreach (var type in testedTypes.Distinct(RuntimeTypeComparer.Exact))
         {
-            var candidates = context.IsSumOfCases(type)
+            var candidates = context.IsEquivalentToItsCases(type)
                 ? context.CasesOf(type)
-                : [Case.Whole(type, context.NoEquations)];
+                : [Case.ForWholeType(type, context.NoEquations)];
             foreach (var candidate in candidates)
             {
                 context.Budget.Spend(1);
@@ -134,7 +134,7 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
                     continue;
 
                 // A case that cannot be written, or that constrains type parameters, is not identified by its type.
-                if (candidate.Type is null || candidate.Teaches || seen.Add(candidate.Type))
+                if (candidate.Type is null || candidate.ConstrainsTypeParameters || seen.Add(candidate.Type))
                     classes.Add(candidate);
             }
         }
@@ -151,7 +151,7 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
     private static ILookup<ITypeSymbol, Case> IndexByBaseClass(List<Case> classes) =>
         classes
             .SelectMany(subclass => subclass.Term.Type.SelfAndBases().Skip(1).Select(baseType => (baseType, subclass)))
-            .ToLookup(pair => pair.baseType, pair => pair.subclass, RuntimeTypeComparer.Head);
+            .ToLookup(pair => pair.baseType, pair => pair.subclass, RuntimeTypeComparer.ByDefinition);
 
     /// <summary>Returns the equations under which a value can be of both cases, or null if none can be.</summary>
     private static Substitution? FindEquationsForBoth(Case leaf, Case subclass)
@@ -160,7 +160,7 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
             return null;
         var leafType = leaf.Term.Type;
         var instantiations = subclass
-            .Term.Type.SupertypesLike(leafType)
+            .Term.Type.SupertypesWithDefinitionOf(leafType)
             .Select(supertype => new TypeTerm(supertype, subclass.Term.Scope))
             .ToList();
         if (leafType.TypeKind != TypeKind.Interface)
@@ -168,9 +168,9 @@ internal sealed record Variant(int LeafIndex, Case Leaf, Case? Subclass, Substit
 
         // If the class is not sealed, a class below it may add the interface.
         var mayImplement =
-            !subclass.Term.Type.IsExact()
+            !subclass.Term.Type.IsExactRuntimeType()
             || instantiations.Exists(instantiation =>
-                leafType.IsVariant() || equations.Unify(instantiation, leaf.Term) is not null
+                leafType.IsCovariantOrContravariant() || equations.Unify(instantiation, leaf.Term) is not null
             );
         return mayImplement ? equations : null;
     }

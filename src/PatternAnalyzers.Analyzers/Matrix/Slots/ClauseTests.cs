@@ -15,23 +15,24 @@ internal sealed class ClauseTests
     public ClauseTests(Slot root, IEnumerable<PatternTest> tests, WorkBudget budget) => Add(root, tests, budget);
 
     /// <summary>The tests of each slot that the clauses reach. Other slots have no entry.</summary>
-    public IReadOnlyDictionary<Slot, SlotPlan> All => plans;
+    public IReadOnlyDictionary<Slot, SlotPlan> BySlot => plans;
 
     /// <summary>Returns a plan with just the clauses' tests of a slot. It is empty if they do not reach it.</summary>
-    public SlotPlan Of(Slot slot) => plans.TryGetValue(slot, out var plan) ? plan : new(slot.Type, slot.Plan.Null);
+    public SlotPlan PlanFor(Slot slot) =>
+        plans.TryGetValue(slot, out var plan) ? plan : new(slot.Type, slot.Plan.NullRequirement);
 
     /// <summary>Adds tests to a slot's plan, and their subpatterns to the plans of its members and elements.</summary>
     private void Add(Slot slot, IEnumerable<PatternTest> tests, WorkBudget budget)
     {
-        var plan = Of(slot);
+        var plan = PlanFor(slot);
         plans[slot] = plan;
         plan.AddEach([.. tests], budget);
-        var memberTests = plan.Members.Select(test => (slot.MemberOf[test.Access].Slot, test.Inner));
+        var memberTests = plan.MemberTests.Select(test => (slot.MemberByAccess[test.Access].Slot, test.Inner));
 
         // In a short enough list, an element that is counted from the end is any one of those counted from the start.
         var elementTests =
-            from test in plan.Elements
-            from element in slot.ListOf[test.List].Elements
+            from test in plan.ElementTests
+            from element in slot.ListByAccess[test.List].Elements
             where element.Key == test.Position || (test.Position < 0 && element.Key >= 0)
             select (Slot: element.Value, test.Inner);
         foreach (var innerTests in memberTests.Concat(elementTests).GroupBy(pair => pair.Slot, pair => pair.Inner))

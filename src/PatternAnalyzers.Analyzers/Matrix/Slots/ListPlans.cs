@@ -30,14 +30,14 @@ internal sealed class ListPlans(Slot owner, TypeContext context)
         {
             if (comparison.Constant is not string text)
                 continue;
-            var characterTest = ownerPlan.Elements.FirstOrDefault(test =>
+            var characterTest = ownerPlan.ElementTests.FirstOrDefault(test =>
                 test.List.Length.Owner.IsSameAs(comparison.Type)
             );
             if (characterTest is null)
                 continue;
             var listPattern = new PatternTest.All([
                 new PatternTest.IsType(comparison.Type),
-                PatternReader.Spells(text, new(characterTest.List, 0, 0), context.Compilation),
+                PatternReader.ReadStringAsList(text, new(characterTest.List, 0, 0), context.Compilation),
             ]);
             owner.SetListPatternFor(comparison, listPattern);
             ownerPlan.Add(listPattern, context.Budget);
@@ -51,7 +51,7 @@ internal sealed class ListPlans(Slot owner, TypeContext context)
     {
         var lengthAccesses = new HashSet<MemberAccess>(length.Accesses);
         return ownerPlan
-            .Elements.Where(test => lengthAccesses.Contains(test.List.Length))
+            .ElementTests.Where(test => lengthAccesses.Contains(test.List.Length))
             .GroupBy(test => KeyOfIndexer(test.List.Element, merging))
             .Select(group => group.ToList())
             .ToList();
@@ -99,7 +99,10 @@ internal sealed class ListPlans(Slot owner, TypeContext context)
             );
             var minLength = position < 0 ? list.PrefixLength - position : position + 1;
             var longEnough = list.LengthColumn.ConstructorsWhere(BinaryOperatorKind.GreaterThanOrEqual, minLength);
-            plan.Exists = Pattern.Both(list.Length.Slot.Plan.Exists, new Pattern.Is(list.LengthColumn, longEnough));
+            plan.ExistsWhen = Pattern.Both(
+                list.Length.Slot.Plan.ExistsWhen,
+                new Pattern.Is(list.LengthColumn, longEnough)
+            );
 
             // In a short list, what is tested from the end may be any element of the prefix.
             var testsFromEnd = position < 0 ? [] : positionsFromEnd.SelectMany(fromEnd => testsByPosition[fromEnd]);
@@ -114,11 +117,11 @@ internal sealed class ListPlans(Slot owner, TypeContext context)
     /// </summary>
     public IEnumerable<Pattern> FindImpossibleLengths(MemberSlot length)
     {
-        owner.Values.TryGetValue(length.Mentions[0].Owner, out var column);
+        owner.ValueColumns.TryGetValue(length.Accesses[0].Owner, out var column);
         if (column is not TextColumn textColumn)
             yield break;
-        var lengthColumn = length.Slot.Values.Values.Single();
-        var exists = length.Slot.Plan.Exists;
+        var lengthColumn = length.Slot.ValueColumns.Values.Single();
+        var exists = length.Slot.Plan.ExistsWhen;
         foreach (var text in textColumn.Texts)
         {
             var hasText = new Pattern.Is(textColumn, textColumn.ConstructorsWhere(BinaryOperatorKind.Equals, text));

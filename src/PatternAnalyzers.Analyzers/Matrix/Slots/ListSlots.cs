@@ -18,5 +18,5 @@ internal sealed record ListSlots(
 )
 {
     /// <summary>The column that asks how long the list is.</summary>
-    public NumberColumn LengthColumn => (NumberColumn)Length.Slot.Values.Values.Single();
+    public NumberColumn LengthColumn => (NumberColumn)Length.Slot.ValueColumns.Values.Single();
 }

@@ -29,7 +29,7 @@ internal static class MemberGroups
     /// <returns>
     /// The groups, and whether <see cref="MemberMerging.Assumed"/> gives fewer than <see cref="MemberMerging.Proven"/>.
     /// </returns>
-    public static (List<MemberGroup> Groups, bool HasMergeableMembers) Of(
+    public static (List<MemberGroup> Groups, bool HasMergeableMembers) Create(
         IReadOnlyList<PatternTest.Member> tests,
         MemberMerging merging,
         Func<MemberAccess, bool> mayChange
@@ -63,7 +63,12 @@ internal static class MemberGroups
     {
         for (var i = 1; i < group.Accesses.Count; i++)
         {
-            if (!SymbolEqualityComparer.Default.Equals(group.Accesses[i].ReadBy, group.Accesses[0].ReadBy))
+            if (
+                !SymbolEqualityComparer.Default.Equals(
+                    group.Accesses[i].AccessedSymbol,
+                    group.Accesses[0].AccessedSymbol
+                )
+            )
                 return true;
         }
 
@@ -86,7 +91,7 @@ internal static class MemberGroups
         {
             var isSplit = IsReadInSeveralWays(group) && group.Accesses.Exists(mayChange.Invoke);
             foreach (var access in group.Accesses)
-                keys[access] = isSplit ? access.KeyOfRead : group.Key;
+                keys[access] = isSplit ? access.KeyOfAccessedSymbol : group.Key;
         }
 
         return GroupByKey(tests, access => keys[access]);

@@ -11,34 +11,34 @@ namespace PatternAnalyzers.Matrix;
 internal static class MemberNotNullWhenAttributes
 {
     /// <summary>Returns a pattern for each combination of two members that an attribute rules out.</summary>
-    public static IEnumerable<Pattern> BrokenIn(IEnumerable<Slot> slots) =>
+    public static IEnumerable<Pattern> FindViolations(IEnumerable<Slot> slots) =>
         slots.Any(MayHaveAttribute) ? slots.Where(MayHaveAttribute).SelectMany(FindViolationsInMembers) : [];
 
     /// <summary>Whether a slot has several members, of which one is a <c>bool</c> property.</summary>
     private static bool MayHaveAttribute(Slot slot) =>
         slot.Members.Count > 1
         && slot.Members.Any(member =>
-            member.Mentions[0].Member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
+            member.Accesses[0].Member is IPropertySymbol { Type.SpecialType: SpecialType.System_Boolean }
         );
 
     private static IEnumerable<Pattern> FindViolationsInMembers(Slot owner) =>
         from condition in owner.Members
-        where condition.Slot.Type.SpecialType == SpecialType.System_Boolean && condition.Slot.Values.Count == 1
-        from access in condition.Mentions
+        where condition.Slot.Type.SpecialType == SpecialType.System_Boolean && condition.Slot.ValueColumns.Count == 1
+        from access in condition.Accesses
         from promise in access.Member is IPropertySymbol property ? ReadPromises(property) : []
         from member in owner.Members
         where IsPromisedMember(member, promise) && MustCoverNull(member.Slot)
-        let conditionColumn = condition.Slot.Values.Values.Single()
+        let conditionColumn = condition.Slot.ValueColumns.Values.Single()
         select new Pattern.And([
-            condition.Slot.Plan.Exists,
-            member.Slot.Plan.Exists,
+            condition.Slot.Plan.ExistsWhen,
+            member.Slot.Plan.ExistsWhen,
             owner.TestedTypes.PatternOf(access.Owner),
             new Pattern.Is(conditionColumn, conditionColumn.ConstructorsWhere(BinaryOperatorKind.Equals, promise.When)),
             member.Slot.TypeColumn.IsNull,
         ]);
 
     private static bool IsPromisedMember(MemberSlot member, Promise promise) =>
-        member.Mentions.Any(access =>
+        member.Accesses.Any(access =>
             access.Member?.Name == promise.MemberName && access.IsFoundByNameIn(promise.ContainingType)
         );
 
@@ -60,7 +60,7 @@ internal static class MemberNotNullWhenAttributes
 
     private static bool IsMemberNotNullWhen(AttributeData attribute) =>
         attribute.AttributeClass is { } attributeClass
-        && attributeClass.Is("System.Diagnostics.CodeAnalysis", "MemberNotNullWhenAttribute")
+        && attributeClass.HasFullName("System.Diagnostics.CodeAnalysis", "MemberNotNullWhenAttribute")
         && attribute.ConstructorArguments.Length == 2;
 
     /// <summary>Returns the names in the attribute's second argument, which is one name or an array of them.</summary>

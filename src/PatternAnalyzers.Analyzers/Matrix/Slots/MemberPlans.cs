@@ -19,14 +19,14 @@ internal static class MemberPlans
     /// </summary>
     public static void AddImplicitMembers(SlotPlan plan)
     {
-        var type = plan.Type.Unwrapped();
+        var type = plan.Type.UnwrapNullable();
 
         // A positional pattern on the tuple has already added every element.
-        var firstAccess = plan.Members.Count > 0 ? plan.Members[0].Access : null;
+        var firstAccess = plan.MemberTests.Count > 0 ? plan.MemberTests[0].Access : null;
         if (firstAccess is { Member: null, Positions: not null } && firstAccess.Owner.IsSameAs(type))
             return;
         if (plan.IsSwitched && type is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: > 0 } tuple)
-            plan.AddUntestedMembers(MemberAccess.PositionsOf(type, tuple.TupleElements.Length));
+            plan.AddUntestedMembers(MemberAccess.CreateTuplePositions(type, tuple.TupleElements.Length));
         else if (plan.IsAlwaysNamed && type.IsUnion())
             plan.AddUntestedMembers([new(type, null)]);
     }
@@ -46,9 +46,9 @@ internal static class MemberPlans
             plan.IsNeverNegative = member.Accesses.TrueForAll(access => access.IsLength);
         }
 
-        if (owner.Plan.NamesAnElement && plan.IsSwitched)
+        if (owner.Plan.MustNameAnElement && plan.IsSwitched)
             NameElementIfSuitable(owner.Plan, plan, context);
-        plan.Exists = Pattern.Both(owner.Plan.Exists, CreateOwnerTypeTest(member.Accesses, owner));
+        plan.ExistsWhen = Pattern.Both(owner.Plan.ExistsWhen, CreateOwnerTypeTest(member.Accesses, owner));
         plan.AddEach(member.Tests, context.Budget);
         return plan;
     }
@@ -61,52 +61,57 @@ internal static class MemberPlans
     {
         var first = accesses[0];
         var isTupleElement = first.Member is null && first.Owner.IsTupleType;
-        var isSwitched = isTupleElement && owner.IsSwitched && owner.Type.Unwrapped().IsTupleType;
+        var isSwitched = isTupleElement && owner.IsSwitched && owner.Type.UnwrapNullable().IsTupleType;
 
         // In "(a, b) switch", more is known of each expression than the tuple's type says.
-        var isInLiteral = isSwitched && first.Position < owner.Literal.Count;
-        if (isInLiteral && owner.Literal[first.Position] is { } element)
+        var isInLiteral = isSwitched && first.Position < owner.LiteralElements.Count;
+        if (isInLiteral && owner.LiteralElements[first.Position] is { } element)
         {
             var elementPlan = new SlotPlan(element.Type, element.Null)
             {
                 IsSwitched = true,
-                Literal = element.Elements,
+                LiteralElements = element.Elements,
             };
-            return elementPlan.HeldBy(element.Holder, context.Catalog);
+            return elementPlan.RestrictToTypeArgumentsOf(element.TypeArgumentUnion, context.Catalog);
         }
 
         // The accesses may write the owner's type with different annotations, and the most nullable one counts.
-        var type = MemberTypes.FindMemberType(first, owner.Declared, context.NoEquations);
-        var nullRequirement = NullAnnotations.Of(type, first.Member);
+        var type = MemberTypes.FindMemberType(first, owner.DeclaredTypes, context.NoEquations);
+        var nullRequirement = NullAnnotations.RequirementOf(type, first.Member);
         var distinctAccesses = DistinctByOwnerType(accesses, SymbolEqualityComparer.IncludeNullability);
         for (var i = 1; i < distinctAccesses.Count; i++)
         {
             var access = distinctAccesses[i];
-            var otherType = MemberTypes.FindMemberType(access, owner.Declared, context.NoEquations);
-            nullRequirement = NullAnnotations.Max(nullRequirement, NullAnnotations.Of(otherType, access.Member));
+            var otherType = MemberTypes.FindMemberType(access, owner.DeclaredTypes, context.NoEquations);
+            nullRequirement = NullAnnotations.Max(
+                nullRequirement,
+                NullAnnotations.RequirementOf(otherType, access.Member)
+            );
         }
 
         // The Value of a OneOf<int, string> is declared as an object, but can only be an int or a string.
         ITypeSymbol? union = null;
-        if (first.Member.HoldsATypeArgument())
+        if (first.Member.IsTypeArgumentUnionValue())
         {
-            var ownerType = MemberTypes.FindOwnerType(first, owner.Declared, context.NoEquations);
-            union = TypeArgumentUnions.HolderOf(first.Member, ownerType);
+            var ownerType = MemberTypes.FindOwnerType(first, owner.DeclaredTypes, context.NoEquations);
+            union = TypeArgumentUnions.FindUnionType(first.Member, ownerType);
         }
 
         var plan = new SlotPlan(type, nullRequirement) { IsSwitched = isSwitched };
-        return plan.HeldBy(union, context.Catalog);
+        return plan.RestrictToTypeArgumentsOf(union, context.Catalog);
     }
 
     /// <summary>Returns a plan, without tests, for the value inside a C# union.</summary>
     private static SlotPlan CreateForUnionContents(SlotPlan owner, MemberAccess access, TypeContext context)
     {
-        var union = MemberTypes.FindOwnerType(access, owner.Declared, context.NoEquations);
+        var union = MemberTypes.FindOwnerType(access, owner.DeclaredTypes, context.NoEquations);
         var caseTypes = union.UnionCases();
 
         // The default value of a struct contains null, whatever its case types say.
         var leastRequirement = union.IsValueType ? NullRequirement.Possible : NullRequirement.Excluded;
-        var nullRequirement = caseTypes.Select(NullAnnotations.Of).Aggregate(leastRequirement, NullAnnotations.Max);
+        var nullRequirement = caseTypes
+            .Select(NullAnnotations.RequirementOf)
+            .Aggregate(leastRequirement, NullAnnotations.Max);
         var contents = new SlotPlan(context.Compilation.ObjectType, nullRequirement)
         {
             IsUnionContents = true,
@@ -129,8 +134,8 @@ internal static class MemberPlans
             element.IsAlwaysNamed = true;
 
             // The search ends in this tuple, and goes on inside the element if that is a tuple too.
-            tuple.NamesAnElement = false;
-            element.NamesAnElement = true;
+            tuple.MustNameAnElement = false;
+            element.MustNameAnElement = true;
         }
         else if (IsTruthTable(tuple.Type))
         {
@@ -168,12 +173,13 @@ internal static class MemberPlans
 
     /// <summary>Whether a type is a tuple of a few <c>bool</c>s.</summary>
     private static bool IsTruthTable(ITypeSymbol type) =>
-        type.Unwrapped() is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: <= MaxTruthTableWidth } tuple
+        type.UnwrapNullable()
+            is INamedTypeSymbol { IsTupleType: true, TupleElements.Length: <= MaxTruthTableWidth } tuple
         && tuple.TupleElements.All(element => element.Type.SpecialType == SpecialType.System_Boolean);
 
     /// <summary>Whether a type is closed, or is a tuple with a closed element at any depth.</summary>
     private static bool IsOrContainsClosedType(ITypeSymbol type, TypeContext context) =>
-        type.Unwrapped() is INamedTypeSymbol { IsTupleType: true } tuple
+        type.UnwrapNullable() is INamedTypeSymbol { IsTupleType: true } tuple
             ? tuple.TupleElements.Any(element => IsOrContainsClosedType(element.Type, context))
             : context.IsClosed(type);
 }

@@ -11,5 +11,5 @@ internal sealed class MemberSlot(Slot slot, IReadOnlyList<MemberAccess> accesses
     /// The accesses in source order; there is at least one. <c>Point(0, _)</c> and <c>Point { X: 1 }</c> are two
     /// accesses of a record's <c>X</c>.
     /// </summary>
-    public IReadOnlyList<MemberAccess> Mentions { get; } = accesses;
+    public IReadOnlyList<MemberAccess> Accesses { get; } = accesses;
 }

@@ -48,7 +48,7 @@ internal static class MemberTypes
             .FirstOrDefault(writtenType.IsSameAs);
 
         // No type test can tell a List<string> from a List<string?>, so the type as written excludes no null.
-        return annotatedType ?? noEquations.Compilation.Unpromised(writtenType);
+        return annotatedType ?? noEquations.Compilation.WithoutNotNullAnnotations(writtenType);
     }
 
     /// <summary>Returns the type of what an access reads, given the annotated type that it reads from.</summary>
@@ -71,7 +71,9 @@ internal static class MemberTypes
         }
 
         var type = TypeOfMember(FindAnnotatedDeclaration(declaration, owner) ?? declaration, member);
-        return declaration.ContainingType.IsAnonymousType ? noEquations.Compilation.Unpromised(type) : type;
+        return declaration.ContainingType.IsAnonymousType
+            ? noEquations.Compilation.WithoutNotNullAnnotations(type)
+            : type;
     }
 
     /// <summary>
@@ -85,7 +87,7 @@ internal static class MemberTypes
             return null;
         return owner
             .Bounds()
-            .SelectMany(bound => bound.SupertypesLike(container))
+            .SelectMany(bound => bound.SupertypesWithDefinitionOf(container))
             .Where(container.IsSameAs)
             .SelectMany(type => type.GetMembers(declaration.Name))
             .FirstOrDefault(candidate =>
@@ -105,21 +107,24 @@ internal static class MemberTypes
     )
     {
         // The pattern may name the declared type, or a supertype of it.
-        foreach (var supertype in declaredType.SupertypesLike(writtenType))
+        foreach (var supertype in declaredType.SupertypesWithDefinitionOf(writtenType))
         {
             yield return supertype;
 
             // Covariant or contravariant type arguments may differ, but a null in one is a null in the other.
-            if (writtenType is INamedTypeSymbol convertible && convertible.IsVariant())
+            if (writtenType is INamedTypeSymbol convertible && convertible.IsCovariantOrContravariant())
                 yield return CopyArgumentAnnotations(supertype, convertible);
         }
 
         // Or it may name a subtype, whose type arguments then follow from those of the declared type.
         if (writtenType is not INamedTypeSymbol named || declaredType is not INamedTypeSymbol)
             yield break;
-        foreach (var subtype in Case.Of(named.OriginalDefinition, declaredType, noEquations))
+        foreach (var subtype in Case.FindInstantiations(named.OriginalDefinition, declaredType, noEquations))
         {
-            var equations = subtype.Equations.Unify(subtype.Term, new(noEquations.Compilation.Unpromised(writtenType)));
+            var equations = subtype.Equations.Unify(
+                subtype.Term,
+                new(noEquations.Compilation.WithoutNotNullAnnotations(writtenType))
+            );
             if (equations?.Resolve(subtype.Term) is { } resolved)
                 yield return resolved;
         }
@@ -149,7 +154,7 @@ internal static class MemberTypes
         var receivers =
             extendedType is ITypeParameterSymbol
                 ? [owner]
-                : owner.Bounds().SelectMany(bound => bound.SupertypesLike(extendedType));
+                : owner.Bounds().SelectMany(bound => bound.SupertypesWithDefinitionOf(extendedType));
         var inferredTypes = receivers
             .Select(receiver =>
                 noEquations.Unify(new(extendedType, scope), new(receiver))?.Resolve(new(genericMemberType, scope))

@@ -39,23 +39,23 @@ internal sealed class Slot(SlotPlan plan, TypeColumn typeColumn, TestedTypes tes
     /// A column for each type of constant that the value is compared with. Only a slot of a type such as <c>object</c>
     /// can have several. An enum or <c>bool</c> that <see cref="SlotPlan.IsAlwaysNamed"/> has one in any case.
     /// </summary>
-    public IReadOnlyDictionary<ITypeSymbol, ValueColumn> Values => OrEmpty(valueColumns);
+    public IReadOnlyDictionary<ITypeSymbol, ValueColumn> ValueColumns => OrEmpty(valueColumns);
 
     /// <summary>The members that have slots: positional ones by position, then the others in source order.</summary>
     public IReadOnlyList<MemberSlot> Members => members ?? (IReadOnlyList<MemberSlot>)[];
 
-    public IReadOnlyDictionary<MemberAccess, MemberSlot> MemberOf => OrEmpty(memberByAccess);
+    public IReadOnlyDictionary<MemberAccess, MemberSlot> MemberByAccess => OrEmpty(memberByAccess);
 
     /// <summary>The slots of the value's elements, with one entry for each indexer that list patterns use.</summary>
     public IReadOnlyList<ListSlots> Lists => lists ?? (IReadOnlyList<ListSlots>)[];
 
-    public IReadOnlyDictionary<ListAccess, ListSlots> ListOf => OrEmpty(listByAccess);
+    public IReadOnlyDictionary<ListAccess, ListSlots> ListByAccess => OrEmpty(listByAccess);
 
     /// <summary>A column for each test that is not modelled, which any value may pass or fail.</summary>
-    public IReadOnlyDictionary<PatternTest, UndecidedTestColumn> Opaque => OrEmpty(opaqueTestColumns);
+    public IReadOnlyDictionary<PatternTest, UndecidedTestColumn> OpaqueTestColumns => OrEmpty(opaqueTestColumns);
 
     /// <summary>The slot of the value inside this one, if this is a C# union and that value has a slot.</summary>
-    public Slot? UnionContents => members?.Find(member => member.Mentions[0].IsUnionContents)?.Slot;
+    public Slot? UnionContents => members?.Find(member => member.Accesses[0].IsUnionContents)?.Slot;
 
     /// <summary>
     /// Returns the list pattern that replaces a string constant, as <c>['a', 'b']</c> does <c>"ab"</c>. Returns null
@@ -88,8 +88,8 @@ internal sealed class Slot(SlotPlan plan, TypeColumn typeColumn, TestedTypes tes
         members ??= [];
         members.Add(member);
         memberByAccess ??= [];
-        for (var i = 0; i < member.Mentions.Count; i++)
-            memberByAccess[member.Mentions[i]] = member;
+        for (var i = 0; i < member.Accesses.Count; i++)
+            memberByAccess[member.Accesses[i]] = member;
     }
 
     /// <summary>Adds the slots of a list's elements, to be found under each of the given accesses.</summary>

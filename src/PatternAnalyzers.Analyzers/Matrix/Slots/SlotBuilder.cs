@@ -51,12 +51,10 @@ namespace PatternAnalyzers.Matrix;
 
 /// <summary>Creates the slots and the columns of one switch, from the switched value down.</summary>
 /// <param name="context">The source of each type's cases, and the budget.</param>
-/// <param name="mergesMembers">Whether to use <see cref="MemberMerging.Assumed"/>, on which no proof may rest.</param>
+/// <param name="merging">Which accesses count as reading the same member.</param>
 /// <param name="mayChange">Returns whether the switch's own guards may write a member.</param>
-internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<MemberAccess, bool> mayChange)
+internal sealed class SlotBuilder(TypeContext context, MemberMerging merging, Func<MemberAccess, bool> mayChange)
 {
-    private readonly MemberMerging merging = mergesMembers ? MemberMerging.Assumed : MemberMerging.Proven;
-
     // The combinations of a string's text and length that no value has.
     private readonly List<Pattern> impossibleLengths = [];
 
@@ -64,7 +62,7 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
     /// Whether a guard may test for null in a way that the patterns do not show. Every slot is then treated as if it
     /// were tested for null.
     /// </summary>
-    public bool ExpectsAnyNull { get; init; }
+    public bool MayTestAnySlotForNull { get; init; }
 
     /// <summary>The columns built so far. Each comes after its parent.</summary>
     public List<Column> Columns { get; } = [];
@@ -79,7 +77,7 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
     /// Whether <see cref="MemberMerging.Assumed"/> gives one slot to accesses that could in theory differ, such as
     /// those of a property through its class and through an interface.
     /// </summary>
-    public bool HasSeveralViews { get; private set; }
+    public bool HasMergeableMembers { get; private set; }
 
     /// <summary>Whether some test singles out a case of a closed type, and does not just test for null.</summary>
     public bool NamesACase => Slots.Exists(slot => slot.IsClosed && IsTestedForACase(slot));
@@ -88,19 +86,20 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
     /// Whether some constructor implies an equation such as "<c>T</c> is <c>int</c>". Columns may then contradict each
     /// other, so a search needs <see cref="TypeAssumptions"/>.
     /// </summary>
-    public bool Teaches => Columns.Exists(column => column is ImplyingColumn { ConstrainsTypeParameters: true });
+    public bool ConstrainsTypeParameters =>
+        Columns.Exists(column => column is ImplyingColumn { ConstrainsTypeParameters: true });
 
     /// <summary>Returns the rows that keep a search from reporting values which cannot exist.</summary>
-    public List<Pattern> Impossible()
+    public List<Pattern> FindImpossibleCombinations()
     {
         var impossible = new List<Pattern>(impossibleLengths);
-        var constrainsTypeParameters = Teaches;
+        var constrainsTypeParameters = ConstrainsTypeParameters;
         foreach (var slot in Slots)
         {
             // A slot may have no case at all, or none that fits the type arguments, and then no value contains it. A
             // search notices that only if it looks at the column, which this row makes it do even if no clause does.
             if (slot.Variants.Count == 0 || (constrainsTypeParameters && slot.TypeColumn.HasImplications))
-                impossible.Add(new Pattern.And([slot.Plan.Exists, new Pattern.Inspect(slot.TypeColumn)]));
+                impossible.Add(new Pattern.And([slot.Plan.ExistsWhen, new Pattern.Inspect(slot.TypeColumn)]));
         }
 
         return impossible;
@@ -112,18 +111,18 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
     /// <param name="depth">How many slots enclose this one.</param>
     public Slot Build(SlotPlan plan, Column? parent = null, int depth = 0)
     {
-        context.Budget.Descend(depth);
+        context.Budget.SpendOnRecursion(depth);
         MemberPlans.AddImplicitMembers(plan);
         var slot = CreateSlotWithTypeColumns(plan, parent);
         InvolvesClosedType |= slot.IsClosed;
 
         // Which values and members exist depends on the type, so their columns wait for all those about the type.
         var lastTypeColumn = Columns[Columns.Count - 1];
-        if (plan.Elements.Count > 0)
+        if (plan.ElementTests.Count > 0)
             new ListPlans(slot, context).ReplaceStringsWithListPatterns();
         AddValueColumns(slot, lastTypeColumn);
         AddOpaqueTestColumns(slot, lastTypeColumn);
-        if (plan.Members.Count > 0)
+        if (plan.MemberTests.Count > 0)
             AddMembers(slot, lastTypeColumn, depth + 1);
         return slot;
     }
@@ -131,28 +130,28 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
     /// <summary>Whether a slot is tested with a constant, a test property, or a type that some values lack.</summary>
     private static bool IsTestedForACase(Slot slot) =>
         slot.Plan.Comparisons.Count > 0
-        || slot.Plan.Members.Any(test => slot.TypeColumn.ConstructorTestedBy(test.Access.Member) is not null)
-        || !slot.TestedTypes.AreAllAlways;
+        || slot.Plan.MemberTests.Any(test => slot.TypeColumn.ConstructorTestedBy(test.Access.Member) is not null)
+        || !slot.TestedTypes.AllAlwaysMatch;
 
     /// <summary>Creates a slot with its <see cref="TypeColumn"/>, and a column for each undecided type test.</summary>
     private Slot CreateSlotWithTypeColumns(SlotPlan plan, Column? parent)
     {
-        var type = plan.Type.Unwrapped();
+        var type = plan.Type.UnwrapNullable();
 
         // The cases of an untested slot matter only if witnesses name them, or if type arguments can rule them out.
         var needsCases = plan.IsTested || plan.IsAlwaysNamed || type.HasBoundWithArguments();
         var variants = needsCases
-            ? Variant.CreateAll(plan.Declared, plan.Types, context)
-            : [new(0, Case.Whole(type, context.NoEquations), null, context.NoEquations)];
+            ? Variant.CreateAll(plan.DeclaredTypes, plan.TypesTestedFor, context)
+            : [new(0, Case.ForWholeType(type, context.NoEquations), null, context.NoEquations)];
 
         // Deserialised data can contain a null that annotations exclude, and a switch that tests for one expects that.
-        var nullRequirement = plan.Null;
-        if (nullRequirement == NullRequirement.Excluded && (plan.IsTestedForNull || ExpectsAnyNull))
+        var nullRequirement = plan.NullRequirement;
+        if (nullRequirement == NullRequirement.Excluded && (plan.IsTestedForNull || MayTestAnySlotForNull))
             nullRequirement = NullRequirement.Possible;
 
         var typeColumn = new TypeColumn(variants, nullRequirement);
         typeColumn.AppendTo(Columns, parent);
-        var testedTypes = new TestedTypes(typeColumn, type, plan.Types, context);
+        var testedTypes = new TestedTypes(typeColumn, type, plan.TypesTestedFor, context);
         var slot = new Slot(plan, typeColumn, testedTypes)
         {
             IsClosed = (plan.IsTested || plan.IsSwitched) && (plan.ClosedUnion is not null || context.IsClosed(type)),
@@ -171,11 +170,11 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
     {
         if (slot.Plan.Comparisons.Count > 0)
             AddColumnsForComparisons(slot, parent);
-        if (!slot.Plan.IsAlwaysNamed || slot.Values.Count > 0)
+        if (!slot.Plan.IsAlwaysNamed || slot.ValueColumns.Count > 0)
             return;
 
         // Witnesses need a column to name the values of an enum or a bool, even if no clause compares it.
-        var type = slot.Type.Unwrapped();
+        var type = slot.Type.UnwrapNullable();
         if (type.TypeKind == TypeKind.Enum)
             AddValueColumn(slot, type, constants: [], parent);
         else if (type.SpecialType == SpecialType.System_Boolean)
@@ -213,10 +212,10 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
 
     private void AddOpaqueTestColumns(Slot slot, Column parent)
     {
-        var tests = slot.Plan.Opaque;
+        var tests = slot.Plan.OpaqueTests;
         for (var i = 0; i < tests.Count; i++)
         {
-            if (slot.Opaque.ContainsKey(tests[i]))
+            if (slot.OpaqueTestColumns.ContainsKey(tests[i]))
                 continue;
             var column = new UndecidedTestColumn(testedType: null);
             column.AppendTo(Columns, parent);
@@ -226,8 +225,8 @@ internal sealed class SlotBuilder(TypeContext context, bool mergesMembers, Func<
 
     private void AddMembers(Slot owner, Column parent, int depth)
     {
-        var (members, hasMergeableMembers) = MemberGroups.Of(owner.Plan.Members, merging, mayChange);
-        HasSeveralViews |= hasMergeableMembers;
+        var (members, hasMergeableMembers) = MemberGroups.Create(owner.Plan.MemberTests, merging, mayChange);
+        HasMergeableMembers |= hasMergeableMembers;
         foreach (var member in members)
         {
             var plan = MemberPlans.Create(member, owner, context);

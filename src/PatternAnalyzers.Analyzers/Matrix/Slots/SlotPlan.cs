@@ -26,13 +26,13 @@ internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullRequirement
     public ITypeSymbol Type { get; } = type;
 
     /// <summary>Whether the value can be null, and whether the switch must then cover that.</summary>
-    public NullRequirement Null { get; set; } = nullRequirement;
+    public NullRequirement NullRequirement { get; set; } = nullRequirement;
 
     /// <summary>
     /// The types of which a value that is not null has one: the case types of the <see cref="ClosedUnion"/>, or else
     /// just the slot's type. <c>int</c> stands in place of <c>int?</c>.
     /// </summary>
-    public IReadOnlyList<ITypeSymbol> Declared { get; private set; } = [type.Unwrapped()];
+    public IReadOnlyList<ITypeSymbol> DeclaredTypes { get; private set; } = [type.UnwrapNullable()];
 
     /// <summary>Whether this is the value inside a C# union, which patterns test without naming a member.</summary>
     public bool IsUnionContents { get; init; }
@@ -55,19 +55,19 @@ internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullRequirement
     /// Whether, if this is a tuple, an element is still to be chosen as <see cref="IsAlwaysNamed"/>. That is needed
     /// when no clause covers anything, since the only witness would otherwise be <c>_</c>.
     /// </summary>
-    public bool NamesAnElement { get; set; }
+    public bool MustNameAnElement { get; set; }
 
     /// <summary>Whether the value is a length, so that its column starts at zero.</summary>
     public bool IsNeverNegative { get; set; }
 
     /// <summary>What is known of each element, if the value is a tuple literal such as <c>(a, b)</c>.</summary>
-    public IReadOnlyList<SwitchedValue?> Literal { get; init; } = [];
+    public IReadOnlyList<SwitchedValue?> LiteralElements { get; init; } = [];
 
     /// <summary>
     /// The pattern that the enclosing slots must match for this one to exist. The slot of <c>Radius</c> exists when the
     /// shape is a <c>Circle</c>.
     /// </summary>
-    public Pattern Exists { get; set; } = Pattern.Any;
+    public Pattern ExistsWhen { get; set; } = Pattern.Any;
 
     /// <summary>Whether any pattern here is more than a discard or a <c>var</c>.</summary>
     public bool IsTested { get; private set; }
@@ -76,7 +76,7 @@ internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullRequirement
     public bool IsTestedForNull { get; private set; }
 
     /// <summary>The type of each type test and of each compared constant. A type may come several times.</summary>
-    public IReadOnlyList<ITypeSymbol> Types => OrEmpty(typesTestedFor);
+    public IReadOnlyList<ITypeSymbol> TypesTestedFor => OrEmpty(typesTestedFor);
 
     /// <summary>The tested types that are written with no subpatterns, as in <c>Problem other</c>.</summary>
     public IReadOnlyList<ITypeSymbol> BareTypes => OrEmpty(bareTypes);
@@ -84,30 +84,32 @@ internal sealed class SlotPlan(ITypeSymbol type, NullRequirement nullRequirement
     /// <summary>The constant and relational patterns.</summary>
     public IReadOnlyList<PatternTest.Compare> Comparisons => OrEmpty(comparisons);
 
-    public IReadOnlyList<PatternTest.Member> Members => OrEmpty(memberTests);
+    public IReadOnlyList<PatternTest.Member> MemberTests => OrEmpty(memberTests);
 
-    /// <summary>The tests of a list's elements. Those of a tuple's are <see cref="Members"/>.</summary>
-    public IReadOnlyList<PatternTest.Element> Elements => OrEmpty(elementTests);
+    /// <summary>The tests of a list's elements. Those of a tuple's are <see cref="MemberTests"/>.</summary>
+    public IReadOnlyList<PatternTest.Element> ElementTests => OrEmpty(elementTests);
 
     /// <summary>The tests that are not modelled.</summary>
-    public IReadOnlyList<PatternTest.Opaque> Opaque => OrEmpty(opaqueTests);
+    public IReadOnlyList<PatternTest.Opaque> OpaqueTests => OrEmpty(opaqueTests);
 
     /// <summary>Records that the value is inside a closed union, and so has one of its case types.</summary>
     public void RestrictToUnionCases(ITypeSymbol union, IReadOnlyList<ITypeSymbol> caseTypes)
     {
         ClosedUnion = union;
-        Declared = [.. caseTypes.Select(TypeRelations.Unwrapped)];
+        DeclaredTypes = [.. caseTypes.Select(TypeRelations.UnwrapNullable)];
     }
 
     /// <summary>
     /// Records that the value is inside a union such as <c>OneOf&lt;int, string&gt;</c>, and so has one of its type
     /// arguments. It does nothing if the union is null or is not closed. Returns this same plan.
     /// </summary>
-    public SlotPlan HeldBy(ITypeSymbol? union, TypeCatalog catalog)
+    public SlotPlan RestrictToTypeArgumentsOf(ITypeSymbol? union, TypeCatalog catalog)
     {
-        if (union is not INamedTypeSymbol { TypeArguments: var caseTypes } || !catalog.IsClosedHolder(union))
+        if (union is not INamedTypeSymbol { TypeArguments: var caseTypes } || !catalog.IsClosedTypeArgumentUnion(union))
             return this;
-        Null = caseTypes.Select(NullAnnotations.Of).Aggregate(NullRequirement.Possible, NullAnnotations.Max);
+        NullRequirement = caseTypes
+            .Select(NullAnnotations.RequirementOf)
+            .Aggregate(NullRequirement.Possible, NullAnnotations.Max);
         RestrictToUnionCases(union, caseTypes);
         return this;
     }

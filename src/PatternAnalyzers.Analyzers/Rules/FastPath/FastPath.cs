@@ -3,8 +3,8 @@ using PatternAnalyzers.Core;
 namespace PatternAnalyzers.Rules;
 
 /// <summary>
-/// Passes over a <see cref="SingleColumnSwitch"/> on which no rule could report, without building its matrix. In a quiet
-/// build, that is most switches.
+/// Passes over a <see cref="SingleColumnSwitch"/> on which no rule could report, without building its matrix. In a
+/// quiet build, that is most switches.
 /// </summary>
 /// <remarks>
 /// The fast path makes no diagnostic, and knows no rule: it asks each through <see cref="SwitchRule.MayReport"/>. If

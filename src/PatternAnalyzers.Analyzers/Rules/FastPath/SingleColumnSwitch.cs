@@ -9,7 +9,9 @@ namespace PatternAnalyzers.Rules;
 /// A switch or an <c>is</c> pattern that tests only constants or only whole types, has no guards, and reaches every
 /// clause and alternative. Most real ones are like that, and they can be read in one pass.
 /// </summary>
-/// <remarks>It must never disagree with <see cref="SwitchAnalysis"/>, so it gives up on whatever it is not sure of.</remarks>
+/// <remarks>
+/// It must never disagree with <see cref="SwitchAnalysis"/>, so it gives up on whatever it is not sure of.
+/// </remarks>
 internal sealed class SingleColumnSwitch
 {
     private readonly SwitchedValue value;
@@ -42,7 +44,9 @@ internal sealed class SingleColumnSwitch
     /// <summary>Whether this is a switch expression with no catch-all.</summary>
     public bool ThrowsOnGap => Operation is ISwitchExpressionOperation && CatchAll is null;
 
-    /// <summary>Whether some value gets past the clauses. Earlier code is not read, and may yet rule that value out.</summary>
+    /// <summary>
+    /// Whether some value gets past the clauses. Earlier code is not read, and may yet rule that value out.
+    /// </summary>
     public bool HasGaps => !Taken.AreAll || MissesNull;
 
     public bool HasGapsInClosedType => HasGaps && catalog.IsClosed(Type, cancellation);
@@ -54,13 +58,13 @@ internal sealed class SingleColumnSwitch
     {
         get
         {
-            var assertions = Assertions.Of(catalog);
+            var assertions = Assertions.For(catalog);
             if (CatchAll is ISwitchExpressionArmOperation arm)
-                return assertions.IsMadeBy(arm.Value, cancellation);
+                return assertions.IsAssertion(arm.Value, cancellation);
             if (CatchAll is ISwitchCaseOperation section)
-                return assertions.AreMadeBy(section.Body, cancellation);
+                return assertions.HasAssertion(section.Body, cancellation);
             return Operation is ISwitchOperation statement
-                && assertions.After(statement, model, cancellation) is not null;
+                && assertions.FindAssertionAfter(statement, model, cancellation) is not null;
         }
     }
 
@@ -72,13 +76,13 @@ internal sealed class SingleColumnSwitch
             || context.Model.GetOperation(context.Node, context.Cancellation) is not { } operation
         )
             return null;
-        if (Match.ValueOf(operation) is not ({ Type: { } type } switched and not IInvalidOperation))
+        if (Match.SwitchedOperationOf(operation) is not ({ Type: { } type } switched and not IInvalidOperation))
             return null;
-        if (TakenValues.TryCreate(type.Unwrapped(), context.Catalog, context.Cancellation) is not { } taken)
+        if (TakenValues.TryCreate(type.UnwrapNullable(), context.Catalog, context.Cancellation) is not { } taken)
             return null;
 
         // The value of a union such as OneOf has other cases than its declared type shows.
-        if (SwitchedValue.Of(switched, context.Model, context.Cancellation) is not { Holder: null } value)
+        if (SwitchedValue.Read(switched, context.Model, context.Cancellation) is not { TypeArgumentUnion: null } value)
             return null;
 
         var simple = new SingleColumnSwitch(operation, value, taken, context);

@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Rules;
 internal sealed class TakenConstants(INamedTypeSymbol type, TypeCatalog catalog) : TakenValues
 {
     // With at most this many constants, even a byte has a value left, so the switch surely has a gap.
-    private const int MostOtherConstants = byte.MaxValue;
+    private const int MaxOtherConstants = byte.MaxValue;
 
     // This is null unless the type is a closed enum.
     private readonly EnumMembers? members = catalog.IsClosedEnum(type) ? EnumMembers.Of(type) : null;
@@ -37,7 +37,7 @@ internal sealed class TakenConstants(INamedTypeSymbol type, TypeCatalog catalog)
         if (constant is bool or float or double || (constant is string) != isStringType)
             return false;
 
-        if (members?.OrderOf(EnumMembers.ValueOf(constant)) is not { } index)
+        if (members?.IndexOf(EnumMembers.ValueOf(constant)) is not { } index)
             return TryTakeOtherConstant(constant);
 
         isMemberTaken ??= new(members.Count);
@@ -65,7 +65,7 @@ internal sealed class TakenConstants(INamedTypeSymbol type, TypeCatalog catalog)
             return false;
 
         // No switch can name every string or every int.
-        return constant is string or int || otherConstants.Count <= MostOtherConstants;
+        return constant is string or int || otherConstants.Count <= MaxOtherConstants;
     }
 
     private bool AnyUntakenMember(Func<ISymbol, bool> predicate)

@@ -13,7 +13,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
     : TakenValues
 {
     private readonly bool isClosed = catalog.IsClosedHierarchy(switchedType, cancellation);
-    private readonly HashSet<ITypeSymbol> takenSubtypes = new(RuntimeTypeComparer.Head);
+    private readonly HashSet<ITypeSymbol> takenSubtypes = new(RuntimeTypeComparer.ByDefinition);
     private bool hasTakenSwitchedType;
     private int takenBelowOpenTypeCount;
 
@@ -24,16 +24,21 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
     public override bool MayBeWatched =>
         !hasTakenSwitchedType && NamesACase && (isClosed || (MayWatchOpenType && catalog.MayWatch(switchedType)));
 
-    /// <summary>Whether enough subtypes are named for an open type, the switched one or a case of it, to be watched.</summary>
-    private bool MayWatchOpenType => takenBelowOpenTypeCount >= OpenTypeCases.FewestNamedSubtypes;
+    /// <summary>
+    /// Whether enough subtypes are named for an open type, the switched one or a case of it, to be watched.
+    /// </summary>
+    private bool MayWatchOpenType => takenBelowOpenTypeCount >= OpenTypeCases.MinNamedSubtypes;
 
-    private IReadOnlyList<INamedTypeSymbol> Leaves => catalog.LeavesOf(switchedType, cancellation);
+    private IReadOnlyList<INamedTypeSymbol> Leaves => catalog.LeafCasesOf(switchedType, cancellation);
 
-    private IReadOnlyList<INamedTypeSymbol> ConcreteSubtypes => catalog.ConcreteBelow(switchedType, cancellation);
+    private IReadOnlyList<INamedTypeSymbol> ConcreteSubtypes => catalog.ConcreteSubtypesOf(switchedType, cancellation);
 
-    /// <summary>Whether an abstract case may count as one case because its own cannot be named, so that <see cref="Leaves"/> misleads.</summary>
+    /// <summary>
+    /// Whether an abstract case may count as one case because its own cannot be named, so that <see cref="Leaves"/>
+    /// misleads.
+    /// </summary>
     private bool MayHaveHiddenImplementations =>
-        catalog.GroupsThatMayHideTheirCases(switchedType, cancellation).Count > 0;
+        catalog.SubtypesThatMayHideTheirCases(switchedType, cancellation).Count > 0;
 
     public static bool Supports(INamedTypeSymbol type, TypeCatalog catalog) =>
         type is { TypeKind: TypeKind.Class or TypeKind.Interface, IsSealed: false }
@@ -50,7 +55,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
         )
             return false;
 
-        if (type.HasHeadOf(switchedType))
+        if (type.HasSameDefinitionAs(switchedType))
         {
             if (AreAll)
                 return false;
@@ -59,7 +64,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
             return true;
         }
 
-        var isSubtype = switchedType.SpecialType == SpecialType.System_Object || type.IsBelow(switchedType);
+        var isSubtype = switchedType.SpecialType == SpecialType.System_Object || type.DerivesFrom(switchedType);
         if (!isSubtype || !SurelyHasUntakenValue(type))
             return false;
 
@@ -84,7 +89,9 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
     public override bool AreAllOthersSkippedBy(WatchedMember member) =>
         !MayHaveHiddenImplementations && !AnyUntaken(Leaves, @case => !member.Skips(@case));
 
-    /// <summary>Whether a recursive pattern has no positions, or exactly those of an instance <c>Deconstruct</c> method.</summary>
+    /// <summary>
+    /// Whether a recursive pattern has no positions, or exactly those of an instance <c>Deconstruct</c> method.
+    /// </summary>
     private static bool HasOrdinaryPositions(IRecursivePatternOperation pattern)
     {
         var positionCount = pattern.DeconstructionSubpatterns.Length;
@@ -93,7 +100,10 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
         return pattern.DeconstructSymbol is null && positionCount == 0;
     }
 
-    /// <summary>Returns the <c>T</c> of <c>T</c>, <c>T x</c>, <c>T(var x, _)</c> or <c>T { P: var x }</c>; null for any other pattern.</summary>
+    /// <summary>
+    /// Returns the <c>T</c> of <c>T</c>, <c>T x</c>, <c>T(var x, _)</c> or <c>T { P: var x }</c>; null for any other
+    /// pattern.
+    /// </summary>
     private ITypeSymbol? FindWhollyMatchedType(IPatternOperation pattern)
     {
         if (pattern is ITypePatternOperation bare)
@@ -140,7 +150,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
             return false;
 
         // In a closed hierarchy, an abstract type that is not a leaf may have no value at all.
-        return !isClosed || !type.IsAbstract || Leaves.Contains(type, RuntimeTypeComparer.Head);
+        return !isClosed || !type.IsAbstract || Leaves.Contains(type, RuntimeTypeComparer.ByDefinition);
     }
 
     /// <summary>False only if the switched type is closed, and so is every class between it and a subtype.</summary>
@@ -151,7 +161,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
 
         for (var baseType = subtype.BaseType; baseType is not null; baseType = baseType.BaseType)
         {
-            if (baseType.HasHeadOf(switchedType))
+            if (baseType.HasSameDefinitionAs(switchedType))
                 return false;
             if (!catalog.IsClosedHierarchy(baseType, cancellation))
                 return true;
@@ -161,7 +171,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
     }
 
     private bool HasUntakenLeaf(INamedTypeSymbol closedType) =>
-        AnyUntaken(catalog.LeavesOf(closedType, cancellation), _ => true);
+        AnyUntaken(catalog.LeafCasesOf(closedType, cancellation), _ => true);
 
     private bool MayLeaveOutOneOf(IReadOnlyList<INamedTypeSymbol> cases, WatchedMember member)
     {
@@ -192,5 +202,5 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
         return false;
     }
 
-    private bool IsTaken(INamedTypeSymbol type) => type.IsAtOrBelowAny(takenSubtypes);
+    private bool IsTaken(INamedTypeSymbol type) => type.IsOrDerivesFromAny(takenSubtypes);
 }

@@ -19,7 +19,9 @@ internal abstract class TakenValues
     /// <summary>Whether the type has values that no rule asks for, and that a proof must still allow for.</summary>
     public virtual bool AdmitsUnnamedValues => false;
 
-    /// <summary>Whether PAT012 could find a left-out case, for some member. This is known without looking up the member.</summary>
+    /// <summary>
+    /// Whether PAT012 could find a left-out case, for some member. This is known without looking up the member.
+    /// </summary>
     public abstract bool MayBeWatched { get; }
 
     /// <summary>Starts with no value taken. Returns null for a type that needs the full analysis.</summary>
@@ -37,12 +39,19 @@ internal abstract class TakenValues
     /// <summary>Takes a constant. Returns true only if it is surely a value that was not yet taken.</summary>
     public virtual bool TryTakeConstant(object constant) => false;
 
-    /// <summary>Takes a pattern's type. Returns true only if it surely matches that whole type, and some of it was not yet taken.</summary>
+    /// <summary>
+    /// Takes a pattern's type. Returns true only if it surely matches that whole type, and some of it was not yet
+    /// taken.
+    /// </summary>
     public virtual bool TryTakeType(IPatternOperation pattern) => false;
 
-    /// <summary>False only if the switch is selective, or if each case that it does not take may be left out by the member.</summary>
+    /// <summary>
+    /// False only if the switch is selective, or if each case that it does not take may be left out by the member.
+    /// </summary>
     public abstract bool MayLeaveOutUnrecordedCase(WatchedMember member);
 
-    /// <summary>True only if the member surely has a <c>skips</c> line for each case of the closed type that is not taken.</summary>
+    /// <summary>
+    /// True only if the member surely has a <c>skips</c> line for each case of the closed type that is not taken.
+    /// </summary>
     public abstract bool AreAllOthersSkippedBy(WatchedMember member);
 }

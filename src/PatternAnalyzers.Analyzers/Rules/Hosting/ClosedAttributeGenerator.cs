@@ -1,8 +1,8 @@
 namespace PatternAnalyzers.Rules;
 
 /// <summary>
-/// Gives each project its own internal copy of <c>[Closed]</c>, so that users take no run-time dependency. The copy also
-/// tells PAT008 in other projects that this one was built with the package.
+/// Gives each project its own internal copy of <c>[Closed]</c>, so that users take no run-time dependency. The copy
+/// also tells PAT008 in other projects that this one was built with the package.
 /// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class ClosedAttributeGenerator : IIncrementalGenerator
@@ -15,7 +15,9 @@ public sealed class ClosedAttributeGenerator : IIncrementalGenerator
         #pragma warning disable
         namespace PatternAnalyzers
         {
-            /// <summary>Declares that no other assembly adds a direct subtype, so that a switch over the known ones is complete.</summary>
+            /// <summary>
+            /// Declares that no other assembly adds a direct subtype, so that a switch over the known ones is complete.
+            /// </summary>
             [global::System.AttributeUsage(global::System.AttributeTargets.Class | global::System.AttributeTargets.Interface, Inherited = false)]
             [global::System.CodeDom.Compiler.GeneratedCode("PatternAnalyzers", "{{typeof(ClosedAttributeGenerator).Assembly.GetName().Version}}")]
             internal sealed class ClosedAttribute : global::System.Attribute

@@ -23,7 +23,9 @@ internal readonly record struct EnabledRules(
     /// <summary>The <c>.editorconfig</c> key for the severity of all rules of all analyzers.</summary>
     public const string AllRulesSeverityKey = "dotnet_analyzer_diagnostic.severity";
 
-    /// <summary>Asks the host for the least severity that it shows. An older host cannot say, and is given everything.</summary>
+    /// <summary>
+    /// Asks the host for the least severity that it shows. An older host cannot say, and is given everything.
+    /// </summary>
     public static DiagnosticSeverity MinimumSeverityOf(AnalysisContext host)
     {
         var property = typeof(AnalysisContext).GetProperty("MinimumReportedSeverity");

@@ -16,7 +16,9 @@ internal static class RuleMetadata
         .FirstOrDefault(attribute => attribute.Key == nameof(RepositoryUrl))
         ?.Value;
 
-    /// <summary>Returns the address of a rule's page in the manual, or null if the build was given no web address.</summary>
+    /// <summary>
+    /// Returns the address of a rule's page in the manual, or null if the build was given no web address.
+    /// </summary>
     public static string? HelpLink(string id)
     {
         const string cloneSuffix = ".git";

@@ -16,7 +16,9 @@ internal enum SwitchOrigin
     MappedFile,
 }
 
-/// <summary>The analyzer actions that find the switches of one origin, and hand their diagnostics to the host.</summary>
+/// <summary>
+/// The analyzer actions that find the switches of one origin, and hand their diagnostics to the host.
+/// </summary>
 internal sealed class SwitchActions
 {
     private static readonly ImmutableArray<SyntaxKind> SwitchKinds = ImmutableArray.Create(
@@ -72,7 +74,7 @@ internal sealed class SwitchActions
     private void ReportInsideSwitch(SyntaxNodeAnalysisContext context)
     {
         // The only rule for an "is" pattern is about the alternatives of an "or".
-        if (context.Node is IsPatternExpressionSyntax test && !OrChains.AreIn(test.Pattern))
+        if (context.Node is IsPatternExpressionSyntax test && !OrChains.HasOrOutsideNot(test.Pattern))
             return;
 
         var diagnostics = GetDiagnostics(context.Node, context);
@@ -113,7 +115,7 @@ internal sealed class SwitchActions
     )
     {
         if (
-            !Assertions.MayBe(next)
+            !Assertions.MayBeAssertion(next)
             || @switch.Sections.Any(section => section.Labels.Any(SyntaxKind.DefaultSwitchLabel))
         )
             return;

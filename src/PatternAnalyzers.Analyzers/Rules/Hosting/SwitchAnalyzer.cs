@@ -4,8 +4,8 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace PatternAnalyzers.Rules;
 
 /// <summary>
-/// The entry point for most rules. It reports on the switches, <c>is</c> patterns and lists of cases in code that is not
-/// generated.
+/// The entry point for most rules. It reports on the switches, <c>is</c> patterns and lists of cases in code that is
+/// not generated.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SwitchAnalyzer : DiagnosticAnalyzer

@@ -24,5 +24,5 @@ internal readonly record struct SwitchContext(
     public WatchedMember Member => KnownCases.MemberContaining(Node, Model, Catalog, Cancellation);
 
     /// <summary>Whether a <c>partial</c> line says that the catch-alls in this member are not assertions.</summary>
-    public bool HasPartialLine => KnownCases.HasLinesOfMembers && Member.HasPartialLine;
+    public bool HasPartialLine => KnownCases.HasMemberLines && Member.HasPartialLine;
 }

@@ -5,7 +5,9 @@ namespace PatternAnalyzers.Rules;
 
 /// <summary>What the rules and the suppressor have to say about one switch or <c>is</c> pattern.</summary>
 /// <param name="Diagnostics">What to report.</param>
-/// <param name="IsComplete">Whether the switch is proven complete without its catch-all; null if no proof was tried.</param>
+/// <param name="IsComplete">
+/// Whether the switch is proven complete without its catch-all; null if no proof was tried.
+/// </param>
 internal sealed record SwitchReport(IReadOnlyList<Diagnostic> Diagnostics, bool? IsComplete)
 {
     /// <summary>Analyses a switch in full, and runs each rule on it. A failure becomes PAT009.</summary>

@@ -21,7 +21,9 @@ internal sealed class SwitchReportCache
 
     private SwitchReportCache(Compilation compilation) => this.compilation = compilation;
 
-    /// <summary>The least severity that the host shows. The host tells only an analyzer, which sets it here for all.</summary>
+    /// <summary>
+    /// The least severity that the host shows. The host tells only an analyzer, which sets it here for all.
+    /// </summary>
     public DiagnosticSeverity MinimumSeverity { get; set; }
 
     public static SwitchReportCache For(Compilation compilation) =>
@@ -54,8 +56,8 @@ internal sealed class SwitchReportCache
     }
 
     /// <summary>
-    /// Whether a switch is proven complete. By the time that a build runs the suppressors, it may have dropped the bound
-    /// code, so <paramref name="getModel"/> is called only if no report has the answer.
+    /// Whether a switch is proven complete. By the time that a build runs the suppressors, it may have dropped the
+    /// bound code, so <paramref name="getModel"/> is called only if no report has the answer.
     /// </summary>
     public bool IsProvenComplete(
         SyntaxNode node,
@@ -95,7 +97,10 @@ internal sealed class SwitchReportCache
         }
     }
 
-    /// <summary>What a report depends on besides the compilation. An edit to an option or to <c>KnownCases.txt</c> changes only this.</summary>
+    /// <summary>
+    /// What a report depends on besides the compilation. An edit to an option or to <c>KnownCases.txt</c> changes only
+    /// this.
+    /// </summary>
     private sealed record Inputs(Settings Settings, KnownCases KnownCases, DiagnosticSeverity MinimumSeverity)
     {
         public static Inputs From(SwitchContext context) =>

@@ -5,7 +5,9 @@ namespace PatternAnalyzers.Rules;
 /// <summary>A rule about one switch. To add one, derive from this class and list it in <see cref="All"/>.</summary>
 internal abstract class SwitchRule(DiagnosticDescriptor descriptor)
 {
-    /// <summary>The rules, in the order in which they run. PAT001 and PAT003 come first, because others give way to them.</summary>
+    /// <summary>
+    /// The rules, in the order in which they run. PAT001 and PAT003 come first, because others give way to them.
+    /// </summary>
     public static ImmutableArray<SwitchRule> All { get; } =
         ImmutableArray.Create<SwitchRule>(
             new MissingArmsRule(),
@@ -33,7 +35,9 @@ internal abstract class SwitchRule(DiagnosticDescriptor descriptor)
     /// </summary>
     public abstract bool MayReport(SingleColumnSwitch simple, SwitchContext context);
 
-    /// <summary>Whether the rule is to run on a switch or an <c>is</c> pattern, given what the host would show.</summary>
+    /// <summary>
+    /// Whether the rule is to run on a switch or an <c>is</c> pattern, given what the host would show.
+    /// </summary>
     public bool AppliesTo(SwitchContext context) =>
         (AppliesToIsPatterns || !context.IsIsPattern)
         && context.EnabledRules.MayShow(ReportedDescriptor, context.Cancellation);

@@ -17,14 +17,16 @@ internal sealed record MisplacedNot(UnaryPatternSyntax Not, TextSpan Operands)
     /// <summary>The text <c>not (A or B)</c>.</summary>
     public string IntendedPattern => field ??= $"not ({Not.SyntaxTree.GetText().ToString(Operands)})";
 
-    /// <summary>Returns the mistake if an unreachable alternative comes after a <c>not</c> in its <c>or</c>, and else null.</summary>
+    /// <summary>
+    /// Returns the mistake if an unreachable alternative comes after a <c>not</c> in its <c>or</c>, and else null.
+    /// </summary>
     public static MisplacedNot? FindBefore(SyntaxNode alternative)
     {
         if (!alternative.Parent.IsKind(SyntaxKind.OrPattern) || alternative is UnaryPatternSyntax)
             return null;
 
         if (!ByAlternative.TryGetValue(alternative, out _))
-            ReadChain(OrChains.Around(alternative));
+            ReadChain(OrChains.FindChainAround(alternative));
         return ByAlternative.GetOrCreateValue(alternative).Value;
     }
 

@@ -5,7 +5,7 @@ namespace PatternAnalyzers.Rules;
 /// <summary>Fits a user's text into a message or a title.</summary>
 internal static class Quotation
 {
-    private const int MostCharacters = 80;
+    private const int MaxCharacters = 80;
 
     public static string Shorten(SyntaxNode node) => Shorten(node.ToString());
 
@@ -13,7 +13,7 @@ internal static class Quotation
     public static string Shorten(string text)
     {
         var oneLine = string.Join(" ", text.Split('\n').Select(line => line.Trim()));
-        return oneLine.Length <= MostCharacters ? oneLine : oneLine.Substring(0, MostCharacters) + "...";
+        return oneLine.Length <= MaxCharacters ? oneLine : oneLine.Substring(0, MaxCharacters) + "...";
     }
 
     public static string ShortenAndQuote(string pattern) => Quote(Shorten(pattern));

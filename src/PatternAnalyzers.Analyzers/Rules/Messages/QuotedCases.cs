@@ -1,9 +1,12 @@
 namespace PatternAnalyzers.Rules;
 
-/// <summary>Some cases as a message lists them, such as <c>'A', 'B', 'C', 'D', 'E' and 3 more</c>, with the words that refer to them.</summary>
+/// <summary>
+/// Some cases as a message lists them, such as <c>'A', 'B', 'C', 'D', 'E' and 3 more</c>, with the words that refer to
+/// them.
+/// </summary>
 internal sealed class QuotedCases
 {
-    public const int MostQuoted = 5;
+    public const int MaxQuoted = 5;
 
     private readonly IReadOnlyList<string> quoted;
     private readonly int count;
@@ -35,8 +38,8 @@ internal sealed class QuotedCases
 
     public override string ToString()
     {
-        var first = string.Join(", ", quoted.Take(MostQuoted));
-        var otherCount = count - Math.Min(quoted.Count, MostQuoted);
+        var first = string.Join(", ", quoted.Take(MaxQuoted));
+        var otherCount = count - Math.Min(quoted.Count, MaxQuoted);
         if (otherCount == 0)
             return MayBeMore ? $"{first} and perhaps more" : first;
 

@@ -6,22 +6,26 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.Rules;
 
-/// <summary>Words the gaps of a switch as the start of a message, such as <c>'Rect', 'Square' are not handled</c>.</summary>
+/// <summary>
+/// Words the gaps of a switch as the start of a message, such as <c>'Rect', 'Square' are not handled</c>.
+/// </summary>
 /// <remarks>
 /// The gaps are already certain, so naming them must not fail. It has a budget of its own, and says what it has found
 /// when that runs out.
 /// </remarks>
 internal static class WitnessMessage
 {
-    private const int MostWitnessesCounted = 100;
+    private const int MaxWitnessesCounted = 100;
 
     // A witness must be built to be counted. On a very wide tuple, a hundred would cost more than the compiler's work.
-    private const int MostSlotsCounted = 1000;
+    private const int MaxSlotsCounted = 1000;
 
     /// <summary>Returns a text such as "'Rect' is not handled".</summary>
     public static string NotHandled(SwitchAnalysis analysis, Verdict gaps) => Describe(analysis, gaps).Text;
 
-    /// <summary>Returns a text such as "'Rect' is not handled, and falls", to which the rule adds where it falls.</summary>
+    /// <summary>
+    /// Returns a text such as "'Rect' is not handled, and falls", to which the rule adds where it falls.
+    /// </summary>
     public static string NotHandledAndFall(SwitchAnalysis analysis, Verdict gaps)
     {
         var (text, isSingular) = Describe(analysis, gaps);
@@ -30,25 +34,22 @@ internal static class WitnessMessage
 
     private static (string Text, bool IsSingular) Describe(SwitchAnalysis analysis, Verdict gaps)
     {
-        var mostRegions =
-            QuotedCases.MostQuoted + Math.Min(MostWitnessesCounted, MostSlotsCounted / analysis.Slots.Count);
+        var mostRegions = QuotedCases.MaxQuoted + Math.Min(MaxWitnessesCounted, MaxSlotsCounted / analysis.Slots.Count);
         var (regions, foundAll) = WorkBudget.Collect(
-            gaps.Witnesses(analysis.NewBudget(), new WitnessOrder(analysis)),
+            gaps.FindWitnesses(analysis.NewBudget(), new WitnessOrder(analysis)),
             mostRegions
         );
 
         // Several regions may be written as the same pattern.
-        var regionsByWitness = regions.ToLookup(region =>
-            new PendingWitness(region, analysis).Finished(Widening.Types)
-        );
+        var regionsByWitness = regions.ToLookup(region => new PendingWitness(region, analysis).Build(Widening.Types));
         List<Witness> found = [.. regionsByWitness.Select(group => group.Key)];
 
         // A witness that an earlier one's arm would take is not listed, just as the fix writes no arm for it.
-        var witnesses = found.Count < 2 ? found : new WitnessMeaning(analysis).Live(found, gaps);
+        var witnesses = found.Count < 2 ? found : new WitnessMeaning(analysis).RemoveUnreachable(found, gaps);
 
         var printer = new WitnessPrinter(analysis);
         var quoted = witnesses
-            .Take(QuotedCases.MostQuoted)
+            .Take(QuotedCases.MaxQuoted)
             .Select(witness =>
                 Quotation.Quote(printer.Print(witness).Text)
                 + ExplainUnnameable(regionsByWitness[witness].FirstOrDefault(), analysis)
@@ -70,15 +71,17 @@ internal static class WitnessMessage
         // These are the arms whose guards could not be read at all.
         var guarded = gaps.Matrix.Arms.Where(arm => arm.IsGuarded).Select(arm => arm.Pattern).ToList();
         return guarded.Count > 0
-            && WorkBudget.Attempt(() => gaps.MissesSomeOf(guarded, analysis.NewBudget()).Contains(true));
+            && WorkBudget.Attempt(() => gaps.CheckEachForGaps(guarded, analysis.NewBudget()).Contains(true));
     }
 
     /// <summary>Whether a region is missing only for one outcome of a condition such as <c>when isAdmin</c>.</summary>
     private static bool DependsOnOpaqueCondition(Region region, SwitchAnalysis analysis) =>
         analysis.Match.Clauses.Any(clause => clause.Condition is not null)
-        && region.Choices.Any(choice => analysis.Root.Opaque.Values.Contains(choice.Column));
+        && region.Choices.Any(choice => analysis.Root.OpaqueTestColumns.Values.Contains(choice.Column));
 
-    /// <summary>Says which case a witness means, where it had to be written with a base type. Otherwise returns "".</summary>
+    /// <summary>
+    /// Says which case a witness means, where it had to be written with a base type. Otherwise returns "".
+    /// </summary>
     private static string ExplainUnnameable(Region? region, SwitchAnalysis analysis)
     {
         if (region is null || UnnameableCases.FirstIn(region, analysis) is not { } unnameable)

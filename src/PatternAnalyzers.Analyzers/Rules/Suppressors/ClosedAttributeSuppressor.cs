@@ -45,6 +45,6 @@ public sealed class ClosedAttributeSuppressor : DiagnosticSuppressor
         // Where the attribute is applied, its name binds to its constructor.
         var symbol = context.GetSemanticModel(tree).GetSymbolInfo(name, context.CancellationToken).Symbol;
         var type = symbol as INamedTypeSymbol ?? symbol?.ContainingType;
-        return type is not null && NameList.NameOf(type) == ClosedAttributeGenerator.FullName;
+        return type is not null && NameList.GetFullName(type) == ClosedAttributeGenerator.FullName;
     }
 }

@@ -6,7 +6,8 @@ using PatternAnalyzers.Binding;
 namespace PatternAnalyzers.Rules;
 
 /// <summary>
-/// Suppresses the compiler's and the IDE's "not exhaustive" warnings on a switch that is proven complete, and on no other.
+/// Suppresses the compiler's and the IDE's "not exhaustive" warnings on a switch that is proven complete, and on no
+/// other.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor

@@ -44,7 +44,9 @@ public sealed class NamedCaseLabelSuppressor : DiagnosticSuppressor
         }
     }
 
-    /// <summary>Returns the switch if a diagnostic is on a <c>case</c> label that shares a section with <c>default</c>.</summary>
+    /// <summary>
+    /// Returns the switch if a diagnostic is on a <c>case</c> label that shares a section with <c>default</c>.
+    /// </summary>
     private static SwitchStatementSyntax? FindSwitch(Diagnostic diagnostic, SuppressionAnalysisContext context)
     {
         var root = diagnostic.Location.SourceTree?.GetRoot(context.CancellationToken);

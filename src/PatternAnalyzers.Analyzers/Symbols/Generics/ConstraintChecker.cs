@@ -15,12 +15,14 @@ internal static class ConstraintChecker
     }
 
     /// <summary>Whether some variable's type surely violates a constraint, so that the equations cannot hold.</summary>
-    public static bool AreViolated(Substitution substitution) =>
-        substitution.Solved.Any(equation => CheckVariable(equation.Variable, substitution) == Compliance.Violated);
+    public static bool IsAnyViolated(Substitution substitution) =>
+        substitution.SolvedEquations.Any(equation =>
+            CheckVariable(equation.Variable, substitution) == Compliance.Violated
+        );
 
     /// <summary>Whether the compiler would accept the type arguments found for the variables of one scope.</summary>
     public static bool AllHoldInScope(Substitution substitution, object scope) =>
-        substitution.Solved.All(equation =>
+        substitution.SolvedEquations.All(equation =>
             equation.Variable.Scope != scope || CheckVariable(equation.Variable, substitution) == Compliance.Holds
         );
 
@@ -28,7 +30,7 @@ internal static class ConstraintChecker
     private static Compliance CheckVariable(TypeTerm variable, Substitution substitution)
     {
         var parameter = (ITypeParameterSymbol)variable.Type;
-        var argument = substitution.Follow(variable);
+        var argument = substitution.FollowVariable(variable);
         if (argument.Type.TypeKind == TypeKind.Error)
             return Compliance.Unknown;
 
@@ -45,10 +47,10 @@ internal static class ConstraintChecker
         var result = Compliance.Holds;
         if (parameter.HasReferenceTypeConstraint && !type.IsReferenceType)
             result = Worse(result, type.IsValueType ? Compliance.Violated : Compliance.Unknown);
-        if (parameter.HasValueTypeConstraint && (!type.IsValueType || type.IsNullableValue()))
+        if (parameter.HasValueTypeConstraint && (!type.IsValueType || type.IsNullableValueType()))
             result = Worse(
                 result,
-                type.IsReferenceType || type.IsNullableValue() ? Compliance.Violated : Compliance.Unknown
+                type.IsReferenceType || type.IsNullableValueType() ? Compliance.Violated : Compliance.Unknown
             );
         if (parameter.HasUnmanagedTypeConstraint && !type.IsUnmanagedType)
             result = Worse(result, type.MentionsTypeParameter() ? Compliance.Unknown : Compliance.Violated);
@@ -74,19 +76,19 @@ internal static class ConstraintChecker
         var isUnrelated =
             !argument.IsVariable
             && constraint.Type is INamedTypeSymbol
-            && !argument.Type.SupertypesLike(constraint.Type).Any();
+            && !argument.Type.SupertypesWithDefinitionOf(constraint.Type).Any();
         if (!areFullyKnown && !isUnrelated)
             return Compliance.Unknown;
 
-        var hasErrors = argument.Type.Supertypes().Append(constraint.Type).Any(TypeStructure.MentionsError);
+        var hasErrors = argument.Type.SelfAndSupertypes().Append(constraint.Type).Any(TypeStructure.MentionsError);
         return hasErrors ? Compliance.Unknown : Compliance.Violated;
     }
 
     // A conversion alone does not decide this. A ref struct implements interfaces that it does not convert to, and
     // "int?" converts to interfaces that it does not implement.
     private static bool MeetsTypeConstraint(ITypeSymbol type, ITypeSymbol constraint, Compilation compilation) =>
-        type.Supertypes().Any(constraint.IsSameAs)
-        || (!type.IsNullableValue() && compilation.IsAlways(type, constraint));
+        type.SelfAndSupertypes().Any(constraint.IsSameAs)
+        || (!type.IsNullableValueType() && compilation.AlwaysPassesTypeTest(type, constraint));
 
     private static bool MeetsConstructorConstraint(ITypeSymbol type)
     {

@@ -51,7 +51,7 @@ internal sealed class Substitution
     public bool IsEmpty => newest is null;
 
     /// <summary>The equations, newest first. A value may mention variables that other equations bind.</summary>
-    public IEnumerable<(TypeTerm Variable, TypeTerm Value)> Solved
+    public IEnumerable<(TypeTerm Variable, TypeTerm Value)> SolvedEquations
     {
         get
         {
@@ -61,21 +61,21 @@ internal sealed class Substitution
     }
 
     /// <summary>Whether these equations make two types equal, whatever the unbound variables are.</summary>
-    public bool Proves(TypeTerm left, TypeTerm right) => Unify(left, right) == this;
+    public bool ProvesEqual(TypeTerm left, TypeTerm right) => Unify(left, right) == this;
 
     /// <summary>
     /// Returns these equations together with those that make two types equal, or null if the types differ whatever
     /// their variables are.
     /// </summary>
     /// <remarks>
-    /// The result is this same object only if the types are already known to be equal. <see cref="Proves"/> relies on
-    /// that.
+    /// The result is this same object only if the types are already known to be equal. <see cref="ProvesEqual"/> relies
+    /// on that.
     /// </remarks>
     public Substitution? Unify(TypeTerm left, TypeTerm right, int depth = 0)
     {
-        budget.Descend(depth);
-        left = Follow(left);
-        right = Follow(right);
+        budget.SpendOnRecursion(depth);
+        left = FollowVariable(left);
+        right = FollowVariable(right);
         if (left.IsSameVariable(right))
             return this;
         if (left.Type.TypeKind == TypeKind.Error || right.Type.TypeKind == TypeKind.Error)
@@ -95,7 +95,7 @@ internal sealed class Substitution
             return areSurelyEqual ? this : CreateUndecidedResult();
         }
 
-        if (!left.Type.HasHeadOf(right.Type))
+        if (!left.Type.HasSameDefinitionAs(right.Type))
             return null;
         var leftArguments = left.Type.Arguments();
         var rightArguments = right.Type.Arguments();
@@ -111,7 +111,7 @@ internal sealed class Substitution
         if (IsEmpty)
             return other;
         var merged = this;
-        foreach (var (variable, value) in other.Solved)
+        foreach (var (variable, value) in other.SolvedEquations)
             merged = merged?.Unify(variable, value);
         return merged;
     }
@@ -122,11 +122,11 @@ internal sealed class Substitution
     /// </summary>
     public ITypeSymbol? Resolve(TypeTerm term, int depth = 0)
     {
-        budget.Descend(depth);
+        budget.SpendOnRecursion(depth);
 
         // "T?" keeps its question mark: under "T = string" it is "string?".
         var isAnnotated = term.Type.NullableAnnotation == NullableAnnotation.Annotated;
-        term = Follow(term);
+        term = FollowVariable(term);
         if (isAnnotated && !term.Type.IsValueType)
             term = term with { Type = term.Type.WithNullableAnnotation(NullableAnnotation.Annotated) };
 
@@ -150,16 +150,16 @@ internal sealed class Substitution
     }
 
     /// <summary>Whether, under these equations, every non-null value of a term passes <c>is testedType</c>.</summary>
-    public bool IsAlways(TypeTerm term, ITypeSymbol testedType) =>
+    public bool AlwaysPassesTypeTest(TypeTerm term, ITypeSymbol testedType) =>
         Resolve(term) is { } type
         && Resolve(new(testedType)) is { } target
-        && Compilation.IsAlways(type.Unwrapped(), target);
+        && Compilation.AlwaysPassesTypeTest(type.UnwrapNullable(), target);
 
     /// <summary>
     /// Replaces a bound variable by its value, repeatedly, until the term is an unbound variable or no variable at all.
     /// Unlike <see cref="Resolve"/>, this does not look into type arguments.
     /// </summary>
-    public TypeTerm Follow(TypeTerm term)
+    public TypeTerm FollowVariable(TypeTerm term)
     {
         var equation = newest;
         while (equation is not null && term.IsVariable)
@@ -182,7 +182,7 @@ internal sealed class Substitution
 
     /// <summary>
     /// Creates the result of <see cref="Unify"/> for types that may be equal but cannot be compared. It has no new
-    /// equation, yet it is a new object, so that <see cref="Proves"/> is false.
+    /// equation, yet it is a new object, so that <see cref="ProvesEqual"/> is false.
     /// </summary>
     private Substitution CreateUndecidedResult() => new(Compilation, budget, newest);
 
@@ -200,8 +200,8 @@ internal sealed class Substitution
     /// </summary>
     private bool OccursIn(TypeTerm variable, TypeTerm term, int depth)
     {
-        budget.Descend(depth);
-        term = Follow(term);
+        budget.SpendOnRecursion(depth);
+        term = FollowVariable(term);
         return variable.IsSameVariable(term) || term.Arguments.Any(argument => OccursIn(variable, argument, depth + 1));
     }
 

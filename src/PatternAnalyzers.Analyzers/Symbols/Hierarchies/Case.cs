@@ -15,25 +15,30 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
     /// Whether a value of this case may imply something about the type parameters in scope at the switch, such as
     /// <c>T = bool</c>. A case that has equations but cannot be written is assumed to.
     /// </summary>
-    public bool Teaches =>
-        !Equations.IsEmpty && (Type is null || Equations.Solved.Any(equation => equation.Variable.Scope is null));
+    public bool ConstrainsTypeParameters =>
+        !Equations.IsEmpty
+        && (Type is null || Equations.SolvedEquations.Any(equation => equation.Variable.Scope is null));
 
     /// <summary>Creates a case that stands for all the values of a type, and needs no equations.</summary>
-    public static Case Whole(ITypeSymbol type, Substitution noEquations) => new(new(type), noEquations, type);
+    public static Case ForWholeType(ITypeSymbol type, Substitution noEquations) => new(new(type), noEquations, type);
 
     /// <summary>
     /// Returns a case for each way in which a subtype's definition can have a base type. For example,
     /// <c>Both : IValue&lt;int&gt;, IValue&lt;bool&gt;</c> gives two cases of <c>IValue&lt;T&gt;</c>, one of
     /// <c>IValue&lt;int&gt;</c> and none of <c>IValue&lt;char&gt;</c>.
     /// </summary>
-    public static IEnumerable<Case> Of(INamedTypeSymbol definition, ITypeSymbol baseType, Substitution noEquations)
+    public static IEnumerable<Case> FindInstantiations(
+        INamedTypeSymbol definition,
+        ITypeSymbol baseType,
+        Substitution noEquations
+    )
     {
-        foreach (var declaredBase in definition.SupertypesLike(baseType))
+        foreach (var declaredBase in definition.SupertypesWithDefinitionOf(baseType))
         {
             // A new scope keeps the subtype's type parameters apart from those of any other use of it.
             var scope = new object();
             var equations = UnifyWithVariance(new(declaredBase, scope), baseType, noEquations);
-            if (equations is null || ConstraintChecker.AreViolated(equations))
+            if (equations is null || ConstraintChecker.IsAnyViolated(equations))
                 continue;
 
             var term = new TypeTerm(definition, scope);
@@ -48,7 +53,7 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
     /// Whether a value of this case may meet the constraints of a type parameter. A class does not meet
     /// <c>where T : struct</c>, for example. This is true if the declared type is not a type parameter.
     /// </summary>
-    public bool MayStandFor(ITypeSymbol declaredType)
+    public bool MayMeetConstraintsOf(ITypeSymbol declaredType)
     {
         var caseType = Term.Type;
         if (declaredType is not ITypeParameterSymbol || caseType.SpecialType == SpecialType.System_Object)
@@ -67,10 +72,10 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
     /// <c>ISource&lt;uint[]&gt;</c> fits <c>ISource&lt;int[]&gt;</c>. The compiler rejects a pattern for such a case.
     /// </summary>
     private static bool NeedsRuntimeCast(ITypeSymbol declaredBase, ITypeSymbol baseType, Compilation compilation) =>
-        baseType.IsVariant()
+        baseType.IsCovariantOrContravariant()
         && IsFullyKnown(declaredBase)
         && IsFullyKnown(baseType)
-        && !compilation.IsAlways(declaredBase, baseType);
+        && !compilation.AlwaysPassesTypeTest(declaredBase, baseType);
 
     private static bool IsFullyKnown(ITypeSymbol type) => !type.MentionsTypeParameter() && !type.MentionsError();
 
@@ -99,7 +104,7 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
             var mustBeEqual =
                 variance == VarianceKind.None
                 || required.IsValueType
-                || (variance == VarianceKind.Out && required.IsExact());
+                || (variance == VarianceKind.Out && required.IsExactRuntimeType());
             if (mustBeEqual)
             {
                 equations = equations.Unify(new(declared, declaredBase.Scope), new(required));
@@ -126,9 +131,9 @@ internal sealed record Case(TypeTerm Term, Substitution Equations, ITypeSymbol? 
         if (from is ITypeParameterSymbol || to is ITypeParameterSymbol || from.MentionsError() || to.MentionsError())
             return true;
         if (from.IsValueType || to.IsValueType)
-            return from.HasHeadOf(to);
+            return from.HasSameDefinitionAs(to);
         if (from.MentionsTypeParameter() || to.MentionsTypeParameter())
-            return to.IsSameAs(compilation.ObjectType) || from.SupertypesLike(to).Any();
+            return to.IsSameAs(compilation.ObjectType) || from.SupertypesWithDefinitionOf(to).Any();
         return compilation.MayCast(from, to);
     }
 }

@@ -37,7 +37,7 @@ internal static class ClosedReasonReader
     public static bool AreNestedCases(INamedTypeSymbol type, IReadOnlyList<INamedTypeSymbol> subtypes) =>
         subtypes.Count >= 2
         && subtypes.All(subtype =>
-            subtype.SelfAndContainingTypes().Any(type.HasHeadOf)
+            subtype.SelfAndContainingTypes().Any(type.HasSameDefinitionAs)
             && AccessibilityRank(subtype) >= AccessibilityRank(type)
         );
 
@@ -45,7 +45,7 @@ internal static class ClosedReasonReader
     /// Returns the constructors through which another assembly could derive from a type, if it could see the type. A
     /// record's copy constructor is left out, because C# requires it to be public or protected.
     /// </summary>
-    public static IEnumerable<IMethodSymbol> OpenConstructors(INamedTypeSymbol type) =>
+    public static IEnumerable<IMethodSymbol> ConstructorsVisibleOutside(INamedTypeSymbol type) =>
         type.InstanceConstructors.Where(constructor =>
             IsVisibleOutside(constructor.DeclaredAccessibility) && !IsRecordCopyConstructor(constructor, type)
         );
@@ -97,7 +97,7 @@ internal static class ClosedReasonReader
 
     // Roslyn does not import private constructors from metadata, so this tests for the absence of visible ones.
     private static bool HasOnlyHiddenConstructors(INamedTypeSymbol type) =>
-        type.TypeKind == TypeKind.Class && !OpenConstructors(type).Any();
+        type.TypeKind == TypeKind.Class && !ConstructorsVisibleOutside(type).Any();
 
     /// <summary>
     /// Whether a type declares or inherits an abstract member that a subtype in another assembly would have to
@@ -106,7 +106,7 @@ internal static class ClosedReasonReader
     private static bool HasHiddenAbstractMember(INamedTypeSymbol type, CancellationToken cancellation)
     {
         var isInterface = type.TypeKind == TypeKind.Interface;
-        var owners = isInterface ? type.Supertypes() : type.SelfAndBases().TakeWhile(owner => owner.IsAbstract);
+        var owners = isInterface ? type.SelfAndSupertypes() : type.SelfAndBases().TakeWhile(owner => owner.IsAbstract);
 
         // A class comes before its bases, so an override is seen before the method that it overrides.
         var overridden = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
@@ -172,11 +172,12 @@ internal static class ClosedReasonReader
 
         // What derives from a case belongs to that case, unless it implements the interface with other type arguments.
         bool CanLeadToNewCase(INamedTypeSymbol supplier) =>
-            !supplier.SupertypesLike(@interface).Any() || (@interface.IsGenericType && !owner.HasHeadOf(@interface));
+            !supplier.SupertypesWithDefinitionOf(@interface).Any()
+            || (@interface.IsGenericType && !owner.HasSameDefinitionAs(@interface));
 
         bool ImplementsMember(INamedTypeSymbol supplier) =>
             supplier
-                .AllInterfaces.Where(owner.HasHeadOf)
+                .AllInterfaces.Where(owner.HasSameDefinitionAs)
                 .SelectMany(implemented => implemented.GetMembers(member.Name))
                 .Any(required => supplier.FindImplementationForInterfaceMember(required) is not null);
     }

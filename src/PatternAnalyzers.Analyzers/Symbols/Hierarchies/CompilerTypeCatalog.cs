@@ -10,14 +10,14 @@ internal sealed class CompilerTypeCatalog(SubtypeIndex subtypes) : TypeCatalog(s
 {
     public override bool IsClosedEnum(ITypeSymbol type) => false;
 
-    public override bool IsClosedHolder(ITypeSymbol union) => false;
+    public override bool IsClosedTypeArgumentUnion(ITypeSymbol union) => false;
 
     public override IReadOnlyList<PropertyTestedCase>? PropertyTestedCasesOf(ITypeSymbol type) => null;
 
     protected override ClosedReason FindWhyClosed(INamedTypeSymbol type, CancellationToken cancellation) =>
-        type.HasClosedModifier() && !IsFrameworks(type) && OwnSubtypes(type, cancellation).Count > 0
+        type.HasClosedModifier() && !IsFrameworkType(type) && DirectSubtypesInSameAssembly(type, cancellation).Count > 0
             ? ClosedReason.Declared
             : ClosedReason.None;
 
-    protected override bool CanHaveNoValue(INamedTypeSymbol type, CancellationToken cancellation) => false;
+    protected override bool IsUninhabited(INamedTypeSymbol type, CancellationToken cancellation) => false;
 }

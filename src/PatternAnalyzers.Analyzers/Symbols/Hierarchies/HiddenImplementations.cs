@@ -57,7 +57,7 @@ internal static class HiddenImplementations
             .Where(subtype => subtype is { IsAbstract: true, IsGenericType: false });
         if (
             abstractSubtypes.Any(context.Scope.CanName)
-            || testedTypes.Any(tested => tested.IsBelow(abstractType))
+            || testedTypes.Any(tested => tested.DerivesFrom(abstractType))
             || leaves.Exists(leaf => leaf.Type is not null && context.Scope.CanName(leaf.Type))
         )
             return;
@@ -66,7 +66,7 @@ internal static class HiddenImplementations
         // does not, or implements an interface that an arm tests for and that the abstract case lacks.
         var testedInterfaces = testedTypes
             .Where(tested =>
-                tested.TypeKind == TypeKind.Interface && !context.Compilation.IsAlways(abstractType, tested)
+                tested.TypeKind == TypeKind.Interface && !context.Compilation.AlwaysPassesTypeTest(abstractType, tested)
             )
             .ToList();
         if (leaves.Exists(MayBeNeededByProof))
@@ -76,9 +76,10 @@ internal static class HiddenImplementations
         cases.RemoveAll(DerivesFromAbstractCase);
         cases.Insert(firstIndex, abstractCase);
 
-        bool DerivesFromAbstractCase(Case leaf) => leaf.Term.Type.IsBelow(abstractCase.Term.Type);
+        bool DerivesFromAbstractCase(Case leaf) => leaf.Term.Type.DerivesFrom(abstractCase.Term.Type);
 
         bool MayBeNeededByProof(Case leaf) =>
-            (leaf.Teaches && !abstractCase.Teaches) || testedInterfaces.Exists(leaf.Term.Type.IsBelow);
+            (leaf.ConstrainsTypeParameters && !abstractCase.ConstrainsTypeParameters)
+            || testedInterfaces.Exists(leaf.Term.Type.DerivesFrom);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class MetadataSubtypes : IAssemblySubtypes
         // Metadata lists inherited interfaces too, so those are filtered out. Tokens follow declaration order.
         return candidatesByBase[definition]
             .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-            .Where(type => SubtypeIndex.DirectBases(type, definition.HasHeadOf).Any())
+            .Where(type => SubtypeIndex.DirectBases(type, definition.HasSameDefinitionAs).Any())
             .OrderBy(type => type.MetadataToken);
     }
 

@@ -72,7 +72,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     /// </summary>
     public bool IsClosed(ITypeSymbol type, CancellationToken cancellation)
     {
-        var unwrapped = type.Unwrapped();
+        var unwrapped = type.UnwrapNullable();
         if (unwrapped is ITypeParameterSymbol)
             return unwrapped.Bounds().Any(bound => IsClosedEnumUnionOrHierarchy(bound, cancellation));
         return IsClosedEnumUnionOrHierarchy(unwrapped, cancellation) || PropertyTestedCasesOf(unwrapped) is not null;
@@ -85,7 +85,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     /// Whether a type that is known to be one of the <see cref="TypeArgumentUnions"/>, such as
     /// <c>OneOf&lt;int, string&gt;</c>, is treated as closed over its type arguments.
     /// </summary>
-    public virtual bool IsClosedHolder(ITypeSymbol union) => !Settings.OpenTypes.Contains(union);
+    public virtual bool IsClosedTypeArgumentUnion(ITypeSymbol union) => !Settings.OpenTypes.Contains(union);
 
     /// <summary>
     /// Returns the cases of a union that has a test property for each, as F#'s do. Returns null for any other type, and
@@ -131,7 +131,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     /// Returns the definitions of a closed hierarchy's leaf cases, depth first and in declaration order. A subtype that
     /// is closed itself is replaced by its own cases, and one that can have no value is left out.
     /// </summary>
-    public IReadOnlyList<INamedTypeSymbol> LeavesOf(INamedTypeSymbol definition, CancellationToken cancellation) =>
+    public IReadOnlyList<INamedTypeSymbol> LeafCasesOf(INamedTypeSymbol definition, CancellationToken cancellation) =>
         leafCases.TryGetValue(definition, out var cached)
             ? cached
             : leafCases.GetOrAdd(definition, FindLeafCases(definition, cancellation));
@@ -141,7 +141,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     /// switch, for example because they are private. These are the candidates for <see cref="HiddenImplementations"/>.
     /// Nearly always there are none.
     /// </summary>
-    public IReadOnlyList<INamedTypeSymbol> GroupsThatMayHideTheirCases(
+    public IReadOnlyList<INamedTypeSymbol> SubtypesThatMayHideTheirCases(
         INamedTypeSymbol definition,
         CancellationToken cancellation
     ) =>
@@ -153,7 +153,10 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     /// Returns the definitions of a type's non-abstract subtypes, at any depth, in all the assemblies that the
     /// compilation can see. The type need not be closed.
     /// </summary>
-    public IReadOnlyList<INamedTypeSymbol> ConcreteBelow(INamedTypeSymbol definition, CancellationToken cancellation) =>
+    public IReadOnlyList<INamedTypeSymbol> ConcreteSubtypesOf(
+        INamedTypeSymbol definition,
+        CancellationToken cancellation
+    ) =>
         concreteSubtypes.TryGetValue(definition, out var cached)
             ? cached
             : concreteSubtypes.GetOrAdd(
@@ -174,10 +177,10 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     /// .NET's own types and those that the options list as open, whose new cases are not the user's concern.
     /// </summary>
     public bool MayWatch(ITypeSymbol type) =>
-        type is INamedTypeSymbol named && !IsFrameworks(named) && !Settings.OpenTypes.Contains(type);
+        type is INamedTypeSymbol named && !IsFrameworkType(named) && !Settings.OpenTypes.Contains(type);
 
     /// <summary>Whether a type belongs to an assembly of .NET itself, other than the one being compiled.</summary>
-    public bool IsFrameworks(INamedTypeSymbol type) =>
+    public bool IsFrameworkType(INamedTypeSymbol type) =>
         type.ContainingAssembly is { } assembly
         && assembly.IsFramework()
         && !SymbolEqualityComparer.Default.Equals(assembly, Compilation.Assembly);
@@ -193,7 +196,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
 
         // .NET's reference assemblies leave out internal subtypes, so its hierarchies are open unless they are listed.
         var isListed = Settings.ClosedTypes.Contains(type) || type.IsSameAs(assumedClosed);
-        if (!isListed && IsFrameworks(type))
+        if (!isListed && IsFrameworkType(type))
             return ClosedReason.None;
 
         var reasons = ClosedReasonReader.ReadFromDeclaration(type, cancellation);
@@ -205,7 +208,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
         if (reasons == ClosedReason.None && !mayBeInferred)
             return ClosedReason.None;
 
-        var directSubtypes = OwnSubtypes(type, cancellation);
+        var directSubtypes = DirectSubtypesInSameAssembly(type, cancellation);
         if (directSubtypes.Count == 0)
             return ClosedReason.None;
         if (mayBeInferred && IsInferredClosed(type, directSubtypes, cancellation))
@@ -214,8 +217,10 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     }
 
     /// <summary>Returns the direct subtypes that are declared in the same assembly as a type.</summary>
-    protected static List<INamedTypeSymbol> OwnSubtypes(INamedTypeSymbol type, CancellationToken cancellation) =>
-        [.. SubtypeIndex.DirectSubtypesInAssembly(type.ContainingAssembly, type, cancellation)];
+    protected static List<INamedTypeSymbol> DirectSubtypesInSameAssembly(
+        INamedTypeSymbol type,
+        CancellationToken cancellation
+    ) => [.. SubtypeIndex.DirectSubtypesInAssembly(type.ContainingAssembly, type, cancellation)];
 
     /// <summary>Whether a hierarchy has one of the shapes that <see cref="ClosedReason.Inferred"/> describes.</summary>
     private static bool IsInferredClosed(
@@ -231,7 +236,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     {
         var level = types;
         while (level.Count > 0 && level.TrueForAll(type => type.IsAbstract))
-            level = [.. level.SelectMany(type => OwnSubtypes(type, cancellation))];
+            level = [.. level.SelectMany(type => DirectSubtypesInSameAssembly(type, cancellation))];
         return level.Count > 0;
     }
 
@@ -246,7 +251,7 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
     private List<INamedTypeSymbol> FindLeafCases(INamedTypeSymbol root, CancellationToken cancellation) =>
         [
             .. SelfAndCases(root, cancellation)
-                .Where(type => !IsClosedHierarchy(type, cancellation) && !CanHaveNoValue(type, cancellation)),
+                .Where(type => !IsClosedHierarchy(type, cancellation) && !IsUninhabited(type, cancellation)),
         ];
 
     private List<INamedTypeSymbol> FindSubtypesThatMayHideCases(INamedTypeSymbol root, CancellationToken cancellation)
@@ -258,16 +263,16 @@ internal class TypeCatalog(SubtypeIndex subtypes, Settings settings, INamedTypeS
             && subtypes.DirectSubtypesOf(type, cancellation).All(MayBeHiddenOrHasNoValue);
 
         bool MayBeHiddenOrHasNoValue(INamedTypeSymbol type) =>
-            HiddenImplementations.MayBeHidden(type, Compilation) || CanHaveNoValue(type, cancellation);
+            HiddenImplementations.MayBeHidden(type, Compilation) || IsUninhabited(type, cancellation);
     }
 
     /// <summary>
     /// Whether no value can have a type: it is abstract, nothing derives from it, and no other assembly can. This is
     /// never concluded for .NET's own types, whose reference assemblies leave subtypes out.
     /// </summary>
-    protected virtual bool CanHaveNoValue(INamedTypeSymbol type, CancellationToken cancellation)
+    protected virtual bool IsUninhabited(INamedTypeSymbol type, CancellationToken cancellation)
     {
-        if (!type.CanBeClosed() || IsFrameworks(type) || Settings.OpenTypes.Contains(type))
+        if (!type.CanBeClosed() || IsFrameworkType(type) || Settings.OpenTypes.Contains(type))
             return false;
         var reasons = ClosedReasonReader.ReadFromDeclaration(type, cancellation);
         var isProvenClosed = (reasons & (ClosedReason.Internal | ClosedReason.Underivable)) != 0;

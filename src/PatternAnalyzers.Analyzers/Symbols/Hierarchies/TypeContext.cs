@@ -41,13 +41,13 @@ internal sealed class TypeContext(
     /// Returns the cases of a slot's declared type. This is like <see cref="CasesOf(ITypeSymbol)"/>, but it treats
     /// <c>dynamic</c> as <c>object</c>, and a type parameter as its constraint.
     /// </summary>
-    public List<Case> CasesAt(ITypeSymbol declaredType) => CasesAt(declaredType, testedTypes: []);
+    public List<Case> CasesOfSlotType(ITypeSymbol declaredType) => CasesOfSlotType(declaredType, testedTypes: []);
 
     /// <summary>
     /// Returns the cases of a slot's declared type, given the types that patterns test for in that slot. Those can keep
     /// <see cref="HiddenImplementations"/> from being merged into one case.
     /// </summary>
-    public List<Case> CasesAt(ITypeSymbol declaredType, IReadOnlyList<ITypeSymbol> testedTypes)
+    public List<Case> CasesOfSlotType(ITypeSymbol declaredType, IReadOnlyList<ITypeSymbol> testedTypes)
     {
         if (declaredType is ITypeParameterSymbol parameter)
             return CasesOfTypeParameter(parameter, testedTypes);
@@ -62,7 +62,7 @@ internal sealed class TypeContext(
     {
         if (type is not INamedTypeSymbol named)
             return [];
-        return CreateCases(Catalog.ConcreteBelow(named.OriginalDefinition, Cancellation), named)
+        return CreateCases(Catalog.ConcreteSubtypesOf(named.OriginalDefinition, Cancellation), named)
             .Select(subtype => subtype.Type)
             .OfType<ITypeSymbol>();
     }
@@ -72,15 +72,16 @@ internal sealed class TypeContext(
     /// can fail for a covariant or contravariant interface: <c>Source&lt;T&gt;</c> is a case of
     /// <c>ISource&lt;Shape&gt;</c>, yet not every <c>Source&lt;T&gt;</c> is an <c>ISource&lt;Shape&gt;</c>.
     /// </summary>
-    public bool IsSumOfCases(ITypeSymbol type) => Catalog.IsClosedHierarchy(type, Cancellation) && !type.IsVariant();
+    public bool IsEquivalentToItsCases(ITypeSymbol type) =>
+        Catalog.IsClosedHierarchy(type, Cancellation) && !type.IsCovariantOrContravariant();
 
     private List<Case> CasesOf(ITypeSymbol type, IReadOnlyList<ITypeSymbol> testedTypes)
     {
         if (type is not INamedTypeSymbol named || !Catalog.IsClosedHierarchy(named, Cancellation))
-            return [Case.Whole(type, NoEquations)];
+            return [Case.ForWholeType(type, NoEquations)];
 
-        var cases = CreateCases(Catalog.LeavesOf(named.OriginalDefinition, Cancellation), named);
-        var closedSubtypes = Catalog.GroupsThatMayHideTheirCases(named.OriginalDefinition, Cancellation);
+        var cases = CreateCases(Catalog.LeafCasesOf(named.OriginalDefinition, Cancellation), named);
+        var closedSubtypes = Catalog.SubtypesThatMayHideTheirCases(named.OriginalDefinition, Cancellation);
         for (var i = 0; i < closedSubtypes.Count; i++)
         {
             var instantiations = CreateCases([closedSubtypes[i]], named);
@@ -103,7 +104,7 @@ internal sealed class TypeContext(
             .Concat(bounds.Where(bound => bound.TypeKind != TypeKind.Interface))
             .DefaultIfEmpty(Compilation.ObjectType)
             .First();
-        return CasesOf(preferredBound, testedTypes).FindAll(leaf => leaf.MayStandFor(parameter));
+        return CasesOf(preferredBound, testedTypes).FindAll(leaf => leaf.MayMeetConstraintsOf(parameter));
     }
 
     /// <summary>
@@ -116,9 +117,9 @@ internal sealed class TypeContext(
         for (var i = 0; i < definitions.Count; i++)
         {
             if (baseType.IsGenericType || definitions[i].IsGenericType)
-                cases.AddRange(Case.Of(definitions[i], baseType, NoEquations));
+                cases.AddRange(Case.FindInstantiations(definitions[i], baseType, NoEquations));
             else
-                cases.Add(Case.Whole(definitions[i], NoEquations));
+                cases.Add(Case.ForWholeType(definitions[i], NoEquations));
         }
 
         return cases;

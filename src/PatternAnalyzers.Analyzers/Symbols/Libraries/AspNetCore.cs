@@ -10,5 +10,5 @@ internal sealed class AspNetCore : Library
 {
     public override bool IsTypeArgumentUnionValue(IPropertySymbol property) =>
         property is { Name: "Result", ContainingType: { Arity: > 0 } type }
-        && type.Is("Microsoft.AspNetCore.Http.HttpResults", "Results");
+        && type.HasFullName("Microsoft.AspNetCore.Http.HttpResults", "Results");
 }

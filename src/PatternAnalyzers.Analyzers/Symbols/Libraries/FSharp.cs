@@ -50,11 +50,11 @@ internal sealed class FSharp : Library
     /// <c>IsValueNone</c>, and <c>IsSome</c> for <c>IsValueSome</c>.
     /// </summary>
     private static string? SynonymOf(IFieldSymbol tag, ITypeSymbol union) =>
-        union.Is("Microsoft.FSharp.Core", "FSharpValueOption") ? tag.Name.Replace("Value", "Is") : null;
+        union.HasFullName("Microsoft.FSharp.Core", "FSharpValueOption") ? tag.Name.Replace("Value", "Is") : null;
 
     /// <summary>Whether an attribute is <c>[CompilationMapping(SourceConstructFlags.SumType)]</c>.</summary>
     private static bool IsUnionAttribute(AttributeData attribute) =>
-        attribute.AttributeClass.Is("Microsoft.FSharp.Core", "CompilationMappingAttribute")
+        attribute.AttributeClass.HasFullName("Microsoft.FSharp.Core", "CompilationMappingAttribute")
         && attribute.ConstructorArguments.FirstOrDefault() is { Kind: TypedConstantKind.Enum, Value: int flags }
         && (flags & KindMask) == SumType;
 }

@@ -6,7 +6,7 @@ namespace PatternAnalyzers.Symbols;
 internal static class FullNames
 {
     /// <summary>Whether a type is a top-level type with this namespace and name, whatever its arity.</summary>
-    public static bool Is(this ITypeSymbol? type, string namespaceName, string name) =>
+    public static bool HasFullName(this ITypeSymbol? type, string namespaceName, string name) =>
         type?.Name == name
         && type.ContainingType is null
         && HasDottedName(type.ContainingNamespace, namespaceName, namespaceName.Length);
@@ -31,7 +31,7 @@ internal static class FullNames
     {
         foreach (var attribute in attributes)
         {
-            if (attribute.AttributeClass.Is(namespaceName, name))
+            if (attribute.AttributeClass.HasFullName(namespaceName, name))
                 return true;
         }
 

@@ -11,5 +11,5 @@ internal sealed class OneOf : Library
 {
     public override bool IsTypeArgumentUnionValue(IPropertySymbol property) =>
         property is { Name: "Value", ContainingType: { Arity: > 0 } type }
-        && (type.Is("OneOf", "OneOf") || type.Is("OneOf", "OneOfBase"));
+        && (type.HasFullName("OneOf", "OneOf") || type.HasFullName("OneOf", "OneOfBase"));
 }

@@ -11,8 +11,8 @@ internal sealed class Spire : Library
     private const string AttributeName = "EnforceExhaustivenessAttribute";
 
     public override bool IsClosedAttribute(INamedTypeSymbol attribute) =>
-        attribute.Is("Houtamelo.Spire", AttributeName)
-        || attribute.Is("Houtamelo.Spire.Core", AttributeName)
-        || attribute.Is("Spire", AttributeName)
-        || attribute.Is("Spire.Analyzers", AttributeName);
+        attribute.HasFullName("Houtamelo.Spire", AttributeName)
+        || attribute.HasFullName("Houtamelo.Spire.Core", AttributeName)
+        || attribute.HasFullName("Spire", AttributeName)
+        || attribute.HasFullName("Spire.Analyzers", AttributeName);
 }

@@ -8,7 +8,7 @@ namespace PatternAnalyzers.Symbols;
 internal static class TypeArgumentUnions
 {
     /// <summary>Whether a member is the property that holds the value of a type-argument union.</summary>
-    public static bool HoldsATypeArgument(this ISymbol? member) =>
+    public static bool IsTypeArgumentUnionValue(this ISymbol? member) =>
         member is IPropertySymbol { ContainingType.IsGenericType: true } property
         && Library.Any(property, static (library, property) => library.IsTypeArgumentUnionValue(property));
 
@@ -16,12 +16,12 @@ internal static class TypeArgumentUnions
     /// Returns the type-argument union whose value a member holds, or null for any other member. Where possible the
     /// union is taken from the receiver's type, so that its arguments have the receiver's nullable annotations.
     /// </summary>
-    public static ITypeSymbol? HolderOf(ISymbol? member, ITypeSymbol? receiverType)
+    public static ITypeSymbol? FindUnionType(ISymbol? member, ITypeSymbol? receiverType)
     {
-        if (member is null || !member.HoldsATypeArgument())
+        if (member is null || !member.IsTypeArgumentUnionValue())
             return null;
         var annotatedUnion = receiverType
-            ?.Unwrapped()
+            ?.UnwrapNullable()
             .Bounds()
             .SelectMany(bound => bound.SelfAndBases())
             .FirstOrDefault(member.ContainingType.IsSameAs);

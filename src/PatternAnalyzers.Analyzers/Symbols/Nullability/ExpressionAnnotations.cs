@@ -44,7 +44,7 @@ internal sealed class ExpressionAnnotations(CancellationToken cancellation)
     /// </summary>
     public NullRequirement RequirementOf(IOperation value, int depth = 0)
     {
-        if (value.Type?.IsNullableValue() == true)
+        if (value.Type?.IsNullableValueType() == true)
             return NullRequirement.Required;
         if (depth > MaxDepth)
             return NullRequirement.Possible;
@@ -103,7 +103,7 @@ internal sealed class ExpressionAnnotations(CancellationToken cancellation)
     private NullRequirement RequirementOfDeclaration(IOperation value)
     {
         var requirement = DeclaredTypeOf(value) is { } type
-            ? NullAnnotations.Of(type, ReferencedMemberOf(value))
+            ? NullAnnotations.RequirementOf(type, ReferencedMemberOf(value))
             : NullRequirement.Possible;
         return IsTopLevelAnnotationExplicit(value)
             ? requirement

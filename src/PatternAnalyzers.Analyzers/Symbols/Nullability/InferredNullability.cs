@@ -22,7 +22,7 @@ internal static class InferredNullability
         if (value is not IMemberReferenceOperation { Member: var member, Type.IsValueType: false })
             return false;
         var declaredType = ExpressionAnnotations.DeclaredTypeOf(value);
-        if (declaredType is null || NullAnnotations.Of(declaredType, member) != NullRequirement.Required)
+        if (declaredType is null || NullAnnotations.RequirementOf(declaredType, member) != NullRequirement.Required)
             return false;
         if (annotations.IsTopLevelAnnotationExplicit(value))
             return false;

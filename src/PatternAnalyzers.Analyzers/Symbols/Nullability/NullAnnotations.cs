@@ -11,19 +11,19 @@ internal static class NullAnnotations
 
     /// <summary>Whether a value of a type could be null at run time, whatever its annotation says.</summary>
     public static bool CanBeNull(this ITypeSymbol type) =>
-        !type.IsValueType || type.IsNullableValue() || type.IsPointer();
+        !type.IsValueType || type.IsNullableValueType() || type.IsPointer();
 
     /// <summary>Returns the requirement that follows from a type and its nullable annotation.</summary>
-    public static NullRequirement Of(ITypeSymbol type) => ReadType(type, depth: 0);
+    public static NullRequirement RequirementOf(ITypeSymbol type) => ReadType(type, depth: 0);
 
     /// <summary>
     /// Returns the requirement for a value of this type that is read from a property, field, parameter or method.
     /// <c>[MaybeNull]</c> or <c>[NotNull]</c> on that source takes precedence over the type's annotation.
     /// </summary>
-    public static NullRequirement Of(ITypeSymbol type, ISymbol? source)
+    public static NullRequirement RequirementOf(ITypeSymbol type, ISymbol? source)
     {
         if (!type.CanBeNull() || source is null)
-            return Of(type);
+            return RequirementOf(type);
 
         // A property's attribute is on the property in source, but on its getter's return value in metadata.
         var method = (source as IPropertySymbol)?.GetMethod ?? source as IMethodSymbol;
@@ -34,7 +34,7 @@ internal static class NullAnnotations
             return NullRequirement.Required;
         if (attributes.HasAttribute("System.Diagnostics.CodeAnalysis", "NotNullAttribute"))
             return NullRequirement.Excluded;
-        return Of(type);
+        return RequirementOf(type);
     }
 
     /// <summary>
@@ -42,9 +42,9 @@ internal static class NullAnnotations
     /// that can be trusted of a type that was inferred or tested for: the pattern <c>Box&lt;string&gt;</c> also matches
     /// a <c>Box&lt;string?&gt;</c>.
     /// </summary>
-    public static ITypeSymbol Unpromised(this Compilation compilation, ITypeSymbol type) =>
+    public static ITypeSymbol WithoutNotNullAnnotations(this Compilation compilation, ITypeSymbol type) =>
         compilation
-            .WithArguments(type, [.. type.Arguments().Select(compilation.Unpromised)])
+            .WithArguments(type, [.. type.Arguments().Select(compilation.WithoutNotNullAnnotations)])
             .WithNullableAnnotation(
                 type.NullableAnnotation == NullableAnnotation.Annotated
                     ? NullableAnnotation.Annotated
@@ -59,7 +59,7 @@ internal static class NullAnnotations
     {
         if (!type.CanBeNull())
             return NullRequirement.Absent;
-        if (type.IsNullableValue())
+        if (type.IsNullableValueType())
             return NullRequirement.Required;
         if (type.IsPointer())
             return NullRequirement.Possible;

@@ -58,15 +58,16 @@ internal sealed class QueryAnnotations
             expression.Parent.IsKind(SyntaxKind.SuppressNullableWarningExpression)
             || QueryNullFilters.RuleOutNull(expression, model, cancellation);
         var compilerExpectsNull = fromFlow is { Null: NullRequirement.Required, NeedsNullTest: false };
-        var sourceAllowsNull = fromFlow.NeedsNullTest || NullAnnotations.Of(type) == NullRequirement.Required;
+        var sourceAllowsNull =
+            fromFlow.NeedsNullTest || NullAnnotations.RequirementOf(type) == NullRequirement.Required;
         var mustCoverNull = compilerExpectsNull || (sourceAllowsNull && !isNullRuledOut);
         var requirement = mustCoverNull ? NullRequirement.Required : NullRequirement.Possible;
         return fromFlow with
         {
-            Type = model.Compilation.Unpromised(type),
+            Type = model.Compilation.WithoutNotNullAnnotations(type),
             Null = type.CanBeNull() ? requirement : NullRequirement.Absent,
             NeedsNullTest = !compilerExpectsNull,
-            IsMaybeNullByFlow = fromFlow.IsMaybeNullByFlow || type.IsNullableValue(),
+            IsMaybeNullByFlow = fromFlow.IsMaybeNullByFlow || type.IsNullableValueType(),
         };
     }
 
@@ -88,7 +89,7 @@ internal sealed class QueryAnnotations
     /// </summary>
     private static bool MayContainNull(ITypeSymbol? type)
     {
-        if (type is null || NullAnnotations.Of(type) == NullRequirement.Required)
+        if (type is null || NullAnnotations.RequirementOf(type) == NullRequirement.Required)
             return true;
         if (type.Arguments().Any(MayContainNull))
             return true;
@@ -167,7 +168,7 @@ internal sealed class QueryAnnotations
             BaseObjectCreationExpressionSyntax => boundType.WithNullableAnnotation(NullableAnnotation.NotAnnotated),
             ExpressionSyntax when HasFixedAnnotations(symbol) => boundType,
             MemberAccessExpressionSyntax access when symbol is not null => AnnotatedTypeOf(access.Expression)
-                ?.Supertypes()
+                ?.SelfAndSupertypes()
                 .Where(symbol.ContainingType.IsSameAs)
                 .Select(owner => PropertyOrFieldType(owner.GetMembers(symbol.Name).FirstOrDefault()))
                 .FirstOrDefault(),
@@ -284,7 +285,7 @@ internal sealed class QueryAnnotations
             return null;
         var enumerables = sequenceType
             .Bounds()
-            .SelectMany(TypeRelations.Supertypes)
+            .SelectMany(TypeRelations.SelfAndSupertypes)
             .Where(supertype =>
                 supertype.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
             )
@@ -308,7 +309,7 @@ internal sealed class QueryAnnotations
 
         var mayBeNull =
             castSyntax is NullableTypeSyntax
-            || (elementType is not null && NullAnnotations.Of(elementType) == NullRequirement.Required);
+            || (elementType is not null && NullAnnotations.RequirementOf(elementType) == NullRequirement.Required);
         return type.WithNullableAnnotation(mayBeNull ? NullableAnnotation.Annotated : NullableAnnotation.None);
     }
 

@@ -29,28 +29,28 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullRequirement Null, IRe
     /// If the value is read from one of the <see cref="TypeArgumentUnions"/>, as in <c>oneOf.Value</c>, the type of
     /// that union, whose type arguments are the value's cases. Otherwise null.
     /// </summary>
-    public ITypeSymbol? Holder { get; init; }
+    public ITypeSymbol? TypeArgumentUnion { get; init; }
 
     /// <summary>Reads the type and nullability of an expression. Returns null if it has no type.</summary>
-    public static SwitchedValue? Of(IOperation value, SemanticModel model, CancellationToken cancellation)
+    public static SwitchedValue? Read(IOperation value, SemanticModel model, CancellationToken cancellation)
     {
         if (value.Type is not { } type)
             return null;
         if (value is ITupleOperation tuple)
         {
-            var elements = tuple.Elements.Select(element => Of(element, model, cancellation));
+            var elements = tuple.Elements.Select(element => Read(element, model, cancellation));
             return new(type, NullRequirement.Absent, [.. elements]);
         }
 
         if (
             value is IPropertyReferenceOperation { Property: var property, Instance: { } instance }
-            && property.HoldsATypeArgument()
+            && property.IsTypeArgumentUnionValue()
         )
         {
-            var receiverType = instance.IsImplicit ? instance.Type : Of(instance, model, cancellation)?.Type;
+            var receiverType = instance.IsImplicit ? instance.Type : Read(instance, model, cancellation)?.Type;
             return new(type, NullRequirement.Possible, [])
             {
-                Holder = TypeArgumentUnions.HolderOf(property, receiverType),
+                TypeArgumentUnion = TypeArgumentUnions.FindUnionType(property, receiverType),
             };
         }
 
@@ -89,7 +89,7 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullRequirement Null, IRe
         if (flowType is null || !type.IsSameAs(flowType))
         {
             var minimum = type.CanBeNull() ? NullRequirement.Possible : NullRequirement.Absent;
-            return new(type, NullAnnotations.Max(NullAnnotations.Of(type), minimum), []);
+            return new(type, NullAnnotations.Max(NullAnnotations.RequirementOf(type), minimum), []);
         }
 
         var annotations = new ExpressionAnnotations(cancellation);
@@ -110,7 +110,7 @@ internal sealed record SwitchedValue(ITypeSymbol Type, NullRequirement Null, IRe
         var annotatedType =
             flowState == NullableFlowState.None ? ExpressionAnnotations.DeclaredTypeOf(value) ?? type : flowType;
         if (annotatedType.HasArguments() && !annotations.AreAllAnnotationsExplicit(value))
-            annotatedType = model.Compilation.Unpromised(annotatedType);
+            annotatedType = model.Compilation.WithoutNotNullAnnotations(annotatedType);
         return new(annotatedType, requirement, [])
         {
             IsMaybeNullByFlow = flowState == NullableFlowState.MaybeNull,

@@ -33,7 +33,7 @@ internal static class ConstantPrinter
         if (column.Scale.HasNaN)
             return PrintFloatingPoint(column.Scale, value);
         if (column.Type.TypeKind == TypeKind.Enum)
-            return names.OfEnumValue(column.Type, value) ?? PrintCast(column.Type, value, names);
+            return names.PrintEnumMember(column.Type, value) ?? PrintCast(column.Type, value, names);
 
         var digits = value.ToString(CultureInfo.InvariantCulture);
         return column.Scale.Kind switch
@@ -49,7 +49,7 @@ internal static class ConstantPrinter
     /// <summary>Prints a <c>float</c> or <c>double</c> other than NaN, so that it has that type and value.</summary>
     private static string PrintFloatingPoint(NumberScale scale, decimal position)
     {
-        var value = scale.RealAt(position);
+        var value = scale.FloatingPointValueAt(position);
         if (double.IsInfinity(value))
             return KeywordOf(scale) + (value > 0 ? ".PositiveInfinity" : ".NegativeInfinity");
         if (scale.Kind != SpecialType.System_Double)
@@ -66,6 +66,6 @@ internal static class ConstantPrinter
     {
         var digits = value.ToString(CultureInfo.InvariantCulture);
         var operand = value < 0 ? $"({digits})" : digits;
-        return $"({names.Of(type)}){operand}";
+        return $"({names.PrintType(type)}){operand}";
     }
 }

@@ -44,21 +44,23 @@ internal sealed class NamePrinter
     }
 
     /// <summary>Returns a name with <c>@</c> before it if it is a keyword.</summary>
-    public static string Identifier(string name) =>
+    public static string EscapeIdentifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None ? name : "@" + name;
 
     /// <summary>Escapes the name of a pattern variable, where words such as <c>or</c> have a meaning too.</summary>
-    public static string Designation(string name) =>
-        name is "and" or "or" or "not" or "when" or "await" or "field" ? "@" + name : Identifier(name);
+    public static string EscapeVariableName(string name) =>
+        name is "and" or "or" or "not" or "when" or "await" or "field" ? "@" + name : EscapeIdentifier(name);
 
     /// <summary>Returns the name of a type, or null if the type cannot be named in a pattern here.</summary>
-    public string? Of(ITypeSymbol? type)
+    public string? PrintType(ITypeSymbol? type)
     {
         if (type is null)
             return null;
         if (nameByType.TryGetValue(type, out var name))
             return name;
-        name = scope.CanWrite(type) ? FindName(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated)) : null;
+        name = scope.CanWriteAsTypePattern(type)
+            ? FindName(type.WithNullableAnnotation(NullableAnnotation.NotAnnotated))
+            : null;
         nameByType[type] = name;
         return name;
     }
@@ -68,21 +70,26 @@ internal sealed class NamePrinter
     /// have that constant, or if this printer has no style.
     /// </summary>
     public string? FindAuthorsText(ITypeSymbol type, object value) =>
-        style is not null && style.Constants.TryGetValue((NameList.NameOf(type), value), out var text) ? text : null;
+        style is not null && style.Constants.TryGetValue((NameList.GetFullName(type), value), out var text)
+            ? text
+            : null;
 
     /// <summary>
     /// Returns the name of the first usable member that has a value of an enum, such as <c>Color.Red</c>. Returns null
     /// if there is none, or if the enum cannot be named here.
     /// </summary>
-    public string? OfEnumValue(ITypeSymbol type, decimal value)
+    public string? PrintEnumMember(ITypeSymbol type, decimal value)
     {
-        var member = EnumMembers.Of(type).NamesOf(value).FirstOrDefault(alias => !scope.IsObsoleteAsError(alias));
+        var member = EnumMembers
+            .Of(type)
+            .MembersWithValue(value)
+            .FirstOrDefault(alias => !scope.IsObsoleteAsError(alias));
         if (member is null)
             return null;
-        if (Of(type) is not { } typeName)
+        if (PrintType(type) is not { } typeName)
             return null;
 
-        var name = Identifier(member.Name);
+        var name = EscapeIdentifier(member.Name);
         var qualifier = FindAuthorsQualifier(type);
         if (qualifier is { Length: > 0 })
             return BindsTo(qualifier.TrimEnd('.'), type) ? qualifier + name : $"{typeName}.{name}";
@@ -110,9 +117,9 @@ internal sealed class NamePrinter
         if (style is null && type is INamedTypeSymbol { IsGenericType: false, SpecialType: SpecialType.None })
         {
             if (type.IsSameAs(LookUpOnlySymbol(type.Name) as ITypeSymbol))
-                return Identifier(type.Name);
-            if (Of(type.ContainingType) is { } outerName)
-                return $"{outerName}.{Identifier(type.Name)}";
+                return EscapeIdentifier(type.Name);
+            if (PrintType(type.ContainingType) is { } outerName)
+                return $"{outerName}.{EscapeIdentifier(type.Name)}";
         }
 
         return ListCandidateNames(type).FirstOrDefault(candidate => BindsTo(candidate, type));
@@ -122,14 +129,14 @@ internal sealed class NamePrinter
     private IEnumerable<string> ListCandidateNames(ITypeSymbol type)
     {
         var named = type as INamedTypeSymbol;
-        var simpleName = Identifier(type.Name);
+        var simpleName = EscapeIdentifier(type.Name);
         if (named is { Arity: > 0 })
             simpleName += $"<{string.Join(", ", named.TypeArguments.Select(PrintMinimal))}>";
 
         if (named is { SpecialType: SpecialType.None } && FindAuthorsQualifier(named.ContainingSymbol) is { } qualifier)
             yield return qualifier + simpleName;
         yield return PrintMinimal(type);
-        if (named is not null && Of(named.ContainingType) is { } outerName)
+        if (named is not null && PrintType(named.ContainingType) is { } outerName)
             yield return $"{outerName}.{simpleName}";
         if (named?.ContainingSymbol is INamespaceSymbol { IsGlobalNamespace: false } containingNamespace)
             yield return $"{PrintMinimal(containingNamespace)}.{simpleName}";

@@ -25,13 +25,13 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
             Witness.Null => PatternText.Null,
             Witness.Compare compare => new(
                 PrintOperator(compare.Relation)
-                    + ConstantPrinter.Print(compare.Column, compare.Value, slot?.Type.Unwrapped(), Names)
+                    + ConstantPrinter.Print(compare.Column, compare.Value, slot?.Type.UnwrapNullable(), Names)
             ),
             Witness.Recursive recursive => new(PrintRecursive(recursive)),
             Witness.ListPattern list => new(PrintList(list)),
-            Witness.Holds union => Print(union.Inner, union.Contents),
-            Witness.TestProperty test => new($"{{ {NamePrinter.Identifier(test.Property.Name)}: true }}"),
-            Witness.Var variable => new($"var {NamePrinter.Designation(variable.Name)}"),
+            Witness.UnionContents union => Print(union.Inner, union.Contents),
+            Witness.TestProperty test => new($"{{ {NamePrinter.EscapeIdentifier(test.Property.Name)}: true }}"),
+            Witness.Var variable => new($"var {NamePrinter.EscapeVariableName(variable.Name)}"),
             Witness.Not not => PatternText.Not(Print(not.Inner, slot)),
             Witness.All { Parts.Count: 0 } => PatternText.Discard,
             Witness.All all => PatternText.And([.. all.Parts.Select(part => Print(part, slot))]),
@@ -55,7 +55,7 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
     private static string PrintMemberName(MemberAccess access)
     {
         var name = access.Member?.Name ?? ((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name;
-        return NamePrinter.Identifier(name);
+        return NamePrinter.EscapeIdentifier(name);
     }
 
     private string PrintSubpattern(WitnessPart part) => Print(part.Inner, part.Slot).Text;
@@ -65,10 +65,10 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
         // One position with nothing else would be mere parentheses, so it needs its type before it, or "{ }" after it.
         var type = pattern.Type;
         var isLonePosition = pattern is { Type: null, Positions.Count: 1, Properties.Count: 0 };
-        if (isLonePosition && analysis.Scope.CanWrite(pattern.Positions[0].Access.Owner))
+        if (isLonePosition && analysis.Scope.CanWriteAsTypePattern(pattern.Positions[0].Access.Owner))
             type = pattern.Positions[0].Access.Owner;
 
-        var typeName = type is null ? "" : Names.Of(type) ?? type.ToDisplayString();
+        var typeName = type is null ? "" : Names.PrintType(type) ?? type.ToDisplayString();
         var positions = "";
         if (pattern.Positions.Count > 0)
             positions = $"({string.Join(", ", pattern.Positions.Select(PrintSubpattern))})";
@@ -82,8 +82,8 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
         // Before C# 9 a type alone is no pattern, so it gets a discard.
         var designation = "";
         if (pattern.Variable is { } variable)
-            designation = " " + NamePrinter.Designation(variable);
-        else if (type is not null && !pattern.HasParts && !analysis.Scope.HasCombinators)
+            designation = " " + NamePrinter.EscapeVariableName(variable);
+        else if (type is not null && !pattern.HasParts && !analysis.Scope.HasCSharp9Patterns)
             designation = " _";
         return (typeName + positions + properties + designation).TrimStart();
     }

@@ -43,7 +43,7 @@ internal static class BindingStyles
 
         // "Circle(0)" tests its data, which says nothing of how the author would bind it.
         if (
-            parts.OfType<PatternTest.IsType>().LastOrDefault(tested => !slot.TestedTypes.IsAlways(tested.Type))
+            parts.OfType<PatternTest.IsType>().LastOrDefault(tested => !slot.TestedTypes.AlwaysMatches(tested.Type))
                 is { Type: var type }
             && (bound is not null || name is not null || members.Count == 0)
         )
@@ -57,7 +57,7 @@ internal static class BindingStyles
                     name
                 )
             );
-        foreach (var inner in members.SelectMany(member => Read(member.Inner, slot.MemberOf[member.Access].Slot)))
+        foreach (var inner in members.SelectMany(member => Read(member.Inner, slot.MemberByAccess[member.Access].Slot)))
             yield return inner;
     }
 

@@ -51,7 +51,7 @@ internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNod
         witness is Witness.AnyOf or Witness.Not ? witness
         : witness is Witness.Recursive { Type: { } type, HasParts: false, Variable: null } whole
             ? Bound(whole, type, slot, names)
-        : witness.Map((child, inner) => inner is null ? child : Bind(child, inner, names));
+        : witness.MapChildren((child, inner) => inner is null ? child : Bind(child, inner, names));
 
     private Witness.Recursive Bound(Witness.Recursive whole, ITypeSymbol type, Slot slot, FreeVariableNames names)
     {
@@ -108,7 +108,7 @@ internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNod
         return named.Count > 0
             && named.TrueForAll(habit => habit.Name == FreeVariableNames.CamelCase(habit.Type).Substring(0, 1))
                 ? name.Substring(0, 1)
-            : named.Select(habit => habit.Type).Distinct(RuntimeTypeComparer.Head).Count() > 1
+            : named.Select(habit => habit.Type).Distinct(RuntimeTypeComparer.ByDefinition).Count() > 1
             && named.TrueForAll(habit => habit.Name == named[0].Name)
                 ? named[0].Name ?? name
             : name;

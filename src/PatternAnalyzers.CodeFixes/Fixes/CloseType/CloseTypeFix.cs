@@ -72,7 +72,7 @@ public sealed class CloseTypeFix : CodeFixProvider
             return null;
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
         return
-            Match.SwitchedExpressionOf(SwitchLocator.ReportedAt(root, report.Diagnostic.Location.SourceSpan.Start))
+            Match.SwitchedExpressionOf(SwitchLocator.FindReportedAt(root, report.Diagnostic.Location.SourceSpan.Start))
                 is { } switched
             ? model.GetTypeInfo(switched, cancellation).Type?.OriginalDefinition as INamedTypeSymbol
             : null;

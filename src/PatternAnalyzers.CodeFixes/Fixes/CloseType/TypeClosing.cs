@@ -31,7 +31,7 @@ internal static class TypeClosing
         )
             return [];
         var edits = new List<FileEdit>();
-        foreach (var constructor in ClosedReasonReader.OpenConstructors(type))
+        foreach (var constructor in ClosedReasonReader.ConstructorsVisibleOutside(type))
         {
             // A primary constructor's accessibility cannot be changed, and neither can generated code.
             var (document, syntax) = Declaration(

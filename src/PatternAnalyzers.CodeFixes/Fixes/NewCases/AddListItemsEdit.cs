@@ -25,7 +25,7 @@ internal static class AddListItemsEdit
             .FirstOrDefault(one => root.FindToken(one.List.Location.SourceSpan.Start).Parent == draft.Node);
         if (
             incomplete
-            is not { List.Kind: ListKind.Member or ListKind.JsonDerivedTypes, Missing.Count: <= WitnessOrder.MostCases }
+            is not { List.Kind: ListKind.Member or ListKind.JsonDerivedTypes, Missing.Count: <= WitnessOrder.MaxCases }
         )
             return [];
 
@@ -121,7 +121,7 @@ internal static class AddListItemsEdit
     // An enum's member is qualified as its neighbour is.
     private static TextChange Renamed(ExpressionSyntax mention, ISymbol @case, string name) =>
         @case is IFieldSymbol
-            ? new(mention.GetLastToken().Span, NamePrinter.Identifier(@case.Name))
+            ? new(mention.GetLastToken().Span, NamePrinter.EscapeIdentifier(@case.Name))
             : new(mention.Span, name);
 
     private static List<TextChange> After(SyntaxNode last, List<string> items, TextLayout layout)

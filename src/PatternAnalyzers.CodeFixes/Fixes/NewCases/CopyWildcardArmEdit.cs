@@ -36,7 +36,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
             from copy in CopiesOf(arm, position)
             group copy by arm into copies
             orderby copies.Key descending
-            select (copies.Key, Reached(copies.Key, [.. copies.Take(WitnessOrder.MostCases)])),
+            select (copies.Key, Reached(copies.Key, [.. copies.Take(WitnessOrder.MaxCases)])),
         ];
 
     /// <param name="edited">The draft, or one that differs from it only after these arms.</param>
@@ -77,7 +77,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
         if (own == slot)
             return witness;
         Witness? part = null;
-        witness.Map(
+        witness.MapChildren(
             (child, inner) =>
             {
                 part ??= PartAt(slot, child, inner ?? own);
@@ -115,18 +115,18 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
         var variables = PatternVariableUses
             .Wanted(clause, analysis)
             .FindAll(wanted =>
-                usedHere.Exists(uses => SymbolEqualityComparer.Default.Equals(uses.Key, wanted.Binding.Variable))
+                usedHere.Exists(uses => SymbolEqualityComparer.Default.Equals(uses.Key, wanted.Original.Variable))
             );
-        var declaring = part.Declaring(wildcard.Slot, variables).Tidied();
-        var needsAnd = declaring.SelfAndInner.Any(node => node is Witness.All { Parts.Count: > 1 });
+        var declaring = part.DeclareVariables(wildcard.Slot, variables).Simplify();
+        var needsAnd = declaring.DescendantsAndSelf.Any(node => node is Witness.All { Parts.Count: > 1 });
         if (
             variables.Count == usedHere.Count
-            && declaring.Declares(variables)
+            && declaring.DeclaresEach(variables)
             && IsWithin(wildcard, part)
-            && (analysis.Scope.HasCombinators || !needsAnd)
+            && (analysis.Scope.HasCSharp9Patterns || !needsAnd)
         )
             return Printer.Print(declaring, wildcard.Slot).Text;
-        if (!analysis.Scope.HasCombinators)
+        if (!analysis.Scope.HasCSharp9Patterns)
             return null;
         var written = new PatternText(
             wildcard.Syntax.ToString(),
@@ -140,14 +140,14 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
     {
         var budget = analysis.NewBudget();
         var own = new RowWriter(budget).Write(wildcard.Test, wildcard.Slot);
-        var values = new Pattern.And([wildcard.Slot.Plan.Exists, WitnessMeaning.Of(part, wildcard.Slot)]);
-        return !new ValueSearch(analysis.Verdict.Matrix, budget).Overlap(values, new Pattern.Not(own));
+        var values = new Pattern.And([wildcard.Slot.Plan.ExistsWhen, WitnessMeaning.ToPattern(part, wildcard.Slot)]);
+        return !new PatternComparer(analysis.Verdict.Matrix, budget).Overlap(values, new Pattern.Not(own));
     }
 
     private List<NewArm> Reached(int arm, List<NewArm> copies)
     {
         var isLive = Before(arm)
-            .Appending([.. copies.Select(copy => new Arm(copy.Values))], analysis.NewBudget())
+            .CheckAppendedArms([.. copies.Select(copy => new Arm(copy.Values))], analysis.NewBudget())
             .IsLive;
         return [.. copies.Where((_, i) => isLive[i])];
     }
@@ -165,7 +165,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
             },
             analysis.NewBudget()
         );
-        return !alone.Appending([matrix.Arms[arm]], analysis.NewBudget()).IsLive[0]
+        return !alone.CheckAppendedArms([matrix.Arms[arm]], analysis.NewBudget()).IsLive[0]
             && !InactiveCode.MayNeed(analysis.Match.Clauses[arm].Pattern, analysis);
     }
 

@@ -71,7 +71,7 @@ internal sealed class Discriminators
         return new(
             token.Span,
             token.IsKind(SyntaxKind.IdentifierToken)
-                ? NamePrinter.Identifier(tag)
+                ? NamePrinter.EscapeIdentifier(tag)
                 : SymbolDisplay.FormatLiteral(tag, quote: true)
         );
     }

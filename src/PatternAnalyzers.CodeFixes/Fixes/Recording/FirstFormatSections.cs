@@ -31,7 +31,7 @@ internal sealed class FirstFormatSections
             else if (
                 lines[i].Kind == LineKind.Comment
                 && current is null
-                && NameList.ReadName(lines[i].Text) is { } name
+                && NameList.TryParseName(lines[i].Text) is { } name
             )
                 sections.Add(current = new(name, i));
         }

@@ -16,7 +16,7 @@ internal sealed class KnownCasesDocuments(Solution solution, string? path)
     public static IEnumerable<string> PathsIn(Project project) =>
         project
             .AnalyzerOptions.AdditionalFiles.Where(file =>
-                KnownCasesFile.IsAt(file.Path) && KnownCasesFile.Of(file, default).CanBeEdited
+                KnownCasesFile.HasKnownCasesName(file.Path) && KnownCasesFile.Read(file, default).CanBeEdited
             )
             .Select(file => file.Path);
 

@@ -11,7 +11,7 @@ internal static class KnownCasesEditor
     public static SourceText Edit(SourceText text, IReadOnlyList<KnownCaseEntry> added, ISet<KnownCasesLine> removed)
     {
         var file = new KnownCasesFile(text, default);
-        if (!file.CanBeEdited || WideText.Decoded(text) is not { } whole)
+        if (!file.CanBeEdited || MisreadEncoding.TryRecoverText(text) is not { } whole)
             return text;
         if (file.Format == FileFormat.First)
             return FirstFormatSections.Add(whole, added);
@@ -96,7 +96,7 @@ internal static class KnownCasesEditor
 
         public int Compare(KnownCasesLine left, KnownCasesLine right)
         {
-            var order = left.IsOfMember.CompareTo(right.IsOfMember);
+            var order = left.IsMemberLine.CompareTo(right.IsMemberLine);
             order = order != 0 ? order : string.CompareOrdinal(left.Text, right.Text);
             order = order != 0 ? order : string.CompareOrdinal(left.Parameters, right.Parameters);
             return order != 0 ? order : string.CompareOrdinal(left.SkippedCase, right.SkippedCase);

@@ -51,7 +51,9 @@ internal sealed record Caret(Document Document, TextSpan Span, SyntaxToken Keywo
             return null;
         if (SwitchBraces.BareKeywordAt(root, span.Start) is { } bare)
             return new(document, span, bare);
-        return SwitchLocator.Around(root, span.Start) is { } node ? new(document, span, Match.KeywordOf(node)) : null;
+        return SwitchLocator.FindSwitchAround(root, span.Start) is { } node
+            ? new(document, span, Match.KeywordOf(node))
+            : null;
     }
 
     private static bool LooksLikeCatchAll(SyntaxNode pattern) =>

@@ -48,16 +48,19 @@ internal sealed class CanonicalForm
         var variablesOf = analysis.Match.Clauses.Select(clause => PatternVariableUses.Wanted(clause, analysis)).ToList();
         var found = new List<(int Arm, Region Region, Witness Witness)>();
         foreach (
-            var region in analysis.Verdict.CanonicalForm(analysis.Budget, new WitnessOrder(analysis, joinsCases: true))
+            var region in analysis.Verdict.FindCanonicalForm(
+                analysis.Budget,
+                new WitnessOrder(analysis, joinsCases: true)
+            )
         )
         {
             var arm = region.Arm.GetValueOrDefault();
             var isOfCatchAll = analysis.Match.Clauses[arm] == catchAll;
             if (isOfCatchAll && asserts)
                 continue;
-            var witness = new PendingWitness(region, analysis).Finished(Widening.None, variablesOf[arm]);
-            NameCount += witness.Size();
-            if (NameCount > WitnessOrder.MostCases)
+            var witness = new PendingWitness(region, analysis).Build(Widening.None, variablesOf[arm]);
+            NameCount += witness.CountNames();
+            if (NameCount > WitnessOrder.MaxCases)
                 return null;
             if (isOfCatchAll && (IsTheRest(region, witness) || SpellsUnnamedValues(witness)))
                 keepsCatchAll = true;
@@ -85,7 +88,7 @@ internal sealed class CanonicalForm
                 witnesses.Contains(Witness.Any)
                 || ofArm.Any(entry => !meaning.IsExact(entry.Witness, [entry.Region]))
                 || variables.Count < PatternVariableUses.Uses(source).Count
-                || !witnesses.TrueForAll(witness => witness.Declares(variables))
+                || !witnesses.TrueForAll(witness => witness.DeclaresEach(variables))
                 || !meaning.IsExact(Witness.Or(witnesses), ofArm.Select(entry => entry.Region))
             )
                 return null;
@@ -99,7 +102,7 @@ internal sealed class CanonicalForm
     /// Finds <c>not (Bronze or Silver or Gold)</c> and <c>&lt; Draft</c>, which no one would write or keep up to date.
     /// </summary>
     private static bool SpellsUnnamedValues(Witness witness) =>
-        witness.SelfAndInner.Any(node =>
+        witness.DescendantsAndSelf.Any(node =>
             node switch
             {
                 Witness.Compare compare => IsOfEnum(compare) && compare.Relation != BinaryOperatorKind.Equals,
@@ -126,14 +129,14 @@ internal sealed class CanonicalForm
     // Variables cannot stand inside an "or", so the witnesses are joined without them.
     private List<Witness> Joined(List<Witness> apart, IEnumerable<Region> regions, List<WantedVariable> variables)
     {
-        if (!analysis.Scope.HasCombinators)
+        if (!analysis.Scope.HasCSharp9Patterns)
             return apart;
         if (variables.Count == 0)
             return analysis.Match.IsStatement
-                ? [.. WitnessGrouping.Grouped(apart, joinsCompounds: false).SelectMany(witness => witness.Alternatives)]
-                : WitnessGrouping.Grouped(apart, joinsCompounds: true);
-        var bare = WitnessGrouping.Grouped(
-            regions.Select(region => new PendingWitness(region, analysis).Finished(Widening.None)),
+                ? [.. WitnessGrouping.Group(apart, joinsCompounds: false).SelectMany(witness => witness.Alternatives)]
+                : WitnessGrouping.Group(apart, joinsCompounds: true);
+        var bare = WitnessGrouping.Group(
+            regions.Select(region => new PendingWitness(region, analysis).Build(Widening.None)),
             joinsCompounds: true
         );
         var joined = bare.Select(witness => witness.WithVariables(analysis, variables)).OfType<Witness>().ToList();

@@ -42,11 +42,11 @@ internal static class NestedCases
         ));
         var regions = Verdict
             .Of(matrix with { Columns = allColumns, Arms = [.. cuts] }, inner.NewBudget())
-            .Excusing(UnnameableCases.Patterns(inner))
-            .Witnesses(inner.NewBudget(), new WitnessOrder(inner));
+            .IgnoreGapsMatching(UnnameableCases.Patterns(inner))
+            .FindWitnesses(inner.NewBudget(), new WitnessOrder(inner));
         var (cases, isAll) = WorkBudget.Collect(
-            regions.Select(region => new PendingWitness(region, inner).Finished(Widening.TypesAndValues)).Distinct(),
-            WitnessOrder.MostCases
+            regions.Select(region => new PendingWitness(region, inner).Build(Widening.TypesAndValues)).Distinct(),
+            WitnessOrder.MaxCases
         );
         return isAll ? cases : null;
     }
@@ -73,7 +73,7 @@ internal static class NestedCases
             .Clauses.SelectMany(other => TestsBySlot(other.TestAndCondition, whole.Root))
             .Where(one => one.Slot == slot)
             .Select(one => UnwrittenPatterns.AsClause(one.Test, match));
-        var value = slot == whole.Root ? match.Value : new SwitchedValue(slot.Type, slot.Plan.Null, []);
+        var value = slot == whole.Root ? match.Value : new SwitchedValue(slot.Type, slot.Plan.NullRequirement, []);
         return SwitchAnalysis.Create(
             match with { Value = value, Clauses = [.. clauses], CatchAll = null },
             analysis.Model,
@@ -93,11 +93,11 @@ internal static class NestedCases
 
     private static IEnumerable<(Slot Slot, PatternTest Test)> TestsBelow(PatternTest part, Slot slot)
     {
-        if (part is PatternTest.Member member && slot.MemberOf.TryGetValue(member.Access, out var read))
+        if (part is PatternTest.Member member && slot.MemberByAccess.TryGetValue(member.Access, out var read))
             return TestsBySlot(member.Inner, read.Slot);
         if (
             part is PatternTest.Element element
-            && slot.ListOf.TryGetValue(element.List, out var list)
+            && slot.ListByAccess.TryGetValue(element.List, out var list)
             && list.Elements.TryGetValue(element.Position, out var item)
         )
             return TestsBySlot(element.Inner, item);
@@ -119,7 +119,7 @@ internal static class NestedCases
     {
         var columns = slot.Members.SelectMany(member => ColumnsLeadingToCases(member.Slot)).ToList();
         if (slot.IsClosed)
-            columns.AddRange(slot.Values.Values.Where(values => values.Type.TypeKind == TypeKind.Enum));
+            columns.AddRange(slot.ValueColumns.Values.Where(values => values.Type.TypeKind == TypeKind.Enum));
         if (slot.IsClosed || columns.Count > 0)
             columns.Add(slot.TypeColumn);
         return columns;

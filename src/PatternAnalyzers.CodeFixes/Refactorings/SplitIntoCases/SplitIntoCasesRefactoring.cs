@@ -138,7 +138,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             .All(clause => PatternVariableUses.KeepTypes(target.Clause, clause, target.Variable));
         return (
             keepsTypes ? [.. copies.Where((_, i) => !dead.Contains(target.Index + i))] : [],
-            clauses.Count > end ? !dead.Contains(end) : verdict.LeavesAnyValue
+            clauses.Count > end ? !dead.Contains(end) : verdict.IsCatchAllReachable
         );
     }
 }

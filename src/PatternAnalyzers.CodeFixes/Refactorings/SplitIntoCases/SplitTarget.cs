@@ -56,12 +56,12 @@ internal sealed record SplitTarget(
             && pattern.Syntax == clause.Pattern
             && (
                 pattern.InputType.IsTupleType
-                || analysis.Match.Value.Holder is not null
+                || analysis.Match.Value.TypeArgumentUnion is not null
                 || analysis.Catalog.PropertyTestedCasesOf(pattern.InputType) is not null
             )
                 ? target.WithCombinations(analysis)
                 : target.WithCases(pattern, analysis);
-        return target.Cases.Count is > 0 and <= WitnessOrder.MostCases ? target : null;
+        return target.Cases.Count is > 0 and <= WitnessOrder.MaxCases ? target : null;
     }
 
     private static bool IsWildcard(IPatternOperation pattern) =>
@@ -69,8 +69,8 @@ internal sealed record SplitTarget(
 
     private static bool IsReached(Clause clause, int index, SyntaxNode pattern, SwitchAnalysis analysis) =>
         clause == analysis.Match.CatchAll
-            ? analysis.Verdict.MissesSomeOf(
-                [analysis.Root.TestedTypes.PatternOf(analysis.Root.Type.Unwrapped())],
+            ? analysis.Verdict.CheckEachForGaps(
+                [analysis.Root.TestedTypes.PatternOf(analysis.Root.Type.UnwrapNullable())],
                 analysis.Budget
             )[0]
             : !analysis.Verdict.DeadArms.Contains(index)
@@ -97,16 +97,16 @@ internal sealed record SplitTarget(
 
     private SplitTarget WithCases(IPatternOperation pattern, SwitchAnalysis analysis)
     {
-        var type = (IsWildcard(pattern) ? pattern.InputType : pattern.NarrowedType).Unwrapped();
+        var type = (IsWildcard(pattern) ? pattern.InputType : pattern.NarrowedType).UnwrapNullable();
         if (!analysis.Catalog.IsClosed(type, analysis.Cancellation))
             return this;
         var printer = NamingStyleReader.PrinterFor(analysis);
-        var (names, hasCombinators) = (printer.Names, analysis.Scope.HasCombinators);
+        var (names, hasCombinators) = (printer.Names, analysis.Scope.HasCSharp9Patterns);
         var uses = Variable is ILocalSymbol local ? PatternVariableUses.Uses(Clause)[local].ToList() : [];
         var cases =
             type.TypeKind == TypeKind.Enum
-                ? EnumMembers.Of(type).Values.Select(value => names.OfEnumValue(type, value)).Select(Constant)
-                : OfTypes([.. Leaves(type, pattern.InputType.Unwrapped(), analysis)]);
+                ? EnumMembers.Of(type).Values.Select(value => names.PrintEnumMember(type, value)).Select(Constant)
+                : OfTypes([.. Leaves(type, pattern.InputType.UnwrapNullable(), analysis)]);
         var matchesNull = IsWildcard(pattern) && (pattern.InputType.CanBeNull() || type.IsUnion());
         return this with
         {
@@ -125,7 +125,10 @@ internal sealed record SplitTarget(
         {
             if (NestedCases.At(pattern.Syntax, Clause, analysis) is not { } nested)
                 return [];
-            var byLeaf = nested.ToLookup(witness => LeafOf(witness, leaves, analysis), RuntimeTypeComparer.Head);
+            var byLeaf = nested.ToLookup(
+                witness => LeafOf(witness, leaves, analysis),
+                RuntimeTypeComparer.ByDefinition
+            );
             return leaves.SelectMany(leaf =>
                 byLeaf[leaf].Any(LooksInside) ? byLeaf[leaf].Select(witness => Nested(witness, leaf)) : [Typed(leaf)]
             );
@@ -147,12 +150,12 @@ internal sealed record SplitTarget(
 
         string? Typed(ITypeSymbol leaf)
         {
-            if (names.Of(leaf) is not { } name)
+            if (names.PrintType(leaf) is not { } name)
                 return null;
             if (!VariableNarrowing.ChangesNothing(uses, leaf) || (uses.Count > 0 && type.IsUnion()))
                 return Beside(name);
             if (pattern is not IRecursivePatternOperation recursive)
-                return Variable is not null ? $"{name} {NamePrinter.Designation(Variable.Name)}"
+                return Variable is not null ? $"{name} {NamePrinter.EscapeVariableName(Variable.Name)}"
                     : hasCombinators ? name
                     : $"{name} _";
 
@@ -170,14 +173,14 @@ internal sealed record SplitTarget(
     }
 
     private static bool LooksInside(Witness witness) =>
-        witness.SelfAndInner.Any(node => node is Witness.Compare or Witness.Recursive { HasParts: true });
+        witness.DescendantsAndSelf.Any(node => node is Witness.Compare or Witness.Recursive { HasParts: true });
 
     /// <summary>The leaf that all values of a witness belong to; <c>object</c> stands for none.</summary>
     private static ITypeSymbol LeafOf(Witness witness, List<ITypeSymbol> leaves, SwitchAnalysis analysis)
     {
         var type = TypeOf(witness);
-        return leaves.Find(leaf => type?.HasHeadOf(leaf) == true)
-            ?? leaves.Find(leaf => type?.IsBelow(leaf) == true)
+        return leaves.Find(leaf => type?.HasSameDefinitionAs(leaf) == true)
+            ?? leaves.Find(leaf => type?.DerivesFrom(leaf) == true)
             ?? analysis.Model.Compilation.ObjectType;
     }
 
@@ -186,7 +189,7 @@ internal sealed record SplitTarget(
         {
             Witness.Recursive recursive => recursive.Type,
             Witness.Compare compare => compare.Column.Type,
-            Witness.Holds holds => TypeOf(holds.Inner),
+            Witness.UnionContents holds => TypeOf(holds.Inner),
             Witness.All all => all.Parts.Select(TypeOf).FirstOrDefault(type => type is not null),
             Witness => null,
         };
@@ -203,9 +206,9 @@ internal sealed record SplitTarget(
 
     private static IEnumerable<ITypeSymbol> Leaves(ITypeSymbol type, ITypeSymbol input, SwitchAnalysis analysis)
     {
-        var declared = type.IsUnion() ? type.UnionCases().Select(TypeRelations.Unwrapped) : [type];
+        var declared = type.IsUnion() ? type.UnionCases().Select(TypeRelations.UnwrapNullable) : [type];
         return declared
-            .SelectMany<ITypeSymbol, Case>(type.IsUnion() ? analysis.Types.CasesOf : analysis.Types.CasesAt)
+            .SelectMany<ITypeSymbol, Case>(type.IsUnion() ? analysis.Types.CasesOf : analysis.Types.CasesOfSlotType)
             .Select(leaf => leaf.Type)
             .OfType<ITypeSymbol>()
             .Where(leaf =>

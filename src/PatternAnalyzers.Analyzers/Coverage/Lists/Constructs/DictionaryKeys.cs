@@ -39,7 +39,7 @@ internal static class DictionaryKeys
         var dictionary = (initializer.Parent as AssignmentExpressionSyntax)?.Left ?? initializer.Parent ?? initializer;
         if (KeyTypeOf(context.Model.GetTypeInfo(dictionary, context.Cancellation).Type) is not { } keyType)
             return false;
-        if (!keyType.IsSameAs(list.ListedType) && !keyType.Is(nameof(System), nameof(Type)))
+        if (!keyType.IsSameAs(list.ListedType) && !keyType.HasFullName(nameof(System), nameof(Type)))
             return false;
 
         var creation = context.Model.GetOperation(dictionary, context.Cancellation) as IObjectCreationOperation;
@@ -49,12 +49,14 @@ internal static class DictionaryKeys
 
     private static ITypeSymbol? KeyTypeOf(ITypeSymbol? dictionary) =>
         dictionary
-            ?.Supertypes()
-            .FirstOrDefault(type => type.Is(Collections, "IDictionary") || type.Is(Collections, "IReadOnlyDictionary"))
+            ?.SelfAndSupertypes()
+            .FirstOrDefault(type =>
+                type.HasFullName(Collections, "IDictionary") || type.HasFullName(Collections, "IReadOnlyDictionary")
+            )
             ?.Arguments()[0];
 
     private static bool IsEnumerable(ITypeSymbol type) =>
-        type.Supertypes()
+        type.SelfAndSupertypes()
             .Any(supertype =>
                 supertype.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T
             );

@@ -13,7 +13,9 @@ namespace PatternAnalyzers.Coverage;
 /// </summary>
 internal static class IfChain
 {
-    /// <summary>Returns the first <c>if</c> of the chain that has a test in one of its conditions; null if there is no chain.</summary>
+    /// <summary>
+    /// Returns the first <c>if</c> of the chain that has a test in one of its conditions; null if there is no chain.
+    /// </summary>
     public static IfStatementSyntax? FindFirstIf(SyntaxNode test)
     {
         var outer = test.Parent;
@@ -38,7 +40,9 @@ internal static class IfChain
             yield return next;
     }
 
-    /// <summary>Returns the wanted cases of the tested expression that get to a chain, and that no condition takes.</summary>
+    /// <summary>
+    /// Returns the wanted cases of the tested expression that get to a chain, and that no condition takes.
+    /// </summary>
     public static List<ISymbol> FindCasesFallingThrough(
         IfStatementSyntax firstIf,
         ExpressionSyntax tested,
@@ -70,9 +74,9 @@ internal static class IfChain
             return null;
 
         // Version 0.2 watched only a chain that tests a variable, or a member of one.
-        if (!knownCases.Format.WatchesEveryList && ValuePath.Of(testedValue) is null)
+        if (!knownCases.Format.WatchesEveryList && ValuePath.FromExpression(testedValue) is null)
             return null;
-        if (SwitchedValue.Of(testedValue, model, cancellation) is not { } switchedValue)
+        if (SwitchedValue.Read(testedValue, model, cancellation) is not { } switchedValue)
             return null;
         if (model.GetOperation(firstIf, cancellation) is not { } chain)
             return null;
@@ -114,7 +118,7 @@ internal static class IfChain
     private sealed class ChainConditionReader(SyntaxNode tested, Compilation compilation, WorkBudget budget)
         : ConditionReader(compilation, budget)
     {
-        protected override BranchFacts Relate(IOperation value, PatternTest test) =>
+        protected override BranchFacts ReadValueTest(IOperation value, PatternTest test) =>
             SyntaxFactory.AreEquivalent(value.Syntax, tested, topLevel: false)
                 ? BranchFacts.Exactly(test)
                 : BranchFacts.Unknown;

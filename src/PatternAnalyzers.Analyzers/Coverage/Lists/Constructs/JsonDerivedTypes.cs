@@ -17,13 +17,17 @@ internal static class JsonDerivedTypes
     public static bool MayBeJsonDerivedType(AttributeSyntax attribute) =>
         attribute.Name.GetLastToken().ValueText.StartsWith(AttributeName, StringComparison.Ordinal);
 
-    /// <summary>Whether serializing an unlisted subtype throws, rather than writing only the members of a base.</summary>
+    /// <summary>
+    /// Whether serializing an unlisted subtype throws, rather than writing only the members of a base.
+    /// </summary>
     public static bool ThrowsForUnlisted(ITypeSymbol baseType) => HandlingOfUnlisted(baseType) == FailSerialization;
 
-    /// <summary>Keeps the subtypes that the serializer rejects, or for which it finds no listed ancestor to fall back to.</summary>
+    /// <summary>
+    /// Keeps the subtypes that the serializer rejects, or for which it finds no listed ancestor to fall back to.
+    /// </summary>
     public static List<ISymbol> KeepUnserializable(List<ISymbol> subtypes, ITypeSymbol baseType)
     {
-        var listed = new HashSet<ITypeSymbol>(FindListedTypes(baseType), RuntimeTypeComparer.Head);
+        var listed = new HashSet<ITypeSymbol>(FindListedTypes(baseType), RuntimeTypeComparer.ByDefinition);
         var handling = HandlingOfUnlisted(baseType);
         if (listed.Count == 0 || handling == FallBackToBaseType)
             return [];
@@ -34,13 +38,13 @@ internal static class JsonDerivedTypes
         );
 
         bool IsSerializable(INamedTypeSymbol subtype) =>
-            handling == FailSerialization ? listed.Contains(subtype) : subtype.IsAtOrBelowAny(listed);
+            handling == FailSerialization ? listed.Contains(subtype) : subtype.IsOrDerivesFromAny(listed);
     }
 
     private static IEnumerable<ITypeSymbol> FindListedTypes(ITypeSymbol baseType) =>
         baseType
             .GetAttributes()
-            .Where(attribute => attribute.AttributeClass.Is(Namespace, AttributeName + nameof(Attribute)))
+            .Where(attribute => attribute.AttributeClass.HasFullName(Namespace, AttributeName + nameof(Attribute)))
             .Select(attribute => attribute.ConstructorArguments.FirstOrDefault())
             .Where(argument => argument.Kind == TypedConstantKind.Type)
             .Select(argument => argument.Value)
@@ -49,7 +53,7 @@ internal static class JsonDerivedTypes
     private static int HandlingOfUnlisted(ITypeSymbol baseType) =>
         baseType
             .GetAttributes()
-            .Where(attribute => attribute.AttributeClass.Is(Namespace, "JsonPolymorphicAttribute"))
+            .Where(attribute => attribute.AttributeClass.HasFullName(Namespace, "JsonPolymorphicAttribute"))
             .SelectMany(attribute => attribute.NamedArguments)
             .Where(argument => argument is { Key: "UnknownDerivedTypeHandling", Value.Kind: TypedConstantKind.Enum })
             .Select(argument => argument.Value.Value)

@@ -17,11 +17,13 @@ internal enum ListKind
 /// It is found by syntax alone.
 /// </summary>
 /// <param name="Kind">Which construct it is.</param>
-/// <param name="Node">The dictionary's initializer, the chain's first <c>if</c>, or the type that has the attributes.</param>
+/// <param name="Node">
+/// The dictionary's initializer, the chain's first <c>if</c>, or the type that has the attributes.
+/// </param>
 /// <param name="TestedText">For a chain, the text of the tested expression. One chain may test several.</param>
 internal readonly record struct ListConstruct(ListKind Kind, SyntaxNode Node, string TestedText = "")
 {
-    public const int FewestCases = 2;
+    public const int MinCases = 2;
 
     /// <summary>Returns the construct that has a name as one of its items, or null.</summary>
     public static ListConstruct? Containing(ExpressionSyntax name)
@@ -52,7 +54,9 @@ internal readonly record struct ListConstruct(ListKind Kind, SyntaxNode Node, st
         return null;
     }
 
-    /// <summary>Returns the <c>x</c> of <c>x == Name</c>, <c>Name == x</c> or <c>x is Name or Other</c>; null anywhere else.</summary>
+    /// <summary>
+    /// Returns the <c>x</c> of <c>x == Name</c>, <c>Name == x</c> or <c>x is Name or Other</c>; null anywhere else.
+    /// </summary>
     public static ExpressionSyntax? TestedExpressionOf(ExpressionSyntax name)
     {
         if (name.Parent is BinaryExpressionSyntax test)

@@ -7,7 +7,7 @@ namespace PatternAnalyzers.Configuration;
 /// Recovers the text of a file whose encoding the compiler or editor mistook. They read UTF-32 as UTF-16, and read
 /// either as UTF-8 if it has no byte order mark. The text then has zeros between its characters.
 /// </summary>
-internal static class WideText
+internal static class MisreadEncoding
 {
     // What a decoder puts in place of bytes that are not valid in its encoding.
     private const char ReplacementCharacter = '\uFFFD';
@@ -24,7 +24,7 @@ internal static class WideText
     /// Returns the text decoded with the encoding that the file really has, which usually means unchanged. Returns null
     /// if that cannot be done, in which case saving the text would lose some of the file's bytes.
     /// </summary>
-    public static SourceText? Decoded(SourceText text)
+    public static SourceText? TryRecoverText(SourceText text)
     {
         var characters = text.ToString();
         if (characters.IndexOf(ReplacementCharacter) >= 0)

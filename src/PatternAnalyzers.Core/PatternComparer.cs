@@ -5,21 +5,21 @@ namespace PatternAnalyzers.Core;
 /// <summary>Compares the values that two patterns match. What the arms of the matrix take plays no part.</summary>
 /// <remarks>
 /// The values considered are all that can occur, and also the excluded constructors of each column that some arm has in
-/// <see cref="Arm.Spelled"/>.
+/// <see cref="Arm.WidenedColumns"/>.
 /// </remarks>
-internal sealed class ValueSearch
+internal sealed class PatternComparer
 {
     private readonly FormulaCompiler compiler;
     private readonly UsefulnessSearch usefulness;
     private readonly List<Formula> impossible;
     private readonly HashSet<Column> widenedColumns;
 
-    public ValueSearch(PatternMatrix matrix, WorkBudget budget)
+    public PatternComparer(PatternMatrix matrix, WorkBudget budget)
     {
         compiler = FormulaCompiler.CreateInReadingOrder(matrix, budget);
         usefulness = new(matrix, budget);
         impossible = [.. matrix.Impossible.Select(compiler.Compile)];
-        widenedColumns = [.. matrix.Arms.SelectMany(arm => arm.Spelled ?? Enumerable.Empty<Column>())];
+        widenedColumns = [.. matrix.Arms.SelectMany(arm => arm.WidenedColumns ?? Enumerable.Empty<Column>())];
     }
 
     /// <summary>Whether some value matches both patterns.</summary>
