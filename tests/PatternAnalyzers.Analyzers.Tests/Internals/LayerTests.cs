@@ -11,14 +11,12 @@ public class LayerTests
         .Value;
 
     [Fact]
-    public void Each_folder_uses_only_those_that_the_manual_lists_before_it()
+    public void Each_folder_of_the_analyzers_uses_only_those_that_the_manual_lists_above_it()
     {
-        var row = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "manual/docs/architecture.md"))
-            .Single(line => line.StartsWith("| `PatternAnalyzers.Analyzers`", StringComparison.Ordinal));
-        List<string> layers = ["Core", .. Regex.Matches(row, @"`(\w+)`").Select(match => match.Groups[1].Value)];
-        var folders = new DirectoryInfo(Source).GetDirectories();
+        var layers = FoldersListedUnder("## The analyzers");
+        var folders = new DirectoryInfo(Path.Combine(Source, "PatternAnalyzers.Analyzers")).GetDirectories();
 
-        Assert.Equal(layers.Skip(1).Order(), folders.Select(folder => folder.Name).Order());
+        Assert.Equal(layers.Order(), folders.Select(folder => folder.Name).Order());
         Assert.Empty(
             from folder in folders
             from file in folder.GetFiles("*.cs", SearchOption.AllDirectories)
@@ -27,4 +25,22 @@ public class LayerTests
             select $"{folder.Name}/{file.Name} uses {used.Groups[1].Value}"
         );
     }
+
+    [Fact]
+    public void The_manual_lists_every_folder_of_the_fixes()
+    {
+        var folders = new DirectoryInfo(Path.Combine(Source, "PatternAnalyzers.CodeFixes")).GetDirectories();
+
+        Assert.Equal(FoldersListedUnder("## The fixes").Order(), folders.Select(folder => folder.Name).Order());
+    }
+
+    /// <summary>Returns the first column of the first table below a heading of the architecture page.</summary>
+    private static List<string> FoldersListedUnder(string heading) =>
+        [
+            .. File.ReadLines(Path.Combine(Source, "../docs/architecture.md"))
+                .SkipWhile(line => line != heading)
+                .SkipWhile(line => !line.StartsWith("| `", StringComparison.Ordinal))
+                .TakeWhile(line => line.StartsWith("| `", StringComparison.Ordinal))
+                .Select(line => line.Split('`')[1]),
+        ];
 }

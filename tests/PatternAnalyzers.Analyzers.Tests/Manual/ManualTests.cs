@@ -8,7 +8,7 @@ using PatternAnalyzers.Configuration;
 
 namespace PatternAnalyzers.Analyzers.Tests.Manual;
 
-/// <summary>Keeps the manual true. docs/architecture.md describes how its examples are marked.</summary>
+/// <summary>Keeps the manual true. CONTRIBUTING.md describes how its examples are marked.</summary>
 public class ManualTests
 {
     private const string Usings = "global using System; global using System.Diagnostics;";

@@ -1,18 +1,18 @@
 using Microsoft.CodeAnalysis.Diagnostics;
 using PatternAnalyzers.Binding;
 using PatternAnalyzers.Generated.Tests.Checks;
-using PatternAnalyzers.Generated.Tests.Flat;
 using PatternAnalyzers.Generated.Tests.Generation;
+using PatternAnalyzers.Generated.Tests.SingleColumn;
 using PatternAnalyzers.Rules;
 using Xunit.Abstractions;
 
 namespace PatternAnalyzers.Generated.Tests;
 
 /// <summary>
-/// Whatever a host is spared, by the shortcut or by a rule that it would not show, the full analysis has nothing more for it.
+/// Whatever a host is spared, by the fast path or by a rule that it would not show, the full analysis has nothing more for it.
 /// <see cref="Sample"/> says how to set the number of switches and the seed.
 /// </summary>
-public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
+public sealed class FastPathTests(ITestOutputHelper output)
 {
     private const int BatchSize = 50;
 
@@ -24,7 +24,7 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
     ];
 
     [Fact]
-    public async Task For_every_host_with_any_options_and_known_cases()
+    public async Task The_fast_path_agrees_with_the_full_analysis_for_every_host_option_and_known_case()
     {
         var findings = await Sample.CheckAsync(defaultSwitches: 1500, BatchSize, CheckAsync);
 
@@ -37,8 +37,8 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
     private static Task CheckAsync(int seed, Findings findings)
     {
         var random = new Random(seed);
-        var world = new FlatWorld(random);
-        var writer = new FlatSwitchWriter(random, world);
+        var world = new SingleColumnWorld(random);
+        var writer = new SingleColumnSwitchWriter(random, world);
         var methods = Enumerable.Range(0, BatchSize).Select(i => writer.Method($"M{i}")).ToList();
         var context = random.Percent(25) ? "#nullable disable\n" : "";
         var compilation = Compilations.Of([
@@ -94,13 +94,13 @@ public sealed class ShortcutAgreesWithAnalysis(ITestOutputHelper output)
         return Task.CompletedTask;
     }
 
-    private static IEnumerable<string> SkipsLines(string member, Random random, FlatWorld world)
+    private static IEnumerable<string> SkipsLines(string member, Random random, SingleColumnWorld world)
     {
         var share = random.Pick([0, 10, 90, 100]);
         return world.Names.Where(_ => random.Percent(share)).Select(name => $"{member} skips {name}");
     }
 
-    private static string OptionsFor(Random random, FlatWorld world)
+    private static string OptionsFor(Random random, SingleColumnWorld world)
     {
         string[] lines =
         [

@@ -1,9 +1,9 @@
 using PatternAnalyzers.Generated.Tests.Generation;
 
-namespace PatternAnalyzers.Generated.Tests.Flat;
+namespace PatternAnalyzers.Generated.Tests.SingleColumn;
 
 /// <summary>Writes methods whose switches are one column of constants or types. Some have errors, as code in an editor does.</summary>
-internal sealed class FlatSwitchWriter(Random random, FlatWorld world)
+internal sealed class SingleColumnSwitchWriter(Random random, SingleColumnWorld world)
 {
     private const string Assertion = "throw new UnreachableException()";
 

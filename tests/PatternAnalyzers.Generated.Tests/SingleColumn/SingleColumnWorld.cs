@@ -1,6 +1,6 @@
 using PatternAnalyzers.Generated.Tests.Generation;
 
-namespace PatternAnalyzers.Generated.Tests.Flat;
+namespace PatternAnalyzers.Generated.Tests.SingleColumn;
 
 /// <summary>A type to switch on.</summary>
 /// <param name="Name">As C# spells it.</param>
@@ -9,11 +9,11 @@ namespace PatternAnalyzers.Generated.Tests.Flat;
 internal sealed record FlatType(string Name, IReadOnlyList<string> Cases, IReadOnlyList<string> Others);
 
 /// <summary>
-/// Enums and hierarchies with each oddity that could make the shortcut and the full analysis disagree. Nothing is run,
+/// Enums and hierarchies with each oddity that could make the fast path and the full analysis disagree. Nothing is run,
 /// so a
 /// declaration need not make sense.
 /// </summary>
-internal sealed class FlatWorld
+internal sealed class SingleColumnWorld
 {
     private const string Shared = """
         global using System;
@@ -33,7 +33,7 @@ internal sealed class FlatWorld
     private readonly List<string> lines = [Shared];
     private readonly List<Declared> declared = [];
 
-    public FlatWorld(Random random)
+    public SingleColumnWorld(Random random)
     {
         this.random = random;
         for (var i = 0; i < 4; i++)
