@@ -15,7 +15,7 @@ internal sealed class AssertionReachedRule() : SwitchRule(Descriptor)
 {
     public static readonly DiagnosticDescriptor Descriptor = new(
         "PAT003",
-        "Cases reach a catch-all that asserts",
+        "Cases reach a catch-all that should never run",
         "{0} into this {1}{2}",
         RuleMetadata.Category,
         DiagnosticSeverity.Warning,

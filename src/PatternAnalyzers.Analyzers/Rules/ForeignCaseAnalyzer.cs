@@ -113,7 +113,7 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
     {
         var listAsOpen = $"list '{NameList.GetFullName(baseType)}' in pattern_analyzers.open_types";
         return reasons == ClosedReason.Inferred
-            ? $"set pattern_analyzers.infer_closed = false, or {listAsOpen}, which also stops KnownCases.txt from watching it"
+            ? $"set pattern_analyzers.infer_closed = false, or {listAsOpen}, which also turns off PAT012 for it"
             : listAsOpen;
     }
 }

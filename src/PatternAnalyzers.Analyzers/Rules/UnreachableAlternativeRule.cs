@@ -59,7 +59,7 @@ internal sealed class UnreachableAlternativeRule() : SwitchRule(Descriptor)
     private static string Explain(SyntaxNode alternative)
     {
         if (MisplacedNot.FindBefore(alternative) is not { } misplaced)
-            return "whatever it could match is matched earlier";
+            return "earlier patterns already match all its values";
 
         var operand = Quotation.ShortenAndQuote(misplaced.Not.Pattern.ToString());
         var intended = Quotation.ShortenAndQuote(misplaced.IntendedPattern);

@@ -62,7 +62,7 @@ internal sealed class UnreachableClauseRule() : SwitchRule(Descriptor)
                     Quotation.ShortenAndQuote(clause.Pattern.ToString()),
                     covering is { Count: 0 }
                         ? "no value of the switched type can match it"
-                        : "earlier patterns take all that it matches"
+                        : "earlier patterns already match all its values"
                 )
             );
         }

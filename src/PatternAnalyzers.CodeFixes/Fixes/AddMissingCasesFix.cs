@@ -35,8 +35,8 @@ public sealed class AddMissingCasesFix : CodeFixProvider
             && few.Count < all.Count
         )
         {
-            var which = few.Count == 1 ? "" : ", one for each top-level case";
-            yield return few.AsOffer("AddTopLevelCases", $"Add {few.Described("")}{which}, taking future cases too");
+            var which = few.Count == 1 ? "" : ", one for each outermost case";
+            yield return few.AsOffer("AddTopLevelCases", $"Add {few.Described("")}{which}, also matching future cases");
         }
     }
 

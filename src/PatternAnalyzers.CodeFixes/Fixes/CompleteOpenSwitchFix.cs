@@ -51,7 +51,7 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
                 "AddCasesInSightAndRest",
                 inSight.Each.Items.Count == 1
                     ? $"Add an arm for {inSight.Quoted(inSight.Each.Items[0])}, and one for the rest"
-                    : $"Add arms for {ProposedAction.Counted(inSight.Each.Items.Count, "case")} in sight, and one for the rest"
+                    : $"Add arms for {ProposedAction.Counted(inSight.Each.Items.Count, "visible case")}, and one for the rest"
             );
         foreach (var offer in AddMissingCasesFix.ForEveryGap(draft, coverage, nameof(CompleteOpenSwitchFix)))
             yield return offer;

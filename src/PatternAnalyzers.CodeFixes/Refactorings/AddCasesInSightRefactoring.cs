@@ -32,7 +32,7 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
         var each = missing.Each;
         var title = each is { IsAll: true, Items.Count: 1 }
             ? $"Add the case {missing.Quoted(each.Items[0])}"
-            : $"Add {(each.IsAll ? "the " : "")}{each.Counted(each.Items.Count, "case")} in sight";
+            : $"Add {(each.IsAll ? "the " : "")}{each.Counted(each.Items.Count, "visible case")}";
         return AddCasesEdit.Offer(draft, missing, nameof(AddCasesInSightRefactoring), title);
     }
 

@@ -56,7 +56,7 @@ public class CasesInSightTests
     public async Task A_statement_without_braces_gets_them_too(string next) =>
         Assert.Equal(
             (
-                "Add the 2 cases in sight",
+                "Add the 2 visible cases",
                 ClassOf($"\n    {{\n      case Heads:\n        break;\n      case Tails:\n        break;\n    }}{next}")
             ),
             Assert.Single(await InSightAsync(new(ClassOf(next), Model.Source), "switch"))
@@ -79,7 +79,7 @@ public class CasesInSightTests
         var actions = await Lightbulb.RefactorAsync(new(With(""), Model.Source), [keyword, keyword + "switch".Length]);
 
         var added = (
-            "Add the 2 cases in sight",
+            "Add the 2 visible cases",
             With($"\n  {{\n    Heads => {Throw},\n    Tails => {Throw},\n  }}{end}")
         );
         Assert.Equal([added, added], actions);

@@ -15,7 +15,7 @@ public class ManyCasesTests
         );
 
         Assert.Equal(
-            ["Add 12 missing arms", "Add 4 arms, one for each top-level case, taking future cases too"],
+            ["Add 12 missing arms", "Add 4 arms, one for each outermost case, also matching future cases"],
             actions.Select(action => action.Title)
         );
         Assert.Contains($"Mul => 3, Num {Throw}, Neg {Throw}, Add {Throw}, null {Throw} }}", actions[1].Text);

@@ -40,7 +40,10 @@ public class PartialMemberTests
             "d switch { DayOfWeek.Monday => 0, _ => throw new UnreachableException() }"
         );
         Assert.Equal(
-            ("Record in KnownCases.txt that this member is partial", FirstFormat + "# Use\npartial Use.M\n"),
+            (
+                "Record in KnownCases.txt that this member handles only part of the cases",
+                FirstFormat + "# Use\npartial Use.M\n"
+            ),
             (await build.Knowing(FirstFormat).RecordFirstAsync("PAT003"))
         );
     }

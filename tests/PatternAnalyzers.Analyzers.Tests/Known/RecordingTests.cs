@@ -144,7 +144,7 @@ public class RecordingTests
     [InlineData(
         "PAT003",
         "v switch { Motor => 0, _ => throw new UnreachableException() }",
-        "this member is partial, and every switch may skip 'Bike'",
+        "this member handles only part of the cases, and every switch may skip 'Bike'",
         "# Vehicle|Bike|partial Use.M|"
     )]
     public async Task In_the_first_format_the_title_says_that_every_switch_may_skip_the_case(

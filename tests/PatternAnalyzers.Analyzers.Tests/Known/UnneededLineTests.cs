@@ -12,20 +12,15 @@ public class UnneededLineTests
     private const string SkipsTails = "int Fee(Coin c) => c switch { Heads => 0, _ => 1 };";
 
     [Theory]
-    [InlineData(
-        MarkedFee,
-        "Till.Fee skips Tails",
-        "Till",
-        "nothing that is watched in this member leaves the case out"
-    )]
-    [InlineData(MarkedFee, "partial Till.Fee", "Till", "no other case reaches an assertion in this member")]
+    [InlineData(MarkedFee, "Till.Fee skips Tails", "Till", "no watched switch or list in this member skips the case")]
+    [InlineData(MarkedFee, "partial Till.Fee", "Till", "this member would get no PAT003 without it")]
     [InlineData(Complete, "Till.Cost skips Tails", "[|Till|]", "'Till' has no such member")]
     [InlineData(Complete, "Till.Fee(int) skips DayOfWeek.Monday", "[|Till|]", "'Till' has no such member")]
     [InlineData(
         "class [|Drawer|];",
         "Till.Drawer skips Tails",
         "Till",
-        "nothing that is watched in this member leaves the case out"
+        "no watched switch or list in this member skips the case"
     )]
     public async Task A_line_that_nothing_needs_is_reported_and_its_fix_keeps_the_comments(
         string members,

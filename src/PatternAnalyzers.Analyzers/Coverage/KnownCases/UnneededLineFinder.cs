@@ -110,8 +110,8 @@ internal sealed class UnneededLineFinder(
             return $"'{type.Name}' has no such member";
 
         return line.Kind == LineKind.Skips
-            ? "nothing that is watched in this member leaves the case out"
-            : "no other case reaches an assertion in this member";
+            ? "no watched switch or list in this member skips the case"
+            : "this member would get no PAT003 without it";
     }
 
     private List<KnownCasesLine> ReadLines()

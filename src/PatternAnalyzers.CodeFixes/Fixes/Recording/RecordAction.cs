@@ -54,7 +54,7 @@ internal static class RecordAction
         var cases = lines.FindAll(line => line.Kind != LineKind.Partial);
         var parts = new List<string>();
         if (cases.Count < lines.Count)
-            parts.Add("this member is partial");
+            parts.Add("this member handles only part of the cases");
         if (cases.Count > 0)
         {
             var (who, first) =
