@@ -11,10 +11,11 @@ internal static class AddCasesEdit
             return new AddClausesEdit(draft, missing, completes: false) is { Count: > 0 } clauses
                 ? [clauses.AsOffer(key, title)]
                 : [];
-        return new NameCasesEdit(draft, missing)
-            .Offers()
-            .OrderBy(offer => offer.Key != NameCasesEdit.OneByOne)
-            .Take(1)
-            .Select(offer => offer with { Key = key, Title = title });
+        var offers = new NameCasesEdit(draft, missing).Offers().ToList();
+        if (offers.Find(offer => offer.Key == NameCasesEdit.OneByOne) is { } apart)
+            return [apart with { Key = key, Title = title }];
+
+        // The cases must share a body, as in "A or B or _", and only that offer's own title says so.
+        return offers.Select(shared => shared with { Key = key });
     }
 }

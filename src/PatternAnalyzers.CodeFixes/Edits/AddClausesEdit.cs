@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Binding;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Text;
@@ -35,12 +36,12 @@ internal sealed class AddClausesEdit
         var (analysis, all) = (missing.Analysis, missing.Each.Items);
 
         // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
-        witnesses =
-        [
-            .. all.TakeWhile(witness =>
-                analysis.InvolvesClosedType ? witness != Witness.Any : witness.NamesSomething()
-            ),
-        ];
+        if (analysis.InvolvesClosedType)
+            witnesses = [.. all.TakeWhile(witness => witness != Witness.Any)];
+        else if (all.SelectMany(witness => witness.DescendantsAndSelf).Any(SpellsOutTheRest))
+            witnesses = [];
+        else
+            witnesses = [.. all.TakeWhile(WitnessPasses.NamesSomething)];
         IsAll = missing.Each.IsAll || witnesses.Count < all.Count;
 
         // What no arm can name goes to a catch-all that asserts: an arm for its base would take every future case too.
@@ -94,7 +95,11 @@ internal sealed class AddClausesEdit
         draft.With(ClauseList.Of(draft).Append(["_"], Throwing(exception, names) + ";"));
 
     public ProposedAction AsOffer(string key, string title) =>
-        new(key, title, Build) { Extent = new(CaseLayout.OneByOne, Count) };
+        new(key, title, () => Build(witnesses))
+        {
+            Extent = new(CaseLayout.OneByOne, Count),
+            BuildSample = () => Build(Sample.Of(witnesses)),
+        };
 
     /// <summary>Such as "an arm for 'Square'", "3 missing arms" or "2 sections that throw".</summary>
     /// <param name="adjective">What stands before the noun if there are several.</param>
@@ -114,24 +119,33 @@ internal sealed class AddClausesEdit
         return $"{(isExpression ? "an arm" : "a section")}{(saysThrow ? " that throws" : "")} for {values}";
     }
 
-    private SwitchDraft? Build()
+    private SwitchDraft? Build(IReadOnlyList<Witness> cases)
     {
         var (analysis, printer) = (missing.Analysis, missing.Printer);
         var throwing = Throwing(analysis.Model.Compilation.GetTypeByMetadataName(Unfinished), printer.Names);
         var statement = Throws ? throwing + ";" : "break;";
         var body = analysis.Match.IsExpression ? throwing : statement;
         var (opened, binding) = (SwitchBraces.Opened(draft), new DataBinding(analysis, []));
-        var patterns = witnesses.ConvertAll(witness => printer.Print(binding.Applied(witness)).Text);
+        var patterns = cases.Select(witness => printer.Print(binding.Applied(witness)).Text).ToList();
         var edited = opened.With(ClauseList.Of(opened).Append(patterns, body));
 
         // The compiler cannot see that the sections are complete, and still wants a value after them.
         var needsDefault =
-            IsAll
-            && !witnesses.Contains(Witness.Any)
-            && (CodeAfterSwitch.NeedsDefault(analysis, edited) || CausesError);
+            IsAll && !cases.Contains(Witness.Any) && (CodeAfterSwitch.NeedsDefault(analysis, edited) || CausesError);
         return needsDefault && AssertingException(analysis) is { } exception
             ? WithDefault(edited, exception, printer.Names).Verified(draft)
             : edited.Verified(draft);
+    }
+
+    /// <summary>Finds <c>&lt; '0' or (> '9' and &lt; 'a') or > 'z'</c> and <c>[] or [_, _, ..]</c>.</summary>
+    private static bool SpellsOutTheRest(Witness witness)
+    {
+        var alternatives = witness.Alternatives;
+        var ranges = alternatives.Count(one =>
+            one.Conjuncts.Any(part => part is Witness.Compare { Relation: not BinaryOperatorKind.Equals })
+        );
+        return ranges > 2
+            || (alternatives.Count > 1 && alternatives.Any(one => one is Witness.ListPattern { HasSlice: true }));
     }
 
     private static string Throwing(ITypeSymbol? exception, NamePrinter names) =>

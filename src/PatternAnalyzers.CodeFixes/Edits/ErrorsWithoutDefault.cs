@@ -29,9 +29,14 @@ internal static class ErrorsWithoutDefault
 
     private const string UnreachableCode = "CS0162";
 
-    /// <summary>Those in the member that holds a switch, whatever their cause.</summary>
+    /// <summary>
+    /// Those in the member that holds a switch, whatever their cause. One inside the switch, as on a label that has no
+    /// statements yet, is not for want of a <c>default</c>.
+    /// </summary>
     public static IEnumerable<Diagnostic> In(SwitchDraft draft) =>
-        draft.Diagnostics.Where(diagnostic => Ids.Contains(diagnostic.Id));
+        draft.Diagnostics.Where(diagnostic =>
+            Ids.Contains(diagnostic.Id) && !draft.Node.Span.Contains(diagnostic.Location.SourceSpan)
+        );
 
     /// <summary>Whether a <c>default</c> that throws would take one away, or help to.</summary>
     public static bool AreCausedBy(SwitchDraft draft)

@@ -12,6 +12,15 @@ internal static class InactiveCode
     public static bool MayNeed(SyntaxNode deadPattern, SwitchAnalysis analysis) =>
         FollowsConditionalPattern(deadPattern, analysis.Match.Syntax) || MayHaveMoreCases(analysis);
 
+    /// <summary>Whether the switch, or a type that it looks at, may be another under other symbols.</summary>
+    public static bool MayDiffer(SwitchAnalysis analysis) =>
+        HasIf(analysis.Match.Syntax)
+        || MayHaveMoreCases(analysis)
+        || analysis
+            .Slots.SelectMany(slot => slot.ValueColumns.Values)
+            .SelectMany(values => values.Type.DeclaringSyntaxReferences)
+            .Any(declaration => HasIf(declaration.GetSyntax(analysis.Cancellation)));
+
     /// <summary>Whether an inactive region of any file may add a case to a type that the switch looks at.</summary>
     public static bool MayHaveMoreCases(SwitchAnalysis analysis)
     {
@@ -63,6 +72,9 @@ internal static class InactiveCode
 
         return false;
     }
+
+    private static bool HasIf(SyntaxNode node) =>
+        node.GetFirstDirective(directive => directive is BranchingDirectiveTriviaSyntax) is not null;
 
     private static IEnumerable<SyntaxTrivia> InactiveText(SyntaxNode node) =>
         node.DescendantTrivia(inner => inner.ContainsDirectives)

@@ -30,24 +30,21 @@ internal static class IndirectCatchAllEdit
             .ChildNodes()
             .OfType<StatementSyntax>()
             .SkipWhile(statement => statement != assertion)
-            .Where(statement => statement is not LocalFunctionStatementSyntax)
-            .Select(statement => statement.ToString())
-            .ToList();
-        List<string> bodies =
-            assertion is ExpressionStatementSyntax ? [string.Join(" ", rest)] : [assertion.ToString()];
-        if (CodeAfterSwitch.IsFunction(block.Parent))
-            bodies.Add(bodies[0] + " return;");
+            .Where(statement => statement is not LocalFunctionStatementSyntax);
+        List<StatementSyntax> body = [.. assertion is ExpressionStatementSyntax ? rest : rest.Take(1)];
+
+        // The statements are copied one by one, and under other symbols they would be others.
+        var between = body.Skip(1).SelectMany(statement => statement.GetLeadingTrivia());
+        if (between.Any(trivia => trivia.GetStructure() is BranchingDirectiveTriviaSyntax))
+            return null;
         var opened = SwitchBraces.Opened(draft);
-        return bodies
-            .Select(body =>
-                opened
-                    .With(
-                        ClauseList
-                            .Of(opened)
-                            .Append([.. patterns.Select(pattern => pattern.Text)], body, sharesBody: true)
-                    )
-                    .Verified(draft)
-            )
-            .FirstOrDefault(edited => edited is not null);
+        if (ClauseList.Of(opened) is not SectionList sections)
+            return null;
+        return WithSection(ending: null) ?? (CodeAfterSwitch.IsFunction(block.Parent) ? WithSection("return;") : null);
+
+        SwitchDraft? WithSection(string? ending) =>
+            opened
+                .With([sections.AppendSection(patterns.ConvertAll(pattern => pattern.Text), body, ending)])
+                .Verified(draft);
     }
 }

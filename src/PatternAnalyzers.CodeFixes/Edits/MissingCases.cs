@@ -17,6 +17,8 @@ internal sealed record WitnessBatch(IReadOnlyList<Witness> Items, bool IsAll)
     /// <summary>Such as "3 arms", or "the first 1,000 arms".</summary>
     public string Counted(long count, string noun) => (IsAll ? "" : "the first ") + ProposedAction.Counted(count, noun);
 
+    public WitnessBatch Sampled() => this with { Items = Sample.Of(Items) };
+
     public WitnessBatch Where(Func<Witness, bool> keeps) => this with { Items = [.. Items.Where(keeps)] };
 }
 

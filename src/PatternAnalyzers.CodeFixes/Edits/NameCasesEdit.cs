@@ -14,7 +14,6 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     public const string Grouped = "NameCasesInOneArm";
 
     private const int FewCases = 4;
-    private const int MostLinesRepeated = 5;
 
     private readonly SwitchAnalysis analysis = missing.Analysis;
 
@@ -35,7 +34,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
                 Together(
                     Group(joinsCompounds: false),
                     batch => IndirectCatchAllEdit.Name(draft, missing, batch),
-                    joinsCatchAll: true
+                    joinsCatchAll: analysis.Match.CatchAll is not null
                 ),
             ];
         if (
@@ -45,7 +44,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             )
         )
             return [];
-        var mustShare = IsTooLongToRepeat(catchAll) || DeclaresInSharedScope(catchAll);
+        var mustShare = ClauseList.IsTooLongToRepeat(catchAll, draft.Text) || !CanBeWrittenTwice(catchAll);
         var isStatement = analysis.Match.IsStatement;
         if (
             mustShare
@@ -57,9 +56,10 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
         var clauses = LoneCase is null
             ? Each.Counted(Each.Items.Count, AddClausesEdit.NounFor(analysis.Match))
             : $"{(isStatement ? "a section" : "an arm")} for {LoneCase}";
-        var apart = new ProposedAction(OneByOne, $"Add {clauses} with the catch-all's body", () => Apart(catchAll))
+        var apart = new ProposedAction(OneByOne, $"Add {clauses} with the catch-all's body", () => Apart(catchAll, Each))
         {
             Extent = new(CaseLayout.OneByOne, Each.Items.Count),
+            BuildSample = () => Apart(catchAll, Each.Sampled()),
         };
         if (!canShare || (Each.Items.Count == 1 && !(mustShare && isStatement)))
             return [apart];
@@ -79,10 +79,20 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
 
     private bool IsFew => Each.Items.Count <= FewCases;
 
-    private static bool DeclaresInSharedScope(Clause catchAll) =>
-        catchAll.Syntax.Parent is SwitchSectionSyntax section
-        && section.Statements.Any(statement =>
-            statement is LocalDeclarationStatementSyntax or LabeledStatementSyntax or LocalFunctionStatementSyntax
+    private bool CanBeWrittenTwice(Clause catchAll)
+    {
+        if (catchAll.Syntax.Parent is not SwitchSectionSyntax section)
+            return !HasError(catchAll.Syntax);
+        return !SectionScope.NamesDeclaredBy(section).Any()
+            && !ClauseList.IsCutByDirective(section)
+            && !HasError(section);
+    }
+
+    // Such as the call of a method that is yet to be written.
+    private bool HasError(SyntaxNode code) =>
+        draft.Diagnostics.Any(found =>
+            found.DefaultSeverity == DiagnosticSeverity.Error
+            && code.Span.IntersectsWith(found.Location.SourceSpan.Start)
         );
 
     private static bool RejectsCatchAll(SwitchDraft edited) =>
@@ -107,7 +117,11 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     {
         var count = batch.IsAll && Each.IsAll ? Each.Items.Count : batch.Items.Sum(WitnessGrouping.CountCases);
         var cases = LoneCase ?? batch.Counted(count, "case");
-        return new(Grouped, Title(), () => build(batch)) { Extent = new(CaseLayout.Grouped, count) };
+        return new(Grouped, Title(), () => build(batch))
+        {
+            Extent = new(CaseLayout.Grouped, count),
+            BuildSample = () => build(Each.Sampled()),
+        };
 
         string Title()
         {
@@ -116,7 +130,8 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             return (analysis.Match.IsStatement, joinsCatchAll) switch
             {
                 (true, true) => $"Add {labels} for {cases}, sharing the catch-all's body",
-                (true, false) => $"Add one section for {cases}, with the catch-all's body",
+                (true, false) =>
+                    $"Add {(LoneCase is null ? "one" : "a")} section for {cases}, with the catch-all's body",
                 (false, true) => $"List {cases} in the catch-all's arm",
                 (false, false) => $"Add {arms} for {cases}, with the catch-all's body",
             };
@@ -124,15 +139,15 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     }
 
     // Labels that end up sharing a section cannot each declare the same names.
-    private SwitchDraft? Apart(Clause catchAll)
+    private SwitchDraft? Apart(Clause catchAll, WitnessBatch batch)
     {
-        var (copier, mayGoEarly) = (new CatchAllCopies(missing, catchAll), missing.OverlapNoClause(Each));
+        var (copier, mayGoEarly) = (new CatchAllCopies(missing, catchAll), missing.OverlapNoClause(batch));
         var binding = new DataBinding(analysis, catchAll.Body.Select(code => code.Syntax));
         return (
-            PatternVariableUses.IsAnyUsed(catchAll)
-                ? null
-                : Insert(copier.Apart(Each.Items.Select(binding.Applied)), mayGoEarly, prefersStacking: false)
-        ) ?? Insert(copier.Apart(Each.Items), mayGoEarly, prefersStacking: false);
+                PatternVariableUses.IsAnyUsed(catchAll)
+                    ? null
+                    : Insert(copier.Apart(batch.Items.Select(binding.Applied)), mayGoEarly, prefersStacking: false)
+            ) ?? Insert(copier.Apart(batch.Items), mayGoEarly, prefersStacking: false);
     }
 
     private SwitchDraft? Shared(Clause catchAll, WitnessBatch batch, bool prefersStacking) =>
@@ -141,13 +156,6 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             missing.OverlapNoClause(batch),
             prefersStacking
         );
-
-    // Nobody would merge a long body copied for each of fifty cases.
-    private bool IsTooLongToRepeat(Clause catchAll) =>
-        catchAll.Body.Count > 0
-        && draft.Text.Lines.IndexOf(catchAll.Body[catchAll.Body.Count - 1].Syntax.Span.End)
-            - draft.Text.Lines.IndexOf(catchAll.Body[0].Syntax.SpanStart)
-            >= MostLinesRepeated;
 
     // The catch-all stays, unless the compiler can now see that nothing reaches it.
     private SwitchDraft? Insert(List<ClauseCopy> copies, bool mayGoEarly, bool prefersStacking)

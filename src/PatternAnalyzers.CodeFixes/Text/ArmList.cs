@@ -14,10 +14,10 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
     private bool HasTrailingComma =>
         arms.Count == 0 ? Layout.StartsLine(node.CloseBraceToken.SpanStart) : arms.SeparatorCount == arms.Count;
 
-    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body, bool sharesBody = false)
+    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
     {
         if (arms.Count > 0 && !HasTrailingComma)
-            yield return TextLayout.Insert(arms.Last().GetLastToken().Span.End, ",");
+            yield return CommaAfter(arms.Last());
         foreach (var comma in CommasForInactiveArms())
             yield return comma;
         yield return InsertLast(
@@ -96,6 +96,20 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
             && arms.All(arm => layout.AreOnOneLine(arm.SpanStart, arm.EqualsGreaterThanToken.SpanStart))
             ? offsets[0]
             : null;
+    }
+
+    private TextChange CommaAfter(SwitchExpressionArmSyntax arm)
+    {
+        var last = arm.GetLastToken();
+        var spaces = string.Concat(last.TrailingTrivia.TakeWhile(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia)));
+
+        // The result is yet to be typed, and its place is before the comma: "Square => ,".
+        if (arm.Expression.IsMissing && Layout.StartsLine(node.CloseBraceToken.SpanStart))
+            return TextLayout.Insert(last.Span.End + spaces.Length, ",");
+
+        // The comma takes the place of a space, so that comments that are lined up stay so.
+        var isPadded = spaces.StartsWith("  ", StringComparison.Ordinal) && last.TrailingTrivia.Any(TextLayout.IsComment);
+        return new(new(last.Span.End, isPadded ? 1 : 0), ",");
     }
 
     private SyntaxToken LastTokenOf(int arm) =>

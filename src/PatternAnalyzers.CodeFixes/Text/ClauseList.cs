@@ -31,19 +31,29 @@ internal abstract class ClauseList(TextLayout layout)
 
     /// <summary>Whether an arm holds only part of an <c>#if</c> or a <c>#region</c>, and so can be neither copied nor removed.</summary>
     public static bool IsCutByDirective(Clause clause) =>
-        clause.Syntax is SwitchExpressionArmSyntax { ContainsDirectives: true } arm
-        && arm.DescendantTrivia()
-            .Where(trivia => arm.Span.Contains(trivia.Span))
+        clause.Syntax is SwitchExpressionArmSyntax arm && IsCutByDirective(arm);
+
+    /// <summary>Whether a node holds only part of an <c>#if</c> or a <c>#region</c>.</summary>
+    public static bool IsCutByDirective(SyntaxNode node) =>
+        node.ContainsDirectives
+        && node.DescendantTrivia()
+            .Where(trivia => node.Span.Contains(trivia.Span))
             .Select(trivia => trivia.GetStructure())
             .OfType<DirectiveTriviaSyntax>()
-            .Any(directive => directive.GetRelatedDirectives().Exists(related => !arm.Span.Contains(related.Span)));
+            .Any(directive => directive.GetRelatedDirectives().Exists(related => !node.Span.Contains(related.Span)));
+
+    /// <summary>Nobody would merge a long body that is copied for each of fifty cases.</summary>
+    public static bool IsTooLongToRepeat(Clause clause, SourceText text)
+    {
+        const int mostLines = 5;
+        if (clause.Body.Count == 0)
+            return false;
+        var (first, last) = (clause.Body[0].Syntax, clause.Body[clause.Body.Count - 1].Syntax);
+        return text.Lines.IndexOf(last.Span.End) - text.Lines.IndexOf(first.SpanStart) >= mostLines;
+    }
 
     /// <summary>Adds a clause for each pattern after all the others.</summary>
-    public abstract IEnumerable<TextChange> Append(
-        IReadOnlyList<string> patterns,
-        string body,
-        bool sharesBody = false
-    );
+    public abstract IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body);
 
     /// <summary>Ways to have copies tried just before their source, best first. Not all of them need compile.</summary>
     /// <param name="copies">The copies, all of one source.</param>
@@ -69,6 +79,12 @@ internal abstract class ClauseList(TextLayout layout)
             )
             : TextLayout.Insert(next.SpanStart, string.Concat(items.Select(item => item + " ")));
 
+    /// <summary>The indentation of an item that comes last, on a line of its own.</summary>
+    protected string IndentOfNext(IReadOnlyList<SyntaxNode> existing, SyntaxToken closeBrace) =>
+        existing.Count > 0 && existing[existing.Count - 1] is var last && Layout.OpensLine(last)
+            ? Layout.IndentAt(last.SpanStart)
+            : Layout.IndentInside(closeBrace.SpanStart);
+
     /// <summary>Puts items last: above the closing brace, and so below any <c>#endif</c>, if that brace opens a line.</summary>
     protected TextChange InsertLast(
         IReadOnlyList<SyntaxNode> existing,
@@ -78,15 +94,17 @@ internal abstract class ClauseList(TextLayout layout)
     {
         var last = existing.Count == 0 ? null : existing[existing.Count - 1];
         var gap = Layout.GapBetween(existing);
-        var indent =
-            last is not null && Layout.OpensLine(last)
-                ? Layout.IndentAt(last.SpanStart)
-                : Layout.IndentInside(closeBrace.SpanStart);
+        var indent = IndentOfNext(existing, closeBrace);
         if (Layout.StartsLine(closeBrace.SpanStart))
-            return TextLayout.Insert(
-                Layout.LineStart(closeBrace.SpanStart),
+        {
+            // Empty braces have a blank line only because the caret is there, so the first items take its place.
+            var blankLines = Layout.BlankLinesAbove(closeBrace.SpanStart);
+            return new(
+                last is null ? blankLines : new(blankLines.Start, 0),
                 string.Concat(items.Select(item => gap + indent + item + Layout.NewLine))
             );
+        }
+
         var previous = closeBrace.GetPreviousToken();
         var separator = last is not null && Layout.OpensLine(last) ? Layout.NewLine + indent : " ";
         var padding = last is null && previous.Span.End == closeBrace.SpanStart ? " " : "";
@@ -106,6 +124,7 @@ internal abstract class ClauseList(TextLayout layout)
         var isMultiline = Layout.OpensLine(first) && TextLayout.EndsLine(last);
         var uncommented = existing.ToDictionary(entry => entry.Item, entry => entry.Last);
         var indent = Layout.IndentAt(first.SpanStart);
+        var commentColumn = isMultiline ? Layout.ColumnOfLinedUpComments(existing.Select(entry => entry.Last)) : 0;
         var texts = items
             .Select(item =>
             {
@@ -123,9 +142,9 @@ internal abstract class ClauseList(TextLayout layout)
                             )
                         )
                 );
-                return before
-                    + item.Text
-                    + string.Concat(end.TrailingTrivia.Where(TextLayout.IsComment).Select(comment => " " + comment));
+                var after = string.Concat(end.TrailingTrivia.Where(TextLayout.IsComment).Select(comment => " " + comment));
+                var width = after.Length == 0 ? 0 : commentColumn - indent.Length - 1;
+                return before + item.Text.PadRight(Math.Max(0, width)) + after;
             })
             .ToList();
         var separator = isMultiline

@@ -24,7 +24,7 @@ internal sealed class CommaFirstArmList(SwitchExpressionSyntax node, TextLayout 
         && node.Arms.SeparatorCount < node.Arms.Count
         && node.Arms.GetSeparators().All(comma => layout.StartsLine(comma.SpanStart) && !TextLayout.EndsLine(comma));
 
-    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body, bool sharesBody = false)
+    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
     {
         var texts = patterns.Select(pattern => $"{Padded(pattern)}=> {body}");
         yield return Layout.StartsLine(closeBrace.SpanStart)

@@ -10,23 +10,35 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
 {
     private readonly SyntaxList<SwitchSectionSyntax> sections = node.Sections;
 
-    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body, bool sharesBody = false)
+    public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
     {
-        var rest = AfterLabel(body);
-        return
-        [
-            InsertLast(
-                sections,
-                node.CloseBraceToken,
-                patterns.Select((_, i) => LabelAt(i) + (sharesBody && i < patterns.Count - 1 ? "" : rest))
-            ),
-        ];
+        var rest = AfterLabel(_ => body);
+        return [InsertLast(sections, node.CloseBraceToken, LabelsFor(patterns).Select(label => label + rest))];
+    }
 
-        // A label cannot be a bare discard, and "default" means the same only in the last place.
-        string LabelAt(int i) =>
-            patterns[i] != "_" ? Wrapped($"case {patterns[i]}:", sections.LastOrDefault())
-            : i == patterns.Count - 1 ? "default:"
-            : "case var _:";
+    /// <summary>
+    /// Adds one section after all the others, with a copy of some statements from outside the switch.
+    /// </summary>
+    /// <param name="patterns">One for each of its labels.</param>
+    /// <param name="statements">The statements.</param>
+    /// <param name="ending">One more statement, such as <c>return;</c>, or null.</param>
+    public TextChange AppendSection(
+        IReadOnlyList<string> patterns,
+        IReadOnlyList<StatementSyntax> statements,
+        string? ending
+    )
+    {
+        var labelIndent = IndentOfNext(sections, node.CloseBraceToken);
+        var isOnOwnLines = sections.Count == 0 || Layout.OpensLine(sections.Last());
+        var labels = string.Join(isOnOwnLines ? Layout.NewLine + labelIndent : " ", LabelsFor(patterns));
+        return InsertLast(sections, node.CloseBraceToken, [labels + AfterLabel(Body)]);
+
+        string Body(string separator)
+        {
+            var indent = separator == " " ? labelIndent : separator.Substring(Layout.NewLine.Length);
+            var texts = statements.Select(statement => TextLayout.Reindented(statement, indent));
+            return string.Join(separator, ending is null ? texts : texts.Append(ending));
+        }
     }
 
     public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
@@ -46,10 +58,7 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
         if (isDefault && !mayGoEarly && !(isLast && isAlone))
             yield return [InsertLast(sections, node.CloseBraceToken, copied)];
         else if (isAlone && !keepsSource)
-            yield return
-            [
-                new(section.Span, string.Join(SeparatorBefore(section, Layout.GapBetween(sections)), copied)),
-            ];
+            yield return [Replace(section, copies, [], "")];
         else if (isAlone || isDefault)
             yield return [InsertBefore(section, copied, Layout.GapBetween(sections))];
 
@@ -118,12 +127,28 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
         var end = separator != " " && TextLayout.EndsLine(last) ? last.TrailingTrivia.Last().SpanStart : last.Span.End;
         return keepsSource
             ? [InsertBefore(section, copied, gap), open, TextLayout.Insert(end, separator + "}")]
-            : [new(section.Span, string.Join(SeparatorBefore(section, gap), copied))];
+            : [Replace(section, copies, [open], separator + "}")];
+    }
+
+    /// <summary>Writes copies over their section. The last one keeps any comment beside the label.</summary>
+    private TextChange Replace(
+        SwitchSectionSyntax section,
+        IReadOnlyList<ClauseCopy> copies,
+        List<TextChange> inBody,
+        string ending
+    )
+    {
+        var labelEnd = section.Labels.Last().Span.End;
+        var keepingComment = TextLayout.Insert(BodyStart(section), Layout.Between(labelEnd, BodyStart(section)));
+        var texts = copies.Select(
+            (copy, i) => WriteSection([copy], i < copies.Count - 1 ? inBody : [keepingComment, .. inBody]) + ending
+        );
+        return new(section.Span, string.Join(SeparatorBefore(section, Layout.GapBetween(sections)), texts));
     }
 
     /// <summary>After any comment beside the label, which speaks of that label and not of a copy.</summary>
     private static int BodyStart(SwitchSectionSyntax section) =>
-        section.Labels.Last().GetLastToken() is var colon && TextLayout.EndsLine(colon)
+        section.Labels.Last().GetLastToken() is var colon && section.Statements.Count > 0 && TextLayout.EndsLine(colon)
             ? colon.TrailingTrivia.Last().SpanStart
             : colon.Span.End;
 
@@ -136,8 +161,21 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
     private string Wrapped(string label, SwitchSectionSyntax? beside) =>
         beside is not null && Layout.OpensLine(beside) ? Layout.Wrapped(label, beside.SpanStart) : label;
 
+    // A label cannot be a bare discard, and "default" means the same only in the last place.
+    private IEnumerable<string> LabelsFor(IReadOnlyList<string> patterns) =>
+        patterns.Select(
+            (pattern, i) =>
+                pattern switch
+                {
+                    "_" when i == patterns.Count - 1 => "default:",
+                    "_" => "case var _:",
+                    _ => Wrapped($"case {pattern}:", sections.LastOrDefault()),
+                }
+        );
+
     /// <summary>A new section's statements, in braces if most of the others have them.</summary>
-    private string AfterLabel(string body)
+    /// <param name="body">Writes them, given the space or the line break that stands before each.</param>
+    private string AfterLabel(Func<string, string> body)
     {
         var blocks = sections
             .Select(section => section.Statements.FirstOrDefault())
@@ -145,10 +183,13 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
             .Where(block => block.Statements.Count > 0)
             .ToList();
         if (blocks.Count * 2 <= sections.Count)
-            return SeparatorBeforeBody() + body;
+            return Led(SeparatorBeforeBody());
         var model = blocks[blocks.Count - 1];
         var close = model.CloseBraceToken.SpanStart;
-        return $"{SeparatorBefore(model, "")}{{{SeparatorBefore(model.Statements[0], "")}{body}{(Layout.StartsLine(close) ? Layout.NewLine + Layout.IndentAt(close) : " ")}}}";
+        var beforeClose = Layout.StartsLine(close) ? Layout.NewLine + Layout.IndentAt(close) : " ";
+        return SeparatorBefore(model, "") + "{" + Led(SeparatorBefore(model.Statements[0], "")) + beforeClose + "}";
+
+        string Led(string separator) => separator + body(separator);
     }
 
     private string SeparatorBeforeBody()

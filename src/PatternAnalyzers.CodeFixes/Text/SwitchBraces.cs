@@ -9,6 +9,8 @@ namespace PatternAnalyzers.CodeFixes.Text;
 /// <summary>The braces of a switch that has just been typed.</summary>
 internal static class SwitchBraces
 {
+    private const string MissingCloseBrace = "CS1513";
+
     public static bool AreMissing(SyntaxNode node) =>
         node is SwitchStatementSyntax { OpenBraceToken.IsMissing: true, Sections.Count: 0 };
 
@@ -57,14 +59,25 @@ internal static class SwitchBraces
             );
         var keyword = Match.KeywordOf(draft.Node).SpanStart;
         var layout = new TextLayout(draft.Text, keyword);
-        if (Match.PatternsOf(draft.Node).Any() || (!open.IsMissing && layout.StartsLine(close.SpanStart)))
+        if (Match.PatternsOf(draft.Node).Any())
             return draft;
         var lineBreak =
             layout.NewLine
             + layout.IndentAt(open.IsMissing || !layout.StartsLine(open.SpanStart) ? keyword : open.SpanStart);
         var beforeOpen = OpenOnTheirLine(draft.Node, layout) ? " " : lineBreak;
         if (open.IsMissing)
-            return draft.With([TextLayout.Insert(EndOfHead(draft.Node), $"{beforeOpen}{{{lineBreak}}}")]);
+        {
+            // A comment after the head speaks of the head, and stays on its line.
+            var head = EndOfHead(draft.Node);
+            var comment = EndOfCommentsAfter(head, draft.Node);
+            var opening = TextLayout.Insert(beforeOpen == " " ? head : comment, beforeOpen + "{");
+            return draft.With([opening, TextLayout.Insert(comment, lineBreak + "}")]);
+        }
+
+        if (IsBorrowed(close, keyword, layout))
+            return draft.With([TextLayout.Insert(EndOfCommentsAfter(open.Span.End, draft.Node), lineBreak + "}")]);
+        if (layout.StartsLine(close.SpanStart))
+            return draft;
         return draft.With([
             layout.StartsLine(open.SpanStart)
                 ? TextLayout.Insert(open.SpanStart, "")
@@ -81,6 +94,20 @@ internal static class SwitchBraces
                 text
             );
     }
+
+    /// <summary>
+    /// Where only the opening brace is typed, the parser takes the closing one of the block around it.
+    /// </summary>
+    private static bool IsBorrowed(SyntaxToken close, int keyword, TextLayout layout) =>
+        layout.IndentAt(close.SpanStart).Length < layout.IndentAt(keyword).Length
+        && close.SyntaxTree?.GetDiagnostics().Any(error => error.Id == MissingCloseBrace) == true;
+
+    private static int EndOfCommentsAfter(int endOfToken, SyntaxNode node) =>
+        node.FindToken(endOfToken - 1)
+            .TrailingTrivia.Where(TextLayout.IsComment)
+            .Select(comment => comment.Span.End)
+            .DefaultIfEmpty(endOfToken)
+            .Last();
 
     private static bool IsBareKeyword(SyntaxToken token) =>
         token.IsKind(SyntaxKind.SwitchKeyword)

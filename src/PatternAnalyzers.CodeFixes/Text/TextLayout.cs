@@ -1,5 +1,6 @@
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.CodeFixes.Text;
@@ -108,15 +109,39 @@ internal sealed class TextLayout(SourceText text, int position)
     public bool TrailsPreviousSection(SyntaxTrivia trivia, SyntaxNodeOrToken next) =>
         IsComment(trivia) && IndentAt(trivia.SpanStart).Length > IndentAt(next.SpanStart).Length;
 
-    /// <summary>Whether nothing but comments stands before a node on its line.</summary>
-    public bool OpensLine(SyntaxNode node) =>
-        !AreOnOneLine(node.GetFirstToken().GetPreviousToken().Span.End, node.SpanStart);
+    /// <summary>Whether nothing but its own comments stands before a node on its line.</summary>
+    public bool OpensLine(SyntaxNode node)
+    {
+        var previous = node.GetFirstToken().GetPreviousToken();
+        var ends = previous.TrailingTrivia.Where(IsComment).Select(comment => comment.Span.End);
+        return !AreOnOneLine(ends.Prepend(previous.Span.End).Last(), node.SpanStart);
+    }
 
     /// <summary>The length of the blank line above a line, or zero.</summary>
     public int BlankLineAbove(int lineStart) =>
         lineStart > 0 && text.Lines.GetLineFromPosition(lineStart - 1) is var above && IsBlank(above.Start, above.End)
             ? lineStart - above.Start
             : 0;
+
+    /// <summary>
+    /// The blank lines directly above the line at a position. Without any, an empty span at its start.
+    /// </summary>
+    public TextSpan BlankLinesAbove(int at)
+    {
+        var start = LineStart(at);
+        while (BlankLineAbove(start) is > 0 and var length)
+            start -= length;
+        return TextSpan.FromBounds(start, LineStart(at));
+    }
+
+    /// <summary>The column of the comments after some tokens, if the author lines them up; otherwise zero.</summary>
+    public int ColumnOfLinedUpComments(IEnumerable<SyntaxToken> tokens)
+    {
+        var comments = tokens.SelectMany(token => token.TrailingTrivia.Where(IsComment).Take(1)).ToList();
+        var columns = comments.Select(comment => comment.SpanStart - LineStart(comment.SpanStart)).Distinct().ToList();
+        var isPadded = comments.Exists(comment => comment.SpanStart - comment.Token.Span.End > 1);
+        return comments.Count > 1 && columns.Count == 1 && isPadded ? columns[0] : 0;
+    }
 
     /// <summary>An empty line if the author puts one between most of these items; otherwise nothing.</summary>
     public string GapBetween(IReadOnlyList<SyntaxNode> items) =>
@@ -165,6 +190,52 @@ internal sealed class TextLayout(SourceText text, int position)
                     ))
             )
             .ToString();
+
+    /// <summary>
+    /// The line at a position, with all lines of a string or a comment that runs into it or on from it. Anything put
+    /// between those would be mere text.
+    /// </summary>
+    public TextSpan WholeLinesAt(int at, SyntaxNode root)
+    {
+        var (first, last) = (text.Lines.IndexOf(at), text.Lines.IndexOf(at));
+        while (first > 0 && RunsOn(text.Lines[first - 1], root))
+            first--;
+        while (last < text.Lines.Count - 1 && RunsOn(text.Lines[last], root))
+            last++;
+        return TextSpan.FromBounds(text.Lines[first].Start, text.Lines[last].End);
+    }
+
+    /// <summary>
+    /// The text of a node, for a line with another indentation. The lines of a string stay as they are.
+    /// </summary>
+    public static string Reindented(SyntaxNode node, string indent)
+    {
+        var text = node.SyntaxTree.GetText();
+        var layout = new TextLayout(text, node.SpanStart);
+        var (old, first) = (layout.IndentAt(node.SpanStart), text.Lines.IndexOf(node.SpanStart));
+        var changes =
+            from above in Enumerable.Range(first, text.Lines.IndexOf(node.Span.End) - first)
+            let line = text.Lines[above + 1]
+            where
+                !RunsOn(text.Lines[above], node)
+                && !line.Span.IsEmpty
+                && line.ToString().StartsWith(old, StringComparison.Ordinal)
+            select new TextChange(new(line.Start, old.Length), indent);
+        return layout.Edited(node.Span, changes);
+    }
+
+    /// <summary>Whether a line of a node ends inside a string or a comment.</summary>
+    private static bool RunsOn(TextLine line, SyntaxNode node)
+    {
+        var token = node.FindToken(line.End);
+        var interpolated = token
+            .Parent?.AncestorsAndSelf()
+            .OfType<InterpolatedStringExpressionSyntax>()
+            .LastOrDefault();
+        return token.Span.Contains(line.End)
+            || interpolated?.Span.Contains(line.End) == true
+            || node.FindTrivia(line.End).IsKind(SyntaxKind.MultiLineCommentTrivia);
+    }
 
     private static string LineBreakNear(SourceText text, int position)
     {

@@ -176,6 +176,11 @@ public class AddMissingCasesTests
 
     [Theory]
     [InlineData("int x", "1 => 0", "_")]
+    [InlineData("int x", ">= 0 and <= 100 => 0", "< 0 or > 100")]
+    [InlineData("char x", ">= '0' and <= '9' => 0, >= 'a' and <= 'z' => 1", "_")]
+    [InlineData("string[] x", "[\"build\"] => 0, [\"test\", _] => 1", "_")]
+    [InlineData("(string, string[]) x", "(\"GET\", [\"users\"]) => 0", "_")]
+    [InlineData("string[] x", "[_, ..] => 0", "[]")]
     [InlineData("bool x", "true => 0", "false")]
     [InlineData("Tool? x", "Saw or Drill => 0", "_")]
     [InlineData("(bool, bool) x", "(true, _) or (_, true) => 0", "(false, false)")]

@@ -33,7 +33,7 @@ public class CasesInSightTests
     [InlineData("Tool x", "x switch { Saw or Drill => 1, _ => 0 }", "switch", "=> 1, FineAwl => 0, Awl => 0, _ => 0 }")]
     [InlineData("Tool x", "switch (x) { case Saw or Awl: break; }", "switch", "break; case Drill: break; }")]
     [InlineData("Tool x", "x switch { Saw or Awl => 1 }", "switch", $"=> 1, Drill => {Throw} }}")]
-    public async Task Are_added_where_no_rule_offers_them(
+    public async Task The_visible_cases_are_offered_where_no_rule_offers_them(
         string parameter,
         string code,
         string cursor,
@@ -47,13 +47,13 @@ public class CasesInSightTests
     [InlineData("Tool x", "x switch { Saw or Drill => 0, _ => 1 }")]
     [InlineData("int x", "x switch { _ => 1 }")]
     [InlineData("Exception x", "x switch { _ => 1 }")]
-    public async Task And_nowhere_else(string parameter, string code) =>
+    public async Task The_visible_cases_are_not_offered_where_a_rule_offers_them_or_there_are_none_to_add(string parameter, string code) =>
         Assert.Empty(await InSightAsync(Build.Of(parameter, code), "switch"));
 
     [Theory]
     [InlineData("")]
     [InlineData("\n    Console.Beep();")]
-    public async Task A_statement_without_braces_gets_them_too(string next) =>
+    public async Task A_switch_statement_without_braces_gets_braces_and_its_cases(string next) =>
         Assert.Equal(
             (
                 "Add the 2 visible cases",
@@ -71,7 +71,7 @@ public class CasesInSightTests
     [InlineData("int M(Coin c) { int n = c switch|\n  return n; }", ";")]
     [InlineData("int M(Coin c) { int n = c switch|\n  return Math.Abs(n); }", ";")]
     [InlineData("void M(Coin c) { M(c switch|); }", "")]
-    public async Task So_does_an_expression_with_the_cursor_on_or_after_its_keyword(string member, string end)
+    public async Task A_switch_expression_without_braces_gets_its_cases_with_the_cursor_on_or_after_its_keyword(string member, string end)
     {
         string With(string text) => $"class Use\n{{\n  {member.Replace("|", text)}\n}}";
         var keyword = With("").IndexOf("switch", StringComparison.Ordinal);
@@ -90,7 +90,7 @@ public class CasesInSightTests
     [InlineData("class Use { void M() { switch } }")]
     [InlineData("class Use { int M() => switch; }")]
     [InlineData("switch")]
-    public async Task A_keyword_with_no_value_gets_nothing(string code) =>
+    public async Task A_switch_keyword_with_no_value_gets_no_action(string code) =>
         Assert.Empty(await Lightbulb.RefactorAsync(new(code), "switch"));
 
     [Fact]

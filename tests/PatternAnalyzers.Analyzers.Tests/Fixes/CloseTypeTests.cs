@@ -17,7 +17,15 @@ public class CloseTypeTests
     [InlineData("public abstract class B;", "public abstract class B\n{\n    private protected B() { }\n}")]
     [InlineData(
         "public abstract class B\n{\n\tint n;\n}",
-        "public abstract class B\n{\n\tprivate protected B() { }\n\n\tint n;\n}"
+        "public abstract class B\n{\n\tint n;\n\n\tprivate protected B() { }\n}"
+    )]
+    [InlineData(
+        "public abstract class B\n{\n\tint n; // Why.\n\tvoid M() { }\n}",
+        "public abstract class B\n{\n\tint n; // Why.\n\n\tprivate protected B() { }\n\n\tvoid M() { }\n}"
+    )]
+    [InlineData(
+        "public abstract class B\n{\n\tvoid M() { }\n}",
+        "public abstract class B\n{\n\tprivate protected B() { }\n\n\tvoid M() { }\n}"
     )]
     public Task Constructors_are_narrowed_once_for_all_switches(string before, string after) =>
         Verify.FixAsync<CloseTypeFix>(

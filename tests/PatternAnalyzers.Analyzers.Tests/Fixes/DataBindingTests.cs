@@ -60,7 +60,7 @@ public class DataBindingTests
         "PAT001",
         "Odd(var @class, var @when, var urlPath, var @or) =>"
     )]
-    public async Task Its_names_are_free_and_escaped(string parameters, string code, string id, string added) =>
+    public async Task A_new_arms_variable_names_are_unused_and_escaped(string parameters, string code, string id, string added) =>
         Assert.Contains(added, await FixedAsync(parameters, code, id));
 
     [Fact]

@@ -12,7 +12,7 @@ public class DotnetFormatTests
     [InlineData("--diagnostics:CS8509 PAT001 --diagnostics PAT002", "CS8509 PAT001 PAT002")]
     [InlineData("--exclude-diagnostics PAT001 --exclude-diagnostics=PAT002 --include PAT003", "")]
     [InlineData("@outer.rsp", "PAT005 PAT006")]
-    public void The_named_IDs_are_heard_in_every_spelling(string arguments, string ids) =>
+    public void The_IDs_given_to_dotnet_format_are_read_in_every_spelling(string arguments, string ids) =>
         Assert.Equal(
             ids,
             string.Join(
@@ -26,6 +26,6 @@ public class DotnetFormatTests
         );
 
     [Fact]
-    public void Another_host_is_not_restricted() =>
+    public void A_host_other_than_dotnet_format_is_not_restricted_to_named_IDs() =>
         Assert.Null(DotnetFormat.IdsNamedBy(["devenv.exe", "--diagnostics", "PAT001"], _ => []));
 }

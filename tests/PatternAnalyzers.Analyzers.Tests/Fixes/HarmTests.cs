@@ -39,7 +39,7 @@ public class HarmTests
     [Theory]
     [InlineData("c switch { Heads => 0,\n#if !EDGE\nTails => 1,\n#endif\n_ => 2 }")]
     [InlineData("c is Heads\n#if !EDGE\nor Tails\n#endif\nor Tails")]
-    public async Task Nor_what_only_a_conditional_pattern_covers(string code)
+    public async Task Nothing_is_removed_that_only_a_pattern_in_a_conditional_region_covers(string code)
     {
         var build = Build.Of("Coin c", code);
         Assert.Matches("PAT00[67]", await build.SummaryAsync());
@@ -69,7 +69,7 @@ public class HarmTests
     [Fact]
     public async Task An_obsolete_case_on_one_line_is_not_written_as_its_base() =>
         Assert.Contains(
-            "C => 0, \n#pragma warning disable CS0612\nD\n#pragma warning restore CS0612\n => 1, _ => 1",
+            "C => 0,\n#pragma warning disable CS0612\n        D => 1,\n#pragma warning restore CS0612\n        _ => 1",
             (
                 await Lightbulb.ApplyAsync(
                     Build.Of(

@@ -54,7 +54,7 @@ public class NameCasesTests
     [Theory]
     [InlineData("B", "C _ => 0", "D o => F((B)o)")]
     [InlineData("E", "E.C => 0", "E.D => F(x)")]
-    public Task CSharp_8_keeps_the_overload_without_and(string type, string existing, string added)
+    public Task In_CSharp_8_a_named_case_keeps_the_bodys_overload_without_an_and_pattern(string type, string existing, string added)
     {
         const string types = "abstract class B { } class C : B { } class D : B { } enum E { C, D } ";
         const string members = "static int F(B b) => 1; static int F(D d) => 2; static int F(E e) => 3;";
@@ -190,7 +190,7 @@ public class NameCasesTests
     [Theory]
     [InlineData("(Func<E>)(() => o)")]
     [InlineData("new { o }")]
-    public Task CSharp_8_puts_no_other_variable_where_that_would_show(string body)
+    public Task In_CSharp_8_no_cases_are_named_if_the_variables_narrower_type_would_change_the_body(string body)
     {
         var source =
             "using System; enum E { C, D } "

@@ -59,7 +59,7 @@ public class RemovalTests
         "c switch { Heads => (object)1, Tails => 2.0 }"
     )]
     [InlineData("c switch { Heads => 1, Tails => 2, {|PAT007:_|} => \"\", }", "c switch { Heads => 1, Tails => 2, }")]
-    public Task The_switch_keeps_its_type(string before, string after) =>
+    public Task Removing_an_arm_keeps_the_type_of_the_switch(string before, string after) =>
         Verify.FixAsync<RemoveDeadArmFix>(
             Verify.Method("Coin c", before),
             Verify.Method("Coin c", after),

@@ -54,7 +54,7 @@ public class StatementEndTests
     [InlineData("int M(Tool t) { switch (t) { case Saw or Drill: return 1; } }")]
     [InlineData("int M(Coin c) { switch (c) { case Heads: return 1; case Tails: break; } }")]
     [InlineData("int M(Coin c) { while (c is not null) { switch (c) { case Heads or Tails: return 1; } } }")]
-    public async Task No_other_statement_does(string member) =>
+    public async Task No_default_is_offered_for_CS0161_unless_a_complete_statement_causes_it(string member) =>
         Assert.Empty(await Lightbulb.ApplyAsync(BuildOf(member), "CS0161"));
 
     [Theory]
@@ -88,7 +88,7 @@ public class StatementEndTests
             }
             """
     )]
-    public async Task Other_errors_after_a_complete_statement_get_that_default_too(string error, string member)
+    public async Task Other_flow_errors_after_a_complete_statement_get_a_default_that_asserts(string error, string member)
     {
         var (_, text) = Assert.Single(await Lightbulb.ApplyAsync(BuildOf(member), error));
 

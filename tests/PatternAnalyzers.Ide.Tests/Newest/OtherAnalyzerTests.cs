@@ -18,7 +18,7 @@ public class OtherAnalyzerTests
     [Theory]
     [InlineData("Console.WriteLine(); break;", false)]
     [InlineData("var shared = x; Console.WriteLine(shared); break;", true)]
-    public async Task Neither_reports_a_label_that_a_fix_wrote(string body, bool sharesDefault)
+    public async Task Sonar_and_Roslynator_do_not_report_a_label_that_a_fix_wrote(string body, bool sharesDefault)
     {
         var menu = await Switch("DayOfWeek x", $"case DayOfWeek.Monday: return; $$default: {body}").MenuAsync();
 
@@ -33,7 +33,7 @@ public class OtherAnalyzerTests
     [InlineData("IRoute x", "case Road:", null, true)]
     [InlineData("IRoute x", "case Road:", "", false)]
     [InlineData("Fault x", "case Timeout:", null, false)]
-    public async Task They_keep_their_reports_on_a_switch_that_is_not_checked(
+    public async Task Sonar_and_Roslynator_keep_their_reports_on_a_switch_that_is_not_checked(
         string parameter,
         string label,
         string knownCases,

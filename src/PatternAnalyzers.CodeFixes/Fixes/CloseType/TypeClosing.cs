@@ -171,6 +171,25 @@ internal static class TypeClosing
                 type.OpenBraceToken.Span.End,
                 " " + constructor + (type.OpenBraceToken.HasTrailingTrivia ? "" : " ")
             );
+
+        // By convention, a constructor stands below the fields.
+        if (
+            type
+                .Members.TakeWhile(member => member is FieldDeclarationSyntax { ContainsDirectives: false })
+                .LastOrDefault()
+                is { } field
+            && TextLayout.EndsLine(field.GetLastToken())
+        )
+        {
+            var lacksGapBelow =
+                field != type.Members.Last()
+                && layout.BlankLineAbove(layout.StartWithComments(field.GetLastToken().GetNextToken())) == 0;
+            return TextLayout.Insert(
+                field.FullSpan.End,
+                newLine + layout.IndentAt(field.SpanStart) + constructor + newLine + (lacksGapBelow ? newLine : "")
+            );
+        }
+
         var first = type.Members.FirstOrDefault();
         var indent = first is null ? layout.IndentInside(type.Identifier.SpanStart) : layout.IndentAt(first.SpanStart);
         return TextLayout.Insert(

@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.Binding;
 using PatternAnalyzers.CodeFixes.Edits;
@@ -17,7 +18,8 @@ namespace PatternAnalyzers.CodeFixes.Fixes;
 /// Failed(NotFound) => 404,   →   Failed(NotFound) => 404,
 /// Failed(_) => 500,              Failed(Conflict) => 500,
 /// </code>
-/// The wildcard's arm goes if nothing reaches it any more, so that the next new case gets PAT001.
+/// The wildcard's arm goes if nothing reaches it any more, so that the next new case gets PAT001. A long body is not
+/// copied; its arm becomes <c>Failed(Conflict or Timeout)</c>.
 /// </remarks>
 internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
 {
@@ -39,6 +41,9 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
             select (copies.Key, Reached(copies.Key, [.. copies.Take(WitnessOrder.MaxCases)])),
         ];
 
+    /// <summary>Whether the cases are only listed in the arms that take them today.</summary>
+    public bool AddsNoArm => ByArm.TrueForAll(entry => entry.Copies.Count == 0 || Listing(entry.Copies) is not null);
+
     /// <param name="edited">The draft, or one that differs from it only after these arms.</param>
     /// <returns>Null if no copy compiles.</returns>
     public SwitchDraft? AddTo(SwitchDraft edited)
@@ -49,9 +54,9 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
         {
             var copies = added.ConvertAll(one => one.Copy);
             var replacing = IsReplacedBy(arm, added) ? list.InsertCopies(copies, keepsSource: false) : [];
-            foreach (
-                var edit in replacing.Concat(list.InsertCopies(copies, keepsSource: true)).Select(edit => edit.ToList())
-            )
+            var listing = Listing(added) is { } one ? list.InsertCopies([one], keepsSource: false) : [];
+            var edits = listing.Concat(replacing).Concat(list.InsertCopies(copies, keepsSource: true));
+            foreach (var edit in edits.Select(edit => edit.ToList()))
             {
                 if (edited.With(changes.Concat(edit).Select(InEdited)).Verified(draft) is not { } verified)
                     continue;
@@ -61,7 +66,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
             }
         }
 
-        return result;
+        return result is null ? null : WithoutDeadWildcards(result);
 
         // In Fix All, the edits of earlier members have moved the switch.
         TextChange InEdited(TextChange change) =>
@@ -87,6 +92,45 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
         return part;
     }
 
+    /// <summary>
+    /// An arm with a long body, with the cases as alternatives of its wildcard. Null if it is to be copied.
+    /// </summary>
+    private ClauseCopy? Listing(List<NewArm> added)
+    {
+        var (clause, wildcard) = (added[0].Copy.Source, added[0].Wildcard);
+        if (
+            !ClauseList.IsTooLongToRepeat(clause, draft.Text)
+            || !analysis.Scope.HasCSharp9Patterns
+            || added.Exists(other => other.Wildcard != wildcard)
+            || wildcard
+                .DescendantNodesAndSelf()
+                .Any(node => node is VarPatternSyntax or SingleVariableDesignationSyntax)
+        )
+            return null;
+        var alternatives = string.Concat(added.Select(one => one.Case + " or "));
+        var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
+        return new(clause, layout.Edited(clause.Pattern.Span, [TextLayout.Insert(wildcard.SpanStart, alternatives)]));
+    }
+
+    /// <summary>
+    /// The <c>Failed(_)</c> of <c>Skipped or Failed(_)</c> goes as its own arm would, or it would get PAT006.
+    /// </summary>
+    private SwitchDraft WithoutDeadWildcards(SwitchDraft edited)
+    {
+        if (edited.Analysis is not { } after)
+            return edited;
+        var deadBefore = new HashSet<string>(analysis.Verdict.DeadAlternatives.Select(dead => dead.ToString()));
+        var dead = after
+            .Verdict.DeadAlternatives.Cast<SyntaxNode>()
+            .Where(alternative =>
+                !deadBefore.Contains(alternative.ToString())
+                && after.Match.CatchAll?.Pattern.Contains(alternative) != true
+                && !InactiveCode.MayNeed(alternative, after)
+            )
+            .ToList();
+        return dead.Count == 0 ? edited : RemoveDeadAlternativeFix.Remove(edited, dead) ?? edited;
+    }
+
     private IEnumerable<NewArm> CopiesOf(int arm, LeftOutAtSlot position)
     {
         var clause = analysis.Match.Clauses[arm];
@@ -100,7 +144,9 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
             )
                 yield return new(
                     new(clause, layout.Edited(clause.Pattern.Span, [new(wildcard.Syntax.Span, text)])),
-                    new Pattern.And([analysis.Verdict.Matrix.Arms[arm].Pattern, one.AsPattern()])
+                    new Pattern.And([analysis.Verdict.Matrix.Arms[arm].Pattern, one.AsPattern()]),
+                    wildcard.Syntax,
+                    text
                 );
         }
     }
@@ -178,6 +224,9 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
             analysis.NewBudget()
         );
 
-    /// <summary>A copy of an arm, and the values that it matches.</summary>
-    public sealed record NewArm(ClauseCopy Copy, Pattern Values);
+    /// <param name="Copy">A copy of an arm.</param>
+    /// <param name="Values">What it matches.</param>
+    /// <param name="Wildcard">The part of the arm's pattern that the copy replaces.</param>
+    /// <param name="Case">What the copy has in its place.</param>
+    public sealed record NewArm(ClauseCopy Copy, Pattern Values, SyntaxNode Wildcard, string Case);
 }

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.Binding;
 using PatternAnalyzers.CodeFixes.Text;
 using PatternAnalyzers.Symbols;
 
@@ -13,7 +12,7 @@ internal static class EditVerification
 {
     /// <summary>The edited draft, with casts added if its type needs them; null if it must not be made.</summary>
     public static SwitchDraft? Verified(this SwitchDraft edited, SwitchDraft original) =>
-        WithCasts(WithPragmas(edited, original), original)
+        WithCasts(new Pragmas(edited).AroundPatternsNotIn(original), original)
             .FirstOrDefault(candidate =>
                 KeepsType(candidate, original)
                 && !candidate.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
@@ -53,45 +52,6 @@ internal static class EditVerification
             ?.Arms.Select(arm => arm.Expression)
             .Where(result => result is not ThrowExpressionSyntax)
         ?? [];
-
-    // An obsolete case has to be named like any other, or an arm for its base would hide the next new case.
-    private static SwitchDraft WithPragmas(SwitchDraft edited, SwitchDraft original)
-    {
-        var existing = new HashSet<string>(Match.PatternsOf(original.Node).Select(pattern => pattern.ToString()));
-        var added = Match.PatternsOf(edited.Node).Where(pattern => !existing.Contains(pattern.ToString())).ToList();
-        var layout = new TextLayout(edited.Text, edited.Node.SpanStart);
-        var keyword = Match.KeywordOf(edited.Node).SpanStart;
-        var changes = edited
-            .Diagnostics.Where(diagnostic =>
-                diagnostic.Id is "CS0612" or "CS0618"
-                || diagnostic.Descriptor.CustomTags.Contains(WellKnownDiagnosticTags.CustomObsolete)
-            )
-            .SelectMany(diagnostic =>
-                added
-                    .Where(pattern => pattern.Span.Contains(diagnostic.Location.SourceSpan))
-                    .Select(pattern => (Span: Fenced(diagnostic.Location.SourceSpan, pattern), diagnostic.Id))
-            )
-            .GroupBy(use => use.Span, use => use.Id)
-            .SelectMany(uses =>
-            {
-                var ids = string.Join(", ", uses.Distinct());
-                var isWholeLine = layout.LineStart(uses.Key.Start) == uses.Key.Start;
-                var (newLine, lineBreak) = (layout.NewLine, isWholeLine ? "" : layout.NewLine);
-                return new[]
-                {
-                    TextLayout.Insert(uses.Key.Start, $"{lineBreak}#pragma warning disable {ids}{newLine}"),
-                    TextLayout.Insert(uses.Key.End, $"{newLine}#pragma warning restore {ids}{lineBreak}"),
-                };
-            })
-            .ToList();
-        return changes.Count == 0 ? edited : edited.With(changes);
-
-        // Nothing before the keyword may move, so a pattern on its line gets a line of its own.
-        TextSpan Fenced(TextSpan name, SyntaxNode pattern) =>
-            edited.Text.Lines.GetLineFromPosition(name.Start) is var line && line.Start > keyword
-                ? line.Span
-                : pattern.Span;
-    }
 
     // The arm that was removed may be the one that gave the switch its type.
     private static IEnumerable<SwitchDraft> WithCasts(SwitchDraft edited, SwitchDraft original)

@@ -14,6 +14,7 @@ internal sealed class LinkedFile
 {
     private readonly IReadOnlyList<SwitchDraft> copies;
     private readonly Dictionary<int, List<SwitchDraft>> switches = [];
+    private readonly Dictionary<(SwitchDraft Draft, Delegate Offering), List<ProposedAction>> offered = [];
 
     private LinkedFile(IReadOnlyList<SwitchDraft> copies) => this.copies = copies;
 
@@ -44,7 +45,8 @@ internal sealed class LinkedFile
     /// <summary>The actions that every copy offers on a switch, for as many cases.</summary>
     public List<ProposedAction> Offers(int keyword, Func<SwitchDraft, IEnumerable<ProposedAction>> offering)
     {
-        var ofEach = At(keyword).ConvertAll(draft => WorkBudget.Collect(Lazily(draft)).Items);
+        var ofEach = At(keyword)
+            .ConvertAll(draft => offered[(draft, offering)] = WorkBudget.Collect(Lazily(draft)).Items);
         return
         [
             .. ofEach
@@ -59,6 +61,12 @@ internal sealed class LinkedFile
 
         IEnumerable<ProposedAction> Lazily(SwitchDraft draft) => new[] { draft }.SelectMany(offering);
     }
+
+    /// <summary>One action on one copy of a switch. What <see cref="Offers"/> has worked out is used again.</summary>
+    public ProposedAction? Find(string key, SwitchDraft draft, Func<SwitchDraft, IEnumerable<ProposedAction>> offering) =>
+        (offered.TryGetValue((draft, offering), out var known) ? known : offering(draft)).FirstOrDefault(offer =>
+            offer.Key == key
+        );
 
     /// <summary>The text after each of the edits that all copies agree on; null if there is none.</summary>
     public SourceText? Edited(IReadOnlyList<SwitchEdit> edits)

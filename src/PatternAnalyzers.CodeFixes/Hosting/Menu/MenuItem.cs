@@ -1,12 +1,13 @@
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.Text;
+using PatternAnalyzers.CodeFixes.Text;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>An action that is fit for the lightbulb: it changes something, and no earlier one has its result.</summary>
 /// <remarks>
-/// Only the compiler can tell whether an edit is harmless, so the edit is made before it is listed. A large one is the
-/// exception. It is listed on the word of the analysis, and made when it is previewed or applied.
+/// Only the compiler can tell whether an edit is harmless, so the edit is made before it is listed. Of a large one,
+/// only a <see cref="Sample"/> is made. If that compiles, the whole waits until it is previewed or applied.
 /// </remarks>
 internal sealed class MenuItem
 {
@@ -36,7 +37,7 @@ internal sealed class MenuItem
         var offers = switches.SelectMany(one => file.Offers(one.Keyword, one.Offers));
         foreach (var offer in offers.GroupBy(offer => offer.Key, (_, same) => same.First()))
         {
-            if (offer.Extent is { IsLarge: true })
+            if (offer.Extent is { IsLarge: true } && SampleCompiles(file, switches, offer.Key))
                 items.Add(new(offer, result: null, document, switches));
             else if (Edited(file, switches, offer.Key) is { } text)
                 items.Add(new(offer, text, document, switches));
@@ -60,12 +61,18 @@ internal sealed class MenuItem
 
     public CodeAction AsAction(Priority priority) => PrioritizedActions.Create(title, ApplyAsync, key, priority);
 
-    private static SourceText? Edited(LinkedFile file, IReadOnlyList<OfferingSwitch> switches, string key)
+    private static SourceText? Edited(LinkedFile file, IReadOnlyList<OfferingSwitch> switches, string key) =>
+        file.Edited([
+            .. switches.Select(one => new SwitchEdit(one.Keyword, draft => file.Find(key, draft, one.Offers)?.Build())),
+        ]);
+
+    private static bool SampleCompiles(LinkedFile file, IReadOnlyList<OfferingSwitch> switches, string key)
     {
-        var edits = switches.Select(one => new SwitchEdit(one.Keyword, draft =>
-            one.Offers(draft).FirstOrDefault(offer => offer.Key == key)?.Build()
+        var edits = switches.Select(one => new SwitchEdit(
+            one.Keyword,
+            draft => Sample.CanStandForAll(draft) ? file.Find(key, draft, one.Offers)?.BuildSample?.Invoke() : null
         ));
-        return file.Edited([.. edits]);
+        return file.Edited([.. edits]) is not null;
     }
 
     private bool HasResultOf(MenuItem other) =>

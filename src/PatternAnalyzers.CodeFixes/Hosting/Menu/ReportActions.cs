@@ -8,8 +8,6 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 /// <summary>The fixes of a switch's reports, as the other providers see them.</summary>
 internal static class ReportActions
 {
-    private static readonly SwitchFix NewCases = new((draft, _) => NewCasesFix.Offers(draft));
-
     /// <summary>The rules that are about a switch as a whole, the most urgent first.</summary>
     private static readonly string[] OfWholeSwitch =
     [
@@ -79,7 +77,7 @@ internal static class ReportActions
             "PAT003" or "PAT004" => NameCasesFix.Fix,
             "PAT005" or "PAT007" => RemoveDeadArmFix.Fix,
             "PAT006" => RemoveDeadAlternativeFix.Fix,
-            "PAT012" => NewCases,
+            "PAT012" => NewCasesFix.Fix,
             ShownReports.CompilersMissingArms => CompleteOpenSwitchFix.Fix,
             _ when ErrorsWithoutDefault.Ids.Contains(id) => AssertingDefaultFix.Fix,
             _ => null,

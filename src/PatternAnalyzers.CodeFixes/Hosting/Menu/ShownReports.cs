@@ -52,16 +52,19 @@ internal static class ShownReports
     }
 
     // Asking the compiler binds the member again, so that is done only where it could have a report.
-    private static IEnumerable<Diagnostic> CompilersReports(SwitchDraft draft) =>
-        draft.Coverage switch
+    private static IEnumerable<Diagnostic> CompilersReports(SwitchDraft draft)
+    {
+        if (draft.Coverage is not { } coverage)
+            return [];
+
+        if (coverage.ThrowsOnGap && coverage.Completeness != Completeness.Proven)
         {
-            { Match: { IsExpression: true, CatchAll: null }, Completeness: not Completeness.Proven } =>
-                draft.Diagnostics.Where(found =>
-                    found.Id == CompilersMissingArms && found.Location.SourceSpan == Match.KeywordOf(draft.Node).Span
-                ),
-            { Match.IsStatement: true } when AssertingDefaultFix.Offers(draft).Any() => ErrorsWithoutDefault.In(draft),
-            SwitchCoverage or null => [],
-        };
+            var keyword = Match.KeywordOf(draft.Node).Span;
+            return draft.Diagnostics.Where(found => found.Id == CompilersMissingArms && found.Location.SourceSpan == keyword);
+        }
+
+        return coverage.Match.IsStatement && AssertingDefaultFix.Offers(draft).Any() ? ErrorsWithoutDefault.In(draft) : [];
+    }
 
     /// <summary>A severity for all rules, or for a category, holds for each rule that has none of its own.</summary>
     private static bool IsOffInBulk(string id, SwitchDraft draft, AnalyzerOptions options)

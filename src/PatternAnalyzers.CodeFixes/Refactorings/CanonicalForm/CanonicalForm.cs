@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Operations;
 using PatternAnalyzers.Binding;
@@ -34,8 +35,13 @@ internal sealed class CanonicalForm
 
     private WitnessPrinter Printer => field ??= NamingStyleReader.PrinterFor(analysis);
 
+    private PatternComparer Values => field ??= new(analysis.Verdict.Matrix, analysis.NewBudget());
+
     /// <summary>How many cases <see cref="Copies"/> has named.</summary>
     public int NameCount { get; private set; }
+
+    public static bool IsUnchanged(ClauseCopy copy, Clause clause) =>
+        copy.Source == clause && copy.Patterns.SequenceEqual(AsItIs(clause).Patterns);
 
     private static ClauseCopy AsItIs(Clause clause) =>
         clause.Syntax is DefaultSwitchLabelSyntax ? new(clause, [], []) : new(clause, clause.Pattern.ToString());
@@ -62,9 +68,10 @@ internal sealed class CanonicalForm
             NameCount += witness.CountNames();
             if (NameCount > WitnessOrder.MaxCases)
                 return null;
-            if (isOfCatchAll && (IsTheRest(region, witness) || SpellsUnnamedValues(witness)))
+            var isUnreadable = SpellsUnnamedValues(witness) || RulesOutInterface(witness);
+            if (isOfCatchAll && (IsTheRest(region, witness) || isUnreadable))
                 keepsCatchAll = true;
-            else if (SpellsUnnamedValues(witness))
+            else if (isUnreadable)
                 return null;
             else
                 found.Add((arm, region, witness));
@@ -92,10 +99,35 @@ internal sealed class CanonicalForm
                 || !meaning.IsExact(Witness.Or(witnesses), ofArm.Select(entry => entry.Region))
             )
                 return null;
-            copies.AddRange(witnesses.Select(witness => new ClauseCopy(source, Printer.Print(witness).Text)));
+            if (IsCanonicalAsItIs(ofArm.Key, witnesses, ofArm.Select(entry => entry.Region)))
+                copies.Add(AsItIs(source));
+            else
+                copies.AddRange(witnesses.Select(witness => new ClauseCopy(source, Printer.Print(witness).Text)));
         }
 
         return catchAll is not null && keepsCatchAll ? [.. copies, AsItIs(catchAll)] : copies;
+    }
+
+    /// <summary>
+    /// An arm with no alternatives to sort and no overlap to lose keeps its spelling: <c>Card(Verified: false)</c>
+    /// says more than <c>Card(false)</c>.
+    /// </summary>
+    private bool IsCanonicalAsItIs(int arm, List<Witness> witnesses, IEnumerable<Region> regions)
+    {
+        var clause = analysis.Match.Clauses[arm];
+        var hasAlternatives = clause
+            .Pattern.DescendantNodesAndSelf()
+            .Any(node => node.IsKind(SyntaxKind.OrPattern) || node.IsKind(SyntaxKind.NotPattern));
+
+        // "Motor" becomes "Car or Truck", but "Motor motor and (Car or Truck)" would be no better than it was.
+        var standsForSeveral = witnesses.Count > 1 || witnesses[0].DescendantsAndSelf.Any(node => node is Witness.AnyOf);
+        return clause != catchAll
+            && !hasAlternatives
+            && (!standsForSeveral || PatternVariableUses.IsAnyUsed(clause))
+            && Values.AreEquivalent(
+                analysis.Verdict.Matrix.Arms[arm].Pattern,
+                new Pattern.Or([.. regions.Select(region => region.AsPattern())])
+            );
     }
 
     /// <summary>
@@ -110,6 +142,15 @@ internal sealed class CanonicalForm
                 Witness => false,
             }
         );
+
+    /// <summary>
+    /// Finds <c>IRail and not IRoad</c>. One class may implement both, so each arm must rule out all before it.
+    /// </summary>
+    private static bool RulesOutInterface(Witness witness) =>
+        witness
+            .DescendantsAndSelf.OfType<Witness.Not>()
+            .SelectMany(not => not.Inner.Alternatives)
+            .Any(excluded => excluded is Witness.Recursive { Type.TypeKind: TypeKind.Interface });
 
     private static bool IsOfEnum(Witness.Compare compare) => compare.Column.Type.TypeKind == TypeKind.Enum;
 

@@ -2,6 +2,7 @@ using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Text;
@@ -23,10 +24,12 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
 
     private static IEnumerable<ProposedAction> Offers(SwitchDraft draft)
     {
-        // A guard's outcome is unknown, and arms cannot be moved across a directive.
+        // A guard's outcome is unknown, and arms cannot be moved across a directive. In half-typed code, it is not
+        // yet clear where an arm ends.
         if (
             draft.Analysis is not { Match: var match } analysis
             || match.Clauses.Any(clause => clause.IsGuarded)
+            || IsHalfTyped(draft.Node)
             || HasDirectivesInside(draft.Node)
             || HasTrailingComment(draft)
             || InactiveCode.MayHaveMoreCases(analysis)
@@ -40,11 +43,16 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             || form.Copies() is not { Count: > 0 } copies
         )
             yield break;
+
+        // A small edit that repeats a fix is found out by its text, which a large one does not have yet.
+        var extent = new EditSize(CaseLayout.Canonical, form.NameCount);
+        if (extent.IsLarge && OnlyNamesCasesOfCatchAll(copies, match))
+            yield break;
         var edited = draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);
         if (
             !SyntaxFactory.AreEquivalent(edited.Node, draft.Node, topLevel: false)
             && !DeclaresALocalTwice(edited.Node)
-            && Comments(edited).Count() >= Comments(draft).Count(comment => IsKept(comment, copies))
+            && KeepsComments(edited, draft, copies)
         )
             yield return new(
                 nameof(CanonicalFormRefactoring),
@@ -52,27 +60,54 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
                 () => edited.Verified(draft)
             )
             {
-                Extent = new(CaseLayout.Canonical, form.NameCount),
+                Extent = extent,
+                BuildSample = () => draft.With([ClauseList.Of(draft).ReplaceAll(SampleOf(copies))]).Verified(draft),
             };
+    }
+
+    /// <summary>If the other clauses and the catch-all stay as they are, the edit is that of PAT004's fix.</summary>
+    private static bool OnlyNamesCasesOfCatchAll(List<ClauseCopy> copies, Match match) =>
+        match.CatchAll is { } catchAll
+        && copies.Count > match.Clauses.Count + 1
+        && Enumerable.Range(0, match.Clauses.Count).All(i => CanonicalForm.IsUnchanged(copies[i], match.Clauses[i]))
+        && copies.Skip(match.Clauses.Count).All(copy => copy.Source == catchAll)
+        && CanonicalForm.IsUnchanged(copies[copies.Count - 1], catchAll);
+
+    /// <summary>The first and the last of each run of copies of one clause, with short patterns.</summary>
+    private static List<ClauseCopy> SampleOf(List<ClauseCopy> copies)
+    {
+        return
+        [
+            .. copies
+                .Where((copy, i) => SourceAt(i - 1) != copy.Source || SourceAt(i + 1) != copy.Source)
+                .Select(copy => copy with { Patterns = [.. copy.Patterns.Select(WithFirstAlternatives)] }),
+        ];
+
+        Clause? SourceAt(int i) => copies.ElementAtOrDefault(i)?.Source;
+    }
+
+    /// <summary>Turns <c>(A or B, X or Y)</c> into <c>(A, X)</c>.</summary>
+    private static string WithFirstAlternatives(string pattern)
+    {
+        const string subject = "x is ";
+        var test = SyntaxFactory.ParseExpression(subject + pattern);
+        var alternatives = test.DescendantNodes(node => node is not UnaryPatternSyntax)
+            .OfType<BinaryPatternSyntax>()
+            .Where(binary => binary.IsKind(SyntaxKind.OrPattern));
+        return test.ReplaceNodes(alternatives, (_, shortened) => shortened.Left).ToString().Substring(subject.Length);
     }
 
     // All sections are one scope, so a body that declares something cannot be written twice.
     private static bool DeclaresALocalTwice(SyntaxNode node) =>
         node.ChildNodes()
             .OfType<SwitchSectionSyntax>()
-            .SelectMany(section => section.Statements)
-            .SelectMany(NamesDeclaredBy)
+            .SelectMany(SectionScope.NamesDeclaredBy)
             .GroupBy(name => name.ValueText)
             .Any(same => same.Count() > 1);
 
-    private static IEnumerable<SyntaxToken> NamesDeclaredBy(StatementSyntax statement) =>
-        statement switch
-        {
-            LocalDeclarationStatementSyntax locals => locals.Declaration.Variables.Select(local => local.Identifier),
-            LocalFunctionStatementSyntax function => [function.Identifier],
-            LabeledStatementSyntax labeled => [labeled.Identifier],
-            StatementSyntax => [],
-        };
+    private static bool IsHalfTyped(SyntaxNode node) =>
+        node.ContainsDiagnostics
+        || node.ChildNodes().Any(child => child is SwitchSectionSyntax { Statements.Count: 0 });
 
     private static bool HasDirectivesInside(SyntaxNode node) =>
         node.DescendantTrivia(node.Span).Any(trivia => trivia.IsDirective && node.Span.Contains(trivia.Span));
@@ -85,6 +120,15 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
             .Node.ChildNodes()
             .OfType<SwitchSectionSyntax>()
             .Any(section => section.GetLeadingTrivia().Any(trivia => layout.TrailsPreviousSection(trivia, section)));
+    }
+
+    private static bool KeepsComments(SwitchDraft edited, SwitchDraft original, List<ClauseCopy> copies)
+    {
+        var written = Comments(edited).ToLookup(comment => comment.ToString());
+        return Comments(original)
+            .Where(comment => IsKept(comment, copies))
+            .GroupBy(comment => comment.ToString())
+            .All(same => written[same.Key].Count() >= same.Count());
     }
 
     private static IEnumerable<SyntaxTrivia> Comments(SwitchDraft draft) =>

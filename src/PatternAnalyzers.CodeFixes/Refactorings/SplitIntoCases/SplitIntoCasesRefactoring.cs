@@ -35,12 +35,14 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         var outer = target.Syntax.Ancestors().TakeWhile(target.Clause.Pattern.Contains).ToList();
         var isAlternative = outer.Exists(node => node.IsKind(SyntaxKind.OrPattern));
         if (!outer.Exists(node => node is UnaryPatternSyntax))
-            yield return new(nameof(SplitIntoCasesRefactoring), "Split into cases", () =>
-                isAlternative ? SplitInPlace(draft, analysis, target) : SplitIntoArms(draft, analysis, target)
-            )
+            yield return new(nameof(SplitIntoCasesRefactoring), "Split into cases", () => Split(target))
             {
                 Extent = new(isAlternative ? CaseLayout.Grouped : CaseLayout.OneByOne, CaseCount(analysis, target)),
+                BuildSample = () => Split(target with { Cases = Sample.Of(target.Cases) }),
             };
+
+        SwitchDraft? Split(SplitTarget what) =>
+            isAlternative ? SplitInPlace(draft, analysis, what) : SplitIntoArms(draft, analysis, what);
     }
 
     // Of a catch-all's cases, only those that get there are written, as in the fix of its report.

@@ -105,7 +105,7 @@ internal sealed record SplitTarget(
         var uses = Variable is ILocalSymbol local ? PatternVariableUses.Uses(Clause)[local].ToList() : [];
         var cases =
             type.TypeKind == TypeKind.Enum
-                ? EnumMembers.Of(type).Values.Select(value => names.PrintEnumMember(type, value)).Select(Constant)
+                ? OfMembers(EnumMembers.Of(type))
                 : OfTypes([.. Leaves(type, pattern.InputType.UnwrapNullable(), analysis)]);
         var matchesNull = IsWildcard(pattern) && (pattern.InputType.CanBeNull() || type.IsUnion());
         return this with
@@ -121,17 +121,25 @@ internal sealed record SplitTarget(
             : uses.Count == 0 && pattern is not IRecursivePatternOperation ? constant
             : Beside(constant);
 
+        bool IsAskedFor(ISymbol one) => !analysis.Catalog.Settings.Ignores(one);
+
+        IEnumerable<string?> OfMembers(EnumMembers members) =>
+            members
+                .Values.Where(value => IsAskedFor(members.CaseWithValue(value)))
+                .Select(value => Constant(names.PrintEnumMember(type, value)));
+
         IEnumerable<string?> OfTypes(List<ITypeSymbol> leaves)
         {
             if (NestedCases.At(pattern.Syntax, Clause, analysis) is not { } nested)
                 return [];
-            var byLeaf = nested.ToLookup(
-                witness => LeafOf(witness, leaves, analysis),
-                RuntimeTypeComparer.ByDefinition
-            );
-            return leaves.SelectMany(leaf =>
-                byLeaf[leaf].Any(LooksInside) ? byLeaf[leaf].Select(witness => Nested(witness, leaf)) : [Typed(leaf)]
-            );
+            var byLeaf = nested.ToLookup(witness => LeafOf(witness, leaves, analysis), RuntimeTypeComparer.ByDefinition);
+            return leaves
+                .Where(IsAskedFor)
+                .SelectMany(leaf =>
+                    byLeaf[leaf].Any(LooksInside)
+                        ? byLeaf[leaf].Select(witness => Nested(witness, leaf))
+                        : [Typed(leaf)]
+                );
         }
 
         string? Nested(Witness witness, ITypeSymbol leaf)
