@@ -21,7 +21,7 @@ internal sealed class PendingWitness
         buildTree = requiredSlots => WitnessBuilder.Build(region, analysis, requiredSlots);
     }
 
-    public PendingWitness(CaseAtSlot targetCase, SwitchAnalysis analysis)
+    public PendingWitness(CaseToWrite targetCase, SwitchAnalysis analysis)
     {
         this.analysis = analysis;
         buildTree = requiredSlots => WitnessBuilder.Build(targetCase, analysis, requiredSlots);

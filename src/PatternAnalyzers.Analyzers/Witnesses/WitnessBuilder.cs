@@ -9,7 +9,7 @@ namespace PatternAnalyzers.Witnesses;
 /// <summary>A case at one position, which may be a subtype that no column tells apart.</summary>
 /// <param name="Slot">The position.</param>
 /// <param name="Symbol">The type, or the enum member.</param>
-internal sealed record CaseAtSlot(Slot Slot, ISymbol Symbol);
+internal sealed record CaseToWrite(Slot Slot, ISymbol Symbol);
 
 /// <summary>
 /// Turns a region into a witness with every condition that C# can express. It writes members by position or by name, as
@@ -21,13 +21,13 @@ internal sealed class WitnessBuilder
     private readonly Dictionary<Column, Choice> choices;
 
     // The one case to write, if the witness is built for that and not for a region.
-    private readonly CaseAtSlot? targetCase;
+    private readonly CaseToWrite? targetCase;
     private readonly ICollection<Slot> requiredSlots;
 
     private WitnessBuilder(
         SwitchAnalysis analysis,
         IEnumerable<Choice> choices,
-        CaseAtSlot? targetCase,
+        CaseToWrite? targetCase,
         ICollection<Slot> requiredSlots
     )
     {
@@ -48,7 +48,7 @@ internal sealed class WitnessBuilder
     /// Returns the witness that leads down to one slot and has a case there, such as <c>Failed(Conflict)</c>. The
     /// required slots are as for a region.
     /// </summary>
-    public static Witness Build(CaseAtSlot targetCase, SwitchAnalysis analysis, ICollection<Slot> requiredSlots) =>
+    public static Witness Build(CaseToWrite targetCase, SwitchAnalysis analysis, ICollection<Slot> requiredSlots) =>
         new WitnessBuilder(analysis, [], targetCase, requiredSlots).BuildSlot(analysis.Root) ?? Witness.Any;
 
     /// <summary>Returns the witness for a slot, or null if it has no condition and is not required.</summary>

@@ -29,7 +29,9 @@ internal sealed class AddClausesEdit
 
     /// <param name="draft">The switch.</param>
     /// <param name="missing">The cases.</param>
-    /// <param name="completes">Whether a gap is a fault: an expression is then to have none afterwards, and a new section may throw.</param>
+    /// <param name="completes">
+    /// Whether a gap is a fault: an expression is then to have none afterwards, and a new section may throw.
+    /// </param>
     public AddClausesEdit(SwitchDraft draft, MissingCases missing, bool completes)
     {
         (this.draft, this.missing, this.completes) = (draft, missing, completes);
@@ -98,7 +100,7 @@ internal sealed class AddClausesEdit
         new(key, title, () => Build(witnesses))
         {
             Extent = new(CaseLayout.OneByOne, Count),
-            BuildSample = () => Build(Sample.Of(witnesses)),
+            BuildSample = () => Build(EditSample.Of(witnesses)),
         };
 
     /// <summary>Such as "an arm for 'Square'", "3 missing arms" or "2 sections that throw".</summary>

@@ -42,7 +42,9 @@ internal sealed class CatchAllCopies(MissingCases missing, Clause catchAll)
             return new(
                 catchAll,
                 [printer.Print(narrowed).Text],
-                Replace(use => VariableNarrowing.IsOnlyFormatted(use) ? use.Syntax.ToString() : Cast(use, printer.Names))
+                Replace(use =>
+                    VariableNarrowing.IsOnlyFormatted(use) ? use.Syntax.ToString() : Cast(use, printer.Names)
+                )
             );
         return
             Match.SwitchedExpressionOf(analysis.Match.Syntax) is IdentifierNameSyntax switched

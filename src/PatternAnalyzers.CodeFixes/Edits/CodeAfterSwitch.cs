@@ -27,7 +27,9 @@ internal static class CodeAfterSwitch
             .DescendantNodes(inner => inner == function || !IsFunction(inner))
             .Any(inner => inner is YieldStatementSyntax);
 
-    /// <summary>Whether only the lack of a <c>default</c> lets the compiler reach the end of a function without a result.</summary>
+    /// <summary>
+    /// Whether only the lack of a <c>default</c> lets the compiler reach the end of a function without a result.
+    /// </summary>
     /// <param name="analysis">The switch, perhaps before sections that throw were added.</param>
     /// <param name="draft">The switch as it is now.</param>
     public static bool NeedsDefault(SwitchAnalysis analysis, SwitchDraft draft) =>
@@ -36,7 +38,10 @@ internal static class CodeAfterSwitch
         && AllSectionsLeave(analysis)
         && draft.Model.AnalyzeControlFlow(draft.Node) is { Succeeded: true, EndPointIsReachable: true };
 
-    /// <summary>Whether a new section should throw. Where code after the switch deals with the other values, it must go on doing so.</summary>
+    /// <summary>
+    /// Whether a new section should throw. Where code after the switch deals with the other values, it must go on doing
+    /// so.
+    /// </summary>
     /// <remarks>If the sections only throw, falling out is the one way in which the function succeeds.</remarks>
     public static bool IsAnOversight(SwitchAnalysis analysis) =>
         LacksResult(analysis)

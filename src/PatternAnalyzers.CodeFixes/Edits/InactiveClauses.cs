@@ -5,14 +5,18 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>The clauses that <c>#if</c> leaves out here. Adding one of them again would break the build that has it.</summary>
+/// <summary>
+/// The clauses that <c>#if</c> leaves out here. Adding one of them again would break the build that has it.
+/// </summary>
 internal static class InactiveClauses
 {
     private static readonly PatternSyntax NoValue = (
         (IsPatternExpressionSyntax)SyntaxFactory.ParseExpression("x is (not _)")
     ).Pattern;
 
-    /// <summary>The switch as if it had those clauses too, so that its gaps are the ones that every configuration has.</summary>
+    /// <summary>
+    /// The switch as if it had those clauses too, so that its gaps are the ones that every configuration has.
+    /// </summary>
     public static SwitchCoverage Including(SwitchAnalysis analysis)
     {
         var match = analysis.Match;
@@ -43,7 +47,9 @@ internal static class InactiveClauses
                     or SwitchExpressionArmSyntax { WhenClause: null, EqualsGreaterThanToken.IsMissing: false }
         select pattern as PatternSyntax ?? SyntaxFactory.ConstantPattern((ExpressionSyntax)pattern);
 
-    /// <summary>A name that exists only under the other symbols matches no value here. What cannot be read may match any.</summary>
+    /// <summary>
+    /// A name that exists only under the other symbols matches no value here. What cannot be read may match any.
+    /// </summary>
     private static PatternTest Read(PatternSyntax pattern, SwitchAnalysis analysis)
     {
         if (UnwrittenPatterns.Bind(pattern.ToString(), analysis) is not var (model, written))

@@ -6,7 +6,10 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>Whether an edit that is right here may be wrong under other <c>#if</c> symbols. Inactive code is not bound, so this goes by its words.</summary>
+/// <summary>
+/// Whether an edit that is right here may be wrong under other <c>#if</c> symbols. Inactive code is not bound, so this
+/// goes by its words.
+/// </summary>
 internal static class InactiveCode
 {
     public static bool MayNeed(SyntaxNode deadPattern, SwitchAnalysis analysis) =>
@@ -111,7 +114,10 @@ internal static class InactiveCode
             });
     }
 
-    /// <summary>Whether some earlier pattern, which may be what covers this one, is in an <c>#if</c> branch that this one is not in.</summary>
+    /// <summary>
+    /// Whether some earlier pattern, which may be what covers this one, is in an <c>#if</c> branch that this one is not
+    /// in.
+    /// </summary>
     private static bool FollowsConditionalPattern(SyntaxNode dead, SyntaxNode node)
     {
         if (!node.ContainsDirectives)

@@ -4,7 +4,10 @@ using PatternAnalyzers.CodeFixes.Text;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>Names the cases of a catch-all that is no clause of its own: the end of <c>A or _</c>, or an assertion after the switch.</summary>
+/// <summary>
+/// Names the cases of a catch-all that is no clause of its own: the end of <c>A or _</c>, or an assertion after the
+/// switch.
+/// </summary>
 internal static class IndirectCatchAllEdit
 {
     public static SwitchDraft? Name(SwitchDraft draft, MissingCases missing, WitnessBatch batch)
@@ -25,7 +28,8 @@ internal static class IndirectCatchAllEdit
         if (coverage.AssertionAfterSwitch?.Syntax is not { Parent: { } block } assertion)
             return null;
 
-        // A section that ran on into the assertion would make it ordinary code, and the next new case would go unreported.
+        // A section that ran on into the assertion would make it ordinary code, and the next new case would go
+        // unreported.
         var rest = block
             .ChildNodes()
             .OfType<StatementSyntax>()

@@ -9,7 +9,10 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>As many witnesses as one application of a fix writes. Each would be reached, after the clauses and the ones before it.</summary>
+/// <summary>
+/// As many witnesses as one application of a fix writes. Each would be reached, after the clauses and the ones before
+/// it.
+/// </summary>
 /// <param name="Items">The witnesses.</param>
 /// <param name="IsAll">Whether there are no others.</param>
 internal sealed record WitnessBatch(IReadOnlyList<Witness> Items, bool IsAll)
@@ -17,7 +20,7 @@ internal sealed record WitnessBatch(IReadOnlyList<Witness> Items, bool IsAll)
     /// <summary>Such as "3 arms", or "the first 1,000 arms".</summary>
     public string Counted(long count, string noun) => (IsAll ? "" : "the first ") + ProposedAction.Counted(count, noun);
 
-    public WitnessBatch Sampled() => this with { Items = Sample.Of(Items) };
+    public WitnessBatch Sampled() => this with { Items = EditSample.Of(Items) };
 
     public WitnessBatch Where(Func<Witness, bool> keeps) => this with { Items = [.. Items.Where(keeps)] };
 }
@@ -48,7 +51,7 @@ internal sealed class MissingCases
         new(coverage, joinsCases => GapsOf(coverage.NameableGaps, coverage.Analysis, joinsCases));
 
     /// <summary>Just some cases. A subtype comes before its base, whose arm would take it too.</summary>
-    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<CaseAtSlot> cases)
+    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<CaseToWrite> cases)
     {
         var listed = cases.ToList();
         var below = listed
@@ -67,9 +70,12 @@ internal sealed class MissingCases
     }
 
     public static MissingCases Of(SwitchCoverage coverage, IEnumerable<UnnamedCase> cases) =>
-        Of(coverage, cases.Select(one => new CaseAtSlot(one.Slot, one.Symbol)));
+        Of(coverage, cases.Select(one => new CaseToWrite(one.Slot, one.Symbol)));
 
-    /// <summary>Each case of the switched value, or of its first closed element, that has a gap; and then whatever else is missing.</summary>
+    /// <summary>
+    /// Each case of the switched value, or of its first closed element, that has a gap; and then whatever else is
+    /// missing.
+    /// </summary>
     public static MissingCases ByTopLevelCase(SwitchCoverage coverage)
     {
         var top = coverage.Analysis.Slots.FirstOrDefault(slot =>
@@ -96,7 +102,9 @@ internal sealed class MissingCases
         );
     }
 
-    /// <summary>The same cases joined with <c>or</c>, up to as many names as <see cref="Each"/> has witnesses.</summary>
+    /// <summary>
+    /// The same cases joined with <c>or</c>, up to as many names as <see cref="Each"/> has witnesses.
+    /// </summary>
     public WitnessBatch Grouped(bool joinsCompounds)
     {
         var names = 0;
@@ -110,7 +118,9 @@ internal sealed class MissingCases
         return live with { Items = WitnessGrouping.Group(live.Items, joinsCompounds) };
     }
 
-    /// <summary>Whether no existing clause could take a value of these, so that it does not matter which come first.</summary>
+    /// <summary>
+    /// Whether no existing clause could take a value of these, so that it does not matter which come first.
+    /// </summary>
     public bool OverlapNoClause(WitnessBatch batch) =>
         WorkBudget.Attempt(() => !new WitnessMeaning(Analysis).MayOverlapAnArm(Witness.Or(batch.Items)));
 

@@ -51,12 +51,19 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             && MayBecomeAlternative(catchAll)
             && Group(joinsCompounds: true) is { Items.Count: 1 } alternatives
         )
-            return [Together(alternatives, batch => IndirectCatchAllEdit.Name(draft, missing, batch), joinsCatchAll: true)];
+            return
+            [
+                Together(alternatives, batch => IndirectCatchAllEdit.Name(draft, missing, batch), joinsCatchAll: true),
+            ];
         var canShare = analysis.Scope.HasCSharp9Patterns || (isStatement && !PatternVariableUses.IsAnyUsed(catchAll));
         var clauses = LoneCase is null
             ? Each.Counted(Each.Items.Count, AddClausesEdit.NounFor(analysis.Match))
             : $"{(isStatement ? "a section" : "an arm")} for {LoneCase}";
-        var apart = new ProposedAction(OneByOne, $"Add {clauses} with the catch-all's body", () => Apart(catchAll, Each))
+        var apart = new ProposedAction(
+            OneByOne,
+            $"Add {clauses} with the catch-all's body",
+            () => Apart(catchAll, Each)
+        )
         {
             Extent = new(CaseLayout.OneByOne, Each.Items.Count),
             BuildSample = () => Apart(catchAll, Each.Sampled()),

@@ -39,5 +39,6 @@ internal static class UnwrittenPatterns
     }
 
     /// <summary>A clause that has a test and no code.</summary>
-    public static Clause AsClause(PatternTest test, Match match) => new(match.Syntax, match.Syntax, test, Guard: null, []);
+    public static Clause AsClause(PatternTest test, Match match) =>
+        new(match.Syntax, match.Syntax, test, Guard: null, []);
 }

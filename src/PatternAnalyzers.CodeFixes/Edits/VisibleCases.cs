@@ -15,7 +15,7 @@ internal static class VisibleCases
             : MissingCases.Of(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
 
     /// <summary>The members of an enum or the leaves of a closed type, as far as they can be named.</summary>
-    public static IEnumerable<CaseAtSlot> OfSlot(Slot slot, SwitchAnalysis analysis)
+    public static IEnumerable<CaseToWrite> OfSlot(Slot slot, SwitchAnalysis analysis)
     {
         var type = slot.Type.UnwrapNullable();
         var cases = type.TypeKind == TypeKind.Enum ? EnumMembersAt(slot, type) : SlotCases.TypesAt(slot);
@@ -26,7 +26,7 @@ internal static class VisibleCases
                    symbol is ITypeSymbol leaf
                        ? analysis.Scope.CanWriteAsTypePattern(leaf)
                        : symbol is not null && analysis.Scope.CanName(symbol)
-               select new CaseAtSlot(slot, symbol);
+               select new CaseToWrite(slot, symbol);
     }
 
     private static IEnumerable<SlotCase> EnumMembersAt(Slot slot, ITypeSymbol type) =>

@@ -45,8 +45,13 @@ public sealed class AssertingDefaultFix : CodeFixProvider
             && (CodeAfterSwitch.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft))
             && AddClausesEdit.AssertingException(analysis) is { } exception
         )
-            yield return new(nameof(AssertingDefaultFix), $"Add a 'default' that throws {exception.Name}", () =>
-                AddClausesEdit.WithDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names).Verified(draft)
+            yield return new(
+                nameof(AssertingDefaultFix),
+                $"Add a 'default' that throws {exception.Name}",
+                () =>
+                    AddClausesEdit
+                        .WithDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names)
+                        .Verified(draft)
             );
     }
 }

@@ -7,7 +7,9 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Turns <c>not A or B</c> into <c>not (A or B)</c>. That changes results, so a person must choose it each time.</summary>
+/// <summary>
+/// Turns <c>not A or B</c> into <c>not (A or B)</c>. That changes results, so a person must choose it each time.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ParenthesizeNotFix)), Shared]
 public sealed class ParenthesizeNotFix : CodeFixProvider
 {

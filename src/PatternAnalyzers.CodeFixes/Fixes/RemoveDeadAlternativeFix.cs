@@ -76,7 +76,11 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     }
 
     // A lone name after "is" is read as a type first, and inside a pattern as a constant first.
-    private static bool TurnsConstantIntoType(SwitchDraft draft, SwitchDraft edited, IReadOnlyList<SyntaxNode> removed) =>
+    private static bool TurnsConstantIntoType(
+        SwitchDraft draft,
+        SwitchDraft edited,
+        IReadOnlyList<SyntaxNode> removed
+    ) =>
         edited.Model.GetOperation(edited.Node, edited.Cancellation) is IIsTypeOperation
         && draft.Model.GetOperation(draft.Node, draft.Cancellation) is IIsPatternOperation test
         && test.Pattern.Descendants()
@@ -104,7 +108,9 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         var kept = operands.FindAll(operand => !dead.Contains(operand));
 
         // Each dead operand goes with one "or": the one on its own line, where the chain has several lines.
-        var orEndsLines = operands.Skip(1).Any(operand => TextLayout.EndsLine(operand.GetFirstToken().GetPreviousToken()));
+        var orEndsLines = operands
+            .Skip(1)
+            .Any(operand => TextLayout.EndsLine(operand.GetFirstToken().GetPreviousToken()));
         var pivot = kept[orEndsLines ? kept.Count - 1 : 0];
         var lastKept = pivot;
         foreach (var operand in operands)

@@ -28,7 +28,10 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         if (draft.Analysis is not { } analysis)
             yield break;
         if (DeadClauses(analysis, places) is { Count: > 0 } dead)
-            yield return Removal(Described(dead[0], analysis.Match), () => PatternLocation.EditMost(draft, places, RemoveAt));
+            yield return Removal(
+                Described(dead[0], analysis.Match),
+                () => PatternLocation.EditMost(draft, places, RemoveAt)
+            );
         else if (DeadSharedCatchAll(draft, analysis, places) is { } wildcard)
             yield return Removal("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [wildcard]));
 
@@ -41,7 +44,11 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
             ? "catch-all"
             : $"{(match.IsExpression ? "arm" : "case label")} '{Quotation.Shorten(clause.Pattern)}'";
 
-    private static SyntaxNode? DeadSharedCatchAll(SwitchDraft draft, SwitchAnalysis analysis, IReadOnlyList<PatternLocation> places) =>
+    private static SyntaxNode? DeadSharedCatchAll(
+        SwitchDraft draft,
+        SwitchAnalysis analysis,
+        IReadOnlyList<PatternLocation> places
+    ) =>
         draft.Coverage
             is
         {

@@ -13,8 +13,9 @@ internal sealed record PatternLocation(int Clause, TextSpan Span)
         new(Match.PatternsOf(node).ElementAt(Clause).SpanStart + Span.Start, Span.Length);
 
     /// <summary>
-    /// An edit at all the places at once, or else at each where it can be made. One place must not hold up the others: a
-    /// label may be needed for a local that its section declares, and <c>x is _ or null</c> needs its last alternative.
+    /// An edit at all the places at once, or else at each where it can be made. One place must not hold up the others:
+    /// a label may be needed for a local that its section declares, and <c>x is _ or null</c> needs its last
+    /// alternative.
     /// </summary>
     public static SwitchDraft? EditMost(
         SwitchDraft draft,

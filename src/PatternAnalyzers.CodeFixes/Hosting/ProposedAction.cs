@@ -1,5 +1,3 @@
-using PatternAnalyzers.CodeFixes.Text;
-
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>An action that the analysis suggests. It gets into a menu only if its edit can be made.</summary>
@@ -11,7 +9,7 @@ internal sealed record ProposedAction(string Key, string Title, Func<SwitchDraft
     /// <summary>What the edit writes, if that can be many cases.</summary>
     public EditSize? Extent { get; init; }
 
-    /// <summary>Makes the same edit for a <see cref="Sample"/> of its cases, and compiles it.</summary>
+    /// <summary>Makes the same edit for a <see cref="EditSample"/> of its cases, and compiles it.</summary>
     public Func<SwitchDraft?>? BuildSample { get; init; }
 
     public static string Counted(long count, string noun) =>

@@ -20,7 +20,9 @@ internal sealed record DiagnosticInProject(Project Project, Diagnostic Diagnosti
             : null;
 }
 
-/// <summary>Applies the action of a key, or with no key the first that each report has, to all the reports at once.</summary>
+/// <summary>
+/// Applies the action of a key, or with no key the first that each report has, to all the reports at once.
+/// </summary>
 internal delegate Task<Solution> FixEach(
     Solution solution,
     IReadOnlyList<DiagnosticInProject> reports,

@@ -113,7 +113,9 @@ internal sealed class SwitchFix(
         CancellationToken cancellation
     )
     {
-        var toRecord = reports.ToLookup(report => key == RecordAction.Key || (key is null && RecordAction.CanRecord(report)));
+        var toRecord = reports.ToLookup(report =>
+            key == RecordAction.Key || (key is null && RecordAction.CanRecord(report))
+        );
         var edited = await RecordAction.RecordAsync(solution, toRecord[true], cancellation).ConfigureAwait(false);
         var toEdit = toRecord[false].Where(report => !DotnetFormat.OnlyRecords(report.Diagnostic.Id));
         foreach (var group in toEdit.GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
@@ -138,10 +140,12 @@ internal sealed class SwitchFix(
 
         // A switch with one missing case has no action that groups them.
         SwitchEdit ByKeyOrFirst(OfferingSwitch one) =>
-            new(one.Keyword, draft =>
-                (key is null ? one.Offers(draft) : one.Offers(draft).OrderBy(offer => offer.Key != key))
-                    .Select(offer => offer.Build())
-                    .FirstOrDefault(result => result is not null)
+            new(
+                one.Keyword,
+                draft =>
+                    (key is null ? one.Offers(draft) : one.Offers(draft).OrderBy(offer => offer.Key != key))
+                        .Select(offer => offer.Build())
+                        .FirstOrDefault(result => result is not null)
             );
     }
 

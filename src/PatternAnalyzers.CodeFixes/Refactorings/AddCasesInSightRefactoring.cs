@@ -8,7 +8,10 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
-/// <summary>Writes the cases of a switch that no rule reports: one with no braces yet, with only a catch-all, or over an open type.</summary>
+/// <summary>
+/// Writes the cases of a switch that no rule reports: one with no braces yet, with only a catch-all, or over an open
+/// type.
+/// </summary>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(AddCasesInSightRefactoring)), Shared]
 public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
 {

@@ -108,7 +108,8 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
             return TextLayout.Insert(last.Span.End + spaces.Length, ",");
 
         // The comma takes the place of a space, so that comments that are lined up stay so.
-        var isPadded = spaces.StartsWith("  ", StringComparison.Ordinal) && last.TrailingTrivia.Any(TextLayout.IsComment);
+        var isPadded =
+            spaces.StartsWith("  ", StringComparison.Ordinal) && last.TrailingTrivia.Any(TextLayout.IsComment);
         return new(new(last.Span.End, isPadded ? 1 : 0), ",");
     }
 

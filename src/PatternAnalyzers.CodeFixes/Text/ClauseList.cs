@@ -8,14 +8,18 @@ namespace PatternAnalyzers.CodeFixes.Text;
 /// <summary>A clause written again with another pattern.</summary>
 /// <param name="Source">The clause whose guard and body are kept.</param>
 /// <param name="Patterns">The new pattern; or several, which then share the one body.</param>
-/// <param name="InBody">Changes to the copied text, for a variable that the new pattern cannot declare as it was.</param>
+/// <param name="InBody">
+/// Changes to the copied text, for a variable that the new pattern cannot declare as it was.
+/// </param>
 internal sealed record ClauseCopy(Clause Source, IReadOnlyList<string> Patterns, IReadOnlyList<TextChange> InBody)
 {
     public ClauseCopy(Clause source, string pattern)
         : this(source, [pattern], []) { }
 }
 
-/// <summary>The text edits on a switch's arms or sections, in the author's layout. It knows nothing of coverage.</summary>
+/// <summary>
+/// The text edits on a switch's arms or sections, in the author's layout. It knows nothing of coverage.
+/// </summary>
 internal abstract class ClauseList(TextLayout layout)
 {
     protected TextLayout Layout { get; } = layout;
@@ -29,7 +33,9 @@ internal abstract class ClauseList(TextLayout layout)
             : new ArmList(expression, layout);
     }
 
-    /// <summary>Whether an arm holds only part of an <c>#if</c> or a <c>#region</c>, and so can be neither copied nor removed.</summary>
+    /// <summary>
+    /// Whether an arm holds only part of an <c>#if</c> or a <c>#region</c>, and so can be neither copied nor removed.
+    /// </summary>
     public static bool IsCutByDirective(Clause clause) =>
         clause.Syntax is SwitchExpressionArmSyntax arm && IsCutByDirective(arm);
 
@@ -85,7 +91,9 @@ internal abstract class ClauseList(TextLayout layout)
             ? Layout.IndentAt(last.SpanStart)
             : Layout.IndentInside(closeBrace.SpanStart);
 
-    /// <summary>Puts items last: above the closing brace, and so below any <c>#endif</c>, if that brace opens a line.</summary>
+    /// <summary>
+    /// Puts items last: above the closing brace, and so below any <c>#endif</c>, if that brace opens a line.
+    /// </summary>
     protected TextChange InsertLast(
         IReadOnlyList<SyntaxNode> existing,
         SyntaxToken closeBrace,
@@ -114,7 +122,9 @@ internal abstract class ClauseList(TextLayout layout)
         return TextLayout.Insert(end, string.Concat(items.Select(item => separator + item)) + padding);
     }
 
-    /// <summary>Writes new items over the old ones, each with the comments of the old one that it is the first to come from.</summary>
+    /// <summary>
+    /// Writes new items over the old ones, each with the comments of the old one that it is the first to come from.
+    /// </summary>
     protected TextChange Rewrite(
         IReadOnlyList<(SyntaxNode Item, SyntaxToken Last)> existing,
         IEnumerable<(SyntaxNode From, string Text)> items
@@ -142,7 +152,9 @@ internal abstract class ClauseList(TextLayout layout)
                             )
                         )
                 );
-                var after = string.Concat(end.TrailingTrivia.Where(TextLayout.IsComment).Select(comment => " " + comment));
+                var after = string.Concat(
+                    end.TrailingTrivia.Where(TextLayout.IsComment).Select(comment => " " + comment)
+                );
                 var width = after.Length == 0 ? 0 : commentColumn - indent.Length - 1;
                 return before + item.Text.PadRight(Math.Max(0, width)) + after;
             })

@@ -14,20 +14,27 @@ internal static class SwitchBraces
     public static bool AreMissing(SyntaxNode node) =>
         node is SwitchStatementSyntax { OpenBraceToken.IsMissing: true, Sections.Count: 0 };
 
-    /// <summary>The <c>switch</c> at or just before a position, if no brace or parenthesis follows it. The parser may have skipped it.</summary>
+    /// <summary>
+    /// The <c>switch</c> at or just before a position, if no brace or parenthesis follows it. The parser may have
+    /// skipped it.
+    /// </summary>
     public static SyntaxToken? BareKeywordAt(SyntaxNode root, int position) =>
         new[] { position, position - 1 }
             .Where(root.FullSpan.Contains)
             .Select(place => (SyntaxToken?)root.FindToken(place, findInsideTrivia: true))
             .FirstOrDefault(token => token is { } found && found.Span.IntersectsWith(position) && IsBareKeyword(found));
 
-    /// <summary>The draft with the braces that it lacks, and the semicolon. Only braces tell the parser that <c>x switch</c> is an expression.</summary>
+    /// <summary>
+    /// The draft with the braces that it lacks, and the semicolon. Only braces tell the parser that <c>x switch</c> is
+    /// an expression.
+    /// </summary>
     public static SwitchDraft Completed(SwitchDraft draft)
     {
         var keyword = draft.Node.ChildTokens().FirstOrDefault(IsBareKeyword);
         if (
             keyword.RawKind == 0
-            || draft.With([TextLayout.Insert(keyword.Span.End, " { }")]) is not { Node: SwitchExpressionSyntax node } braced
+            || draft.With([TextLayout.Insert(keyword.Span.End, " { }")])
+                is not { Node: SwitchExpressionSyntax node } braced
         )
             return AreMissing(draft.Node) ? Opened(draft) : draft;
         return
@@ -37,7 +44,10 @@ internal static class SwitchBraces
             : braced;
     }
 
-    /// <summary>Where the head of a statement without braces ends. The parser may read on, and take <c>(x) Next()</c> for a cast.</summary>
+    /// <summary>
+    /// Where the head of a statement without braces ends. The parser may read on, and take <c>(x) Next()</c> for a
+    /// cast.
+    /// </summary>
     public static int EndOfHead(SyntaxNode node) =>
         Match
             .KeywordOf(node)
@@ -48,7 +58,9 @@ internal static class SwitchBraces
             ? paren.End
             : node.Span.End;
 
-    /// <summary>The switch with braces that have room for a clause a line. One that has clauses is left as it is.</summary>
+    /// <summary>
+    /// The switch with braces that have room for a clause a line. One that has clauses is left as it is.
+    /// </summary>
     public static SwitchDraft Opened(SwitchDraft draft)
     {
         var (open, close) = draft.Node is SwitchStatementSyntax statement

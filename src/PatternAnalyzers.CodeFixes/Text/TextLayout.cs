@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.CodeFixes.Text;
 
-/// <summary>Reads line ends and indentation from the text itself, which is right with or without an .editorconfig.</summary>
+/// <summary>
+/// Reads line ends and indentation from the text itself, which is right with or without an .editorconfig.
+/// </summary>
 internal sealed class TextLayout(SourceText text, int position)
 {
     private const int LineWidth = 120;
@@ -36,7 +38,10 @@ internal sealed class TextLayout(SourceText text, int position)
         return Between(line.Start, line.Start + IndentWidth(line));
     }
 
-    /// <summary>The indentation of the line at a position, and one level more: the commonest step after a line that opens a brace.</summary>
+    /// <summary>
+    /// The indentation of the line at a position, and one level more: the commonest step after a line that opens a
+    /// brace.
+    /// </summary>
     public string IndentInside(int at)
     {
         const int linesRead = 400;
@@ -61,7 +66,9 @@ internal sealed class TextLayout(SourceText text, int position)
         return IndentAt(at) + (commonest?.Key ?? "    ");
     }
 
-    /// <summary>A pattern or a label for the line at a position, broken before an <c>or</c> wherever it would be too long.</summary>
+    /// <summary>
+    /// A pattern or a label for the line at a position, broken before an <c>or</c> wherever it would be too long.
+    /// </summary>
     public string Wrapped(string pattern, int at)
     {
         var column = IndentAt(at).Length;
@@ -84,7 +91,9 @@ internal sealed class TextLayout(SourceText text, int position)
         return wrapped.ToString();
     }
 
-    /// <summary>Where the comments that stand directly above a node begin: never above a directive or a blank line.</summary>
+    /// <summary>
+    /// Where the comments that stand directly above a node begin: never above a directive or a blank line.
+    /// </summary>
     public int StartWithComments(SyntaxNodeOrToken node)
     {
         var start = LineStart(node.SpanStart);

@@ -65,5 +65,6 @@ internal static class BindingStyles
         test is PatternTest.All all ? all.Parts.SelectMany(Conjuncts) : [test];
 
     private static bool Binds(PatternTest.Member member) =>
-        Conjuncts(member.Inner).Any(part => part is PatternTest.Bind || (part is PatternTest.Member inner && Binds(inner)));
+        Conjuncts(member.Inner)
+            .Any(part => part is PatternTest.Bind || (part is PatternTest.Member inner && Binds(inner)));
 }

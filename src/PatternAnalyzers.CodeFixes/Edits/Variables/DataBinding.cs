@@ -69,12 +69,17 @@ internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNod
                 {
                     Positions = Variables(positions),
                 }
-            : unpacking == BindingForm.Properties && PropertiesOf(type) is { Count: > 0 and <= MostProperties } properties
+            : unpacking == BindingForm.Properties
+            && PropertiesOf(type) is { Count: > 0 and <= MostProperties } properties
                 ? whole with
                 {
                     Properties = Variables(properties),
                 }
-            : (unpacking == BindingForm.Variable ? IsWorthAName(type) : unpacking != BindingForm.None && HasOwnData(type))
+            : (
+                unpacking == BindingForm.Variable
+                    ? IsWorthAName(type)
+                    : unpacking != BindingForm.None && HasOwnData(type)
+            )
                 ? whole with
                 {
                     Variable = names.Take(NameFor(type, habits[slot])),
@@ -85,7 +90,11 @@ internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNod
             new(
                 members.Select(
                     (member, i) =>
-                        new WitnessPart(new(type, member, i), null, new Witness.Var(names.Take(FreeVariableNames.CamelCase(member))))
+                        new WitnessPart(
+                            new(type, member, i),
+                            null,
+                            new Witness.Var(names.Take(FreeVariableNames.CamelCase(member)))
+                        )
                 )
             );
     }
@@ -100,7 +109,9 @@ internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNod
             .Select(same => same.Key)
             .FirstOrDefault();
 
-    /// <summary>The one name that the author gives every case; or an initial, if the author uses those; or else the type's.</summary>
+    /// <summary>
+    /// The one name that the author gives every case; or an initial, if the author uses those; or else the type's.
+    /// </summary>
     private static string NameFor(ITypeSymbol type, IEnumerable<BindingStyle> habits)
     {
         var named = habits.Where(habit => habit.Name is not null).ToList();

@@ -4,7 +4,9 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>Names for the variables of one new arm, which clash with no local and hide nothing that its body reads.</summary>
+/// <summary>
+/// Names for the variables of one new arm, which clash with no local and hide nothing that its body reads.
+/// </summary>
 internal sealed class FreeVariableNames(ISet<string> inScope)
 {
     private readonly HashSet<string> given = [];

@@ -29,8 +29,9 @@ internal static class PatternVariableUses
             .. analysis
                 .VariablesOf(clause)
                 .Where(binding => uses.Contains(binding.Variable))
-                .Select(binding => new WantedVariable(binding, narrower =>
-                    VariableNarrowing.ChangesNothing(uses[binding.Variable], narrower)
+                .Select(binding => new WantedVariable(
+                    binding,
+                    narrower => VariableNarrowing.ChangesNothing(uses[binding.Variable], narrower)
                 )),
         ];
     }

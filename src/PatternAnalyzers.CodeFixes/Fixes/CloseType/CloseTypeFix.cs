@@ -40,7 +40,10 @@ public sealed class CloseTypeFix : CodeFixProvider
     }
 
     /// <summary>The best way to close the type, and the others in a submenu.</summary>
-    internal static async Task<List<CodeAction>> ActionsAsync(DiagnosticInProject report, CancellationToken cancellation)
+    internal static async Task<List<CodeAction>> ActionsAsync(
+        DiagnosticInProject report,
+        CancellationToken cancellation
+    )
     {
         if (await TypeAtAsync(report, cancellation).ConfigureAwait(false) is not { } type)
             return [];
@@ -78,7 +81,9 @@ public sealed class CloseTypeFix : CodeFixProvider
             : null;
     }
 
-    /// <summary>The edits in each project and target that declares the type; none unless they all come to the same.</summary>
+    /// <summary>
+    /// The edits in each project and target that declares the type; none unless they all come to the same.
+    /// </summary>
     private static async Task<IReadOnlyList<FileEdit>> EditsAsync(
         Way way,
         INamedTypeSymbol type,

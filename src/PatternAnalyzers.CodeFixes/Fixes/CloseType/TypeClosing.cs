@@ -51,7 +51,9 @@ internal static class TypeClosing
         return edits;
     }
 
-    /// <summary>C# 15's <c>closed</c> stands in place of <c>abstract</c>. Only the host's compiler knows whether it is accepted.</summary>
+    /// <summary>
+    /// C# 15's <c>closed</c> stands in place of <c>abstract</c>. Only the host's compiler knows whether it is accepted.
+    /// </summary>
     public static async Task<IReadOnlyList<FileEdit>> AddModifierAsync(
         INamedTypeSymbol type,
         Solution solution,
@@ -119,7 +121,9 @@ internal static class TypeClosing
     private static LanguageVersion? LanguageOf(INamedTypeSymbol type) =>
         (type.DeclaringSyntaxReferences.FirstOrDefault()?.SyntaxTree.Options as CSharpParseOptions)?.LanguageVersion;
 
-    /// <summary>Inactive code that names the class may hold a constructor of it, or a subtype in another project.</summary>
+    /// <summary>
+    /// Inactive code that names the class may hold a constructor of it, or a subtype in another project.
+    /// </summary>
     private static async Task<bool> IsClassWithOnlyOwnSubtypesAsync(
         INamedTypeSymbol type,
         Solution solution,

@@ -8,7 +8,10 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Continues a run of items that differ only in their case. Any other list would need a value made up, and gets no such action.</summary>
+/// <summary>
+/// Continues a run of items that differ only in their case. Any other list would need a value made up, and gets no such
+/// action.
+/// </summary>
 /// <remarks>
 /// <code>
 /// services.AddScoped&lt;IJob, Import&gt;();   →   services.AddScoped&lt;IJob, Import&gt;();
@@ -29,7 +32,10 @@ internal static class AddListItemsEdit
         )
             return [];
 
-        var (layout, names) = (new TextLayout(draft.Text, draft.Node.SpanStart), new NamePrinter(draft.Model, draft.Node));
+        var (layout, names) = (
+            new TextLayout(draft.Text, draft.Node.SpanStart),
+            new NamePrinter(draft.Model, draft.Node)
+        );
         if (RunOf(incomplete.List, layout) is not { } run)
             return [];
         var discriminators = Discriminators.Of(run);
@@ -38,7 +44,8 @@ internal static class AddListItemsEdit
             .OfType<string>()
             .ToList();
 
-        // Only the compiler can tell whether, say, the new case has the same constructor, so the edit is tried before it is offered.
+        // Only the compiler can tell whether, say, the new case has the same constructor, so the edit is tried before
+        // it is offered.
         if (
             items.Count < incomplete.Missing.Count
             || draft.With(After(run[run.Count - 1].Node, items, layout)).Verified(draft) is not { } edited
@@ -136,7 +143,10 @@ internal static class AddListItemsEdit
         if (!layout.OpensLine(last) || !TextLayout.EndsLine(lineEnd))
             return
             [
-                TextLayout.Insert(last.Span.End, string.Concat(items.Select(item => (needsCommas ? ", " : " ") + item))),
+                TextLayout.Insert(
+                    last.Span.End,
+                    string.Concat(items.Select(item => (needsCommas ? ", " : " ") + item))
+                ),
             ];
 
         // New lines go below any comment that ends the last item's line.

@@ -12,7 +12,9 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Gives the cases that a wildcard inside an arm takes their own copies of that arm. No result changes.</summary>
+/// <summary>
+/// Gives the cases that a wildcard inside an arm takes their own copies of that arm. No result changes.
+/// </summary>
 /// <remarks>
 /// <code>
 /// Failed(NotFound) => 404,   →   Failed(NotFound) => 404,
@@ -151,7 +153,9 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
         }
     }
 
-    /// <summary>A pattern for those of the wildcard's values that match a witness, with its variables. Null if C# 8 has none.</summary>
+    /// <summary>
+    /// A pattern for those of the wildcard's values that match a witness, with its variables. Null if C# 8 has none.
+    /// </summary>
     private string? InPlaceOf(WildcardSite wildcard, Witness part, Clause clause)
     {
         var usedHere = PatternVariableUses

@@ -8,9 +8,9 @@ using PatternAnalyzers.Witnesses;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>
-/// The rules that turn the name of each listed type into its <c>[JsonDerivedType]</c> discriminator, as <c>CardPayment</c>
-/// becomes <c>"card"</c> or <c>(int)Kind.Card</c>. A discriminator becomes a wire format, so one is written only if some
-/// rule explains all the existing ones, and all such rules give the same.
+/// The rules that turn the name of each listed type into its <c>[JsonDerivedType]</c> discriminator, as
+/// <c>CardPayment</c> becomes <c>"card"</c> or <c>(int)Kind.Card</c>. A discriminator becomes a wire format, so one is
+/// written only if some rule explains all the existing ones, and all such rules give the same.
 /// </summary>
 internal sealed class Discriminators
 {
@@ -57,7 +57,9 @@ internal sealed class Discriminators
         return new([.. rules], examples.Select(example => example.Tag));
     }
 
-    /// <summary>Turns the last attribute's discriminator into that of another type; null if no one rule gives an unused one.</summary>
+    /// <summary>
+    /// Turns the last attribute's discriminator into that of another type; null if no one rule gives an unused one.
+    /// </summary>
     /// <param name="type">The other type.</param>
     /// <param name="token">The last attribute's <see cref="TokenOf"/>.</param>
     public TextChange? ChangeFor(ISymbol type, SyntaxToken token)
@@ -76,7 +78,9 @@ internal sealed class Discriminators
         );
     }
 
-    /// <summary>A rule drops some words that all the names share, and spells the rest. It gives null for a name without them.</summary>
+    /// <summary>
+    /// A rule drops some words that all the names share, and spells the rest. It gives null for a name without them.
+    /// </summary>
     private static Func<string, string?> RuleFor(string[] prefix, string[] suffix, Func<string[], string> spelling) =>
         name =>
         {

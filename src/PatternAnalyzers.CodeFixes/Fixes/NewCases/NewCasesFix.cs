@@ -70,7 +70,8 @@ public sealed class NewCasesFix : CodeFixProvider
         var basis = edited is not null && StartOf(edited) == StartOf(draft) ? edited : draft;
         return inner.AddTo(basis) ?? edited;
 
-        string StartOf(SwitchDraft version) => version.Text.ToString(new TextSpan(version.Node.SpanStart, untouchedLength));
+        string StartOf(SwitchDraft version) =>
+            version.Text.ToString(new TextSpan(version.Node.SpanStart, untouchedLength));
     }
 
     private static string TitleFor(LeftOutCases found)

@@ -83,7 +83,10 @@ internal sealed class FirstFormatSections
             .OrderBy(group => group.Key)
             .Select(group =>
                 group.Key < lines.Count
-                    ? TextLayout.Insert(text.Lines[group.Key].Start, string.Concat(group.Select(line => line + newLine)))
+                    ? TextLayout.Insert(
+                        text.Lines[group.Key].Start,
+                        string.Concat(group.Select(line => line + newLine))
+                    )
                     : TextLayout.Insert(text.Length, newLine + string.Concat(group.Select(line => line + newLine)))
             );
     }

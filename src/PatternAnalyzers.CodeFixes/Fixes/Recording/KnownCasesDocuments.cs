@@ -26,8 +26,8 @@ internal sealed class KnownCasesDocuments(Solution solution, string? path)
     public Task<SourceText> TextAsync(CancellationToken cancellation) => copies[0].GetTextAsync(cancellation);
 
     /// <summary>
-    /// Roslyn's language server sends its client one edit for each changed copy, and the client applies them all to the one
-    /// file. Other hosts want every copy to agree, and <c>dotnet format</c> saves the file only then.
+    /// Roslyn's language server sends its client one edit for each changed copy, and the client applies them all to the
+    /// one file. Other hosts want every copy to agree, and <c>dotnet format</c> saves the file only then.
     /// </summary>
     public Solution WithText(Solution edited, SourceText text)
     {

@@ -5,7 +5,10 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Adds lines to the text of a <c>KnownCases.txt</c> in their sorted places, and removes others. It keeps the comments, the line ends and the encoding.</summary>
+/// <summary>
+/// Adds lines to the text of a <c>KnownCases.txt</c> in their sorted places, and removes others. It keeps the comments,
+/// the line ends and the encoding.
+/// </summary>
 internal static class KnownCasesEditor
 {
     public static SourceText Edit(SourceText text, IReadOnlyList<KnownCaseEntry> added, ISet<KnownCasesLine> removed)
@@ -89,7 +92,9 @@ internal static class KnownCasesEditor
 
     private sealed record Line(KnownCasesLine Content, string Text, string End);
 
-    /// <summary>The cases that go anywhere come first. Then each member has its lines together, with <c>partial</c> first.</summary>
+    /// <summary>
+    /// The cases that go anywhere come first. Then each member has its lines together, with <c>partial</c> first.
+    /// </summary>
     private sealed class LineOrder : IComparer<KnownCasesLine>
     {
         public static LineOrder Instance { get; } = new();

@@ -21,7 +21,9 @@ internal static class RecordAction
             Key
         );
 
-    /// <summary>Adds the lines of some reports, and removes lines that are no longer needed, such as a renamed member's.</summary>
+    /// <summary>
+    /// Adds the lines of some reports, and removes lines that are no longer needed, such as a renamed member's.
+    /// </summary>
     public static async Task<Solution> RecordAsync(
         Solution solution,
         IEnumerable<DiagnosticInProject> reports,
@@ -29,7 +31,9 @@ internal static class RecordAction
     )
     {
         var edited = solution;
-        foreach (var ofFile in reports.Where(CanRecord).GroupBy(report => KnownCasesDocuments.RecordedInto(report.Project)))
+        foreach (
+            var ofFile in reports.Where(CanRecord).GroupBy(report => KnownCasesDocuments.RecordedInto(report.Project))
+        )
         {
             var file = new KnownCasesDocuments(solution, ofFile.Key);
             var entries = ofFile.SelectMany(report => KnownCaseEntry.CarriedBy(report.Diagnostic)).ToList();

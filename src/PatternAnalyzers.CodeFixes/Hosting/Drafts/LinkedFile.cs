@@ -9,7 +9,9 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 /// <param name="Make">The edit, which each copy of the file works out for itself. It gives null to decline.</param>
 internal sealed record SwitchEdit(int Keyword, Func<SwitchDraft, SwitchDraft?> Make);
 
-/// <summary>One source file as each project and target that has it binds it. An edit is made in all of them or in none.</summary>
+/// <summary>
+/// One source file as each project and target that has it binds it. An edit is made in all of them or in none.
+/// </summary>
 internal sealed class LinkedFile
 {
     private readonly IReadOnlyList<SwitchDraft> copies;
@@ -63,7 +65,11 @@ internal sealed class LinkedFile
     }
 
     /// <summary>One action on one copy of a switch. What <see cref="Offers"/> has worked out is used again.</summary>
-    public ProposedAction? Find(string key, SwitchDraft draft, Func<SwitchDraft, IEnumerable<ProposedAction>> offering) =>
+    public ProposedAction? Find(
+        string key,
+        SwitchDraft draft,
+        Func<SwitchDraft, IEnumerable<ProposedAction>> offering
+    ) =>
         (offered.TryGetValue((draft, offering), out var known) ? known : offering(draft)).FirstOrDefault(offer =>
             offer.Key == key
         );
@@ -94,7 +100,9 @@ internal sealed class LinkedFile
             .FirstOrDefault(text => results.TrueForAll(result => ServesAs(text, result.After, result.Before)));
     }
 
-    /// <summary>The switch whose keyword is at a position, in each copy that does not leave it out by <c>#if</c>.</summary>
+    /// <summary>
+    /// The switch whose keyword is at a position, in each copy that does not leave it out by <c>#if</c>.
+    /// </summary>
     private List<SwitchDraft> At(int keyword)
     {
         if (!switches.TryGetValue(keyword, out var drafts))
@@ -173,7 +181,8 @@ internal sealed class LinkedFile
         }
     }
 
-    // Targets differ in their usings and language versions, so one may need a longer spelling that serves the others too.
+    // Targets differ in their usings and language versions, so one may need a longer spelling that serves the others
+    // too.
     private static bool ServesAs(SourceText candidate, SwitchDraft own, SwitchDraft original) =>
         candidate.ContentEquals(own.OwnText)
         || (
@@ -183,7 +192,9 @@ internal sealed class LinkedFile
             && !trial.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
         );
 
-    /// <summary>The tokens of a switch, with each name of a type or a constant in full and without discard designations.</summary>
+    /// <summary>
+    /// The tokens of a switch, with each name of a type or a constant in full and without discard designations.
+    /// </summary>
     private static IEnumerable<string> Meaning(SyntaxNode node, SwitchDraft draft) =>
         node.DescendantNodesAndTokens(inner => inner is not DiscardDesignationSyntax && FullName(inner, draft) is null)
             .Select(part => part.AsNode() is { } inner ? FullName(inner, draft) : part.AsToken().Text)

@@ -5,9 +5,10 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>All that is known of <c>dotnet format</c> as a host.</summary>
 /// <remarks>
-/// It applies every fix that it finds, so a commit hook would answer each new case with a throwing arm or a recorded line.
-/// It also runs no suppressor, and so would fail on each complete switch if CS8509 had a fix. Its Fix All is given the
-/// reports of all the rules named, and the key of an action on whichever came first, which therefore means nothing.
+/// It applies every fix that it finds, so a commit hook would answer each new case with a throwing arm or a recorded
+/// line. It also runs no suppressor, and so would fail on each complete switch if CS8509 had a fix. Its Fix All is
+/// given the reports of all the rules named, and the key of an action on whichever came first, which therefore means
+/// nothing.
 /// </remarks>
 internal static class DotnetFormat
 {

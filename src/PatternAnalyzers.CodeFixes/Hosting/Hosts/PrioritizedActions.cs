@@ -66,6 +66,5 @@ internal static class PrioritizedActions
         object second,
         object? third,
         Priority priority
-    ) =>
-        create?.Invoke(null, [title, second, third, Enum.Parse(HostsPriority, priority.ToString())]) as CodeAction;
+    ) => create?.Invoke(null, [title, second, third, Enum.Parse(HostsPriority, priority.ToString())]) as CodeAction;
 }

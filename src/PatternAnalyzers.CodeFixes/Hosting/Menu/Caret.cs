@@ -29,7 +29,12 @@ internal sealed record Caret(Document Document, TextSpan Span, SyntaxToken Keywo
     private bool IsInHead =>
         Keyword.Parent is SwitchStatementSyntax statement
         && Span.IsEmpty
-        && Span.End <= (SwitchBraces.AreMissing(statement) ? SwitchBraces.EndOfHead(statement) : statement.OpenBraceToken.Span.End);
+        && Span.End
+            <= (
+                SwitchBraces.AreMissing(statement)
+                    ? SwitchBraces.EndOfHead(statement)
+                    : statement.OpenBraceToken.Span.End
+            );
 
     /// <summary>On a brace, or between the braces and outside every arm and section.</summary>
     private bool IsBetweenClauses =>

@@ -1,13 +1,12 @@
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.Text;
-using PatternAnalyzers.CodeFixes.Text;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>An action that is fit for the lightbulb: it changes something, and no earlier one has its result.</summary>
 /// <remarks>
 /// Only the compiler can tell whether an edit is harmless, so the edit is made before it is listed. Of a large one,
-/// only a <see cref="Sample"/> is made. If that compiles, the whole waits until it is previewed or applied.
+/// only a <see cref="EditSample"/> is made. If that compiles, the whole waits until it is previewed or applied.
 /// </remarks>
 internal sealed class MenuItem
 {
@@ -18,7 +17,12 @@ internal sealed class MenuItem
     private readonly Document document;
     private readonly IReadOnlyList<OfferingSwitch> switches;
 
-    private MenuItem(ProposedAction offer, SourceText? result, Document document, IReadOnlyList<OfferingSwitch> switches)
+    private MenuItem(
+        ProposedAction offer,
+        SourceText? result,
+        Document document,
+        IReadOnlyList<OfferingSwitch> switches
+    )
     {
         (key, title, extent) = (offer.Key, offer.Title, offer.Extent);
         (this.result, this.document, this.switches) = (result, document, switches);
@@ -70,7 +74,7 @@ internal sealed class MenuItem
     {
         var edits = switches.Select(one => new SwitchEdit(
             one.Keyword,
-            draft => Sample.CanStandForAll(draft) ? file.Find(key, draft, one.Offers)?.BuildSample?.Invoke() : null
+            draft => EditSample.CanStandForAll(draft) ? file.Find(key, draft, one.Offers)?.BuildSample?.Invoke() : null
         ));
         return file.Edited([.. edits]) is not null;
     }

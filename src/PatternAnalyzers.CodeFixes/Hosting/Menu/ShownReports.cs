@@ -60,10 +60,14 @@ internal static class ShownReports
         if (coverage.ThrowsOnGap && coverage.Completeness != Completeness.Proven)
         {
             var keyword = Match.KeywordOf(draft.Node).Span;
-            return draft.Diagnostics.Where(found => found.Id == CompilersMissingArms && found.Location.SourceSpan == keyword);
+            return draft.Diagnostics.Where(found =>
+                found.Id == CompilersMissingArms && found.Location.SourceSpan == keyword
+            );
         }
 
-        return coverage.Match.IsStatement && AssertingDefaultFix.Offers(draft).Any() ? ErrorsWithoutDefault.In(draft) : [];
+        return coverage.Match.IsStatement && AssertingDefaultFix.Offers(draft).Any()
+            ? ErrorsWithoutDefault.In(draft)
+            : [];
     }
 
     /// <summary>A severity for all rules, or for a category, holds for each rule that has none of its own.</summary>

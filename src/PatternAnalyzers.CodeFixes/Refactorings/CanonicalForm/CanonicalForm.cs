@@ -51,7 +51,9 @@ internal sealed class CanonicalForm
     {
         // A statement may need its default to compile.
         var keepsCatchAll = asserts || catchAll?.Syntax is DefaultSwitchLabelSyntax;
-        var variablesOf = analysis.Match.Clauses.Select(clause => PatternVariableUses.Wanted(clause, analysis)).ToList();
+        var variablesOf = analysis
+            .Match.Clauses.Select(clause => PatternVariableUses.Wanted(clause, analysis))
+            .ToList();
         var found = new List<(int Arm, Region Region, Witness Witness)>();
         foreach (
             var region in analysis.Verdict.FindCanonicalForm(
@@ -120,7 +122,8 @@ internal sealed class CanonicalForm
             .Any(node => node.IsKind(SyntaxKind.OrPattern) || node.IsKind(SyntaxKind.NotPattern));
 
         // "Motor" becomes "Car or Truck", but "Motor motor and (Car or Truck)" would be no better than it was.
-        var standsForSeveral = witnesses.Count > 1 || witnesses[0].DescendantsAndSelf.Any(node => node is Witness.AnyOf);
+        var standsForSeveral =
+            witnesses.Count > 1 || witnesses[0].DescendantsAndSelf.Any(node => node is Witness.AnyOf);
         return clause != catchAll
             && !hasAlternatives
             && (!standsForSeveral || PatternVariableUses.IsAnyUsed(clause))
@@ -154,7 +157,10 @@ internal sealed class CanonicalForm
 
     private static bool IsOfEnum(Witness.Compare compare) => compare.Column.Type.TypeKind == TypeKind.Enum;
 
-    /// <summary>What has no name, such as an enum's other values, stays with the catch-all: a pattern for it would take future cases too.</summary>
+    /// <summary>
+    /// What has no name, such as an enum's other values, stays with the catch-all: a pattern for it would take future
+    /// cases too.
+    /// </summary>
     private bool IsTheRest(Region region, Witness witness) =>
         !analysis.InvolvesClosedType
         || !witness.NamesSomething()

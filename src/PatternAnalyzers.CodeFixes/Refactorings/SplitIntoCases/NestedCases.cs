@@ -75,7 +75,12 @@ internal static class NestedCases
             .Select(one => UnwrittenPatterns.AsClause(one.Test, match));
         var value = slot == whole.Root ? match.Value : new SwitchedValue(slot.Type, slot.Plan.NullRequirement, []);
         return SwitchAnalysis.Create(
-            match with { Value = value, Clauses = [.. clauses], CatchAll = null },
+            match with
+            {
+                Value = value,
+                Clauses = [.. clauses],
+                CatchAll = null,
+            },
             analysis.Model,
             analysis.Catalog,
             analysis.NewBudget(),
@@ -83,7 +88,8 @@ internal static class NestedCases
         );
     }
 
-    private static bool IsMarker(PatternTest test) => PartsOf(test).Any(part => part is PatternTest.Bind { Variable.Name: Marker });
+    private static bool IsMarker(PatternTest test) =>
+        PartsOf(test).Any(part => part is PatternTest.Bind { Variable.Name: Marker });
 
     /// <summary>
     /// A test with its slot, and then the whole test of each member and element that it reads, at any depth.

@@ -38,7 +38,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
             yield return new(nameof(SplitIntoCasesRefactoring), "Split into cases", () => Split(target))
             {
                 Extent = new(isAlternative ? CaseLayout.Grouped : CaseLayout.OneByOne, CaseCount(analysis, target)),
-                BuildSample = () => Split(target with { Cases = Sample.Of(target.Cases) }),
+                BuildSample = () => Split(target with { Cases = EditSample.Of(target.Cases) }),
             };
 
         SwitchDraft? Split(SplitTarget what) =>
@@ -58,14 +58,15 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         var text = target.Syntax.Parent.IsKind(SyntaxKind.AndPattern) ? $"({joined})" : joined;
         var written = new TextSpan(target.Syntax.SpanStart, text.Length);
         var trial = draft.With([new(target.Syntax.Span, text)]);
-        var dead = trial
-            .Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>()
-            .Where(alternative => written.Contains(alternative.Span))
-            .Where(alternative =>
-                alternative.ToString() != target.Syntax.ToString()
-                || !(InactiveCode.MayNeed(target.Syntax, analysis) || IsInAssertion(draft, target))
-            )
-            .ToList()
+        var dead =
+            trial
+                .Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>()
+                .Where(alternative => written.Contains(alternative.Span))
+                .Where(alternative =>
+                    alternative.ToString() != target.Syntax.ToString()
+                    || !(InactiveCode.MayNeed(target.Syntax, analysis) || IsInAssertion(draft, target))
+                )
+                .ToList()
             ?? [];
         var count = target.Cases.Count - dead.Count(alternative => alternative.ToString() != target.Syntax.ToString());
         var result =
@@ -93,8 +94,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         )
             (live, isSourceLive) = withNull;
 
-        isSourceLive |=
-            InactiveCode.MayNeed(target.Clause.Pattern, analysis) || IsInAssertion(draft, target);
+        isSourceLive |= InactiveCode.MayNeed(target.Clause.Pattern, analysis) || IsInAssertion(draft, target);
 
         // A statement may need a label that nothing reaches in order to compile.
         var list = ClauseList.Of(draft);
@@ -115,7 +115,11 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         draft.Coverage is { EndsInAssertion: true, CatchAllSyntax: { } catchAll } && catchAll.Contains(target.Syntax);
 
     /// <summary>Writes the copies before their source, and asks which of them all some value reaches.</summary>
-    private static (List<ClauseCopy> Live, bool IsSourceLive) Reached(SwitchDraft draft, SplitTarget target, List<ClauseCopy> copies)
+    private static (List<ClauseCopy> Live, bool IsSourceLive) Reached(
+        SwitchDraft draft,
+        SplitTarget target,
+        List<ClauseCopy> copies
+    )
     {
         if (
             ClauseList.Of(draft).InsertCopies(copies, keepsSource: true).Select(draft.With).First().Analysis

@@ -76,7 +76,9 @@ internal sealed record SplitTarget(
             : !analysis.Verdict.DeadArms.Contains(index)
                 && !analysis.Verdict.DeadAlternatives.Cast<SyntaxNode>().Any(dead => dead.Contains(pattern));
 
-    /// <summary>The cases of a whole tuple, or of a library's union, are the gaps that the earlier clauses leave.</summary>
+    /// <summary>
+    /// The cases of a whole tuple, or of a library's union, are the gaps that the earlier clauses leave.
+    /// </summary>
     private SplitTarget WithCombinations(SwitchAnalysis analysis)
     {
         var missing = MissingCases.In(
@@ -132,7 +134,10 @@ internal sealed record SplitTarget(
         {
             if (NestedCases.At(pattern.Syntax, Clause, analysis) is not { } nested)
                 return [];
-            var byLeaf = nested.ToLookup(witness => LeafOf(witness, leaves, analysis), RuntimeTypeComparer.ByDefinition);
+            var byLeaf = nested.ToLookup(
+                witness => LeafOf(witness, leaves, analysis),
+                RuntimeTypeComparer.ByDefinition
+            );
             return leaves
                 .Where(IsAskedFor)
                 .SelectMany(leaf =>

@@ -1,6 +1,5 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Edits;
-using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
@@ -10,7 +9,7 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 /// What keeps an edit from compiling is nearly always the same for each case: a body that cannot be written twice, or a
 /// variable that would get another type.
 /// </remarks>
-internal static class Sample
+internal static class EditSample
 {
     /// <summary>The first and the last: two show a clash between copies, and the last is often <c>null</c>.</summary>
     public static IReadOnlyList<T> Of<T>(IReadOnlyList<T> cases) =>

@@ -1,6 +1,6 @@
 namespace PatternAnalyzers.Analyzers.Tests.Fixes;
 
-public class CasesInSightTests
+public class VisibleCasesTests
 {
     private const string Throw = "throw new NotImplementedException()";
     private const string Tools = "class Awl : Tool { } class FineAwl : Awl { }";

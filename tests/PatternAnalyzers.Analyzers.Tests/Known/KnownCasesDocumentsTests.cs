@@ -4,7 +4,7 @@ using PatternAnalyzers.CodeFixes.Fixes;
 
 namespace PatternAnalyzers.Analyzers.Tests.Known;
 
-public class StoredFileTests
+public class KnownCasesDocumentsTests
 {
     private const string SharedPath = "/shop/KnownCases.txt";
 
