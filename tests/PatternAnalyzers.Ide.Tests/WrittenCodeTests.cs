@@ -24,6 +24,28 @@ public class WrittenCodeTests
         );
     }
 
+    [Theory]
+    [InlineData("Job x", "x", "{ Parent.Mode: Mode.Fast }", "{ Parent.Mode: Mode.Safe }")]
+    [InlineData("Job x", "x", "{ Parent: { Mode: Mode.Fast } }", "{ Parent: { Mode: Mode.Safe } }")]
+    [InlineData("Plan x", "x", "{ Job.Parent.Mode: Mode.Fast }", "{ Job.Parent.Mode: Mode.Safe }")]
+    [InlineData("Batch x", "x", "Batch(Mode: Mode.Fast)", "Batch(Mode: Mode.Safe)")]
+    [InlineData("Batch x", "x", "Batch(Mode.Fast)", "Batch(Mode.Safe)")]
+    [InlineData("Mode @in, int b", "(@in, b)", "(@in: Mode.Fast, _)", "(@in: Mode.Safe, _)")]
+    public async Task A_new_arm_has_dotted_properties_and_named_positions_only_if_its_neighbours_do(
+        string parameters,
+        string value,
+        string neighbour,
+        string expected
+    )
+    {
+        var written = await FirstAsync(
+            "enum Mode { Fast, Safe }\nrecord Batch(Mode Mode);\nrecord Job(Batch Parent);\nrecord Plan(Job Job);\n"
+                + $"int F({parameters}) => {value} $$switch\n{{\n{neighbour} => 1,\n}};"
+        );
+
+        Assert.Contains($"{expected} => {Throw},", written.Source);
+    }
+
     [Fact]
     public async Task No_arm_is_put_inside_a_comment_that_ends_on_the_line_of_the_catch_all()
     {

@@ -51,11 +51,17 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
             BinaryOperatorKind => ">= ",
         };
 
-    /// <summary>Returns the name of a property, a field or a tuple's element.</summary>
-    private static string PrintMemberName(MemberAccess access)
+    /// <summary>
+    /// Returns the name of a property, a field, a <c>Deconstruct</c> parameter or a tuple's element; null for a
+    /// position that has none.
+    /// </summary>
+    private static string? FindName(MemberAccess access)
     {
-        var name = access.Member?.Name ?? ((INamedTypeSymbol)access.Owner).TupleElements[access.Position].Name;
-        return NamePrinter.EscapeIdentifier(name);
+        if (access.Member is not null)
+            return access.Member.Name;
+        return access.Owner is INamedTypeSymbol { IsTupleType: true } tuple
+            ? tuple.TupleElements[access.Position].Name
+            : null;
     }
 
     private string PrintSubpattern(WitnessPart part) => Print(part.Inner, part.Slot).Text;
@@ -71,7 +77,7 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
         var typeName = type is null ? "" : Names.PrintType(type) ?? type.ToDisplayString();
         var positions = "";
         if (pattern.Positions.Count > 0)
-            positions = $"({string.Join(", ", pattern.Positions.Select(PrintSubpattern))})";
+            positions = $"({string.Join(", ", pattern.Positions.Select(PrintPosition))})";
 
         var properties = "";
         if (pattern.Properties.Count > 0)
@@ -88,7 +94,27 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
         return (typeName + positions + properties + designation).TrimStart();
     }
 
-    private string PrintProperty(WitnessPart part) => $"{PrintMemberName(part.Access)}: {PrintSubpattern(part)}";
+    private string PrintPosition(WitnessPart part)
+    {
+        if (FindName(part.Access) is { } name && style is not null && style.PositionNames.Contains(name))
+            return $"{NamePrinter.EscapeIdentifier(name)}: {PrintSubpattern(part)}";
+        return PrintSubpattern(part);
+    }
+
+    private string PrintProperty(WitnessPart part)
+    {
+        var name = NamePrinter.EscapeIdentifier(FindName(part.Access) ?? "");
+
+        // "Parent: { Mode: Safe }" means the same as "Parent.Mode: Safe".
+        if (
+            style is { UsesDottedProperties: true }
+            && part.Inner
+                is Witness.Recursive { Type: null, Positions.Count: 0, Properties.Count: 1, Variable: null } inner
+        )
+            return $"{name}.{PrintProperty(inner.Properties[0])}";
+
+        return $"{name}: {PrintSubpattern(part)}";
+    }
 
     private string PrintList(Witness.ListPattern list)
     {
