@@ -5,41 +5,77 @@ using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Text;
 
-/// <summary>A clause written again with another pattern.</summary>
-/// <param name="Source">The clause whose guard and body are kept.</param>
-/// <param name="Patterns">The new pattern; or several, which then share the one body.</param>
-/// <param name="InBody">
-/// Changes to the copied text, for a variable that the new pattern cannot declare as it was.
-/// </param>
-internal sealed record ClauseCopy(Clause Source, IReadOnlyList<string> Patterns, IReadOnlyList<TextChange> InBody)
-{
-    public ClauseCopy(Clause source, string pattern)
-        : this(source, [pattern], []) { }
-}
-
 /// <summary>
-/// The text edits on a switch's arms or sections, in the author's layout. It knows nothing of coverage.
+/// Computes the text changes that add, copy, remove or replace the clauses of one switch, laid out as its author lays
+/// out the others. It knows nothing of coverage: the caller chooses the patterns, and checks the result.
 /// </summary>
+/// <remarks>
+/// <para>
+/// Fixes edit text rather than syntax trees, and run no formatter, so the code around an edit stays as it was written.
+/// New code takes its indentation, line breaks, commas and alignment from its neighbours. Take this switch:
+/// </para>
+/// <code>
+/// color switch
+/// {
+///     Red   => 1,
+///     Green => 2
+/// }
+/// </code>
+/// <para>
+/// <c>Append(["Blue"], "3")</c> returns two changes: a comma after the <c>2</c>, and a line above the closing brace.
+/// The author lines up the arrows and writes no trailing comma, so the new arm does likewise:
+/// </para>
+/// <code>
+/// color switch
+/// {
+///     Red   => 1,
+///     Green => 2,
+///     Blue  => 3
+/// }
+/// </code>
+/// <para>
+/// No method changes the list. Every change refers to the text that the list was created from, and the caller applies
+/// them all at once, with <see cref="SwitchDraft.With(IEnumerable{TextChange})"/>. A further edit needs a new list.
+/// </para>
+/// <para>
+/// <see cref="Append"/> is given the body to write. <see cref="InsertCopies"/> and <see cref="ReplaceAll"/> reuse the
+/// bodies of existing clauses, as each <see cref="ClauseCopy"/> describes. In a switch statement a copy can be a whole
+/// section, or another label on the same section, and only the compiler knows which is valid. So
+/// <see cref="InsertCopies"/> returns several alternative edits for the caller to try.
+/// </para>
+/// <para>
+/// <see cref="ArmList"/> and <see cref="CommaFirstArmList"/> edit switch expressions, and <see cref="SectionList"/>
+/// edits switch statements. In this folder, an "item" is what they lay out: an arm, a section or a label.
+/// </para>
+/// </remarks>
 internal abstract class ClauseList(TextLayout layout)
 {
+    private const int MaxLinesToRepeat = 5;
+
     protected TextLayout Layout { get; } = layout;
 
+    /// <summary>Creates the kind of list that suits the draft's switch and the position of its commas.</summary>
     public static ClauseList Of(SwitchDraft draft)
     {
         var layout = new TextLayout(draft.Text, Match.KeywordOf(draft.Node).SpanStart);
-        return draft.Node is not SwitchExpressionSyntax expression
-                ? new SectionList((SwitchStatementSyntax)draft.Node, layout)
-            : CommaFirstArmList.IsStyleOf(expression, layout) ? new CommaFirstArmList(expression, layout)
+        if (draft.Node is not SwitchExpressionSyntax expression)
+            return new SectionList((SwitchStatementSyntax)draft.Node, layout);
+        return CommaFirstArmList.HasLeadingCommas(expression, layout)
+            ? new CommaFirstArmList(expression, layout)
             : new ArmList(expression, layout);
     }
 
     /// <summary>
-    /// Whether an arm holds only part of an <c>#if</c> or a <c>#region</c>, and so can be neither copied nor removed.
+    /// Whether the clause is an arm that contains only part of an <c>#if</c> or a <c>#region</c>. Copying or removing
+    /// such an arm would leave the directives unbalanced.
     /// </summary>
     public static bool IsCutByDirective(Clause clause) =>
         clause.Syntax is SwitchExpressionArmSyntax arm && IsCutByDirective(arm);
 
-    /// <summary>Whether a node holds only part of an <c>#if</c> or a <c>#region</c>.</summary>
+    /// <summary>
+    /// Whether a node contains only part of an <c>#if</c> or a <c>#region</c>, such as an <c>#if</c> whose
+    /// <c>#endif</c> comes after the node.
+    /// </summary>
     public static bool IsCutByDirective(SyntaxNode node) =>
         node.ContainsDirectives
         && node.DescendantTrivia()
@@ -48,131 +84,195 @@ internal abstract class ClauseList(TextLayout layout)
             .OfType<DirectiveTriviaSyntax>()
             .Any(directive => directive.GetRelatedDirectives().Exists(related => !node.Span.Contains(related.Span)));
 
-    /// <summary>Nobody would merge a long body that is copied for each of fifty cases.</summary>
+    /// <summary>
+    /// Whether a clause's body has more than <see cref="MaxLinesToRepeat"/> lines. Such a body should not be copied for
+    /// each case, since nobody would accept fifty copies of it in a review.
+    /// </summary>
     public static bool IsTooLongToRepeat(Clause clause, SourceText text)
     {
-        const int mostLines = 5;
         if (clause.Body.Count == 0)
             return false;
-        var (first, last) = (clause.Body[0].Syntax, clause.Body[clause.Body.Count - 1].Syntax);
-        return text.Lines.IndexOf(last.Span.End) - text.Lines.IndexOf(first.SpanStart) >= mostLines;
+        var firstLine = text.Lines.IndexOf(clause.Body[0].Syntax.SpanStart);
+        var lastLine = text.Lines.IndexOf(clause.Body[clause.Body.Count - 1].Syntax.Span.End);
+        return lastLine - firstLine + 1 > MaxLinesToRepeat;
     }
 
-    /// <summary>Adds a clause for each pattern after all the others.</summary>
+    /// <summary>
+    /// Returns the changes that add a clause for each pattern, after all the existing ones. The
+    /// <paramref name="body"/> of each is an expression for an arm, or a statement with its semicolon for a section.
+    /// </summary>
     public abstract IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body);
 
-    /// <summary>Ways to have copies tried just before their source, best first. Not all of them need compile.</summary>
-    /// <param name="copies">The copies, all of one source.</param>
-    /// <param name="keepsSource">Whether the source stays.</param>
-    /// <param name="mayGoEarly">Whether the copies overlap no other clause, and so can stand anywhere.</param>
+    /// <summary>
+    /// Returns alternative edits, best first, that each insert the copies where they are matched before their source.
+    /// An edit may not compile, so the caller must check the one that it takes.
+    /// </summary>
+    /// <param name="copies">One or more copies, all of the same source clause.</param>
+    /// <param name="keepsSource">
+    /// Whether the source clause stays. Otherwise the copies replace it, except that a <c>default:</c> label may stay
+    /// all the same.
+    /// </param>
+    /// <param name="mayGoEarly">
+    /// Whether the copies overlap no other clause. Only then can the copies of a <c>default:</c> label stand above the
+    /// clauses that follow it, without taking values from them.
+    /// </param>
     public abstract IEnumerable<IEnumerable<TextChange>> InsertCopies(
         IReadOnlyList<ClauseCopy> copies,
         bool keepsSource,
         bool mayGoEarly = false
     );
 
+    /// <summary>
+    /// Returns the changes that delete some clauses. A section is deleted too if it loses all its labels.
+    /// </summary>
     public abstract IEnumerable<TextChange> Remove(IReadOnlyList<Clause> clauses);
 
-    /// <summary>Replaces all clauses. Comments go with the first copy of their clause.</summary>
+    /// <summary>
+    /// Returns the change that replaces all the clauses with the copies, in the order given. The comments above and
+    /// beside an arm or a section go with its first copy.
+    /// </summary>
     public abstract TextChange ReplaceAll(IReadOnlyList<ClauseCopy> copies);
 
-    /// <summary>Puts items before another: on lines of their own, above its comments, if it opens a line.</summary>
-    protected TextChange InsertBefore(SyntaxNode next, IEnumerable<string> items, string gap) =>
-        Layout.OpensLine(next)
-            ? TextLayout.Insert(
-                Layout.StartWithComments(next),
-                string.Concat(items.Select(item => Layout.IndentAt(next.SpanStart) + item + Layout.NewLine + gap))
-            )
-            : TextLayout.Insert(next.SpanStart, string.Concat(items.Select(item => item + " ")));
-
-    /// <summary>The indentation of an item that comes last, on a line of its own.</summary>
-    protected string IndentOfNext(IReadOnlyList<SyntaxNode> existing, SyntaxToken closeBrace) =>
-        existing.Count > 0 && existing[existing.Count - 1] is var last && Layout.OpensLine(last)
-            ? Layout.IndentAt(last.SpanStart)
-            : Layout.IndentInside(closeBrace.SpanStart);
-
     /// <summary>
-    /// Puts items last: above the closing brace, and so below any <c>#endif</c>, if that brace opens a line.
+    /// Inserts items before <paramref name="next"/>. If that is first on its line, each gets a line above its comments,
+    /// followed by <paramref name="blankLine"/>, which is a line break or empty. Otherwise they share its line.
     /// </summary>
-    protected TextChange InsertLast(
-        IReadOnlyList<SyntaxNode> existing,
-        SyntaxToken closeBrace,
-        IEnumerable<string> items
-    )
+    protected TextChange InsertBefore(SyntaxNode next, IEnumerable<string> items, string blankLine)
     {
-        var last = existing.Count == 0 ? null : existing[existing.Count - 1];
-        var gap = Layout.GapBetween(existing);
-        var indent = IndentOfNext(existing, closeBrace);
-        if (Layout.StartsLine(closeBrace.SpanStart))
-        {
-            // Empty braces have a blank line only because the caret is there, so the first items take its place.
-            var blankLines = Layout.BlankLinesAbove(closeBrace.SpanStart);
-            return new(
-                last is null ? blankLines : new(blankLines.Start, 0),
-                string.Concat(items.Select(item => gap + indent + item + Layout.NewLine))
-            );
-        }
+        if (!Layout.OpensLine(next))
+            return TextLayout.Insert(next.SpanStart, string.Concat(items.Select(item => item + " ")));
 
-        var previous = closeBrace.GetPreviousToken();
-        var separator = last is not null && Layout.OpensLine(last) ? Layout.NewLine + indent : " ";
-        var padding = last is null && previous.Span.End == closeBrace.SpanStart ? " " : "";
-        var end = previous.TrailingTrivia.LastOrDefault(TextLayout.IsComment) is { RawKind: not 0 } comment
-            ? comment.Span.End
-            : previous.Span.End;
-        return TextLayout.Insert(end, string.Concat(items.Select(item => separator + item)) + padding);
+        var indent = Layout.IndentAt(next.SpanStart);
+        var lines = items.Select(item => indent + item + Layout.NewLine + blankLine);
+        return TextLayout.Insert(Layout.StartWithComments(next), string.Concat(lines));
     }
 
     /// <summary>
-    /// Writes new items over the old ones, each with the comments of the old one that it is the first to come from.
+    /// Returns the indentation for a new last item on a line of its own: that of the present last item if it is first
+    /// on its line, and otherwise one level more than the closing brace's line.
     /// </summary>
-    protected TextChange Rewrite(
-        IReadOnlyList<(SyntaxNode Item, SyntaxToken Last)> existing,
-        IEnumerable<(SyntaxNode From, string Text)> items
+    protected string IndentOfAppendedItem(IReadOnlyList<SyntaxNode> existingItems, SyntaxToken closeBrace)
+    {
+        var lastItem = LastOrNull(existingItems);
+        return lastItem is not null && Layout.OpensLine(lastItem)
+            ? Layout.IndentAt(lastItem.SpanStart)
+            : Layout.IndentInside(closeBrace.SpanStart);
+    }
+
+    /// <summary>
+    /// Inserts items after all the existing ones. If the closing brace starts a line, they go above that line, and so
+    /// below any <c>#endif</c>. Otherwise they follow the token before the brace, and any comments after that token.
+    /// </summary>
+    protected TextChange InsertLast(
+        IReadOnlyList<SyntaxNode> existingItems,
+        SyntaxToken closeBrace,
+        IEnumerable<string> newItems
     )
     {
-        var (first, last) = (existing[0].Item, existing[existing.Count - 1].Last);
-        var isMultiline = Layout.OpensLine(first) && TextLayout.EndsLine(last);
-        var uncommented = existing.ToDictionary(entry => entry.Item, entry => entry.Last);
-        var indent = Layout.IndentAt(first.SpanStart);
-        var commentColumn = isMultiline ? Layout.ColumnOfLinedUpComments(existing.Select(entry => entry.Last)) : 0;
-        var texts = items
-            .Select(item =>
+        var lastItem = LastOrNull(existingItems);
+        var indent = IndentOfAppendedItem(existingItems, closeBrace);
+        if (Layout.StartsLine(closeBrace.SpanStart))
+        {
+            var blankLine = Layout.BlankLineIfUsualBetween(existingItems);
+            var lines = string.Concat(newItems.Select(item => blankLine + indent + item + Layout.NewLine));
+            var blankLinesAboveBrace = Layout.BlankLinesAbove(closeBrace.SpanStart);
+
+            // Empty braces contain a blank line only because the caret is there, so the first items replace it.
+            return lastItem is null
+                ? new TextChange(blankLinesAboveBrace, lines)
+                : TextLayout.Insert(blankLinesAboveBrace.Start, lines);
+        }
+
+        var tokenBeforeBrace = closeBrace.GetPreviousToken();
+        var separator = lastItem is not null && Layout.OpensLine(lastItem) ? Layout.NewLine + indent : " ";
+        var bracesTouch = lastItem is null && tokenBeforeBrace.Span.End == closeBrace.SpanStart;
+        return TextLayout.Insert(
+            TextLayout.EndIncludingComments(tokenBeforeBrace),
+            string.Concat(newItems.Select(item => separator + item)) + (bracesTouch ? " " : "")
+        );
+    }
+
+    /// <summary>
+    /// Replaces all the existing items with new ones. The comments above and beside an existing item move to the first
+    /// new item that is made from it.
+    /// </summary>
+    /// <param name="existingItems">Each arm or section with its last token, which for an arm may be its comma.</param>
+    /// <param name="newItems">The text of each new item, with the existing item that it is made from.</param>
+    protected TextChange ReplaceItems(
+        IReadOnlyList<(SyntaxNode Item, SyntaxToken LastToken)> existingItems,
+        IEnumerable<(SyntaxNode Source, string Text)> newItems
+    )
+    {
+        var firstItem = existingItems[0].Item;
+        var lastToken = existingItems[existingItems.Count - 1].LastToken;
+        var isMultiline = Layout.OpensLine(firstItem) && TextLayout.EndsLine(lastToken);
+        var indent = Layout.IndentAt(firstItem.SpanStart);
+        var commentOffset = isMultiline
+            ? Layout.OffsetOfAlignedComments(existingItems.Select(existing => existing.LastToken))
+            : 0;
+        var widthBeforeComment = Math.Max(0, commentOffset - indent.Length - 1);
+
+        var lastTokensOfUnusedSources = existingItems.ToDictionary(
+            existing => existing.Item,
+            existing => existing.LastToken
+        );
+        var texts = new List<string>();
+        foreach (var (source, text) in newItems)
+        {
+            if (lastTokensOfUnusedSources.TryGetValue(source, out var sourceLastToken))
             {
-                if (!uncommented.TryGetValue(item.From, out var end) || !uncommented.Remove(item.From))
-                    return item.Text;
-                var before = string.Concat(
-                    item.From.GetLeadingTrivia()
-                        .Where(TextLayout.IsComment)
-                        .Select(comment =>
-                            comment.ToFullString().TrimEnd()
-                            + (
-                                Layout.AreOnOneLine(comment.Span.Start, item.From.SpanStart)
-                                    ? " "
-                                    : Layout.NewLine + indent
-                            )
-                        )
+                lastTokensOfUnusedSources.Remove(source);
+                texts.Add(
+                    WriteLeadingComments(source, indent)
+                        + WithTrailingComments(text, sourceLastToken, widthBeforeComment)
                 );
-                var after = string.Concat(
-                    end.TrailingTrivia.Where(TextLayout.IsComment).Select(comment => " " + comment)
-                );
-                var width = after.Length == 0 ? 0 : commentColumn - indent.Length - 1;
-                return before + item.Text.PadRight(Math.Max(0, width)) + after;
-            })
-            .ToList();
+            }
+            else
+                texts.Add(text);
+        }
+
         var separator = isMultiline
-            ? Layout.NewLine + Layout.GapBetween([.. existing.Select(entry => entry.Item)]) + indent
+            ? Layout.NewLine
+                + Layout.BlankLineIfUsualBetween([.. existingItems.Select(existing => existing.Item)])
+                + indent
             : " ";
-        var start = first
+        var start = firstItem
             .GetLeadingTrivia()
             .Where(TextLayout.IsComment)
             .Select(comment => comment.FullSpan.Start)
-            .DefaultIfEmpty(first.SpanStart)
+            .DefaultIfEmpty(firstItem.SpanStart)
             .First();
-        var stop = last
-            .TrailingTrivia.Where(TextLayout.IsComment)
-            .Select(comment => comment.Span.End)
-            .DefaultIfEmpty(last.Span.End)
-            .Last();
-        return new(TextSpan.FromBounds(start, stop), string.Join(separator, texts));
+        return new(
+            TextSpan.FromBounds(start, TextLayout.EndIncludingComments(lastToken)),
+            string.Join(separator, texts)
+        );
+    }
+
+    private static SyntaxNode? LastOrNull(IReadOnlyList<SyntaxNode> items) =>
+        items.Count == 0 ? null : items[items.Count - 1];
+
+    /// <summary>
+    /// Returns an item's text followed by the comments that follow <paramref name="token"/>. If there are any, the text
+    /// is first padded to <paramref name="width"/>, so that aligned comments stay aligned.
+    /// </summary>
+    private static string WithTrailingComments(string text, SyntaxToken token, int width)
+    {
+        var comments = string.Concat(token.TrailingTrivia.Where(TextLayout.IsComment).Select(comment => " " + comment));
+        return comments.Length == 0 ? text : text.PadRight(width) + comments;
+    }
+
+    /// <summary>
+    /// Returns the comments before an item. One that starts on the item's line is followed by a space, and any other by
+    /// a line break and <paramref name="indent"/>.
+    /// </summary>
+    private string WriteLeadingComments(SyntaxNode item, string indent)
+    {
+        return string.Concat(item.GetLeadingTrivia().Where(TextLayout.IsComment).Select(WriteComment));
+
+        string WriteComment(SyntaxTrivia comment)
+        {
+            var separator = Layout.AreOnOneLine(comment.SpanStart, item.SpanStart) ? " " : Layout.NewLine + indent;
+            return comment.ToFullString().TrimEnd() + separator;
+        }
     }
 }

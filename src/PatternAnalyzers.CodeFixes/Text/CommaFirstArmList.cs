@@ -5,31 +5,48 @@ using PatternAnalyzers.Binding;
 
 namespace PatternAnalyzers.CodeFixes.Text;
 
-/// <summary>The arms of a switch expression whose author starts each line with the comma.</summary>
+/// <summary>
+/// Edits the arms of a switch expression whose author puts each comma at the start of a line:
+/// <code>
+/// color switch
+///     { Red => 1
+///     , Green => 2
+///     }
+/// </code>
+/// </summary>
 internal sealed class CommaFirstArmList(SwitchExpressionSyntax node, TextLayout layout) : ArmList(node, layout)
 {
     private readonly SeparatedSyntaxList<SwitchExpressionArmSyntax> arms = node.Arms;
     private readonly SyntaxToken closeBrace = node.CloseBraceToken;
 
-    /// <summary>What stands before an arm on its line: the indentation, the comma and the space after it.</summary>
-    private string Lead =>
-        Layout.IndentAt(arms.GetSeparator(0).SpanStart)
-        + ","
-        + arms.GetSeparator(0).TrailingTrivia.FirstOrDefault(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+    /// <summary>The text before an arm on its line: the indentation, the comma and the space after it.</summary>
+    private string LinePrefix
+    {
+        get
+        {
+            var firstComma = arms.GetSeparator(0);
+            var space = firstComma.TrailingTrivia.FirstOrDefault(trivia => trivia.IsKind(SyntaxKind.WhitespaceTrivia));
+            return Layout.IndentAt(firstComma.SpanStart) + "," + space;
+        }
+    }
 
-    private string Separator => Layout.NewLine + Lead;
+    /// <summary>The text between the end of one arm and the start of the next.</summary>
+    private string Separator => Layout.NewLine + LinePrefix;
 
-    public static bool IsStyleOf(SwitchExpressionSyntax node, TextLayout layout) =>
+    /// <summary>
+    /// Whether a switch has this layout: it has several arms, and every comma starts the line of the arm after it.
+    /// </summary>
+    public static bool HasLeadingCommas(SwitchExpressionSyntax node, TextLayout layout) =>
         node.Arms.Count > 1
         && node.Arms.SeparatorCount < node.Arms.Count
         && node.Arms.GetSeparators().All(comma => layout.StartsLine(comma.SpanStart) && !TextLayout.EndsLine(comma));
 
     public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
     {
-        var texts = patterns.Select(pattern => $"{Padded(pattern)}=> {body}");
+        var newArms = patterns.Select(pattern => WriteArm(pattern, body));
         yield return Layout.StartsLine(closeBrace.SpanStart)
-            ? InsertLines(Layout.LineStart(closeBrace.SpanStart), texts)
-            : TextLayout.Insert(arms.Last().Span.End, string.Concat(texts.Select(text => Separator + text)));
+            ? InsertArmLines(Layout.LineStart(closeBrace.SpanStart), newArms)
+            : TextLayout.Insert(arms.Last().Span.End, string.Concat(newArms.Select(arm => Separator + arm)));
     }
 
     public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
@@ -39,33 +56,47 @@ internal sealed class CommaFirstArmList(SwitchExpressionSyntax node, TextLayout 
     )
     {
         var source = (SwitchExpressionArmSyntax)copies[0].Source.Syntax;
-        var (index, texts) = (arms.IndexOf(source), copies.Select(Write));
-        yield return
-        [
-            !keepsSource ? new(source.Span, string.Join(Separator, texts))
-            : index == 0 ? TextLayout.Insert(source.SpanStart, string.Concat(texts.Select(text => text + Separator)))
-            : InsertLines(Layout.StartWithComments(arms.GetSeparator(index - 1)), texts),
-        ];
+        var newArms = copies.Select(WriteCopy);
+        if (keepsSource)
+            yield return [InsertArmsBefore(source, newArms)];
+        else
+            yield return [new TextChange(source.Span, string.Join(Separator, newArms))];
     }
 
     public override IEnumerable<TextChange> Remove(IReadOnlyList<Clause> clauses)
     {
-        var removed = new HashSet<SyntaxNode>(clauses.Select(clause => clause.Syntax));
-        foreach (var arm in arms.Where(removed.Contains))
+        var removedArms = new HashSet<SyntaxNode>(clauses.Select(clause => clause.Syntax));
+        foreach (var arm in arms.Where(removedArms.Contains))
         {
-            var (index, last) = (arms.IndexOf(arm), arm.GetLastToken());
+            var index = arms.IndexOf(arm);
+            var lastToken = arm.GetLastToken();
             yield return index == 0
-                ? Layout.DeleteItem(arm, last)
-                : TextLayout.Delete(Layout.StartWithComments(arms.GetSeparator(index - 1)), last.FullSpan.End);
+                ? Layout.DeleteItem(arm, lastToken)
+                : TextLayout.Delete(Layout.StartWithComments(CommaBefore(index)), lastToken.FullSpan.End);
         }
 
-        if (arms.IndexOf(arm => !removed.Contains(arm)) is > 0 and var firstKept)
-            yield return new(arms.GetSeparator(firstKept - 1).Span, " ");
+        // The arm that becomes the first loses its comma. A space keeps it aligned with the others.
+        var firstKeptIndex = arms.IndexOf(arm => !removedArms.Contains(arm));
+        if (firstKeptIndex > 0)
+            yield return new(CommaBefore(firstKeptIndex).Span, " ");
     }
 
+    /// <summary>
+    /// Returns the change that replaces all the arms with the copies. Comments between the arms are not carried over.
+    /// </summary>
     public override TextChange ReplaceAll(IReadOnlyList<ClauseCopy> copies) =>
-        new(arms.Span, string.Join(Separator, copies.Select(Write)));
+        new(arms.Span, string.Join(Separator, copies.Select(WriteCopy)));
 
-    private TextChange InsertLines(int at, IEnumerable<string> texts) =>
-        TextLayout.Insert(at, string.Concat(texts.Select(text => Lead + text + Layout.NewLine)));
+    private SyntaxToken CommaBefore(int armIndex) => arms.GetSeparator(armIndex - 1);
+
+    private TextChange InsertArmsBefore(SwitchExpressionArmSyntax next, IEnumerable<string> newArms)
+    {
+        var index = arms.IndexOf(next);
+        return index == 0
+            ? TextLayout.Insert(next.SpanStart, string.Concat(newArms.Select(arm => arm + Separator)))
+            : InsertArmLines(Layout.StartWithComments(CommaBefore(index)), newArms);
+    }
+
+    private TextChange InsertArmLines(int lineStart, IEnumerable<string> newArms) =>
+        TextLayout.Insert(lineStart, string.Concat(newArms.Select(arm => LinePrefix + arm + Layout.NewLine)));
 }

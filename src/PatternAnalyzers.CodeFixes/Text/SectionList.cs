@@ -5,42 +5,50 @@ using PatternAnalyzers.CodeFixes.Edits;
 
 namespace PatternAnalyzers.CodeFixes.Text;
 
-/// <summary>The sections of a switch statement.</summary>
+/// <summary>
+/// Edits the sections and labels of a switch statement. This class decides where new code goes, and
+/// <see cref="SectionWriter"/> writes its text.
+/// </summary>
 internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout) : ClauseList(layout)
 {
     private readonly SyntaxList<SwitchSectionSyntax> sections = node.Sections;
+    private readonly SectionWriter writer = new(node, layout);
 
     public override IEnumerable<TextChange> Append(IReadOnlyList<string> patterns, string body)
     {
-        var rest = AfterLabel(_ => body);
-        return [InsertLast(sections, node.CloseBraceToken, LabelsFor(patterns).Select(label => label + rest))];
+        var bodyText = writer.WriteNewBody(_ => body);
+        var newSections = writer.WriteNewLabels(patterns).Select(label => label + bodyText);
+        return [InsertLast(sections, node.CloseBraceToken, newSections)];
     }
 
-    /// <summary>
-    /// Adds one section after all the others, with a copy of some statements from outside the switch.
-    /// </summary>
-    /// <param name="patterns">One for each of its labels.</param>
-    /// <param name="statements">The statements.</param>
-    /// <param name="ending">One more statement, such as <c>return;</c>, or null.</param>
+    /// <summary>Returns the change that adds one section after all the existing ones.</summary>
+    /// <param name="patterns">The pattern of each of the section's labels.</param>
+    /// <param name="statements">Statements from outside the switch, which are copied as the section's body.</param>
+    /// <param name="ending">A statement to add after those, such as <c>return;</c>, or null.</param>
     public TextChange AppendSection(
         IReadOnlyList<string> patterns,
         IReadOnlyList<StatementSyntax> statements,
         string? ending
     )
     {
-        var labelIndent = IndentOfNext(sections, node.CloseBraceToken);
-        var isOnOwnLines = sections.Count == 0 || Layout.OpensLine(sections.Last());
-        var labels = string.Join(isOnOwnLines ? Layout.NewLine + labelIndent : " ", LabelsFor(patterns));
-        return InsertLast(sections, node.CloseBraceToken, [labels + AfterLabel(Body)]);
+        var labelIndent = IndentOfAppendedItem(sections, node.CloseBraceToken);
+        var hasLinePerLabel = sections.Count == 0 || Layout.OpensLine(sections.Last());
+        var labels = string.Join(hasLinePerLabel ? Layout.NewLine + labelIndent : " ", writer.WriteNewLabels(patterns));
+        return InsertLast(sections, node.CloseBraceToken, [labels + writer.WriteNewBody(JoinStatements)]);
 
-        string Body(string separator)
+        string JoinStatements(string separator)
         {
             var indent = separator == " " ? labelIndent : separator.Substring(Layout.NewLine.Length);
-            var texts = statements.Select(statement => TextLayout.Reindented(statement, indent));
+            var texts = statements.Select(statement => MultilineText.Reindent(statement, indent));
             return string.Join(separator, ending is null ? texts : texts.Append(ending));
         }
     }
 
+    /// <inheritdoc/>
+    /// <remarks>
+    /// There are up to three alternatives: a section for each copy, more labels for the source's body, and a section
+    /// for each copy with the body in braces.
+    /// </remarks>
     public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
         IReadOnlyList<ClauseCopy> copies,
         bool keepsSource,
@@ -48,193 +56,146 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
     )
     {
         var label = (SwitchLabelSyntax)copies[0].Source.Syntax;
-        var section = SectionOf(label);
+        var section = writer.SectionOf(copies[0].Source);
         var isDefault = label is DefaultSwitchLabelSyntax;
-        var isAlone = section.Labels.Count == 1;
+        var isOnlyLabel = section.Labels.Count == 1;
+        var isLastInSwitch = section == sections.Last() && label == section.Labels.Last();
 
-        // "default" is tried last wherever it stands, but its copies are tried in order.
-        var isLast = section == sections.Last() && label == section.Labels.Last();
-        var copied = copies.Select(WriteSection).ToList();
-        if (isDefault && !mayGoEarly && !(isLast && isAlone))
-            yield return [InsertLast(sections, node.CloseBraceToken, copied)];
-        else if (isAlone && !keepsSource)
-            yield return [Replace(section, copies, [], "")];
-        else if (isAlone || isDefault)
-            yield return [InsertBefore(section, copied, Layout.GapBetween(sections))];
+        // "default" is matched last wherever it stands, but its copies are case labels, which are matched in order.
+        var mustFollowAllCases = isDefault && !mayGoEarly;
 
-        // A body that declares a local or a label cannot be copied as it is, since all sections are one scope.
-        if (copies.All(copy => copy.InBody.Count == 0))
+        // 1. Give each copy a section of its own.
+        var newSections = copies.Select(copy => writer.WriteCopiedSection([copy], [])).ToList();
+        if (mustFollowAllCases && !(isLastInSwitch && isOnlyLabel))
+            yield return [InsertLast(sections, node.CloseBraceToken, newSections)];
+        else if (isOnlyLabel && !keepsSource)
+            yield return [ReplaceSection(section, copies, bodyChanges: [], suffix: "")];
+        else if (isOnlyLabel || isDefault)
+            yield return [InsertBefore(section, newSections, Layout.BlankLineIfUsualBetween(sections))];
+
+        // 2. Let the copies share the source's body, if none needs to change it. This also works for a body that
+        // declares a local or a goto label, which cannot be repeated because all the sections are one scope.
+        if (copies.All(copy => copy.BodyChanges.Count == 0))
         {
-            var labels = copies.SelectMany(WriteLabels).ToList();
-            if (isDefault && !mayGoEarly && !isLast)
+            var newLabels = copies.SelectMany(writer.WriteCopiedLabels).ToList();
+            if (mustFollowAllCases && !isLastInSwitch)
                 yield return Append([.. copies.SelectMany(copy => copy.Patterns)], "goto default;");
+            else if (keepsSource)
+                yield return [InsertBefore(label, newLabels, blankLine: "")];
             else
-                yield return
-                [
-                    keepsSource
-                        ? InsertBefore(label, labels, "")
-                        : new(label.Span, string.Join(SeparatorBefore(label, ""), labels)),
-                ];
+                yield return [new TextChange(label.Span, string.Join(Layout.SeparatorBefore(label), newLabels))];
         }
 
-        // Labels cannot share a body that uses their variables, so each body gets a scope of its own.
-        if (isAlone && !isDefault && section.Statements.Count > 0)
-            yield return InsertInBlocks(section, copies, keepsSource);
+        // 3. Labels cannot share a body that uses their variables, so repeat it in braces, which give it its own scope.
+        if (isOnlyLabel && !isDefault && section.Statements.Count > 0)
+        {
+            yield return keepsSource
+                ? InsertCopiesInBlocks(section, copies)
+                : [ReplaceWithCopiesInBlocks(section, copies)];
+        }
     }
 
-    public override IEnumerable<TextChange> Remove(IReadOnlyList<Clause> clauses) =>
-        clauses
-            .Select(clause => (SwitchLabelSyntax)clause.Syntax)
-            .GroupBy(SectionOf)
-            .SelectMany(group => group.Count() == group.Key.Labels.Count ? [group.Key] : group.Cast<SyntaxNode>())
-            .Select(item => Layout.DeleteItem(item, item.GetLastToken()));
-
-    public override TextChange ReplaceAll(IReadOnlyList<ClauseCopy> copies)
+    public override IEnumerable<TextChange> Remove(IReadOnlyList<Clause> clauses)
     {
-        // Neighbours with one body share a section, unless a label declares a variable.
-        var runs = new List<List<ClauseCopy>>();
+        foreach (var clausesOfSection in clauses.GroupBy(writer.SectionOf))
+        {
+            var section = clausesOfSection.Key;
+            var losesAllLabels = clausesOfSection.Count() == section.Labels.Count;
+            var items = losesAllLabels ? [section] : clausesOfSection.Select(clause => clause.Syntax);
+            foreach (var item in items)
+                yield return Layout.DeleteItem(item, item.GetLastToken());
+        }
+    }
+
+    public override TextChange ReplaceAll(IReadOnlyList<ClauseCopy> copies) =>
+        ReplaceItems(
+            [.. sections.Select(section => ((SyntaxNode)section, section.GetLastToken()))],
+            GroupIntoSections(copies)
+                .Select(group => ((SyntaxNode)writer.SectionOf(group[0].Source), writer.WriteCopiedSection(group, [])))
+        );
+
+    /// <summary>
+    /// Groups the copies that can be labels of one section: consecutive copies whose sources are in the same section. A
+    /// copy always starts a new group if its clause uses a variable of its pattern.
+    /// </summary>
+    private static List<List<ClauseCopy>> GroupIntoSections(IReadOnlyList<ClauseCopy> copies)
+    {
+        var groups = new List<List<ClauseCopy>>();
         foreach (var copy in copies)
         {
-            if (
-                runs.LastOrDefault() is { } run
-                && run[0].Source.Syntax.Parent == copy.Source.Syntax.Parent
-                && !PatternVariableUses.IsAnyUsed(copy.Source)
-            )
-                run.Add(copy);
+            var lastGroup = groups.LastOrDefault();
+            if (lastGroup is not null && CanJoin(lastGroup, copy.Source))
+                lastGroup.Add(copy);
             else
-                runs.Add([copy]);
+                groups.Add([copy]);
         }
 
-        return Rewrite(
-            [.. sections.Select(section => ((SyntaxNode)section, section.GetLastToken()))],
-            runs.Select(run => ((SyntaxNode)SectionOf((SwitchLabelSyntax)run[0].Source.Syntax), WriteSection(run, [])))
-        );
+        return groups;
+
+        static bool CanJoin(List<ClauseCopy> group, Clause source) =>
+            group[0].Source.Syntax.Parent == source.Syntax.Parent && !PatternVariableUses.IsAnyUsed(source);
     }
 
-    private IEnumerable<TextChange> InsertInBlocks(
-        SwitchSectionSyntax section,
-        IReadOnlyList<ClauseCopy> copies,
-        bool keepsSource
-    )
+    /// <summary>
+    /// Inserts a section for each copy before the source section, with braces around every body, the source's included.
+    /// </summary>
+    private IEnumerable<TextChange> InsertCopiesInBlocks(SwitchSectionSyntax section, IReadOnlyList<ClauseCopy> copies)
+    {
+        var (insertOpenBrace, closeBraceText) = CreateBracesForBody(section);
+        var newSections = copies.Select(copy => writer.WriteCopiedSection([copy], [insertOpenBrace]) + closeBraceText);
+
+        // A closing brace on a line of its own goes after any comment that ends the body's last line.
+        var lastToken = section.GetLastToken();
+        var bodyEnd =
+            Layout.OpensLine(section.Statements[0]) && TextLayout.EndsLine(lastToken)
+                ? lastToken.TrailingTrivia.Last().SpanStart
+                : lastToken.Span.End;
+        return
+        [
+            InsertBefore(section, newSections, Layout.BlankLineIfUsualBetween(sections)),
+            insertOpenBrace,
+            TextLayout.Insert(bodyEnd, closeBraceText),
+        ];
+    }
+
+    /// <summary>Replaces a section with one for each copy, with braces around every body.</summary>
+    private TextChange ReplaceWithCopiesInBlocks(SwitchSectionSyntax section, IReadOnlyList<ClauseCopy> copies)
+    {
+        var (insertOpenBrace, closeBraceText) = CreateBracesForBody(section);
+        return ReplaceSection(section, copies, [insertOpenBrace], closeBraceText);
+    }
+
+    /// <summary>
+    /// Returns the change that puts <c>{</c> before a section's body, and the text that puts <c>}</c> after it. The
+    /// braces get lines of their own if the body starts on a new line.
+    /// </summary>
+    private (TextChange InsertOpenBrace, string CloseBraceText) CreateBracesForBody(SwitchSectionSyntax section)
     {
         var separator = Layout.OpensLine(section.Statements[0])
             ? Layout.NewLine + Layout.IndentAt(section.SpanStart)
             : " ";
-        var open = TextLayout.Insert(BodyStart(section), separator + "{");
-        var copied = copies.Select(copy => WriteSection([copy], [open]) + separator + "}");
-        var gap = Layout.GapBetween(sections);
-        var last = section.GetLastToken();
-        var end = separator != " " && TextLayout.EndsLine(last) ? last.TrailingTrivia.Last().SpanStart : last.Span.End;
-        return keepsSource
-            ? [InsertBefore(section, copied, gap), open, TextLayout.Insert(end, separator + "}")]
-            : [Replace(section, copies, [open], separator + "}")];
+        return (TextLayout.Insert(SectionWriter.BodyStart(section), separator + "{"), separator + "}");
     }
 
-    /// <summary>Writes copies over their section. The last one keeps any comment beside the label.</summary>
-    private TextChange Replace(
+    /// <summary>
+    /// Replaces a section with one for each copy, of which the last keeps any comment beside the label. Each body gets
+    /// the <paramref name="bodyChanges"/>, and is followed by <paramref name="suffix"/>.
+    /// </summary>
+    private TextChange ReplaceSection(
         SwitchSectionSyntax section,
         IReadOnlyList<ClauseCopy> copies,
-        List<TextChange> inBody,
-        string ending
+        List<TextChange> bodyChanges,
+        string suffix
     )
     {
-        var labelEnd = section.Labels.Last().Span.End;
-        var keepingComment = TextLayout.Insert(BodyStart(section), Layout.Between(labelEnd, BodyStart(section)));
-        var texts = copies.Select(
-            (copy, i) => WriteSection([copy], i < copies.Count - 1 ? inBody : [keepingComment, .. inBody]) + ending
+        var bodyStart = SectionWriter.BodyStart(section);
+        var labelComment = Layout.Between(section.Labels.Last().Span.End, bodyStart);
+        List<TextChange> lastBodyChanges = [TextLayout.Insert(bodyStart, labelComment), .. bodyChanges];
+        var newSections = copies.Select(
+            (copy, i) =>
+                writer.WriteCopiedSection([copy], i < copies.Count - 1 ? bodyChanges : lastBodyChanges) + suffix
         );
-        return new(section.Span, string.Join(SeparatorBefore(section, Layout.GapBetween(sections)), texts));
-    }
-
-    /// <summary>After any comment beside the label, which speaks of that label and not of a copy.</summary>
-    private static int BodyStart(SwitchSectionSyntax section) =>
-        section.Labels.Last().GetLastToken() is var colon && section.Statements.Count > 0 && TextLayout.EndsLine(colon)
-            ? colon.TrailingTrivia.Last().SpanStart
-            : colon.Span.End;
-
-    private SwitchSectionSyntax SectionOf(SwitchLabelSyntax label) =>
-        label.Parent as SwitchSectionSyntax ?? sections[0];
-
-    private string SeparatorBefore(SyntaxNode item, string gap) =>
-        Layout.OpensLine(item) ? Layout.NewLine + gap + Layout.IndentAt(item.SpanStart) : " ";
-
-    private string Wrapped(string label, SwitchSectionSyntax? beside) =>
-        beside is not null && Layout.OpensLine(beside) ? Layout.Wrapped(label, beside.SpanStart) : label;
-
-    // A label cannot be a bare discard, and "default" means the same only in the last place.
-    private IEnumerable<string> LabelsFor(IReadOnlyList<string> patterns) =>
-        patterns.Select(
-            (pattern, i) =>
-                pattern switch
-                {
-                    "_" when i == patterns.Count - 1 => "default:",
-                    "_" => "case var _:",
-                    _ => Wrapped($"case {pattern}:", sections.LastOrDefault()),
-                }
-        );
-
-    /// <summary>A new section's statements, in braces if most of the others have them.</summary>
-    /// <param name="body">Writes them, given the space or the line break that stands before each.</param>
-    private string AfterLabel(Func<string, string> body)
-    {
-        var blocks = sections
-            .Select(section => section.Statements.FirstOrDefault())
-            .OfType<BlockSyntax>()
-            .Where(block => block.Statements.Count > 0)
-            .ToList();
-        if (blocks.Count * 2 <= sections.Count)
-            return Led(SeparatorBeforeBody());
-        var model = blocks[blocks.Count - 1];
-        var close = model.CloseBraceToken.SpanStart;
-        var beforeClose = Layout.StartsLine(close) ? Layout.NewLine + Layout.IndentAt(close) : " ";
-        return SeparatorBefore(model, "") + "{" + Led(SeparatorBefore(model.Statements[0], "")) + beforeClose + "}";
-
-        string Led(string separator) => separator + body(separator);
-    }
-
-    private string SeparatorBeforeBody()
-    {
-        if (sections.LastOrDefault() is not { Statements.Count: > 0 } last)
-            return Layout.StartsLine(node.CloseBraceToken.SpanStart)
-                ? Layout.NewLine + OneLevelIn(Layout.IndentInside(node.CloseBraceToken.SpanStart))
-                : " ";
-        var model = sections.LastOrDefault(section => section.Statements.FirstOrDefault() is not (null or BlockSyntax));
-        return model is not null ? SeparatorBefore(model.Statements[0], "")
-            : Layout.OpensLine(last) ? Layout.NewLine + OneLevelIn(Layout.IndentAt(last.SpanStart))
-            : " ";
-
-        string OneLevelIn(string indent) =>
-            indent + Layout.IndentInside(node.SpanStart).Substring(Layout.IndentAt(node.SpanStart).Length);
-    }
-
-    /// <summary>A copy with no pattern stands for the label as it is.</summary>
-    private IEnumerable<string> WriteLabels(ClauseCopy copy) =>
-        copy.Patterns.Count == 0
-            ? [copy.Source.Syntax.ToString()]
-            : copy.Patterns.Select(pattern =>
-                copy.Source.Syntax is DefaultSwitchLabelSyntax
-                    ? Wrapped($"case {pattern}:", copy.Source.Syntax.Parent as SwitchSectionSyntax)
-                    : Layout.Edited(
-                        copy.Source.Syntax.Span,
-                        [
-                            new(
-                                copy.Source.Pattern.Span,
-                                Wrapped(pattern, copy.Source.Syntax.Parent as SwitchSectionSyntax)
-                            ),
-                            .. copy.InBody,
-                        ]
-                    )
-            );
-
-    private string WriteSection(ClauseCopy copy) => WriteSection([copy], []);
-
-    private string WriteSection(List<ClauseCopy> copies, IEnumerable<TextChange> inBody)
-    {
-        var section = SectionOf((SwitchLabelSyntax)copies[0].Source.Syntax);
-        return string.Join(SeparatorBefore(section, ""), copies.SelectMany(WriteLabels))
-            + Layout.Edited(
-                TextSpan.FromBounds(BodyStart(section), section.Span.End),
-                [.. inBody, .. copies[0].InBody]
-            );
+        var separator = Layout.SeparatorBefore(section, Layout.BlankLineIfUsualBetween(sections));
+        return new(section.Span, string.Join(separator, newSections));
     }
 }

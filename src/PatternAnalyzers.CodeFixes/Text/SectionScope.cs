@@ -3,11 +3,16 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 namespace PatternAnalyzers.CodeFixes.Text;
 
 /// <summary>
-/// All sections of a switch are one scope, so a body that declares something cannot be written twice.
+/// Finds the names that would clash if the body of a switch section were written twice. All the sections of a switch
+/// share one scope, so two of them cannot both contain <c>var area = 0;</c>.
 /// </summary>
 internal static class SectionScope
 {
-    /// <summary>The names that a section's statements declare for the whole switch.</summary>
+    /// <summary>
+    /// Returns the names of the locals, local functions and <c>goto</c> labels that a section's statements declare for
+    /// the whole switch. A name in a nested scope, such as a block or a loop, is left out. So are the variables inside
+    /// an initializer or a labeled statement, whose local or label clashes already.
+    /// </summary>
     public static IEnumerable<SyntaxToken> NamesDeclaredBy(SwitchSectionSyntax section) =>
         section.Statements.SelectMany(NamesDeclaredBy);
 
@@ -18,19 +23,20 @@ internal static class SectionScope
             LocalFunctionStatementSyntax function => [function.Identifier],
             LabeledStatementSyntax labeled => [labeled.Identifier],
             ExpressionStatementSyntax or ReturnStatementSyntax or ThrowStatementSyntax or YieldStatementSyntax =>
-                VariablesIn(statement),
-            IfStatementSyntax choice => VariablesIn(choice.Condition),
-            SwitchStatementSyntax inner => VariablesIn(inner.Expression),
-            LockStatementSyntax locked => VariablesIn(locked.Expression),
+                FindExpressionVariables(statement),
+            IfStatementSyntax ifStatement => FindExpressionVariables(ifStatement.Condition),
+            SwitchStatementSyntax switchStatement => FindExpressionVariables(switchStatement.Expression),
+            LockStatementSyntax lockStatement => FindExpressionVariables(lockStatement.Expression),
             StatementSyntax => [],
         };
 
     /// <summary>
-    /// Such as <c>out var found</c> and <c>is Circle circle</c>, unless they have a scope of their own.
+    /// Returns the variables that expressions declare, as in <c>out var count</c> and <c>is Circle circle</c>. Lambdas,
+    /// switch arms and query bodies are skipped, since they have scopes of their own.
     /// </summary>
-    private static IEnumerable<SyntaxToken> VariablesIn(SyntaxNode code) =>
-        code.DescendantNodes(inner =>
-                inner is not (AnonymousFunctionExpressionSyntax or SwitchExpressionArmSyntax or QueryBodySyntax)
+    private static IEnumerable<SyntaxToken> FindExpressionVariables(SyntaxNode code) =>
+        code.DescendantNodes(node =>
+                node is not (AnonymousFunctionExpressionSyntax or SwitchExpressionArmSyntax or QueryBodySyntax)
             )
             .OfType<SingleVariableDesignationSyntax>()
             .Select(variable => variable.Identifier);

@@ -6,131 +6,157 @@ using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Text;
 
-/// <summary>The braces of a switch that has just been typed.</summary>
+/// <summary>
+/// Adds or rearranges the braces of a switch that is still being typed, so that clauses can be added to it. Such a
+/// switch may be just <c>switch (shape)</c>, <c>shape switch</c> or <c>shape switch { }</c>.
+/// </summary>
 internal static class SwitchBraces
 {
     private const string MissingCloseBrace = "CS1513";
 
+    /// <summary>Whether a node is a switch statement with no opening brace and no sections.</summary>
     public static bool AreMissing(SyntaxNode node) =>
         node is SwitchStatementSyntax { OpenBraceToken.IsMissing: true, Sections.Count: 0 };
 
     /// <summary>
-    /// The <c>switch</c> at or just before a position, if no brace or parenthesis follows it. The parser may have
-    /// skipped it.
+    /// Returns the <c>switch</c> keyword that touches a position, if neither <c>{</c> nor <c>(</c> follows it, or else
+    /// null. Trivia is searched too, because the parser may have skipped such a keyword.
     /// </summary>
-    public static SyntaxToken? BareKeywordAt(SyntaxNode root, int position) =>
-        new[] { position, position - 1 }
-            .Where(root.FullSpan.Contains)
-            .Select(place => (SyntaxToken?)root.FindToken(place, findInsideTrivia: true))
-            .FirstOrDefault(token => token is { } found && found.Span.IntersectsWith(position) && IsBareKeyword(found));
+    public static SyntaxToken? BareKeywordAt(SyntaxNode root, int position)
+    {
+        return FindKeywordFrom(position) ?? FindKeywordFrom(position - 1);
+
+        SyntaxToken? FindKeywordFrom(int searchPosition)
+        {
+            if (!root.FullSpan.Contains(searchPosition))
+                return null;
+            var token = root.FindToken(searchPosition, findInsideTrivia: true);
+            return token.Span.IntersectsWith(position) && IsBareKeyword(token) ? token : null;
+        }
+    }
 
     /// <summary>
-    /// The draft with the braces that it lacks, and the semicolon. Only braces tell the parser that <c>x switch</c> is
-    /// an expression.
+    /// Returns the draft with braces added if its switch has none, or else the same draft. A switch expression also
+    /// gets any semicolon that is missing after it: <c>return shape switch</c> becomes <c>return shape switch { };</c>.
     /// </summary>
     public static SwitchDraft Completed(SwitchDraft draft)
     {
-        var keyword = draft.Node.ChildTokens().FirstOrDefault(IsBareKeyword);
-        if (
-            keyword.RawKind == 0
-            || draft.With([TextLayout.Insert(keyword.Span.End, " { }")])
-                is not { Node: SwitchExpressionSyntax node } braced
-        )
-            return AreMissing(draft.Node) ? Opened(draft) : draft;
-        return
-            node.CloseBraceToken.GetNextToken(includeZeroWidth: true)
-                is { IsMissing: true, RawKind: (int)SyntaxKind.SemicolonToken }
-            ? braced.With([TextLayout.Insert(node.Span.End, ";")])
-            : braced;
+        var bareKeyword = draft.Node.ChildTokens().FirstOrDefault(IsBareKeyword);
+        if (!bareKeyword.IsKind(SyntaxKind.None))
+        {
+            // The parser reads "shape switch" as an expression only once braces follow it.
+            var withBraces = draft.With([TextLayout.Insert(bareKeyword.Span.End, " { }")]);
+            if (withBraces.Node is SwitchExpressionSyntax expression)
+            {
+                var nextToken = expression.CloseBraceToken.GetNextToken(includeZeroWidth: true);
+                var lacksSemicolon = nextToken.IsMissing && nextToken.IsKind(SyntaxKind.SemicolonToken);
+                return lacksSemicolon ? withBraces.With([TextLayout.Insert(expression.Span.End, ";")]) : withBraces;
+            }
+        }
+
+        return AreMissing(draft.Node) ? Opened(draft) : draft;
     }
 
     /// <summary>
-    /// Where the head of a statement without braces ends. The parser may read on, and take <c>(x) Next()</c> for a
-    /// cast.
+    /// Returns the position after the <c>)</c> of a <c>switch (x)</c> that has no braces, or the end of the node if
+    /// there is no <c>)</c>. The node itself may end later: if <c>Next();</c> follows, the parser reads
+    /// <c>(x) Next()</c> as a cast.
     /// </summary>
-    public static int EndOfHead(SyntaxNode node) =>
-        Match
-            .KeywordOf(node)
-            .GetNextToken()
-            .Parent?.ChildTokens()
-            .FirstOrDefault(token => token.IsKind(SyntaxKind.CloseParenToken))
-            is { Span: { IsEmpty: false } paren }
-            ? paren.End
-            : node.Span.End;
+    public static int EndOfHead(SyntaxNode node)
+    {
+        var nodeWithParentheses = Match.KeywordOf(node).GetNextToken().Parent;
+        var closeParen = nodeWithParentheses
+            ?.ChildTokens()
+            .FirstOrDefault(token => token.IsKind(SyntaxKind.CloseParenToken));
+        return closeParen is { Span: { IsEmpty: false } span } ? span.End : node.Span.End;
+    }
 
     /// <summary>
-    /// The switch with braces that have room for a clause a line. One that has clauses is left as it is.
+    /// Returns the draft with both braces of an empty switch present, and the closing one at the start of a line, so
+    /// that each new clause gets a line of its own. A switch that has clauses is left as it is.
     /// </summary>
     public static SwitchDraft Opened(SwitchDraft draft)
     {
-        var (open, close) = draft.Node is SwitchStatementSyntax statement
-            ? (statement.OpenBraceToken, statement.CloseBraceToken)
-            : (
-                ((SwitchExpressionSyntax)draft.Node).OpenBraceToken,
-                ((SwitchExpressionSyntax)draft.Node).CloseBraceToken
-            );
-        var keyword = Match.KeywordOf(draft.Node).SpanStart;
-        var layout = new TextLayout(draft.Text, keyword);
+        var (openBrace, closeBrace) = BracesOf(draft.Node);
         if (Match.PatternsOf(draft.Node).Any())
             return draft;
-        var lineBreak =
-            layout.NewLine
-            + layout.IndentAt(open.IsMissing || !layout.StartsLine(open.SpanStart) ? keyword : open.SpanStart);
-        var beforeOpen = OpenOnTheirLine(draft.Node, layout) ? " " : lineBreak;
-        if (open.IsMissing)
+
+        var keywordPosition = Match.KeywordOf(draft.Node).SpanStart;
+        var layout = new TextLayout(draft.Text, keywordPosition);
+        var openBraceStartsLine = !openBrace.IsMissing && layout.StartsLine(openBrace.SpanStart);
+        var lineBreak = layout.NewLine + layout.IndentAt(openBraceStartsLine ? openBrace.SpanStart : keywordPosition);
+        var prefersSameLine = PrefersOpenBraceOnSameLine(draft.Node, layout);
+        if (openBrace.IsMissing)
         {
-            // A comment after the head speaks of the head, and stays on its line.
-            var head = EndOfHead(draft.Node);
-            var comment = EndOfCommentsAfter(head, draft.Node);
-            var opening = TextLayout.Insert(beforeOpen == " " ? head : comment, beforeOpen + "{");
-            return draft.With([opening, TextLayout.Insert(comment, lineBreak + "}")]);
+            // A comment after "switch (x)" is about that line, and stays on it.
+            var parenthesesEnd = EndOfHead(draft.Node);
+            var commentsEnd = EndOfCommentsAfter(parenthesesEnd, draft.Node);
+            var insertOpenBrace = prefersSameLine
+                ? TextLayout.Insert(parenthesesEnd, " {")
+                : TextLayout.Insert(commentsEnd, lineBreak + "{");
+            return draft.With([insertOpenBrace, TextLayout.Insert(commentsEnd, lineBreak + "}")]);
         }
 
-        if (IsBorrowed(close, keyword, layout))
-            return draft.With([TextLayout.Insert(EndOfCommentsAfter(open.Span.End, draft.Node), lineBreak + "}")]);
-        if (layout.StartsLine(close.SpanStart))
+        if (BelongsToEnclosingBlock(closeBrace, keywordPosition, layout))
+            return draft.With([TextLayout.Insert(EndOfCommentsAfter(openBrace.Span.End, draft.Node), lineBreak + "}")]);
+        if (layout.StartsLine(closeBrace.SpanStart))
             return draft;
-        return draft.With([
-            layout.StartsLine(open.SpanStart)
-                ? TextLayout.Insert(open.SpanStart, "")
-                : InPlaceOfSpaceBefore(open, beforeOpen),
-            InPlaceOfSpaceBefore(close, lineBreak),
-        ]);
 
-        TextChange InPlaceOfSpaceBefore(SyntaxToken token, string text) =>
-            new(
-                TextSpan.FromBounds(
-                    keyword + layout.Between(keyword, token.SpanStart).TrimEnd().Length,
-                    token.SpanStart
-                ),
-                text
-            );
+        var moveCloseBrace = ReplaceWhitespaceBefore(closeBrace, lineBreak);
+        if (openBraceStartsLine)
+            return draft.With([moveCloseBrace]);
+        return draft.With([ReplaceWhitespaceBefore(openBrace, prefersSameLine ? " " : lineBreak), moveCloseBrace]);
+
+        TextChange ReplaceWhitespaceBefore(SyntaxToken brace, string replacement)
+        {
+            var whitespaceStart = keywordPosition + layout.Between(keywordPosition, brace.SpanStart).TrimEnd().Length;
+            return new(TextSpan.FromBounds(whitespaceStart, brace.SpanStart), replacement);
+        }
+    }
+
+    private static (SyntaxToken Open, SyntaxToken Close) BracesOf(SyntaxNode switchNode)
+    {
+        if (switchNode is SwitchStatementSyntax statement)
+            return (statement.OpenBraceToken, statement.CloseBraceToken);
+        var expression = (SwitchExpressionSyntax)switchNode;
+        return (expression.OpenBraceToken, expression.CloseBraceToken);
     }
 
     /// <summary>
-    /// Where only the opening brace is typed, the parser takes the closing one of the block around it.
+    /// Whether the switch's closing brace was written for the block around it, as happens when only the opening brace
+    /// has been typed. The signs are that it is indented less than the switch, and that the file lacks a <c>}</c>.
     /// </summary>
-    private static bool IsBorrowed(SyntaxToken close, int keyword, TextLayout layout) =>
-        layout.IndentAt(close.SpanStart).Length < layout.IndentAt(keyword).Length
-        && close.SyntaxTree?.GetDiagnostics().Any(error => error.Id == MissingCloseBrace) == true;
+    private static bool BelongsToEnclosingBlock(SyntaxToken closeBrace, int keywordPosition, TextLayout layout) =>
+        layout.IndentAt(closeBrace.SpanStart).Length < layout.IndentAt(keywordPosition).Length
+        && closeBrace.SyntaxTree is { } tree
+        && tree.GetDiagnostics().Any(error => error.Id == MissingCloseBrace);
 
-    private static int EndOfCommentsAfter(int endOfToken, SyntaxNode node) =>
-        node.FindToken(endOfToken - 1)
+    /// <summary>
+    /// Returns the end of the comments that trail the token ending at <paramref name="tokenEnd"/>, or that position if
+    /// there are none.
+    /// </summary>
+    private static int EndOfCommentsAfter(int tokenEnd, SyntaxNode node) =>
+        node.FindToken(tokenEnd - 1)
             .TrailingTrivia.Where(TextLayout.IsComment)
             .Select(comment => comment.Span.End)
-            .DefaultIfEmpty(endOfToken)
+            .DefaultIfEmpty(tokenEnd)
             .Last();
 
+    /// <summary>Whether a token is a <c>switch</c> keyword that neither <c>{</c> nor <c>(</c> follows.</summary>
     private static bool IsBareKeyword(SyntaxToken token) =>
         token.IsKind(SyntaxKind.SwitchKeyword)
         && token.GetNextToken(includeSkipped: true).Kind()
             is not (SyntaxKind.OpenBraceToken or SyntaxKind.OpenParenToken);
 
-    /// <summary>Whether the nearest brace that ends a line does not also start it.</summary>
-    private static bool OpenOnTheirLine(SyntaxNode node, TextLayout layout) =>
-        node.Ancestors()
-            .SelectMany(outer => outer.ChildTokens())
-            .FirstOrDefault(token => token.IsKind(SyntaxKind.OpenBraceToken) && TextLayout.EndsLine(token))
-            is { RawKind: not 0 } brace
-        && !layout.StartsLine(brace.SpanStart);
+    /// <summary>
+    /// Whether the author writes <c>void M() {</c> rather than giving the brace a line of its own. This is judged by
+    /// the innermost enclosing <c>{</c> that ends a line.
+    /// </summary>
+    private static bool PrefersOpenBraceOnSameLine(SyntaxNode node, TextLayout layout)
+    {
+        var enclosingBrace = node.Ancestors()
+            .SelectMany(ancestor => ancestor.ChildTokens())
+            .FirstOrDefault(token => token.IsKind(SyntaxKind.OpenBraceToken) && TextLayout.EndsLine(token));
+        return !enclosingBrace.IsKind(SyntaxKind.None) && !layout.StartsLine(enclosingBrace.SpanStart);
+    }
 }

@@ -1,23 +1,23 @@
 using System.Text;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.CodeFixes.Text;
 
 /// <summary>
-/// Reads line ends and indentation from the text itself, which is right with or without an .editorconfig.
+/// Reads how a file is laid out (its line breaks, indentation, blank lines and comments), and builds small changes that
+/// fit that layout. It reads the text itself, and so is right with or without an .editorconfig.
 /// </summary>
-internal sealed class TextLayout(SourceText text, int position)
+/// <param name="text">The whole text of the file.</param>
+/// <param name="editPosition">A position near the edit, whose line decides the <see cref="NewLine"/>.</param>
+internal sealed class TextLayout(SourceText text, int editPosition)
 {
-    private const int LineWidth = 120;
+    private const int MaxLineWidth = 120;
+    private const int MaxLinesToSampleForIndent = 400;
+    private const string DefaultIndentStep = "    ";
 
-    public string NewLine { get; } = LineBreakNear(text, position);
-
-    public bool StartsLine(int at) => IsBlank(text.Lines.GetLineFromPosition(at).Start, at);
-
-    /// <summary>Whether only comments follow a token on its line.</summary>
-    public static bool EndsLine(SyntaxToken token) => token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
+    /// <summary>The line break for new lines, such as <c>"\r\n"</c>.</summary>
+    public string NewLine { get; } = FindLineBreakNear(text, editPosition);
 
     public static bool IsComment(SyntaxTrivia trivia) =>
         trivia.Kind()
@@ -26,235 +26,269 @@ internal sealed class TextLayout(SourceText text, int position)
                 or SyntaxKind.SingleLineDocumentationCommentTrivia
                 or SyntaxKind.MultiLineDocumentationCommentTrivia;
 
-    public int LineStart(int at) => text.Lines.GetLineFromPosition(at).Start;
+    /// <summary>Whether a line break follows a token, with at most whitespace and comments before it.</summary>
+    public static bool EndsLine(SyntaxToken token) => token.TrailingTrivia.Any(SyntaxKind.EndOfLineTrivia);
 
-    public bool AreOnOneLine(int first, int second) => LineStart(first) == LineStart(second);
+    /// <summary>Returns the end of the last comment that trails a token, or of the token if it has none.</summary>
+    public static int EndIncludingComments(SyntaxToken token)
+    {
+        var lastComment = token.TrailingTrivia.LastOrDefault(IsComment);
+        return lastComment.IsKind(SyntaxKind.None) ? token.Span.End : lastComment.Span.End;
+    }
+
+    public static TextChange Insert(int position, string newText) => new(new TextSpan(position, 0), newText);
+
+    public static TextChange Delete(int start, int end) => new(TextSpan.FromBounds(start, end), "");
+
+    /// <summary>Whether only whitespace stands before a position on its line.</summary>
+    public bool StartsLine(int position) => IsBlank(LineStart(position), position);
+
+    /// <summary>
+    /// Whether a node is the first code on its line. Unlike <see cref="StartsLine"/>, this allows the node's own
+    /// comments before it, as in <c>/* rare */ Blue => 3</c>.
+    /// </summary>
+    public bool OpensLine(SyntaxNode node)
+    {
+        var previousToken = node.GetFirstToken().GetPreviousToken();
+        return !AreOnOneLine(EndIncludingComments(previousToken), node.SpanStart);
+    }
+
+    /// <summary>Returns the start of the line that contains a position.</summary>
+    public int LineStart(int position) => text.Lines.GetLineFromPosition(position).Start;
+
+    public bool AreOnOneLine(int firstPosition, int secondPosition) =>
+        LineStart(firstPosition) == LineStart(secondPosition);
 
     public string Between(int start, int end) => text.ToString(TextSpan.FromBounds(start, end));
 
-    public string IndentAt(int at)
+    /// <summary>
+    /// Returns the text of a span as it would be after the changes, whose positions refer to the whole file. A change
+    /// that is not within the span is ignored.
+    /// </summary>
+    public string Edited(TextSpan span, IEnumerable<TextChange> changes)
     {
-        var line = text.Lines.GetLineFromPosition(at);
+        var relativeChanges = changes
+            .Where(change => span.Contains(change.Span))
+            .OrderBy(change => change.Span.Start)
+            .Select(RelativeToSpan);
+        return SourceText.From(text.ToString(span)).WithChanges(relativeChanges).ToString();
+
+        TextChange RelativeToSpan(TextChange change) =>
+            new(new TextSpan(change.Span.Start - span.Start, change.Span.Length), change.NewText ?? "");
+    }
+
+    /// <summary>Returns the whitespace at the start of the line that contains a position.</summary>
+    public string IndentAt(int position)
+    {
+        var line = text.Lines.GetLineFromPosition(position);
         return Between(line.Start, line.Start + IndentWidth(line));
     }
 
+    /// <summary>Returns the indentation one level deeper than that of the line that contains a position.</summary>
+    public string IndentInside(int position) => IndentAt(position) + FindIndentStepNear(position);
+
     /// <summary>
-    /// The indentation of the line at a position, and one level more: the commonest step after a line that opens a
-    /// brace.
+    /// Returns the whitespace of one level of indentation, such as a tab. Of the steps by which nearby lines are
+    /// indented more than the line above, it is the one that most often follows a <c>{</c>. The default is four spaces.
     /// </summary>
-    public string IndentInside(int at)
+    public string FindIndentStepNear(int position)
     {
-        const int linesRead = 400;
-        var first = Math.Max(0, text.Lines.IndexOf(at) - (linesRead / 2));
-        var steps = new List<(string Step, bool FollowsBrace)>();
-        TextLine? previous = null;
-        for (var number = first; number < Math.Min(first + linesRead, text.Lines.Count); number++)
+        var firstLine = Math.Max(0, text.Lines.IndexOf(position) - (MaxLinesToSampleForIndent / 2));
+        var endLine = Math.Min(firstLine + MaxLinesToSampleForIndent, text.Lines.Count);
+        var steps = new List<(string Whitespace, bool FollowsBrace)>();
+        TextLine? previousLine = null;
+        for (var lineNumber = firstLine; lineNumber < endLine; lineNumber++)
         {
-            var line = text.Lines[number];
-            var code = line.Start + IndentWidth(line);
-            if (code == line.End || text[code] is '#' or '*')
+            var line = text.Lines[lineNumber];
+            var codeStart = line.Start + IndentWidth(line);
+
+            // Blank lines, directives and the " * " lines of block comments are not indented as code is.
+            if (codeStart == line.End || text[codeStart] is '#' or '*')
                 continue;
-            if (previous is { } above && IndentWidth(above) < IndentWidth(line))
-                steps.Add((Between(line.Start + IndentWidth(above), code), EndsInOpenBrace(above)));
-            previous = line;
+            if (previousLine is { } lineAbove && IndentWidth(lineAbove) < IndentWidth(line))
+                steps.Add((Between(line.Start + IndentWidth(lineAbove), codeStart), EndsInOpenBrace(lineAbove)));
+            previousLine = line;
         }
 
-        var commonest = steps
-            .GroupBy(one => one.Step)
-            .OrderByDescending(same => same.Count(one => one.FollowsBrace))
+        var commonestStep = steps
+            .GroupBy(step => step.Whitespace)
+            .OrderByDescending(equalSteps => equalSteps.Count(step => step.FollowsBrace))
             .FirstOrDefault();
-        return IndentAt(at) + (commonest?.Key ?? "    ");
+        return commonestStep?.Key ?? DefaultIndentStep;
     }
 
     /// <summary>
-    /// A pattern or a label for the line at a position, broken before an <c>or</c> wherever it would be too long.
+    /// Returns the text that sets a new item apart as <paramref name="item"/> is set apart from the code before it. If
+    /// the item is first on its line, that is a line break, <paramref name="blankLine"/> and the item's indentation.
+    /// Otherwise it is a space.
     /// </summary>
-    public string Wrapped(string pattern, int at)
+    public string SeparatorBefore(SyntaxNode item, string blankLine = "") =>
+        OpensLine(item) ? NewLine + blankLine + IndentAt(item.SpanStart) : " ";
+
+    /// <summary>
+    /// Returns a pattern or a case label, broken before an <c>or</c> wherever it would pass <see cref="MaxLineWidth"/>.
+    /// It is taken to start at the indentation of the line at a position, and its further lines are one level deeper.
+    /// </summary>
+    public string Wrapped(string pattern, int position)
     {
-        var column = IndentAt(at).Length;
-        if (column + pattern.Length <= LineWidth)
+        var lineWidth = IndentAt(position).Length;
+        if (lineWidth + pattern.Length <= MaxLineWidth)
             return pattern;
-        var ors = SyntaxFactory
+
+        // Each piece but the first starts with the space before an "or".
+        var pieceEnds = SyntaxFactory
             .ParseTokens(pattern)
             .Where(token => token.Text == "or")
             .Select(token => token.SpanStart - 1)
-            .ToList();
-        var (wrapped, indent, start) = (new StringBuilder(), IndentInside(at), 0);
-        foreach (var end in ors.Append(pattern.Length))
+            .Append(pattern.Length);
+        var continuationIndent = IndentInside(position);
+        var wrapped = new StringBuilder();
+        var pieceStart = 0;
+        foreach (var pieceEnd in pieceEnds)
         {
-            var piece = pattern.Substring(start, end - start);
-            var breaks = start > 0 && column + piece.Length > LineWidth;
-            wrapped.Append(breaks ? NewLine + indent + piece.TrimStart() : piece);
-            (column, start) = ((breaks ? indent.Length - 1 : column) + piece.Length, end);
+            var piece = pattern.Substring(pieceStart, pieceEnd - pieceStart);
+            if (pieceStart > 0 && lineWidth + piece.Length > MaxLineWidth)
+            {
+                wrapped.Append(NewLine).Append(continuationIndent).Append(piece.TrimStart());
+                lineWidth = continuationIndent.Length + piece.Length - 1;
+            }
+            else
+            {
+                wrapped.Append(piece);
+                lineWidth += piece.Length;
+            }
+
+            pieceStart = pieceEnd;
         }
 
         return wrapped.ToString();
     }
 
     /// <summary>
-    /// Where the comments that stand directly above a node begin: never above a directive or a blank line.
+    /// Returns the start of the first line of the comments directly above a node, or of the node's own line if there
+    /// are none. A blank line, a directive or a comment of the previous section ends the search upwards.
     /// </summary>
     public int StartWithComments(SyntaxNodeOrToken node)
     {
         var start = LineStart(node.SpanStart);
         foreach (var trivia in node.GetLeadingTrivia().Reverse())
         {
-            if (TrailsPreviousSection(trivia, node))
+            var isBlankLine = trivia.IsKind(SyntaxKind.EndOfLineTrivia) && StartsLine(trivia.SpanStart);
+            var isPreprocessorText = trivia.IsDirective || trivia.IsKind(SyntaxKind.DisabledTextTrivia);
+            if (isBlankLine || isPreprocessorText || TrailsPreviousSection(trivia, node))
                 break;
             if (IsComment(trivia))
                 start = LineStart(trivia.SpanStart);
-            else if (
-                trivia.IsDirective
-                || trivia.IsKind(SyntaxKind.DisabledTextTrivia)
-                || (trivia.IsKind(SyntaxKind.EndOfLineTrivia) && StartsLine(trivia.SpanStart))
-            )
-                break;
         }
 
         return start;
     }
 
-    /// <summary>A comment indented deeper than the label below it ends the section above.</summary>
+    /// <summary>
+    /// Whether trivia is a comment that is indented deeper than <paramref name="next"/>, the code below it. Roslyn
+    /// attaches such a comment to the next label, but the author wrote it as the end of the section above.
+    /// </summary>
     public bool TrailsPreviousSection(SyntaxTrivia trivia, SyntaxNodeOrToken next) =>
         IsComment(trivia) && IndentAt(trivia.SpanStart).Length > IndentAt(next.SpanStart).Length;
 
-    /// <summary>Whether nothing but its own comments stands before a node on its line.</summary>
-    public bool OpensLine(SyntaxNode node)
+    /// <summary>
+    /// Returns the length of the line above, its line break included, if that line is blank. Otherwise returns zero.
+    /// </summary>
+    public int BlankLineAbove(int lineStart)
     {
-        var previous = node.GetFirstToken().GetPreviousToken();
-        var ends = previous.TrailingTrivia.Where(IsComment).Select(comment => comment.Span.End);
-        return !AreOnOneLine(ends.Prepend(previous.Span.End).Last(), node.SpanStart);
+        if (lineStart == 0)
+            return 0;
+        var lineAbove = text.Lines.GetLineFromPosition(lineStart - 1);
+        return IsBlank(lineAbove.Start, lineAbove.End) ? lineStart - lineAbove.Start : 0;
     }
-
-    /// <summary>The length of the blank line above a line, or zero.</summary>
-    public int BlankLineAbove(int lineStart) =>
-        lineStart > 0 && text.Lines.GetLineFromPosition(lineStart - 1) is var above && IsBlank(above.Start, above.End)
-            ? lineStart - above.Start
-            : 0;
 
     /// <summary>
-    /// The blank lines directly above the line at a position. Without any, an empty span at its start.
+    /// Returns the span of the blank lines directly above the line at a position. If there are none, the span is empty
+    /// and lies at the start of that line.
     /// </summary>
-    public TextSpan BlankLinesAbove(int at)
+    public TextSpan BlankLinesAbove(int position)
     {
-        var start = LineStart(at);
-        while (BlankLineAbove(start) is > 0 and var length)
-            start -= length;
-        return TextSpan.FromBounds(start, LineStart(at));
+        var end = LineStart(position);
+        var start = end;
+        while (BlankLineAbove(start) > 0)
+            start = LineStart(start - 1);
+        return TextSpan.FromBounds(start, end);
     }
 
-    /// <summary>The column of the comments after some tokens, if the author lines them up; otherwise zero.</summary>
-    public int ColumnOfLinedUpComments(IEnumerable<SyntaxToken> tokens)
+    /// <summary>
+    /// Returns a line break, which makes a blank line, if the author leaves a blank line between most of the items.
+    /// Otherwise returns an empty string.
+    /// </summary>
+    public string BlankLineIfUsualBetween(IReadOnlyList<SyntaxNode> items)
+    {
+        var boundaryCount = Math.Max(0, items.Count - 1);
+        var blankLineCount = items
+            .Skip(1)
+            .Count(item => OpensLine(item) && BlankLineAbove(StartWithComments(item)) > 0);
+        return blankLineCount * 2 > boundaryCount ? NewLine : "";
+    }
+
+    /// <summary>
+    /// Returns how far from the start of their lines the comments after some tokens stand, if the author aligns them,
+    /// or else zero. It takes two comments or more to show that, and extra spaces before at least one.
+    /// </summary>
+    public int OffsetOfAlignedComments(IEnumerable<SyntaxToken> tokens)
     {
         var comments = tokens.SelectMany(token => token.TrailingTrivia.Where(IsComment).Take(1)).ToList();
-        var columns = comments.Select(comment => comment.SpanStart - LineStart(comment.SpanStart)).Distinct().ToList();
-        var isPadded = comments.Exists(comment => comment.SpanStart - comment.Token.Span.End > 1);
-        return comments.Count > 1 && columns.Count == 1 && isPadded ? columns[0] : 0;
+        var offsets = comments.Select(comment => comment.SpanStart - LineStart(comment.SpanStart)).Distinct().ToList();
+        var isAnyPadded = comments.Exists(comment => comment.SpanStart - comment.Token.Span.End > 1);
+        return comments.Count > 1 && offsets.Count == 1 && isAnyPadded ? offsets[0] : 0;
     }
 
-    /// <summary>An empty line if the author puts one between most of these items; otherwise nothing.</summary>
-    public string GapBetween(IReadOnlyList<SyntaxNode> items) =>
-        items.Skip(1).Count(item => OpensLine(item) && BlankLineAbove(StartWithComments(item)) > 0) * 2
-        > Math.Max(0, items.Count - 1)
-            ? NewLine
-            : "";
-
-    /// <summary>Deletes an item's own lines with its comments, and the blank line that set it apart.</summary>
-    public TextChange DeleteLines(SyntaxNode item, SyntaxToken last)
+    /// <summary>
+    /// Deletes an item up to <paramref name="lastToken"/>, which may be a comma after it. An item that has its lines to
+    /// itself is deleted with those lines. Any other is deleted with the space after it or, at the end of a line, with
+    /// the space before it.
+    /// </summary>
+    public TextChange DeleteItem(SyntaxNode item, SyntaxToken lastToken)
     {
-        var (start, end) = (StartWithComments(item), last.FullSpan.End);
-        var next = text.Lines.GetLineFromPosition(end);
-        var isBlankBelow = IsBlank(next.Start, next.End);
-        if (
-            BlankLineAbove(start) is > 0 and var blank
-            && (isBlankBelow || last.GetNextToken().IsKind(SyntaxKind.CloseBraceToken))
-        )
-            start -= blank;
-        else if (isBlankBelow && item.GetFirstToken().GetPreviousToken().IsKind(SyntaxKind.OpenBraceToken))
-            end = next.EndIncludingLineBreak;
+        if (!EndsLine(lastToken))
+            return Delete(item.SpanStart, lastToken.FullSpan.End);
+        if (OpensLine(item))
+            return DeleteLines(item, lastToken);
+        return Delete(item.GetFirstToken().GetPreviousToken().Span.End, lastToken.Span.End);
+    }
+
+    /// <summary>
+    /// Deletes the whole lines from the comments above an item to <paramref name="lastToken"/>. A blank line beside
+    /// them is deleted too if it would be left next to another blank line, below a <c>{</c> or above a <c>}</c>.
+    /// </summary>
+    public TextChange DeleteLines(SyntaxNode item, SyntaxToken lastToken)
+    {
+        var start = StartWithComments(item);
+        var end = lastToken.FullSpan.End;
+        var lineBelow = text.Lines.GetLineFromPosition(end);
+        var isBlankBelow = IsBlank(lineBelow.Start, lineBelow.End);
+        var blankLengthAbove = BlankLineAbove(start);
+        var isFirstInBraces = item.GetFirstToken().GetPreviousToken().IsKind(SyntaxKind.OpenBraceToken);
+        var isLastInBraces = lastToken.GetNextToken().IsKind(SyntaxKind.CloseBraceToken);
+        if (blankLengthAbove > 0 && (isBlankBelow || isLastInBraces))
+            start -= blankLengthAbove;
+        else if (isBlankBelow && isFirstInBraces)
+            end = lineBelow.EndIncludingLineBreak;
         return Delete(start, end);
     }
 
-    /// <summary>Deletes an item, with the space after it or, where the line ends there, before it.</summary>
-    public TextChange DeleteItem(SyntaxNode item, SyntaxToken last) =>
-        !EndsLine(last) ? Delete(item.SpanStart, last.FullSpan.End)
-        : OpensLine(item) ? DeleteLines(item, last)
-        : Delete(item.GetFirstToken().GetPreviousToken().Span.End, last.Span.End);
-
-    public static TextChange Insert(int at, string inserted) => new(new(at, 0), inserted);
-
-    public static TextChange Delete(int start, int end) => new(TextSpan.FromBounds(start, end), "");
-
-    /// <summary>The text of a span with some changes inside it.</summary>
-    public string Edited(TextSpan span, IEnumerable<TextChange> changes) =>
-        SourceText
-            .From(text.ToString(span))
-            .WithChanges(
-                changes
-                    .Where(change => span.Contains(change.Span))
-                    .OrderBy(change => change.Span.Start)
-                    .Select(change => new TextChange(
-                        new(change.Span.Start - span.Start, change.Span.Length),
-                        change.NewText ?? ""
-                    ))
-            )
-            .ToString();
-
     /// <summary>
-    /// The line at a position, with all lines of a string or a comment that runs into it or on from it. Anything put
-    /// between those would be mere text.
+    /// Returns the line break that ends the line at a position. The last line has none, so it uses that of the first
+    /// line, and a text of one line uses <c>"\n"</c>.
     /// </summary>
-    public TextSpan WholeLinesAt(int at, SyntaxNode root)
-    {
-        var (first, last) = (text.Lines.IndexOf(at), text.Lines.IndexOf(at));
-        while (first > 0 && RunsOn(text.Lines[first - 1], root))
-            first--;
-        while (last < text.Lines.Count - 1 && RunsOn(text.Lines[last], root))
-            last++;
-        return TextSpan.FromBounds(text.Lines[first].Start, text.Lines[last].End);
-    }
-
-    /// <summary>
-    /// The text of a node, for a line with another indentation. The lines of a string stay as they are.
-    /// </summary>
-    public static string Reindented(SyntaxNode node, string indent)
-    {
-        var text = node.SyntaxTree.GetText();
-        var layout = new TextLayout(text, node.SpanStart);
-        var (old, first) = (layout.IndentAt(node.SpanStart), text.Lines.IndexOf(node.SpanStart));
-        var changes =
-            from above in Enumerable.Range(first, text.Lines.IndexOf(node.Span.End) - first)
-            let line = text.Lines[above + 1]
-            where
-                !RunsOn(text.Lines[above], node)
-                && !line.Span.IsEmpty
-                && line.ToString().StartsWith(old, StringComparison.Ordinal)
-            select new TextChange(new(line.Start, old.Length), indent);
-        return layout.Edited(node.Span, changes);
-    }
-
-    /// <summary>Whether a line of a node ends inside a string or a comment.</summary>
-    private static bool RunsOn(TextLine line, SyntaxNode node)
-    {
-        var token = node.FindToken(line.End);
-        var interpolated = token
-            .Parent?.AncestorsAndSelf()
-            .OfType<InterpolatedStringExpressionSyntax>()
-            .LastOrDefault();
-        return token.Span.Contains(line.End)
-            || interpolated?.Span.Contains(line.End) == true
-            || node.FindTrivia(line.End).IsKind(SyntaxKind.MultiLineCommentTrivia);
-    }
-
-    private static string LineBreakNear(SourceText text, int position)
+    private static string FindLineBreakNear(SourceText text, int position)
     {
         var line = text.Lines.GetLineFromPosition(position);
-        line = line.End == line.EndIncludingLineBreak ? text.Lines[0] : line;
-        return line.End == line.EndIncludingLineBreak
-            ? "\n"
-            : text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak));
+        if (!HasLineBreak(line))
+            line = text.Lines[0];
+        return HasLineBreak(line) ? text.ToString(TextSpan.FromBounds(line.End, line.EndIncludingLineBreak)) : "\n";
+
+        static bool HasLineBreak(TextLine line) => line.End != line.EndIncludingLineBreak;
     }
 
+    /// <summary>Returns the number of whitespace characters that start a line. A tab counts as one.</summary>
     private int IndentWidth(TextLine line)
     {
         var width = 0;
