@@ -1,20 +1,30 @@
 namespace PatternAnalyzers.Witnesses;
 
 /// <summary>
+/// How <see cref="WitnessGrouping"/> groups compound witnesses, which are those with subpatterns or a list pattern.
+/// </summary>
+internal enum CompoundWitnesses
+{
+    /// <summary>The simple witnesses form one group, and each compound one its own.</summary>
+    Separate,
+
+    /// <summary>Consecutive witnesses are joined with <c>or</c>, with only a few compound ones in each group.</summary>
+    Joined,
+}
+
+/// <summary>
 /// Joins witnesses that will share a body. Where it can, it joins them on the inside, as in <c>(A or B, X or Y)</c>,
 /// because the compiler takes seconds to bind an <c>or</c> of many tuples.
 /// </summary>
-/// <remarks>A witness is called compound here if it has subpatterns or a list pattern in it.</remarks>
 internal static class WitnessGrouping
 {
     private const int MaxCompoundAlternatives = 8;
 
-    /// <summary>
-    /// Returns fewer witnesses that match the same values, ordered by the first original in each. If
-    /// <paramref name="joinsCompounds"/> is set, consecutive witnesses are joined with <c>or</c>, with only a few
-    /// compound ones in each group. Otherwise the simple witnesses form one group, and each compound one its own.
-    /// </summary>
-    public static List<Witness> Group(IEnumerable<Witness> witnesses, bool joinsCompounds)
+    public static List<Witness> Group(IEnumerable<Witness> witnesses, bool joinsCompounds) =>
+        Group(witnesses, joinsCompounds ? CompoundWitnesses.Joined : CompoundWitnesses.Separate);
+
+    /// <summary>Returns fewer witnesses that match the same values, ordered by the first original in each.</summary>
+    public static List<Witness> Group(IEnumerable<Witness> witnesses, CompoundWitnesses compounds)
     {
         var compoundCount = 0;
         var merged = Merge(witnesses.SelectMany(witness => witness.Alternatives));
@@ -26,7 +36,7 @@ internal static class WitnessGrouping
             if (isCompound)
                 compoundCount++;
             var lastCompoundIndex = Math.Max(0, compoundCount - 1);
-            if (joinsCompounds)
+            if (compounds == CompoundWitnesses.Joined)
                 return lastCompoundIndex / MaxCompoundAlternatives;
             return isCompound ? lastCompoundIndex : -1;
         }

@@ -5,13 +5,23 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.Witnesses;
 
+/// <summary>Whether cases of one type that have the same outcome get a witness each, or share one.</summary>
+internal enum SiblingCases
+{
+    /// <summary>There is one witness <c>Car</c>, and another <c>Truck</c>.</summary>
+    Separate,
+
+    /// <summary>There is one witness <c>Car or Truck</c>, if the language version has <c>or</c>.</summary>
+    Joined,
+}
+
 /// <summary>
 /// Tells the core to cut regions so that each can be written as one pattern, and to list them in declaration order.
 /// Constructors of equal rank may share a region.
 /// </summary>
 /// <param name="analysis">The switch, whose scope decides what can be written.</param>
-/// <param name="joinsCases">Whether sibling cases share a region, to be joined with <c>or</c>.</param>
-internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = false) : RegionOrder
+/// <param name="siblings">Whether sibling cases share a region, to be joined with <c>or</c>.</param>
+internal sealed class WitnessOrder(SwitchAnalysis analysis, SiblingCases siblings = SiblingCases.Separate) : RegionOrder
 {
     /// <summary>One application of a fix names at most this many cases, so no region need have more.</summary>
     public const int MaxCases = 1000;
@@ -21,6 +31,9 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = fa
     // Without "or", which C# 8 lacks, a pattern can name only one constructor.
     private readonly bool canWriteOr = analysis.Scope.HasCSharp9Patterns;
     private readonly Dictionary<Column, int[]> ranksByColumn = [];
+
+    public WitnessOrder(SwitchAnalysis analysis, bool joinsCases)
+        : this(analysis, joinsCases ? SiblingCases.Joined : SiblingCases.Separate) { }
 
     /// <summary>
     /// Cuts the gaps at the cases of each closed or <c>bool</c> slot that <see cref="SlotPlan.IsAlwaysNamed"/>, even
@@ -52,7 +65,7 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, bool joinsCases = fa
 
         // Only the cases that can be named have ranks below the number of cases.
         var isNameableCase = rank >= 0 && rank < caseCount;
-        return joinsCases && canWriteOr && isNameableCase ? rank / MaxCases : rank;
+        return siblings == SiblingCases.Joined && canWriteOr && isNameableCase ? rank / MaxCases : rank;
     }
 
     /// <summary>Returns rows that make a search split a slot by case and, for an enum or bool, by value.</summary>

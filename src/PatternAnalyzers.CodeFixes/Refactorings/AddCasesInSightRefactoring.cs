@@ -9,50 +9,75 @@ using PatternAnalyzers.Witnesses;
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
 /// <summary>
-/// Writes the cases of a switch that no rule reports: one with no braces yet, with only a catch-all, or over an open
-/// type.
+/// Adds the visible cases to a switch that no rule reports: one with no braces yet, one with only a catch-all, or one
+/// over an open type.
 /// </summary>
+/// <example>
+/// <code>
+/// before: light switch { _ => 0 }
+/// after:  light switch { Light.Stop => 0, Light.Wait => 0, Light.Go => 0, _ => 0 }
+/// </code>
+/// </example>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(AddCasesInSightRefactoring)), Shared]
 public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
 {
     internal static readonly SwitchRefactoring Refactoring = new(
         caret => caret.IsOnWholeSwitch,
-        (draft, _) => Offers(draft)
+        (draft, _) => Propose(draft)
     );
 
     public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
         Refactoring.RegisterAsync(context, Priority.Default);
 
-    private static IEnumerable<ProposedAction> Offers(SwitchDraft written)
+    private static IEnumerable<ProposedAction> Propose(SwitchDraft asWritten)
     {
-        var draft = SwitchBraces.Completed(written);
-        if (
-            draft.Analysis is not { } analysis
-            || CasesOf(InactiveClauses.Including(analysis), hadBraces: draft == written) is not { } missing
-            || !missing.Each.Items.Any(WitnessPasses.NamesSomething)
-        )
+        var withBraces = SwitchBraces.Completed(asWritten);
+        if (withBraces.Analysis is not { } analysis)
             return [];
-        var each = missing.Each;
-        var title = each is { IsAll: true, Items.Count: 1 }
-            ? $"Add the case {missing.Quoted(each.Items[0])}"
-            : $"Add {(each.IsAll ? "the " : "")}{each.Counted(each.Items.Count, "visible case")}";
-        return AddCasesEdit.Offer(draft, missing, nameof(AddCasesInSightRefactoring), title);
+
+        var coverage = InactiveClauses.Including(analysis);
+        var missing = FindCasesOfOpenType(coverage);
+        if (missing is null && HasUnreportedGaps(coverage, asWritten, withBraces))
+            missing = MissingCases.In(coverage);
+        if (missing is null || !missing.Each.Items.Any(WitnessPasses.NamesSomething))
+            return [];
+        return AddCasesEdit.Offer(withBraces, missing, nameof(AddCasesInSightRefactoring), CreateTitle(missing));
     }
 
-    /// <summary>Null where the fix of a report writes the cases.</summary>
-    private static MissingCases? CasesOf(SwitchCoverage coverage, bool hadBraces)
+    /// <summary>
+    /// Returns the cases of a record that wraps a closed value, or the missing visible cases of another open type.
+    /// Returns null if the switched type is closed, or has no such case.
+    /// </summary>
+    private static MissingCases? FindCasesOfOpenType(SwitchCoverage coverage)
     {
-        var analysis = coverage.Analysis;
-        if (WrappedCases.In(analysis) is { } wrapped)
+        if (WrappedCases.In(coverage.Analysis) is { } wrapped)
             return wrapped;
-        if (!analysis.Root.IsClosed && VisibleCases.OfOpenRoot(coverage) is { Each.Items.Count: > 0 } ofOpenType)
-            return ofOpenType;
-        var isUnreported = analysis.InvolvesClosedType
-            ? !hadBraces || HasSilentCatchAll(coverage)
-            : analysis.Match is { Clauses.Count: 0, IsExpression: false };
-        return isUnreported ? MissingCases.In(coverage) : null;
+        if (coverage.Analysis.Root.IsClosed)
+            return null;
+
+        var visible = VisibleCases.OfOpenRoot(coverage);
+        return visible.Each.Items.Count > 0 ? visible : null;
     }
 
-    private static bool HasSilentCatchAll(SwitchCoverage coverage) =>
+    /// <summary>Whether the switch is of a kind whose gaps get no report, so that no fix would write them.</summary>
+    private static bool HasUnreportedGaps(SwitchCoverage coverage, SwitchDraft asWritten, SwitchDraft withBraces)
+    {
+        if (!coverage.Analysis.InvolvesClosedType)
+            return coverage.Match is { Clauses.Count: 0, IsExpression: false };
+
+        var lacksBraces = withBraces != asWritten;
+        return lacksBraces || HasUnreportedCatchAll(coverage);
+    }
+
+    /// <summary>Whether a switch names no case, and has a catch-all that does not assert.</summary>
+    private static bool HasUnreportedCatchAll(SwitchCoverage coverage) =>
         coverage is { CatchAllSyntax: not null, Analysis.NamesACase: false, EndsInAssertion: false };
+
+    private static string CreateTitle(MissingCases missing)
+    {
+        var cases = missing.Each;
+        if (cases is { IsAll: true, Items.Count: 1 })
+            return $"Add the case {missing.Quoted(cases.Items[0])}";
+        return $"Add {(cases.IsAll ? "the " : "")}{cases.DescribeCount(cases.Items.Count, "visible case")}";
+    }
 }

@@ -7,16 +7,17 @@ using PatternAnalyzers.Rules;
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
 /// <summary>
-/// Offers the fixes of a switch's report where the caret is in the switch, but not on the report's line.
+/// Offers the fixes of a switch's report when the caret is in the switch, but not on the report's line. The host lists
+/// fixes only on that line, so elsewhere they have to be refactorings.
 /// </summary>
 /// <example>
 /// <code>
-/// switch (tier) // The report is here,
-/// {
-///     case Tier.Bronze:
-///         break;
-///     // and the user, who is about to write the next section, is here.
-/// }
+/// before: switch (coin) // The report is on this line.
+///         {
+///             case Heads: break;
+///             // The caret is on this line, where the user is about to write the next section.
+///         }
+/// after:  switch (coin) { case Heads: break; case Tails: break; }
 /// </code>
 /// </example>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(HandleReportRefactoring)), Shared]
@@ -24,21 +25,29 @@ public sealed class HandleReportRefactoring : CodeRefactoringProvider
 {
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
-        var (document, cancellation) = (context.Document, context.CancellationToken);
         if (await Caret.OfAsync(context).ConfigureAwait(false) is not { IsOnWholeSwitch: true } caret)
             return;
-        var (listed, distant) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
-        if (distant.Count == 0)
+
+        var document = context.Document;
+        var cancellation = context.CancellationToken;
+        var (onCaretLine, onOtherLines) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
+        if (onOtherLines.Count == 0)
             return;
-        var items = MenuItem.WithoutRepeats(
-            await ReportActions.ItemsAsync(document, distant, cancellation).ConfigureAwait(false),
-            await ReportActions.ItemsAsync(document, listed, cancellation).ConfigureAwait(false)
-        );
-        var actions = MenuLayout.Leading(items).ToList();
-        if (distant.FirstOrDefault(report => report.Id == OpenTypeRule.Descriptor.Id) is { } hint)
+
+        var candidates = await ReportActions.ItemsAsync(document, onOtherLines, cancellation).ConfigureAwait(false);
+        var listedByHost = await ReportActions.ItemsAsync(document, onCaretLine, cancellation).ConfigureAwait(false);
+        var actions = MenuLayout.Leading(MenuItem.WithoutRepeats(candidates, listedByHost)).ToList();
+
+        // Closing a type is not an edit of the switch, so its actions are not among the menu items.
+        if (onOtherLines.FirstOrDefault(report => report.Id == OpenTypeRule.Descriptor.Id) is { } openTypeReport)
+        {
             actions.AddRange(
-                await CloseTypeFix.ActionsAsync(new(document.Project, hint), cancellation).ConfigureAwait(false)
+                await CloseTypeFix
+                    .ActionsAsync(new(document.Project, openTypeReport), cancellation)
+                    .ConfigureAwait(false)
             );
+        }
+
         actions.ForEach(context.RegisterRefactoring);
     }
 }

@@ -25,6 +25,29 @@ internal static class SlotCases
     }
 
     /// <summary>
+    /// Returns the members of a slot's enum, or the <see cref="TypesAt"/> a slot of any other type. An enum has no
+    /// cases here unless it is compared with a constant or <see cref="SlotPlan.IsAlwaysNamed"/>.
+    /// </summary>
+    public static IEnumerable<SlotCase> EnumMembersOrTypesAt(Slot slot)
+    {
+        var type = slot.Type.UnwrapNullable();
+        if (type.TypeKind != TypeKind.Enum)
+            return TypesAt(slot);
+        return slot.ValueColumns.TryGetValue(type, out var column) ? EnumMembersAt(slot, column) : [];
+    }
+
+    /// <summary>
+    /// Returns a slot that has all the cases of a type, as the root of an empty switch on that type would. Use it to
+    /// list the cases of a type that need not be that of any slot in the analysis, such as the type in a pattern.
+    /// </summary>
+    public static Slot CreateUntestedSlot(ITypeSymbol type, SwitchAnalysis analysis)
+    {
+        var context = new TypeContext(analysis.Catalog, analysis.Scope, analysis.NewBudget(), analysis.Cancellation);
+        var plan = new SlotPlan(type, NullRequirement.Excluded) { IsAlwaysNamed = true };
+        return new SlotBuilder(context, MemberMerging.Proven, mayChange: _ => false).Build(plan);
+    }
+
+    /// <summary>
     /// Returns the case that one constructor stands for; null for <c>null</c> and for a value with no name.
     /// </summary>
     public static SlotCase? OfConstructor(Slot slot, Column column, int constructor)

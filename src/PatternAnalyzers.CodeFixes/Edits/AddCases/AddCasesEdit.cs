@@ -2,20 +2,35 @@ using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>Adds a clause for each of some cases, whether or not the switch has a catch-all.</summary>
+/// <summary>Adds a clause for each of some given cases, whether or not the switch has a catch-all.</summary>
+/// <remarks>
+/// <para>This class only chooses the edit. With a catch-all, <see cref="NameCasesEdit"/> copies its body:</para>
+/// <code>
+/// before: vehicle switch { Bike => 0, _ => 1 }
+/// after:  vehicle switch { Bike => 0, Car => 1, Truck => 1, _ => 1 }
+/// </code>
+/// <para>Without one, <see cref="AddClausesEdit"/> leaves the bodies for the user to write:</para>
+/// <code>
+/// before: tool switch { Saw or Awl => 1 }
+/// after:  tool switch { Saw or Awl => 1, Drill => throw new NotImplementedException() }
+/// </code>
+/// </remarks>
 internal static class AddCasesEdit
 {
+    /// <summary>Returns the one action that adds the cases, or none if they cannot be added.</summary>
     public static IEnumerable<ProposedAction> Offer(SwitchDraft draft, MissingCases missing, string key, string title)
     {
         if (missing.Coverage.CatchAllSyntax is null)
-            return new AddClausesEdit(draft, missing, completes: false) is { Count: > 0 } clauses
-                ? [clauses.AsOffer(key, title)]
-                : [];
-        var offers = new NameCasesEdit(draft, missing).Offers().ToList();
-        if (offers.Find(offer => offer.Key == NameCasesEdit.OneByOne) is { } apart)
-            return [apart with { Key = key, Title = title }];
+        {
+            var edit = new AddClausesEdit(draft, missing, completes: false);
+            return edit.Count > 0 ? [edit.AsOffer(key, title)] : [];
+        }
 
-        // The cases must share a body, as in "A or B or _", and only that offer's own title says so.
-        return offers.Select(shared => shared with { Key = key });
+        var actions = new NameCasesEdit(draft, missing).Offers().ToList();
+        if (actions.Find(action => action.Key == NameCasesEdit.OneByOneKey) is { } oneByOne)
+            return [oneByOne with { Key = key, Title = title }];
+
+        // The cases must share a body, as in "A or B or _". The action keeps its own title, which says so.
+        return actions.Select(action => action with { Key = key });
     }
 }

@@ -8,81 +8,96 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>Adds clauses whose bodies are yet to be written, to a switch that has no catch-all.</summary>
+/// <summary>
+/// Adds clauses to the end of a switch that has no catch-all, and leaves their bodies for the user to write.
+/// </summary>
+/// <remarks>
+/// <code>
+/// before: shape switch { Circle(var radius) => Math.PI * radius * radius }
+/// after:  shape switch { Circle(var radius) => Math.PI * radius * radius,
+///                        Rect(var width, var height) => throw new NotImplementedException() }
+/// </code>
+/// <para>A new arm always throws. A new section throws or breaks, depending on the code around the switch.</para>
+/// <list type="bullet">
+/// <item><see cref="MissingCases"/> supplies the patterns, and <see cref="DataBinding"/> adds variables to them.</item>
+/// <item><see cref="CodeAfterSwitch"/> says whether the code after a statement deals with the missing values.</item>
+/// <item><see cref="ErrorsWithoutDefault"/> says whether a statement needs a <c>default</c> to compile.</item>
+/// </list>
+/// </remarks>
 internal sealed class AddClausesEdit
 {
-    private const string Unfinished = "System.NotImplementedException";
+    private const string NotImplementedExceptionName = "System.NotImplementedException";
 
-    private static readonly string[] AssertingExceptions =
+    // These are in order of preference.
+    private static readonly string[] AssertionExceptionNames =
     [
         "System.Diagnostics.UnreachableException",
         "System.Runtime.CompilerServices.SwitchExpressionException",
         "System.ArgumentOutOfRangeException",
-        Unfinished,
+        NotImplementedExceptionName,
     ];
 
     private readonly SwitchDraft draft;
     private readonly MissingCases missing;
     private readonly bool completes;
-    private readonly List<Witness> witnesses;
-    private bool? causesError;
 
-    /// <param name="draft">The switch.</param>
-    /// <param name="missing">The cases.</param>
-    /// <param name="completes">
-    /// Whether a gap is a fault: an expression is then to have none afterwards, and a new section may throw.
-    /// </param>
+    // There is one for each new clause. Witness.Any stands for a new catch-all.
+    private readonly List<Witness> witnesses;
+    private bool? hasErrorWithoutDefault;
+
+    /// <summary>
+    /// Chooses the clauses to add. Set <paramref name="completes"/> if the gaps are mistakes that the edit is to mend:
+    /// an expression then gets a catch-all if it needs one to be complete, and new sections throw wherever
+    /// <see cref="CodeAfterSwitch.IsGapAnOversight"/>.
+    /// </summary>
     public AddClausesEdit(SwitchDraft draft, MissingCases missing, bool completes)
     {
-        (this.draft, this.missing, this.completes) = (draft, missing, completes);
-        var (analysis, all) = (missing.Analysis, missing.Each.Items);
+        this.draft = draft;
+        this.missing = missing;
+        this.completes = completes;
+        witnesses = SelectWitnessesToWrite(missing);
 
-        // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
-        if (analysis.InvolvesClosedType)
-            witnesses = [.. all.TakeWhile(witness => witness != Witness.Any)];
-        else if (all.SelectMany(witness => witness.DescendantsAndSelf).Any(SpellsOutTheRest))
-            witnesses = [];
-        else
-            witnesses = [.. all.TakeWhile(WitnessPasses.NamesSomething)];
-        IsAll = missing.Each.IsAll || witnesses.Count < all.Count;
+        var leavesSomeToCatchAll = witnesses.Count < missing.Each.Items.Count;
+        IsAll = missing.Each.IsAll || leavesSomeToCatchAll;
 
-        // What no arm can name goes to a catch-all that asserts: an arm for its base would take every future case too.
-        if (
-            witnesses.Count < all.Count
-            || (
-                completes
-                && IsAll
-                && analysis.Match.IsExpression
-                && (missing.Coverage.HasGapThatNoArmCanName || LeavesGap())
-            )
-        )
+        // What no arm can name goes to a catch-all that asserts. An arm for its base would take every future case too.
+        var mustLeaveNoGap = completes && IsAll && missing.Analysis.Match.IsExpression;
+        if (leavesSomeToCatchAll || (mustLeaveNoGap && WouldLeaveGap(witnesses, missing.Coverage)))
             witnesses.Add(Witness.Any);
-
-        bool LeavesGap() =>
-            !analysis.InvolvesClosedType
-            && analysis
-                .Verdict.IgnoreGapsMatching(
-                    witnesses.ConvertAll(witness => WitnessMeaning.ToPattern(witness, analysis.Root))
-                )
-                .HasGap;
     }
 
+    /// <summary>How many clauses are added, apart from a <c>default</c> that only the compiler needs.</summary>
     public int Count => witnesses.Count;
 
+    /// <summary>False if there are more cases than one edit writes, so that only the first are added.</summary>
     public bool IsAll { get; }
 
-    private bool Throws =>
-        missing.Analysis.Match.IsExpression
-        || (completes ? CodeAfterSwitch.IsAnOversight(missing.Analysis) : CodeAfterSwitch.LacksResult(missing.Analysis))
-        || CausesError;
+    private bool NewClausesThrow
+    {
+        get
+        {
+            var analysis = missing.Analysis;
+            if (analysis.Match.IsExpression)
+                return true;
 
-    private bool CausesError => causesError ??= ErrorsWithoutDefault.AreCausedBy(draft);
+            var mustNotBreak = completes
+                ? CodeAfterSwitch.IsGapAnOversight(analysis)
+                : CodeAfterSwitch.EndsFunctionThatNeedsResult(analysis);
+            return mustNotBreak || HasErrorWithoutDefault;
+        }
+    }
 
+    private bool HasErrorWithoutDefault => hasErrorWithoutDefault ??= ErrorsWithoutDefault.AreCausedBy(draft);
+
+    /// <summary>Returns the word that titles use for a clause of a switch: "arm" or "section".</summary>
     public static string NounFor(Match match) => match.IsExpression ? "arm" : "section";
 
-    /// <summary>The exception for a catch-all that asserts; null if the options accept none that is at hand.</summary>
+    /// <summary>
+    /// Returns the exception for a new catch-all to throw. It counts as an assertion under the options, can be named at
+    /// the switch, and has a constructor without parameters. Returns null if there is no such type.
+    /// </summary>
     public static INamedTypeSymbol? AssertingException(SwitchAnalysis analysis) =>
-        AssertingExceptions
+        AssertionExceptionNames
             .Concat(analysis.Catalog.Settings.AssertionExceptions?.ExactNames ?? [])
             .Select(analysis.Model.Compilation.GetTypeByMetadataName)
             .FirstOrDefault(type =>
@@ -92,10 +107,11 @@ internal sealed class AddClausesEdit
                 && Assertions.For(analysis.Catalog).IsAssertionException(NameList.GetFullName(type))
             );
 
-    /// <summary>Adds a <c>default</c> that asserts.</summary>
+    /// <summary>Returns a switch statement with a last <c>default</c> that throws. It is not yet verified.</summary>
     public static SwitchDraft WithDefault(SwitchDraft draft, ITypeSymbol exception, NamePrinter names) =>
-        draft.With(ClauseList.Of(draft).Append(["_"], Throwing(exception, names) + ";"));
+        draft.With(ClauseList.Of(draft).Append(["_"], PrintThrow(exception, names) + ";"));
 
+    /// <summary>Returns the action that makes this edit.</summary>
     public ProposedAction AsOffer(string key, string title) =>
         new(key, title, () => Build(witnesses))
         {
@@ -103,53 +119,101 @@ internal sealed class AddClausesEdit
             BuildSample = () => Build(EditSample.Of(witnesses)),
         };
 
-    /// <summary>Such as "an arm for 'Square'", "3 missing arms" or "2 sections that throw".</summary>
-    /// <param name="adjective">What stands before the noun if there are several.</param>
+    /// <summary>
+    /// Returns what is added, in words for a title: "an arm for 'Square'", "3 missing arms" or "2 sections that throw".
+    /// </summary>
+    /// <param name="adjective">What stands between a count and its noun: a word and a space, or nothing.</param>
     public string Described(string adjective)
     {
-        var isExpression = missing.Analysis.Match.IsExpression;
+        var match = missing.Analysis.Match;
 
         // A missing value gets past a statement today, so the user must be told that it no longer will.
-        var saysThrow = !isExpression && Throws;
+        var mentionsThrow = !match.IsExpression && NewClausesThrow;
         if (Count > 1 || !IsAll)
         {
-            var counted = ProposedAction.Counted(Count, adjective + NounFor(missing.Analysis.Match));
-            return (IsAll ? "" : "the first ") + counted + (saysThrow ? " that throw" : "");
+            var clauses = ProposedAction.Counted(Count, adjective + NounFor(match));
+            return (IsAll ? "" : "the first ") + clauses + (mentionsThrow ? " that throw" : "");
         }
 
+        var clause = match.IsExpression ? "an arm" : "a section";
         var values = witnesses[0] == Witness.Any ? "all other values" : missing.Quoted(witnesses[0]);
-        return $"{(isExpression ? "an arm" : "a section")}{(saysThrow ? " that throws" : "")} for {values}";
+        return $"{clause}{(mentionsThrow ? " that throws" : "")} for {values}";
     }
 
-    private SwitchDraft? Build(IReadOnlyList<Witness> cases)
+    /// <summary>Returns the leading witnesses that get a clause each. A catch-all is to take the others.</summary>
+    private static List<Witness> SelectWitnessesToWrite(MissingCases missing)
     {
-        var (analysis, printer) = (missing.Analysis, missing.Printer);
-        var throwing = Throwing(analysis.Model.Compilation.GetTypeByMetadataName(Unfinished), printer.Names);
-        var statement = Throws ? throwing + ";" : "break;";
-        var body = analysis.Match.IsExpression ? throwing : statement;
-        var (opened, binding) = (SwitchBraces.Opened(draft), new DataBinding(analysis, []));
-        var patterns = cases.Select(witness => printer.Print(binding.Applied(witness)).Text).ToList();
-        var edited = opened.With(ClauseList.Of(opened).Append(patterns, body));
+        var all = missing.Each.Items;
+        if (missing.Analysis.InvolvesClosedType)
+            return [.. all.TakeWhile(witness => witness != Witness.Any)];
 
-        // The compiler cannot see that the sections are complete, and still wants a value after them.
-        var needsDefault =
-            IsAll && !cases.Contains(Witness.Any) && (CodeAfterSwitch.NeedsDefault(analysis, edited) || CausesError);
-        return needsDefault && AssertingException(analysis) is { } exception
-            ? WithDefault(edited, exception, printer.Names).Verified(draft)
-            : edited.Verified(draft);
+        // With no closed type there is no future case to watch for, and people write "all the rest" as a discard.
+        if (all.SelectMany(witness => witness.DescendantsAndSelf).Any(IsLongWayToSayTheRest))
+            return [];
+        return [.. all.TakeWhile(WitnessPasses.NamesSomething)];
     }
 
-    /// <summary>Finds <c>&lt; '0' or (> '9' and &lt; 'a') or > 'z'</c> and <c>[] or [_, _, ..]</c>.</summary>
-    private static bool SpellsOutTheRest(Witness witness)
+    /// <summary>
+    /// Whether a witness is like <c>&lt; '0' or (> '9' and &lt; 'a') or > 'z'</c> or <c>[] or [_, _, ..]</c>, where a
+    /// person would write <c>_</c>.
+    /// </summary>
+    private static bool IsLongWayToSayTheRest(Witness witness)
     {
         var alternatives = witness.Alternatives;
-        var ranges = alternatives.Count(one =>
-            one.Conjuncts.Any(part => part is Witness.Compare { Relation: not BinaryOperatorKind.Equals })
-        );
-        return ranges > 2
-            || (alternatives.Count > 1 && alternatives.Any(one => one is Witness.ListPattern { HasSlice: true }));
+        if (alternatives.Count(IsRange) > 2)
+            return true;
+        return alternatives.Count > 1
+            && alternatives.Any(alternative => alternative is Witness.ListPattern { HasSlice: true });
     }
 
-    private static string Throwing(ITypeSymbol? exception, NamePrinter names) =>
-        $"throw new {names.PrintType(exception) ?? "global::" + Unfinished}()";
+    private static bool IsRange(Witness witness) =>
+        witness.Conjuncts.Any(part => part is Witness.Compare { Relation: not BinaryOperatorKind.Equals });
+
+    /// <summary>Whether a switch would still need a catch-all once it has an arm for each witness.</summary>
+    private static bool WouldLeaveGap(List<Witness> witnesses, SwitchCoverage coverage)
+    {
+        if (coverage.HasGapThatNoArmCanName)
+            return true;
+
+        var analysis = coverage.Analysis;
+        if (analysis.InvolvesClosedType)
+            return false;
+
+        var patterns = witnesses.ConvertAll(witness => WitnessMeaning.ToPattern(witness, analysis.Root));
+        return analysis.Verdict.IgnoreGapsMatching(patterns).HasGap;
+    }
+
+    /// <summary>Returns <c>throw new X()</c>, with <c>NotImplementedException</c> if X cannot be printed.</summary>
+    private static string PrintThrow(ITypeSymbol? exception, NamePrinter names) =>
+        $"throw new {names.PrintType(exception) ?? "global::" + NotImplementedExceptionName}()";
+
+    /// <summary>Returns the switch with a new clause for each case, or null if the result fails verification.</summary>
+    private SwitchDraft? Build(IReadOnlyList<Witness> cases)
+    {
+        var analysis = missing.Analysis;
+        var body = PrintBody();
+        var opened = SwitchBraces.Opened(draft);
+        var binding = new DataBinding(analysis, copiedBody: []);
+        var patterns = cases.Select(witness => missing.Printer.Print(binding.AddVariables(witness)).Text).ToList();
+        var edited = opened.With(ClauseList.Of(opened).Append(patterns, body));
+
+        // The compiler cannot see that the sections are complete, and may still want a value after them.
+        var isCompleteWithoutCatchAll = IsAll && !cases.Contains(Witness.Any);
+        var needsDefault =
+            isCompleteWithoutCatchAll && (CodeAfterSwitch.NeedsDefault(analysis, edited) || HasErrorWithoutDefault);
+        if (needsDefault && AssertingException(analysis) is { } exception)
+            edited = WithDefault(edited, exception, missing.Printer.Names);
+        return edited.Verified(draft);
+    }
+
+    /// <summary>Returns the expression of each new arm, or the statement of each new section.</summary>
+    private string PrintBody()
+    {
+        if (!NewClausesThrow)
+            return "break;";
+
+        var exception = missing.Analysis.Model.Compilation.GetTypeByMetadataName(NotImplementedExceptionName);
+        var throwExpression = PrintThrow(exception, missing.Printer.Names);
+        return missing.Analysis.Match.IsExpression ? throwExpression : throwExpression + ";";
+    }
 }

@@ -7,9 +7,13 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>What becomes of a value that no section of a switch statement takes.</summary>
+/// <summary>
+/// Says what becomes of a value that no section of a switch statement takes. That decides whether new sections throw or
+/// break, and whether the statement needs a <c>default</c>.
+/// </summary>
 internal static class CodeAfterSwitch
 {
+    /// <summary>Whether a node is a method, constructor, operator, accessor, local function or lambda.</summary>
     public static bool IsFunction(SyntaxNode? node) =>
         node
             is BaseMethodDeclarationSyntax
@@ -17,15 +21,20 @@ internal static class CodeAfterSwitch
                 or AccessorDeclarationSyntax
                 or AnonymousFunctionExpressionSyntax;
 
-    /// <summary>Whether it would reach the end of a function that has to return a value.</summary>
-    public static bool LacksResult(SwitchAnalysis analysis) =>
-        FunctionEndedBy(analysis.Match.Syntax) is { } function
-        && analysis.Model.GetEnclosingSymbol(analysis.Match.Syntax.SpanStart, analysis.Cancellation)
-            is IMethodSymbol { ReturnsVoid: false } method
-        && !(method.IsAsync && method.ReturnType is INamedTypeSymbol { Arity: 0 })
-        && !function
-            .DescendantNodes(inner => inner == function || !IsFunction(inner))
-            .Any(inner => inner is YieldStatementSyntax);
+    /// <summary>Whether the switch is the last thing to run in a function that has to return a value.</summary>
+    public static bool EndsFunctionThatNeedsResult(SwitchAnalysis analysis)
+    {
+        var statement = analysis.Match.Syntax;
+        if (FindFunctionEndedBy(statement) is not { } function)
+            return false;
+
+        var symbol = analysis.Model.GetEnclosingSymbol(statement.SpanStart, analysis.Cancellation);
+        if (symbol is not IMethodSymbol { ReturnsVoid: false } method)
+            return false;
+
+        var isAsyncWithoutResult = method is { IsAsync: true, ReturnType: INamedTypeSymbol { Arity: 0 } };
+        return !isAsyncWithoutResult && !IsIterator(function);
+    }
 
     /// <summary>
     /// Whether only the lack of a <c>default</c> lets the compiler reach the end of a function without a result.
@@ -34,31 +43,36 @@ internal static class CodeAfterSwitch
     /// <param name="draft">The switch as it is now.</param>
     public static bool NeedsDefault(SwitchAnalysis analysis, SwitchDraft draft) =>
         analysis.Match.IsStatement
-        && LacksResult(analysis)
-        && AllSectionsLeave(analysis)
+        && EndsFunctionThatNeedsResult(analysis)
+        && AllSectionsReturnOrThrow(analysis)
         && draft.Model.AnalyzeControlFlow(draft.Node) is { Succeeded: true, EndPointIsReachable: true };
 
     /// <summary>
-    /// Whether a new section should throw. Where code after the switch deals with the other values, it must go on doing
-    /// so.
+    /// Whether the code shows that no value is meant to get past the sections, so that a new section should throw.
+    /// Otherwise the code after the switch may be dealing with such values, and must go on doing so.
     /// </summary>
-    /// <remarks>If the sections only throw, falling out is the one way in which the function succeeds.</remarks>
-    public static bool IsAnOversight(SwitchAnalysis analysis) =>
-        LacksResult(analysis)
-        || (
-            analysis.Match.Clauses.Count > 0
-            && AllSectionsLeave(analysis)
-            && (
-                (
-                    FunctionEndedBy(analysis.Match.Syntax) is not null
-                    && analysis.Model.AnalyzeControlFlow(analysis.Match.Syntax) is { ReturnStatements.IsEmpty: false }
-                )
-                || SwitchLocator.FindStatementAfter(analysis.Match.Syntax) is ThrowStatementSyntax
-            )
-        );
+    public static bool IsGapAnOversight(SwitchAnalysis analysis)
+    {
+        if (EndsFunctionThatNeedsResult(analysis))
+            return true;
+        if (analysis.Match.Clauses.Count == 0 || !AllSectionsReturnOrThrow(analysis))
+            return false;
+
+        // Some section must return. If they all throw, getting past them is the only way for the function to succeed.
+        var statement = analysis.Match.Syntax;
+        var endsFunctionAndReturns =
+            FindFunctionEndedBy(statement) is not null
+            && analysis.Model.AnalyzeControlFlow(statement) is { ReturnStatements.IsEmpty: false };
+        return endsFunctionAndReturns || SwitchLocator.FindStatementAfter(statement) is ThrowStatementSyntax;
+    }
+
+    private static bool IsIterator(SyntaxNode function) =>
+        function
+            .DescendantNodes(node => node == function || !IsFunction(node))
+            .Any(node => node is YieldStatementSyntax);
 
     /// <summary>Whether every section ends in a return or a throw, itself or in the section that it goes to.</summary>
-    private static bool AllSectionsLeave(SwitchAnalysis analysis) =>
+    private static bool AllSectionsReturnOrThrow(SwitchAnalysis analysis) =>
         analysis.Match.Operation is ISwitchOperation statement
         && !statement.IsLeftByBreakIn(statement)
         && analysis.Model.AnalyzeControlFlow(statement.Syntax) is { Succeeded: true } flow
@@ -71,18 +85,27 @@ internal static class CodeAfterSwitch
                     or SyntaxKind.GotoDefaultStatement
         );
 
-    /// <summary>The function whose end comes right after a statement, or null.</summary>
-    private static SyntaxNode? FunctionEndedBy(SyntaxNode statement) =>
-        IsFunction(statement.Parent) ? statement.Parent
-        : statement.Parent is BlockSyntax block
-            ? (
-                block.Statements.LastOrDefault(other =>
-                    other is not (LocalFunctionStatementSyntax or EmptyStatementSyntax)
-                ) == statement
-                    ? FunctionEndedBy(block)
-                    : null
-            )
-        : statement.Parent
+    /// <summary>Returns the function whose end comes right after a statement, or null if other code does.</summary>
+    private static SyntaxNode? FindFunctionEndedBy(SyntaxNode statement)
+    {
+        var parent = statement.Parent;
+        if (IsFunction(parent))
+            return parent;
+
+        if (parent is BlockSyntax block)
+        {
+            var lastToRun = block.Statements.LastOrDefault(other =>
+                other is not (LocalFunctionStatementSyntax or EmptyStatementSyntax)
+            );
+            return lastToRun == statement ? FindFunctionEndedBy(block) : null;
+        }
+
+        return parent is not null && EndsWhenItsBodyEnds(parent) ? FindFunctionEndedBy(parent) : null;
+    }
+
+    /// <summary>Whether control leaves a statement or clause at the end of its body, as it does not a loop.</summary>
+    private static bool EndsWhenItsBodyEnds(SyntaxNode node) =>
+        node
             is IfStatementSyntax
                 or ElseClauseSyntax
                 or UsingStatementSyntax
@@ -92,7 +115,5 @@ internal static class CodeAfterSwitch
                 or CheckedStatementSyntax
                 or UnsafeStatementSyntax
                 or FixedStatementSyntax
-                or LabeledStatementSyntax
-            ? FunctionEndedBy(statement.Parent)
-        : null;
+                or LabeledStatementSyntax;
 }

@@ -5,7 +5,10 @@ using PatternAnalyzers.CodeFixes.Text;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>The errors that the compiler gives because it allows for a value that no section takes.</summary>
+/// <summary>
+/// Finds the errors that the compiler gives because it assumes that a value can get past a switch statement with no
+/// <c>default</c>, even a complete one.
+/// </summary>
 /// <example>
 /// <code>
 /// int code;
@@ -17,55 +20,63 @@ internal static class ErrorsWithoutDefault
 {
     public static readonly string[] Ids =
     [
-        "CS0161", // The end of a method is reached without a result,
-        "CS1643", // or that of a lambda.
-        "CS0163", // The end of an outer switch's section is reached,
-        "CS8070", // or that of its last one.
-        "CS0165", // A local is read unassigned,
-        "CS0170", // or a field of it,
-        "CS0269", // or an out parameter.
+        "CS0161", // The end of a method is reached without a result.
+        "CS1643", // The end of a lambda is reached without a result.
+        "CS0163", // The end of an outer switch's section is reached.
+        "CS8070", // The end of an outer switch's last section is reached.
+        "CS0165", // A local is read before it is assigned.
+        "CS0170", // A field of a struct is read before it is assigned.
+        "CS0269", // An out parameter is read before it is assigned.
         "CS0177", // A method returns with an out parameter unassigned.
     ];
 
-    private const string UnreachableCode = "CS0162";
+    private const string UnreachableCodeId = "CS0162";
 
     /// <summary>
-    /// Those in the member that holds a switch, whatever their cause. One inside the switch, as on a label that has no
-    /// statements yet, is not for want of a <c>default</c>.
+    /// Returns the errors with one of the <see cref="Ids"/> in the member that contains a switch, whatever their cause.
+    /// Those inside the switch, as on a label with no statements yet, are left out: no <c>default</c> would mend them.
     /// </summary>
     public static IEnumerable<Diagnostic> In(SwitchDraft draft) =>
         draft.Diagnostics.Where(diagnostic =>
             Ids.Contains(diagnostic.Id) && !draft.Node.Span.Contains(diagnostic.Location.SourceSpan)
         );
 
-    /// <summary>Whether a <c>default</c> that throws would take one away, or help to.</summary>
+    /// <summary>
+    /// Whether adding a <c>default</c> that throws would remove one of these errors, or would assign a variable that
+    /// one of them is about.
+    /// </summary>
     public static bool AreCausedBy(SwitchDraft draft)
     {
         if (draft.Node is not SwitchStatementSyntax { Sections.Count: > 0 } || !In(draft).Any())
             return false;
-        var closed = draft.With(ClauseList.Of(draft).Append(["_"], "throw null;"));
+        var withDefault = draft.With(ClauseList.Of(draft).Append(["_"], "throw null;"));
 
-        // Code that only such a value reaches is there to deal with it, and its errors are its own.
-        if (closed.HasMoreOf(diagnostic => diagnostic.Id == UnreachableCode, draft))
+        // Code that the default makes unreachable is there to deal with the other values, and its errors are its own.
+        if (withDefault.HasMoreOf(diagnostic => diagnostic.Id == UnreachableCodeId, draft))
             return false;
-        if (In(closed).Count() < In(draft).Count())
+        if (In(withDefault).Count() < In(draft).Count())
             return true;
 
         // With a switch in each branch of an "if", the error goes only when all of them have their default.
-        return AssignedAfter(closed).Except(AssignedAfter(draft)).Any(name => IsReported(name, draft));
+        var newlyAssigned = FindVariablesAssignedAfter(withDefault).Except(FindVariablesAssignedAfter(draft));
+        return newlyAssigned.Any(name => HasErrorAbout(name, draft));
     }
 
-    /// <summary>Rules out, by its words alone, a statement that never mentions the variable of an error.</summary>
-    public static bool MayBeCausedBy(SwitchStatementSyntax statement, SyntaxToken reported) =>
-        reported.Parent is not IdentifierNameSyntax
-        || statement.DescendantTokens().Any(token => token.ValueText == reported.ValueText);
+    /// <summary>
+    /// Returns false if an error is reported on a variable that the statement never mentions. This check binds nothing,
+    /// so it can come before <see cref="AreCausedBy"/>.
+    /// </summary>
+    public static bool MayBeCausedBy(SwitchStatementSyntax statement, SyntaxToken reportedToken) =>
+        reportedToken.Parent is not IdentifierNameSyntax
+        || statement.DescendantTokens().Any(token => token.ValueText == reportedToken.ValueText);
 
-    private static IEnumerable<string> AssignedAfter(SwitchDraft draft) =>
+    /// <summary>Returns the names of the variables that are definitely assigned after the switch.</summary>
+    private static IEnumerable<string> FindVariablesAssignedAfter(SwitchDraft draft) =>
         draft.Model.AnalyzeDataFlow(draft.Node) is { Succeeded: true } flow
             ? flow.DefinitelyAssignedOnExit.Select(variable => variable.Name)
             : [];
 
-    // CS0177 stands on the function or on a "return", so only its message tells the parameter.
-    private static bool IsReported(string name, SwitchDraft draft) =>
-        In(draft).Any(error => error.GetMessage(CultureInfo.InvariantCulture).Contains($"'{name}'"));
+    // CS0177 is reported on the function or on a "return", so only its message says which parameter it is about.
+    private static bool HasErrorAbout(string variableName, SwitchDraft draft) =>
+        In(draft).Any(error => error.GetMessage(CultureInfo.InvariantCulture).Contains($"'{variableName}'"));
 }

@@ -1,4 +1,3 @@
-using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Text;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Coverage;
@@ -9,133 +8,146 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>
-/// As many witnesses as one application of a fix writes. Each would be reached, after the clauses and the ones before
-/// it.
-/// </summary>
-/// <param name="Items">The witnesses.</param>
-/// <param name="IsAll">Whether there are no others.</param>
-internal sealed record WitnessBatch(IReadOnlyList<Witness> Items, bool IsAll)
-{
-    /// <summary>Such as "3 arms", or "the first 1,000 arms".</summary>
-    public string Counted(long count, string noun) => (IsAll ? "" : "the first ") + ProposedAction.Counted(count, noun);
-
-    public WitnessBatch Sampled() => this with { Items = EditSample.Of(Items) };
-
-    public WitnessBatch Where(Func<Witness, bool> keeps) => this with { Items = [.. Items.Where(keeps)] };
-}
-
-/// <summary>The cases that a fix is to write arms for.</summary>
+/// <summary>The cases that an edit is to write clauses for, as witnesses.</summary>
+/// <remarks>
+/// A static method chooses the cases, and <see cref="VisibleCases"/> and <see cref="WrappedCases"/> do so for types
+/// that are not closed. The edit then reads them from <see cref="Each"/> or <see cref="Group"/>.
+/// </remarks>
 internal sealed class MissingCases
 {
-    private readonly Func<bool, IEnumerable<PendingWitness>> sketches;
+    private readonly Func<SiblingCases, IEnumerable<PendingWitness>> findWitnesses;
 
-    private MissingCases(SwitchCoverage coverage, Func<bool, IEnumerable<PendingWitness>> sketches) =>
-        (Coverage, this.sketches) = (coverage, sketches);
+    private MissingCases(SwitchCoverage coverage, Func<SiblingCases, IEnumerable<PendingWitness>> findWitnesses)
+    {
+        Coverage = coverage;
+        this.findWitnesses = findWitnesses;
+    }
 
     public SwitchCoverage Coverage { get; }
 
     public SwitchAnalysis Analysis => Coverage.Analysis;
 
+    /// <summary>Prints witnesses in the style of the switch's own patterns.</summary>
     public WitnessPrinter Printer => field ??= NamingStyleReader.PrinterFor(Analysis);
 
-    /// <summary>One witness for each case.</summary>
-    public WitnessBatch Each =>
-        field ??= Live(WorkBudget.Collect(Finished(joinsCases: false).Distinct(), WitnessOrder.MaxCases));
+    /// <summary>One witness for each case, up to <see cref="WitnessOrder.MaxCases"/>.</summary>
+    public WitnessBatch Each => field ??= CollectOneByOne();
 
-    /// <summary>A case as a title names it, such as <c>'Tier.Gold'</c>.</summary>
-    public string Quoted(Witness witness) => $"'{Quotation.Shorten(Printer.Print(witness).Text)}'";
-
-    /// <summary>All the gaps that can be named.</summary>
+    /// <summary>Chooses all the gaps that a pattern can name.</summary>
     public static MissingCases In(SwitchCoverage coverage) =>
-        new(coverage, joinsCases => GapsOf(coverage.NameableGaps, coverage.Analysis, joinsCases));
-
-    /// <summary>Just some cases. A subtype comes before its base, whose arm would take it too.</summary>
-    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<CaseToWrite> cases)
-    {
-        var listed = cases.ToList();
-        var below = listed
-            .SelectMany(one =>
-                ((one.Symbol as ITypeSymbol)?.SelfAndSupertypes().Skip(1) ?? []).Select(super => (super, one))
-            )
-            .ToLookup(entry => entry.super, entry => entry.one, RuntimeTypeComparer.ByDefinition);
-        var ordered = listed
-            .SelectMany(one =>
-                (one.Symbol is ITypeSymbol type ? below[type] : [])
-                    .OrderByDescending(sub => ((ITypeSymbol)sub.Symbol).SelfAndSupertypes().Count())
-                    .Append(one)
-            )
-            .Distinct();
-        return new(coverage, _ => ordered.Select(one => new PendingWitness(one, coverage.Analysis)));
-    }
-
-    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<UnnamedCase> cases) =>
-        Of(coverage, cases.Select(one => new CaseToWrite(one.Slot, one.Symbol)));
+        new(coverage, siblings => FindWitnessesOfGaps(coverage.NameableGaps, coverage.Analysis, siblings));
 
     /// <summary>
-    /// Each case of the switched value, or of its first closed element, that has a gap; and then whatever else is
-    /// missing.
+    /// Chooses just the given cases. A subtype is moved before its base, whose arm would take it too.
+    /// </summary>
+    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<CaseToWrite> cases)
+    {
+        var ordered = OrderSubtypesFirst([.. cases]);
+        return new(coverage, _ => ordered.Select(@case => new PendingWitness(@case, coverage.Analysis)));
+    }
+
+    /// <inheritdoc cref="Of(SwitchCoverage, IEnumerable{CaseToWrite})"/>
+    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<UnnamedCase> cases) =>
+        Of(coverage, cases.Select(@case => new CaseToWrite(@case.Slot, @case.Symbol)));
+
+    /// <summary>
+    /// Does as <see cref="ByCaseOf"/> does, for the switched value or for its first closed element. That gives
+    /// <c>Failed</c> in place of <c>Failed(Invalid)</c> and <c>Failed(Conflict)</c>.
     /// </summary>
     public static MissingCases ByTopLevelCase(SwitchCoverage coverage)
     {
-        var top = coverage.Analysis.Slots.FirstOrDefault(slot =>
+        var outermost = coverage.Analysis.Slots.FirstOrDefault(slot =>
             slot is { IsClosed: true, Plan.IsSwitched: true } && !slot.Type.UnwrapNullable().IsUnion()
         );
-        return top is null ? In(coverage) : ByCaseOf(top, coverage);
+        return outermost is null ? In(coverage) : ByCaseOf(outermost, coverage);
     }
 
-    /// <summary>Each case at one position that has a gap; and then whatever else is missing.</summary>
+    /// <summary>Chooses each whole case of a slot that has a gap in it, and then the gaps that remain.</summary>
     public static MissingCases ByCaseOf(Slot slot, SwitchCoverage coverage)
     {
         var analysis = coverage.Analysis;
-        var sketches = VisibleCases.OfSlot(slot, analysis).Select(one => new PendingWitness(one, analysis)).ToList();
-        var patterns = sketches.ConvertAll(sketch =>
-            WitnessMeaning.ToPattern(sketch.Build(Widening.Types), analysis.Root)
-        );
+        var cases = VisibleCases.FindAt(slot, analysis).Select(@case => new PendingWitness(@case, analysis)).ToList();
+        var patterns = cases.ConvertAll(@case => WitnessMeaning.ToPattern(@case.Build(Widening.Types), analysis.Root));
         var hasGap = coverage.NameableGaps.CheckEachForGaps(patterns, analysis.NewBudget());
-        return new(
-            coverage,
-            joinsCases =>
-                sketches
-                    .Where((_, i) => hasGap[i])
-                    .Concat(GapsOf(coverage.NameableGaps.IgnoreGapsMatching(patterns), analysis, joinsCases))
-        );
+        return new(coverage, FindWitnesses);
+
+        IEnumerable<PendingWitness> FindWitnesses(SiblingCases siblings)
+        {
+            var otherGaps = coverage.NameableGaps.IgnoreGapsMatching(patterns);
+            return cases.Where((_, i) => hasGap[i]).Concat(FindWitnessesOfGaps(otherGaps, analysis, siblings));
+        }
     }
 
+    /// <summary>Returns a case as a title names it, such as <c>'Tier.Gold'</c>. A long one is shortened.</summary>
+    public string Quoted(Witness witness) => $"'{Quotation.Shorten(Printer.Print(witness).Text)}'";
+
     /// <summary>
-    /// The same cases joined with <c>or</c>, up to as many names as <see cref="Each"/> has witnesses.
+    /// Returns the cases joined with <c>or</c>, using up to <see cref="WitnessOrder.MaxCases"/> names. The first
+    /// witness is kept however many names it has.
     /// </summary>
-    public WitnessBatch Grouped(bool joinsCompounds)
+    public WitnessBatch Group(CompoundWitnesses compounds)
     {
-        var names = 0;
-        var (items, isAll) = WorkBudget.Collect(
-            Finished(joinsCases: true)
-                .TakeWhile(witness =>
-                    (names += witness.CountNames()) == witness.CountNames() || names <= WitnessOrder.MaxCases
-                )
-        );
-        var live = Live((items, isAll && names <= WitnessOrder.MaxCases));
-        return live with { Items = WitnessGrouping.Group(live.Items, joinsCompounds) };
+        var nameCount = 0;
+        var (witnesses, isAll) = WorkBudget.Collect(BuildWitnesses(SiblingCases.Joined).TakeWhile(CountAndCheckLimit));
+        var reachable = RemoveUnreachable(witnesses);
+        return new(WitnessGrouping.Group(reachable, compounds), isAll && nameCount <= WitnessOrder.MaxCases);
+
+        bool CountAndCheckLimit(Witness witness)
+        {
+            var isFirst = nameCount == 0;
+            nameCount += witness.CountNames();
+            return isFirst || nameCount <= WitnessOrder.MaxCases;
+        }
     }
 
     /// <summary>
-    /// Whether no existing clause could take a value of these, so that it does not matter which come first.
+    /// Whether no value of the witnesses matches an existing clause, so that it does not matter which come first.
+    /// Returns false if that is too much work to decide.
     /// </summary>
     public bool OverlapNoClause(WitnessBatch batch) =>
         WorkBudget.Attempt(() => !new WitnessMeaning(Analysis).MayOverlapAnArm(Witness.Or(batch.Items)));
 
-    private static IEnumerable<PendingWitness> GapsOf(Verdict verdict, SwitchAnalysis analysis, bool joinsCases) =>
+    /// <summary>Keeps the order of the cases, except that each has its subtypes before it, the deepest first.</summary>
+    private static IEnumerable<CaseToWrite> OrderSubtypesFirst(List<CaseToWrite> cases)
+    {
+        var casesBySupertype = cases
+            .SelectMany(@case => SupertypesOf(@case).Select(supertype => (Supertype: supertype, Case: @case)))
+            .ToLookup(pair => pair.Supertype, pair => pair.Case, RuntimeTypeComparer.ByDefinition);
+        return cases.SelectMany(@case => SubtypesOf(@case).Append(@case)).Distinct();
+
+        static IEnumerable<ITypeSymbol> SupertypesOf(CaseToWrite @case) =>
+            @case.Symbol is ITypeSymbol type ? type.SelfAndSupertypes().Skip(1) : [];
+
+        IEnumerable<CaseToWrite> SubtypesOf(CaseToWrite @case) =>
+            @case.Symbol is ITypeSymbol type
+                ? casesBySupertype[type].OrderByDescending(subtype => SupertypesOf(subtype).Count())
+                : [];
+    }
+
+    private static IEnumerable<PendingWitness> FindWitnessesOfGaps(
+        Verdict verdict,
+        SwitchAnalysis analysis,
+        SiblingCases siblings
+    ) =>
         verdict
-            .FindWitnesses(analysis.NewBudget(), new WitnessOrder(analysis, joinsCases))
+            .FindWitnesses(analysis.NewBudget(), new WitnessOrder(analysis, siblings))
             .Select(region => new PendingWitness(region, analysis));
 
-    private IEnumerable<Witness> Finished(bool joinsCases) =>
-        sketches(joinsCases).Select(sketch => sketch.Build(Widening.TypesAndValues));
+    private IEnumerable<Witness> BuildWitnesses(SiblingCases siblings) =>
+        findWitnesses(siblings).Select(pending => pending.Build(Widening.TypesAndValues));
 
-    // C# 8 can write some gaps only as "_", which has to come last.
-    private WitnessBatch Live((List<Witness> Items, bool IsAll) found)
+    private WitnessBatch CollectOneByOne()
     {
-        List<Witness> ordered = [.. found.Items.OrderBy(witness => witness == Witness.Any)];
-        return new(new WitnessMeaning(Analysis).RemoveUnreachable(ordered, Coverage.NameableGaps), found.IsAll);
+        var distinct = BuildWitnesses(SiblingCases.Separate).Distinct();
+        var (witnesses, isAll) = WorkBudget.Collect(distinct, WitnessOrder.MaxCases);
+        return new(RemoveUnreachable(witnesses), isAll);
+    }
+
+    /// <summary>Returns the witnesses whose arms some missing value would reach, with any <c>_</c> last.</summary>
+    private List<Witness> RemoveUnreachable(List<Witness> witnesses)
+    {
+        // C# 8 can write some gaps only as "_", which would hide every arm after it.
+        List<Witness> ordered = [.. witnesses.OrderBy(witness => witness == Witness.Any)];
+        return new WitnessMeaning(Analysis).RemoveUnreachable(ordered, Coverage.NameableGaps);
     }
 }

@@ -6,39 +6,49 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>Reads a pattern as if it stood in a switch, without compiling the file again.</summary>
+/// <summary>
+/// Reads the text of a pattern as if it were an arm of a switch. It uses a speculative semantic model, so the file is
+/// not compiled again.
+/// </summary>
 internal static class UnwrittenPatterns
 {
-    /// <summary>Null if the pattern does not bind.</summary>
+    /// <summary>Returns the test that a pattern makes of the switched value, or null if it does not bind.</summary>
     public static PatternTest? Read(string pattern, SwitchAnalysis analysis)
     {
+        if (Bind(pattern, analysis) is not var (model, syntax))
+            return null;
+
+        var armSyntax = syntax.Ancestors().First();
+        if (model.GetOperation(armSyntax, analysis.Cancellation) is not ISwitchExpressionArmOperation arm)
+            return null;
+
         var reader = new PatternReader(analysis.Model.Compilation, analysis.Budget);
-        return
-            Bind(pattern, analysis) is var (model, bound)
-            && model.GetOperation(bound.Ancestors().First(), analysis.Cancellation) is ISwitchExpressionArmOperation arm
-            && reader.Read(arm.Pattern) is var test
-            && !reader.Failed
-            ? test
-            : null;
+        var test = reader.Read(arm.Pattern);
+        return reader.Failed ? null : test;
     }
 
-    /// <summary>The pattern's syntax, and a model that knows it.</summary>
+    /// <summary>
+    /// Returns the syntax of a pattern, and a model in which it is matched against the switched value. Returns null if
+    /// there can be no such model. The pattern may have errors.
+    /// </summary>
     public static (SemanticModel Model, PatternSyntax Pattern)? Bind(string pattern, SwitchAnalysis analysis)
     {
-        var node = analysis.Match.Syntax;
+        var switchNode = analysis.Match.Syntax;
         var statement = SyntaxFactory.ParseStatement(
-            $"object trial = ({Match.SwitchedExpressionOf(node)}) switch {{ {pattern} => null }};",
-            options: node.SyntaxTree.Options
+            $"object trial = ({Match.SwitchedExpressionOf(switchNode)}) switch {{ {pattern} => null }};",
+            options: switchNode.SyntaxTree.Options
         );
-        return
-            analysis.Model.TryGetSpeculativeSemanticModel(node.SpanStart, statement, out var model)
-            && statement.DescendantNodes().OfType<SwitchExpressionSyntax>().FirstOrDefault()?.Arms.FirstOrDefault()
-                is { } arm
-            ? (model, arm.Pattern)
-            : null;
+        if (!analysis.Model.TryGetSpeculativeSemanticModel(switchNode.SpanStart, statement, out var model))
+            return null;
+
+        var arm = statement.DescendantNodes().OfType<SwitchExpressionSyntax>().FirstOrDefault()?.Arms.FirstOrDefault();
+        return arm is null ? null : (model, arm.Pattern);
     }
 
-    /// <summary>A clause that has a test and no code.</summary>
-    public static Clause AsClause(PatternTest test, Match match) =>
+    /// <summary>
+    /// Returns a clause with a test, but no guard and no body. It is not in the source, so the whole switch stands in
+    /// as its syntax.
+    /// </summary>
+    public static Clause CreateClause(PatternTest test, Match match) =>
         new(match.Syntax, match.Syntax, test, Guard: null, []);
 }

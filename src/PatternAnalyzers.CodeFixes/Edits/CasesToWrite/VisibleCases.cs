@@ -5,30 +5,34 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>The members and subtypes that the compilation can see of a type, closed or not.</summary>
+/// <summary>Finds the enum members or subtypes of a type that the compilation can see, closed or not.</summary>
 internal static class VisibleCases
 {
-    /// <summary>Those of an open switched type that get past the clauses.</summary>
-    public static MissingCases OfOpenRoot(SwitchCoverage coverage) =>
-        coverage.Analysis is var analysis && analysis.Root.Type.UnwrapNullable().TypeKind == TypeKind.Enum
-            ? MissingCases.Of(coverage, OfSlot(analysis.Root, analysis))
-            : MissingCases.Of(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
-
-    /// <summary>The members of an enum or the leaves of a closed type, as far as they can be named.</summary>
-    public static IEnumerable<CaseToWrite> OfSlot(Slot slot, SwitchAnalysis analysis)
+    /// <summary>
+    /// Returns the visible cases that get past the clauses of a switch on an open type, such as a <c>[Flags]</c> enum
+    /// or a class that anyone can derive from.
+    /// </summary>
+    public static MissingCases OfOpenRoot(SwitchCoverage coverage)
     {
-        var type = slot.Type.UnwrapNullable();
-        var cases = type.TypeKind == TypeKind.Enum ? EnumMembersAt(slot, type) : SlotCases.TypesAt(slot);
-        return from @case in cases
-               where !@case.IsTestedSubclass
-               let symbol = @case.WritableSymbol
-               where
-                   symbol is ITypeSymbol leaf
-                       ? analysis.Scope.CanWriteAsTypePattern(leaf)
-                       : symbol is not null && analysis.Scope.CanName(symbol)
-               select new CaseToWrite(slot, symbol);
+        var analysis = coverage.Analysis;
+        if (analysis.Root.Type.UnwrapNullable().TypeKind == TypeKind.Enum)
+            return MissingCases.Of(coverage, FindAt(analysis.Root, analysis));
+        return MissingCases.Of(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
     }
 
-    private static IEnumerable<SlotCase> EnumMembersAt(Slot slot, ITypeSymbol type) =>
-        slot.ValueColumns.TryGetValue(type, out var column) ? SlotCases.EnumMembersAt(slot, column) : [];
+    /// <summary>
+    /// Returns the enum members or the leaf cases of a slot that a pattern at the switch can name, whether or not a
+    /// clause handles them.
+    /// </summary>
+    public static IEnumerable<CaseToWrite> FindAt(Slot slot, SwitchAnalysis analysis)
+    {
+        foreach (var @case in SlotCases.EnumMembersOrTypesAt(slot))
+        {
+            if (!@case.IsTestedSubclass && @case.WritableSymbol is { } symbol && CanBeWritten(symbol, analysis.Scope))
+                yield return new(slot, symbol);
+        }
+    }
+
+    private static bool CanBeWritten(ISymbol symbol, NameScope scope) =>
+        symbol is ITypeSymbol type ? scope.CanWriteAsTypePattern(type) : scope.CanName(symbol);
 }

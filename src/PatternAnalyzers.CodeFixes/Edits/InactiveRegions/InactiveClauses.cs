@@ -6,40 +6,38 @@ using PatternAnalyzers.Coverage;
 namespace PatternAnalyzers.CodeFixes.Edits;
 
 /// <summary>
-/// The clauses that <c>#if</c> leaves out here. Adding one of them again would break the build that has it.
+/// Reads the clauses of a switch that <c>#if</c> leaves out of this compilation. Adding one of them again would break
+/// the build that has it.
 /// </summary>
 internal static class InactiveClauses
 {
-    private static readonly PatternSyntax NoValue = (
+    private static readonly PatternSyntax MatchesNothing = (
         (IsPatternExpressionSyntax)SyntaxFactory.ParseExpression("x is (not _)")
     ).Pattern;
 
     /// <summary>
-    /// The switch as if it had those clauses too, so that its gaps are the ones that every configuration has.
+    /// Returns the coverage of the switch as if its inactive clauses were active too, so that its gaps are the ones
+    /// that every configuration has.
     /// </summary>
     public static SwitchCoverage Including(SwitchAnalysis analysis)
     {
         var match = analysis.Match;
-        var inactive = PatternsIn(match)
+
+        // If the switch has a catch-all here, an inactive one is only its counterpart, and names no case.
+        var inactiveClauses = FindUnguardedPatterns(match)
             .Where(pattern => match.CatchAll is null || pattern is not (DiscardPatternSyntax or VarPatternSyntax))
-            .Select(pattern => UnwrittenPatterns.AsClause(Read(pattern, analysis), match))
+            .Select(pattern => UnwrittenPatterns.CreateClause(ReadTest(pattern, analysis), match))
             .ToList();
-        return SwitchCoverage.Create(
-            inactive.Count == 0 ? analysis : analysis.WithClauses([.. inactive, .. match.Clauses], match.CatchAll)
-        );
+        if (inactiveClauses.Count == 0)
+            return SwitchCoverage.Create(analysis);
+        return SwitchCoverage.Create(analysis.WithClauses([.. inactiveClauses, .. match.Clauses], match.CatchAll));
     }
 
-    private static IEnumerable<PatternSyntax> PatternsIn(Match match) =>
-        from trivia in match.Syntax.DescendantTrivia(inner => inner.ContainsDirectives)
-        where
-            trivia.IsKind(SyntaxKind.DisabledTextTrivia)
-            && match.Syntax.Span.Contains(trivia.Span)
-            && trivia.Token.Parent?.FirstAncestorOrSelf<SyntaxNode>(outer => outer.RawKind == match.Syntax.RawKind)
-                == match.Syntax
-        let parsed = match.IsExpression
-            ? SyntaxFactory.ParseExpression($"x switch {{\n{trivia.ToString().TrimStart().TrimStart(',')}}}")
-            : (SyntaxNode)SyntaxFactory.ParseStatement($"switch (x) {{\n{trivia}}}")
-        from pattern in Match.PatternsOf(parsed)
+    /// <summary>Returns the pattern of each inactive arm or <c>case</c> label that has no guard.</summary>
+    private static IEnumerable<PatternSyntax> FindUnguardedPatterns(Match match) =>
+        from trivia in match.Syntax.DescendantTrivia(node => node.ContainsDirectives)
+        where trivia.IsKind(SyntaxKind.DisabledTextTrivia) && IsDirectlyIn(match.Syntax, trivia)
+        from pattern in Match.PatternsOf(ParseAsSwitch(trivia, match))
         where
             pattern.Parent
                 is CaseSwitchLabelSyntax
@@ -47,25 +45,42 @@ internal static class InactiveClauses
                     or SwitchExpressionArmSyntax { WhenClause: null, EqualsGreaterThanToken.IsMissing: false }
         select pattern as PatternSyntax ?? SyntaxFactory.ConstantPattern((ExpressionSyntax)pattern);
 
-    /// <summary>
-    /// A name that exists only under the other symbols matches no value here. What cannot be read may match any.
-    /// </summary>
-    private static PatternTest Read(PatternSyntax pattern, SwitchAnalysis analysis)
+    /// <summary>Whether trivia is inside a switch, and not inside a nested switch of the same kind.</summary>
+    private static bool IsDirectlyIn(SyntaxNode switchNode, SyntaxTrivia trivia) =>
+        switchNode.Span.Contains(trivia.Span)
+        && trivia.Token.Parent?.FirstAncestorOrSelf<SyntaxNode>(node => node.RawKind == switchNode.RawKind)
+            == switchNode;
+
+    /// <summary>Parses inactive text as the clauses of a switch of the same kind as the given one.</summary>
+    private static SyntaxNode ParseAsSwitch(SyntaxTrivia inactiveText, Match match)
     {
-        if (UnwrittenPatterns.Bind(pattern.ToString(), analysis) is not var (model, written))
+        if (!match.IsExpression)
+            return SyntaxFactory.ParseStatement($"switch (x) {{\n{inactiveText}}}");
+
+        var arms = inactiveText.ToString().TrimStart().TrimStart(',');
+        return SyntaxFactory.ParseExpression($"x switch {{\n{arms}}}");
+    }
+
+    /// <summary>
+    /// Returns the test that an inactive pattern would make here. A subpattern with a name that exists only under other
+    /// symbols matches no value. A pattern that still cannot be read is taken to match every value.
+    /// </summary>
+    private static PatternTest ReadTest(PatternSyntax inactivePattern, SwitchAnalysis analysis)
+    {
+        if (UnwrittenPatterns.Bind(inactivePattern.ToString(), analysis) is not var (model, pattern))
             return PatternTest.Anything;
-        var unknown = written
-            .DescendantNodesAndSelf()
-            .OfType<PatternSyntax>()
-            .Where(inner =>
-                inner
-                    .ChildNodes()
-                    .OfType<ExpressionSyntax>()
-                    .SelectMany(name => name.DescendantNodesAndSelf())
-                    .OfType<SimpleNameSyntax>()
-                    .Any(name => model.GetSymbolInfo(name, analysis.Cancellation).Symbol is null)
-            );
-        var known = written.ReplaceNodes(unknown, (_, _) => NoValue);
-        return UnwrittenPatterns.Read(known.ToString(), analysis) ?? PatternTest.Anything;
+
+        var unresolved = pattern.DescendantNodesAndSelf().OfType<PatternSyntax>().Where(HasUnresolvedName);
+        var readable = pattern.ReplaceNodes(unresolved, (_, _) => MatchesNothing);
+        return UnwrittenPatterns.Read(readable.ToString(), analysis) ?? PatternTest.Anything;
+
+        // This looks at the subpattern's own type or constant, and not into the patterns inside it.
+        bool HasUnresolvedName(PatternSyntax subpattern) =>
+            subpattern
+                .ChildNodes()
+                .OfType<ExpressionSyntax>()
+                .SelectMany(expression => expression.DescendantNodesAndSelf())
+                .OfType<SimpleNameSyntax>()
+                .Any(name => model.GetSymbolInfo(name, analysis.Cancellation).Symbol is null);
     }
 }

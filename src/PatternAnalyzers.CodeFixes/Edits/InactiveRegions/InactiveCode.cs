@@ -7,134 +7,158 @@ using PatternAnalyzers.Symbols;
 namespace PatternAnalyzers.CodeFixes.Edits;
 
 /// <summary>
-/// Whether an edit that is right here may be wrong under other <c>#if</c> symbols. Inactive code is not bound, so this
-/// goes by its words.
+/// Says whether an edit that is right in this compilation may be wrong under other <c>#if</c> symbols. Inactive code is
+/// not bound, so the answers rest on the words in it, and lean towards "it may".
 /// </summary>
 internal static class InactiveCode
 {
+    /// <summary>Whether a pattern that no value reaches here may be reached under other symbols.</summary>
     public static bool MayNeed(SyntaxNode deadPattern, SwitchAnalysis analysis) =>
         FollowsConditionalPattern(deadPattern, analysis.Match.Syntax) || MayHaveMoreCases(analysis);
 
-    /// <summary>Whether the switch, or a type that it looks at, may be another under other symbols.</summary>
+    /// <summary>Whether the switch, or the cases of a type that it looks at, may differ under other symbols.</summary>
     public static bool MayDiffer(SwitchAnalysis analysis) =>
-        HasIf(analysis.Match.Syntax)
+        HasIfDirective(analysis.Match.Syntax)
         || MayHaveMoreCases(analysis)
         || analysis
             .Slots.SelectMany(slot => slot.ValueColumns.Values)
-            .SelectMany(values => values.Type.DeclaringSyntaxReferences)
-            .Any(declaration => HasIf(declaration.GetSyntax(analysis.Cancellation)));
+            .SelectMany(column => column.Type.DeclaringSyntaxReferences)
+            .Any(declaration => HasIfDirective(declaration.GetSyntax(analysis.Cancellation)));
 
-    /// <summary>Whether an inactive region of any file may add a case to a type that the switch looks at.</summary>
+    /// <summary>
+    /// Whether an inactive region, in this project or a referenced one, may add a case to a closed hierarchy or union
+    /// that the switch looks at. Enums are not considered.
+    /// </summary>
     public static bool MayHaveMoreCases(SwitchAnalysis analysis)
     {
-        var closed = analysis
-            .Slots.SelectMany(slot =>
-                slot.Plan.DeclaredTypes.Concat(slot.Plan.TypesTestedFor).Append(slot.Type.UnwrapNullable())
-            )
-            .SelectMany(TypeRelations.Bounds)
-            .Where(type => type.TypeKind != TypeKind.Enum && analysis.Catalog.IsClosed(type, analysis.Cancellation))
-            .Select(type => type.OriginalDefinition)
-            .OfType<INamedTypeSymbol>()
-            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default)
-            .ToList();
-        var names = new HashSet<string>(
-            closed
-                .SelectMany(type => analysis.Catalog.SelfAndSubtypes(type, analysis.Cancellation))
-                .Where(type => type.IsAbstract || type.IsUnion())
-                .Select(type => type.Name)
-        );
+        var baseNames = FindNamesOfBaseTypes(analysis);
+        if (baseNames.Count == 0)
+            return false;
+
         var compilation = analysis.Model.Compilation;
-        return names.Count > 0
-            && compilation
-                .References.OfType<CompilationReference>()
-                .Select(reference => reference.Compilation)
-                .Prepend(compilation)
-                .SelectMany(source => source.SyntaxTrees)
-                .Select(tree => tree.GetRoot(analysis.Cancellation))
-                .Any(root => root.ContainsDirectives && MayDeclareCase(root, names));
+        return compilation
+            .References.OfType<CompilationReference>()
+            .Select(reference => reference.Compilation)
+            .Prepend(compilation)
+            .SelectMany(project => project.SyntaxTrees)
+            .Select(tree => tree.GetRoot(analysis.Cancellation))
+            .Any(root => root.ContainsDirectives && MayDeclareCase(root, baseNames));
     }
 
-    /// <summary>Whether an inactive region in or just before a node has one of some words.</summary>
+    /// <summary>Whether an inactive region in or just before a node contains one of some words.</summary>
     public static bool Mention(SyntaxNode node, params string[] words) =>
-        InactiveText(node).SelectMany(WordsOf).Any(words.Contains);
+        FindInactiveRegions(node).SelectMany(SplitIntoWords).Any(words.Contains);
 
-    /// <summary>Whether an inactive region names a type, in its project or in one that depends on that.</summary>
+    /// <summary>Whether an inactive region has a type's name, in its project or in one that depends on that.</summary>
     public static async Task<bool> MentionAsync(ITypeSymbol type, Solution solution, CancellationToken cancellation)
     {
-        if (solution.GetProject(type.ContainingAssembly, cancellation) is not { Id: var home })
+        if (solution.GetProject(type.ContainingAssembly, cancellation) is not { } project)
             return false;
-        var dependents = solution.GetProjectDependencyGraph().GetProjectsThatTransitivelyDependOnThisProject(home);
-        foreach (var document in dependents.Prepend(home).SelectMany(id => solution.GetProject(id)?.Documents ?? []))
+
+        var projectIds = solution
+            .GetProjectDependencyGraph()
+            .GetProjectsThatTransitivelyDependOnThisProject(project.Id)
+            .Prepend(project.Id);
+        foreach (var document in projectIds.SelectMany(id => solution.GetProject(id)?.Documents ?? []))
         {
-            if (
-                await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is { } root
-                && Mention(root, type.Name)
-            )
+            var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+            if (root is not null && Mention(root, type.Name))
                 return true;
         }
 
         return false;
     }
 
-    private static bool HasIf(SyntaxNode node) =>
+    private static bool HasIfDirective(SyntaxNode node) =>
         node.GetFirstDirective(directive => directive is BranchingDirectiveTriviaSyntax) is not null;
 
-    private static IEnumerable<SyntaxTrivia> InactiveText(SyntaxNode node) =>
-        node.DescendantTrivia(inner => inner.ContainsDirectives)
+    private static IEnumerable<SyntaxTrivia> FindInactiveRegions(SyntaxNode node) =>
+        node.DescendantTrivia(descendant => descendant.ContainsDirectives)
             .Where(trivia => trivia.IsKind(SyntaxKind.DisabledTextTrivia));
 
-    private static IEnumerable<string> WordsOf(SyntaxTrivia inactive) =>
-        SyntaxFactory.ParseTokens(inactive.ToString()).Select(token => token.ValueText);
+    private static IEnumerable<string> SplitIntoWords(SyntaxTrivia region) =>
+        SyntaxFactory.ParseTokens(region.ToString()).Select(token => token.ValueText);
 
+    /// <summary>
+    /// Returns the names of the types that a new case could be added to: the abstract types and unions among the closed
+    /// types that the switch looks at, and among their subtypes.
+    /// </summary>
+    private static HashSet<string> FindNamesOfBaseTypes(SwitchAnalysis analysis)
+    {
+        var closedTypes = analysis
+            .Slots.SelectMany(slot =>
+                slot.Plan.DeclaredTypes.Concat(slot.Plan.TypesTestedFor).Append(slot.Type.UnwrapNullable())
+            )
+            .SelectMany(TypeRelations.Bounds)
+            .Where(type => type.TypeKind != TypeKind.Enum && analysis.Types.IsClosed(type))
+            .Select(type => type.OriginalDefinition)
+            .OfType<INamedTypeSymbol>()
+            .Distinct<INamedTypeSymbol>(SymbolEqualityComparer.Default);
+        return
+        [
+            .. closedTypes
+                .SelectMany(type => analysis.Catalog.SelfAndSubtypes(type, analysis.Cancellation))
+                .Where(type => type.IsAbstract || type.IsUnion())
+                .Select(type => type.Name),
+        ];
+    }
+
+    /// <summary>Whether an inactive region of a file may declare a case of a type with one of some names.</summary>
     private static bool MayDeclareCase(SyntaxNode root, HashSet<string> baseNames)
     {
         var aliases = root.DescendantNodes(node => node is CompilationUnitSyntax or BaseNamespaceDeclarationSyntax)
             .OfType<UsingDirectiveSyntax>()
             .Where(directive => directive.DescendantTokens().Any(token => baseNames.Contains(token.ValueText)))
             .Select(directive => directive.Alias?.Name.Identifier.ValueText);
-        var names = new HashSet<string?>(baseNames.Concat(aliases));
-        return InactiveText(root)
-            .Any(trivia =>
-            {
-                var words = WordsOf(trivia).ToList();
-                var header =
-                    trivia.Token.Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type
-                    && type.Span.Contains(trivia.Span)
-                    && (type.OpenBraceToken.RawKind == 0 || trivia.SpanStart < type.OpenBraceToken.SpanStart)
-                        ? type
-                        : null;
-                return (header is not null && names.Contains(header.Identifier.ValueText))
-                    || (
-                        words.Exists(names.Contains)
-                        && (
-                            header is not null
-                            || words.Exists(word => word is "class" or "record" or "struct" or "interface" or "union")
-                        )
-                    );
-            });
+        var namesAndAliases = new HashSet<string?>(baseNames.Concat(aliases));
+        return FindInactiveRegions(root).Any(region => MayDeclareCase(region, namesAndAliases));
+    }
+
+    private static bool MayDeclareCase(SyntaxTrivia region, HashSet<string?> baseNames)
+    {
+        var words = SplitIntoWords(region).ToList();
+        var mentionsBase = words.Exists(baseNames.Contains);
+
+        // In the header of a declaration, the region may add a base to the type, or a case to a union's list.
+        if (FindTypeWhoseHeaderContains(region) is { } type)
+            return mentionsBase || baseNames.Contains(type.Identifier.ValueText);
+        return mentionsBase && words.Exists(word => word is "class" or "record" or "struct" or "interface" or "union");
+    }
+
+    /// <summary>Returns the type declaration that has a region before its opening brace, or null.</summary>
+    private static TypeDeclarationSyntax? FindTypeWhoseHeaderContains(SyntaxTrivia region)
+    {
+        var type = region.Token.Parent?.FirstAncestorOrSelf<TypeDeclarationSyntax>();
+        if (type is null || !type.Span.Contains(region.Span))
+            return null;
+
+        var hasNoBody = type.OpenBraceToken.IsKind(SyntaxKind.None);
+        return hasNoBody || region.SpanStart < type.OpenBraceToken.SpanStart ? type : null;
     }
 
     /// <summary>
-    /// Whether some earlier pattern, which may be what covers this one, is in an <c>#if</c> branch that this one is not
-    /// in.
+    /// Whether some earlier pattern is in an <c>#if</c> branch that ends before the dead pattern does. That may be the
+    /// pattern which covers it, and other symbols would leave it out.
     /// </summary>
-    private static bool FollowsConditionalPattern(SyntaxNode dead, SyntaxNode node)
+    private static bool FollowsConditionalPattern(SyntaxNode deadPattern, SyntaxNode switchNode)
     {
-        if (!node.ContainsDirectives)
+        if (!switchNode.ContainsDirectives)
             return false;
-        var earlier = Match
-            .PatternsOf(node)
+
+        var earlierTokens = Match
+            .PatternsOf(switchNode)
             .SelectMany(pattern => pattern.DescendantTokens())
-            .Where(token => token.SpanStart < dead.Span.End)
+            .Where(token => token.SpanStart < deadPattern.Span.End)
             .ToList();
-        return node.DescendantTrivia(inner => inner.ContainsDirectives)
+        return switchNode
+            .DescendantTrivia(node => node.ContainsDirectives)
             .Select(trivia => trivia.GetStructure())
             .OfType<BranchingDirectiveTriviaSyntax>()
-            .Where(branch => branch.SpanStart > node.SpanStart)
-            .Any(branch =>
-                branch.GetRelatedDirectives().Find(next => next.SpanStart > branch.SpanStart) is { } end
-                && end.SpanStart < dead.Span.End
-                && earlier.Exists(token => token.SpanStart > branch.SpanStart && token.SpanStart < end.SpanStart)
-            );
+            .Any(branch => branch.SpanStart > switchNode.SpanStart && EnclosesEarlierPattern(branch));
+
+        bool EnclosesEarlierPattern(BranchingDirectiveTriviaSyntax branch) =>
+            branch.GetRelatedDirectives().Find(directive => directive.SpanStart > branch.SpanStart) is { } end
+            && end.SpanStart < deadPattern.Span.End
+            && earlierTokens.Exists(token => token.SpanStart > branch.SpanStart && token.SpanStart < end.SpanStart);
     }
 }

@@ -1,54 +1,90 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Text;
+using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>
-/// Names the cases of a catch-all that is no clause of its own: the end of <c>A or _</c>, or an assertion after the
-/// switch.
-/// </summary>
+/// <summary>Names the cases of a catch-all without copying a clause, for <see cref="NameCasesEdit"/>.</summary>
+/// <remarks>
+/// <para>A wildcard that is, or can become, the last alternative of an <c>or</c> gets the cases before it:</para>
+/// <code>
+/// before: vehicle switch { Bike or _ => 1 }
+/// after:  vehicle switch { Bike or Car or Truck or _ => 1 }
+/// </code>
+/// <para>An assertion after a switch statement is copied into a new section:</para>
+/// <code>
+/// before: switch (coin) { case Heads: return 0; }
+///         throw new UnreachableException();
+/// after:  switch (coin) { case Heads: return 0; case Tails: throw new UnreachableException(); }
+///         throw new UnreachableException();
+/// </code>
+/// </remarks>
 internal static class IndirectCatchAllEdit
 {
-    public static SwitchDraft? Name(SwitchDraft draft, MissingCases missing, WitnessBatch batch)
+    /// <summary>Returns the verified switch with the cases named, or null if that cannot be done.</summary>
+    public static SwitchDraft? Build(SwitchDraft draft, MissingCases missing, WitnessBatch cases)
     {
-        var (coverage, patterns) = (missing.Coverage, batch.Items.Select(missing.Printer.Print).ToList());
-        if (coverage.Match.CatchAll is { Pattern.SpanStart: var wildcard })
-            return draft
-                .With([
-                    TextLayout.Insert(
-                        wildcard,
-                        new TextLayout(draft.Text, wildcard).Wrapped(
-                            string.Join(" or ", patterns.Select(pattern => pattern.AsAlternative)),
-                            wildcard
-                        ) + " or "
-                    ),
-                ])
-                .Verified(draft);
-        if (coverage.AssertionAfterSwitch?.Syntax is not { Parent: { } block } assertion)
+        var patterns = cases.Items.Select(missing.Printer.Print).ToList();
+        if (missing.Coverage.Match.CatchAll is { } catchAll)
+            return InsertAlternatives(draft, patterns, catchAll.Pattern.SpanStart);
+        if (missing.Coverage.AssertionAfterSwitch is { } assertion)
+            return AppendSectionThatAsserts(draft, patterns, assertion.Syntax);
+        return null;
+    }
+
+    private static SwitchDraft? InsertAlternatives(SwitchDraft draft, List<PatternText> patterns, int wildcardStart)
+    {
+        var alternatives = string.Join(" or ", patterns.Select(pattern => pattern.AsAlternative));
+        var wrapped = new TextLayout(draft.Text, wildcardStart).Wrapped(alternatives, wildcardStart);
+        return draft.With([TextLayout.Insert(wildcardStart, wrapped + " or ")]).Verified(draft);
+    }
+
+    /// <summary>
+    /// Adds a section with a copy of the assertion. A section that only broke out to the assertion would turn it into
+    /// ordinary code, and the next new case would go unreported.
+    /// </summary>
+    private static SwitchDraft? AppendSectionThatAsserts(
+        SwitchDraft draft,
+        List<PatternText> patterns,
+        SyntaxNode assertion
+    )
+    {
+        if (assertion.Parent is not { } block)
             return null;
 
-        // A section that ran on into the assertion would make it ordinary code, and the next new case would go
-        // unreported.
-        var rest = block
+        // The statements are copied one by one, and under other #if symbols they would be different ones.
+        var body = FindStatementsToCopy(assertion, block);
+        var triviaBetween = body.Skip(1).SelectMany(statement => statement.GetLeadingTrivia());
+        if (triviaBetween.Any(trivia => trivia.GetStructure() is BranchingDirectiveTriviaSyntax))
+            return null;
+
+        var opened = SwitchBraces.Opened(draft);
+        if (ClauseList.Of(opened) is not SectionList sections)
+            return null;
+        if (AppendSection(ending: null) is { } edited)
+            return edited;
+
+        // The copied statements may run on to the end of the function, whereas a section must end in a jump.
+        return CodeAfterSwitch.IsFunction(block.Parent) ? AppendSection(ending: "return;") : null;
+
+        SwitchDraft? AppendSection(string? ending) =>
+            opened
+                .With([sections.AppendSection(patterns.ConvertAll(pattern => pattern.Text), body, ending)])
+                .Verified(draft);
+    }
+
+    /// <summary>
+    /// Returns the assertion. If it is a call, such as <c>Debug.Fail(...)</c>, it may return, so the statements after
+    /// it in its block are returned too.
+    /// </summary>
+    private static List<StatementSyntax> FindStatementsToCopy(SyntaxNode assertion, SyntaxNode block)
+    {
+        var fromAssertionOn = block
             .ChildNodes()
             .OfType<StatementSyntax>()
             .SkipWhile(statement => statement != assertion)
             .Where(statement => statement is not LocalFunctionStatementSyntax);
-        List<StatementSyntax> body = [.. assertion is ExpressionStatementSyntax ? rest : rest.Take(1)];
-
-        // The statements are copied one by one, and under other symbols they would be others.
-        var between = body.Skip(1).SelectMany(statement => statement.GetLeadingTrivia());
-        if (between.Any(trivia => trivia.GetStructure() is BranchingDirectiveTriviaSyntax))
-            return null;
-        var opened = SwitchBraces.Opened(draft);
-        if (ClauseList.Of(opened) is not SectionList sections)
-            return null;
-        return WithSection(ending: null) ?? (CodeAfterSwitch.IsFunction(block.Parent) ? WithSection("return;") : null);
-
-        SwitchDraft? WithSection(string? ending) =>
-            opened
-                .With([sections.AppendSection(patterns.ConvertAll(pattern => pattern.Text), body, ending)])
-                .Verified(draft);
+        return [.. assertion is ExpressionStatementSyntax ? fromAssertionOn : fromAssertionOn.Take(1)];
     }
 }

@@ -8,84 +8,202 @@ using PatternAnalyzers.Witnesses;
 namespace PatternAnalyzers.CodeFixes.Edits;
 
 /// <summary>Names the cases that reach a catch-all, and gives them its body. No result changes.</summary>
+/// <remarks>
+/// <code>
+/// before:     vehicle switch { Bike => 0, _ => 1 }
+/// one by one: vehicle switch { Bike => 0, Car => 1, Truck => 1, _ => 1 }
+/// grouped:    vehicle switch { Bike => 0, Car or Truck => 1, _ => 1 }
+/// </code>
+/// <para>This class decides which of the forms are offered, in which order, and with which titles.</para>
+/// <list type="bullet">
+/// <item><see cref="MissingCases"/> supplies the cases, one by one or grouped.</item>
+/// <item><see cref="CatchAllCopies"/> writes the pattern of each copy, so that the body's variables still work.</item>
+/// <item><see cref="CopyCatchAllEdit"/> puts the copies into the switch, in a layout that compiles.</item>
+/// <item>
+/// <see cref="IndirectCatchAllEdit"/> makes the edit where no clause is copied: for the <c>_</c> of <c>A or _</c>, and
+/// for an assertion after the switch.
+/// </item>
+/// </list>
+/// </remarks>
 internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
 {
-    public const string OneByOne = "NameCasesOneByOne";
-    public const string Grouped = "NameCasesInOneArm";
+    /// <summary>The equivalence key of the action that writes a clause for each case.</summary>
+    public const string OneByOneKey = "NameCasesOneByOne";
 
-    private const int FewCases = 4;
+    private const string GroupedKey = "NameCasesInOneArm";
+    private const int MaxFewCases = 4;
 
     private readonly SwitchAnalysis analysis = missing.Analysis;
 
-    // Before C# 9, what is left of an open type can be written only as the catch-all that is already there.
-    public WitnessBatch Each =>
+    /// <summary>How the grouped cases get the catch-all's body, as the action's title says it.</summary>
+    private enum BodyUse
+    {
+        /// <summary>They get a copy: <c>A or B => x, _ => x</c>.</summary>
+        Copied,
+
+        /// <summary>They join the catch-all: <c>A or B or _ => x</c>, or <c>case A: default:</c>.</summary>
+        Shared,
+    }
+
+    /// <summary>
+    /// One witness for each case to name. Before C# 9, the rest of an open type is not among them, since it can be
+    /// written only as the catch-all that is already there.
+    /// </summary>
+    private WitnessBatch Cases =>
         field ??= missing.Each.Where(witness =>
             witness != Witness.Any && (analysis.Scope.HasCSharp9Patterns || witness.NamesSomething())
         );
 
-    /// <summary>One arm each for a few cases and grouped arms for many, and then the other form.</summary>
+    /// <summary>The case in quotes, for a title, if there is exactly one; otherwise null.</summary>
+    private string? QuotedOnlyCase => Cases is { IsAll: true, Items.Count: 1 } ? missing.Quoted(Cases.Items[0]) : null;
+
+    private bool HasFewCases => Cases.Items.Count <= MaxFewCases;
+
+    /// <summary>
+    /// Returns up to two actions, with the better first: a clause each if the cases are few, and grouped clauses if
+    /// they are many.
+    /// </summary>
     public IEnumerable<ProposedAction> Offers()
     {
-        if (Each.Items.Count == 0)
+        if (Cases.Items.Count == 0)
             return [];
-        if (analysis.Match.CatchAll is not { } catchAll || missing.Coverage.IsCatchAllAnAlternative)
-            return
-            [
-                Together(
-                    Group(joinsCompounds: false),
-                    batch => IndirectCatchAllEdit.Name(draft, missing, batch),
-                    joinsCatchAll: analysis.Match.CatchAll is not null
-                ),
-            ];
-        if (
-            ClauseList.IsCutByDirective(catchAll)
-            || (
-                !analysis.Scope.HasCSharp9Patterns && new CatchAllCopies(missing, catchAll).Apart(Each.Items).Count == 0
-            )
-        )
-            return [];
-        var mustShare = ClauseList.IsTooLongToRepeat(catchAll, draft.Text) || !CanBeWrittenTwice(catchAll);
-        var isStatement = analysis.Match.IsStatement;
-        if (
-            mustShare
-            && MayBecomeAlternative(catchAll)
-            && Group(joinsCompounds: true) is { Items.Count: 1 } alternatives
-        )
-            return
-            [
-                Together(alternatives, batch => IndirectCatchAllEdit.Name(draft, missing, batch), joinsCatchAll: true),
-            ];
-        var canShare = analysis.Scope.HasCSharp9Patterns || (isStatement && !PatternVariableUses.IsAnyUsed(catchAll));
-        var clauses = LoneCase is null
-            ? Each.Counted(Each.Items.Count, AddClausesEdit.NounFor(analysis.Match))
-            : $"{(isStatement ? "a section" : "an arm")} for {LoneCase}";
-        var apart = new ProposedAction(
-            OneByOne,
-            $"Add {clauses} with the catch-all's body",
-            () => Apart(catchAll, Each)
-        )
-        {
-            Extent = new(CaseLayout.OneByOne, Each.Items.Count),
-            BuildSample = () => Apart(catchAll, Each.Sampled()),
-        };
-        if (!canShare || (Each.Items.Count == 1 && !(mustShare && isStatement)))
-            return [apart];
 
-        // Linters take "case A: default:" for a slip, so labels are stacked on the catch-all only if they must be.
-        var together = Together(
-            Group(joinsCompounds: !isStatement && (mustShare || IsFew)),
-            batch => Shared(catchAll, batch, prefersStacking: mustShare),
-            joinsCatchAll: isStatement && mustShare
-        );
-        if (mustShare)
-            return [together];
-        return IsFew ? [apart, together] : [together, apart];
+        // With no catch-all clause, the cases reach an assertion after the switch.
+        if (analysis.Match.CatchAll is not { } catchAll)
+            return [ProposeIndirect(GroupCases(CompoundWitnesses.Separate), BodyUse.Copied)];
+        if (missing.Coverage.IsCatchAllAnAlternative)
+            return [ProposeIndirect(GroupCases(CompoundWitnesses.Separate), BodyUse.Shared)];
+        if (!CanCopyForSomeCase(catchAll))
+            return [];
+
+        var mustShareBody = ClauseList.IsTooLongToRepeat(catchAll, draft.Text) || !CanBeWrittenTwice(catchAll);
+        return mustShareBody ? [ProposeWithFewestCopies(catchAll)] : ProposeBothForms(catchAll);
     }
 
-    private string? LoneCase => Each is { IsAll: true, Items.Count: 1 } ? missing.Quoted(Each.Items[0]) : null;
+    /// <summary>Returns the actions for a catch-all whose body may be repeated freely.</summary>
+    private IEnumerable<ProposedAction> ProposeBothForms(Clause catchAll)
+    {
+        var oneByOne = ProposeOneByOne(catchAll);
+        if (!CanCasesShareClause(catchAll) || Cases.Items.Count == 1)
+            return [oneByOne];
 
-    private bool IsFew => Each.Items.Count <= FewCases;
+        // Linters take "case A: default:" for a mistake, so the labels are not stacked on the catch-all here.
+        var compounds =
+            !analysis.Match.IsStatement && HasFewCases ? CompoundWitnesses.Joined : CompoundWitnesses.Separate;
+        var grouped = ProposeGrouped(
+            GroupCases(compounds),
+            batch => new CopyCatchAllEdit(draft, missing, catchAll, batch).InsertGrouped(),
+            BodyUse.Copied
+        );
+        return HasFewCases ? [oneByOne, grouped] : [grouped, oneByOne];
+    }
 
+    /// <summary>Returns the action for a catch-all whose body is long, or cannot be written twice.</summary>
+    private ProposedAction ProposeWithFewestCopies(Clause catchAll)
+    {
+        if (CanTakeAlternatives(catchAll) && GroupCases(CompoundWitnesses.Joined) is { Items.Count: 1 } alternatives)
+            return ProposeIndirect(alternatives, BodyUse.Shared);
+
+        var isStatement = analysis.Match.IsStatement;
+        if (!CanCasesShareClause(catchAll) || (Cases.Items.Count == 1 && !isStatement))
+            return ProposeOneByOne(catchAll);
+
+        return ProposeGrouped(
+            GroupCases(isStatement ? CompoundWitnesses.Separate : CompoundWitnesses.Joined),
+            batch => new CopyCatchAllEdit(draft, missing, catchAll, batch).InsertGroupedInShortestLayout(),
+            isStatement ? BodyUse.Shared : BodyUse.Copied
+        );
+    }
+
+    private ProposedAction ProposeOneByOne(Clause catchAll)
+    {
+        var clause = analysis.Match.IsStatement ? "a section" : "an arm";
+        var clauses = QuotedOnlyCase is { } onlyCase
+            ? $"{clause} for {onlyCase}"
+            : Cases.DescribeCount(Cases.Items.Count, AddClausesEdit.NounFor(analysis.Match));
+        return new(OneByOneKey, $"Add {clauses} with the catch-all's body", () => Build(Cases))
+        {
+            Extent = new(CaseLayout.OneByOne, Cases.Items.Count),
+            BuildSample = () => Build(Cases.TakeSample()),
+        };
+
+        SwitchDraft? Build(WitnessBatch batch) =>
+            new CopyCatchAllEdit(draft, missing, catchAll, batch).InsertOneByOne();
+    }
+
+    /// <summary>Returns the grouped action whose edit <see cref="IndirectCatchAllEdit"/> makes.</summary>
+    private ProposedAction ProposeIndirect(WitnessBatch groups, BodyUse bodyUse) =>
+        ProposeGrouped(groups, batch => IndirectCatchAllEdit.Build(draft, missing, batch), bodyUse);
+
+    /// <summary>
+    /// Returns the grouped action. Its edit is what <paramref name="build"/> returns for the groups, or for a sample of
+    /// the single cases.
+    /// </summary>
+    private ProposedAction ProposeGrouped(WitnessBatch groups, Func<WitnessBatch, SwitchDraft?> build, BodyUse bodyUse)
+    {
+        var caseCount = groups.IsAll && Cases.IsAll ? Cases.Items.Count : groups.Items.Sum(WitnessGrouping.CountCases);
+        return new(GroupedKey, CreateGroupedTitle(groups, caseCount, bodyUse), () => build(groups))
+        {
+            Extent = new(CaseLayout.Grouped, caseCount),
+            BuildSample = () => build(Cases.TakeSample()),
+        };
+    }
+
+    private string CreateGroupedTitle(WitnessBatch groups, long caseCount, BodyUse bodyUse)
+    {
+        var onlyCase = QuotedOnlyCase;
+        var cases = onlyCase ?? groups.DescribeCount(caseCount, "case");
+        if (analysis.Match.IsStatement)
+        {
+            var labels = onlyCase is null ? "labels" : "a label";
+            var section = onlyCase is null ? "one section" : "a section";
+            return bodyUse == BodyUse.Shared
+                ? $"Add {labels} for {cases}, sharing the catch-all's body"
+                : $"Add {section} for {cases}, with the catch-all's body";
+        }
+
+        var arms = groups.Items.Count == 1 ? "one arm" : ProposedAction.Counted(groups.Items.Count, "arm");
+        return bodyUse == BodyUse.Shared
+            ? $"List {cases} in the catch-all's arm"
+            : $"Add {arms} for {cases}, with the catch-all's body";
+    }
+
+    /// <summary>
+    /// Returns the cases joined with <c>or</c>. They stay separate before C# 9, and in a statement with few of them,
+    /// whose labels read best one under the other.
+    /// </summary>
+    private WitnessBatch GroupCases(CompoundWitnesses compounds)
+    {
+        if (!analysis.Scope.HasCSharp9Patterns || (HasFewCases && analysis.Match.IsStatement))
+            return Cases;
+        return missing.Group(compounds).Where(witness => witness != Witness.Any);
+    }
+
+    /// <summary>
+    /// Returns false if a directive cuts the catch-all in two, or if C# 8 has no pattern for any case that keeps the
+    /// catch-all's variables.
+    /// </summary>
+    private bool CanCopyForSomeCase(Clause catchAll) =>
+        !ClauseList.IsCutByDirective(catchAll)
+        && (
+            analysis.Scope.HasCSharp9Patterns
+            || new CatchAllCopies(missing, catchAll).CreateForEach(Cases.Items).Count > 0
+        );
+
+    /// <summary>Whether cases can have one body, through <c>or</c> or through labels that declare nothing.</summary>
+    private bool CanCasesShareClause(Clause catchAll) =>
+        analysis.Scope.HasCSharp9Patterns || (analysis.Match.IsStatement && !PatternVariableUses.IsAnyUsed(catchAll));
+
+    /// <summary>Whether <c>_</c> can become <c>A or _</c>. That is still a catch-all, but allows no variable.</summary>
+    private bool CanTakeAlternatives(Clause catchAll) =>
+        analysis.Match.IsExpression
+        && analysis.Scope.HasCSharp9Patterns
+        && !catchAll.Pattern.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax);
+
+    /// <summary>
+    /// Returns false if a second copy of the body would add an error. It would repeat an error in the body, a name that
+    /// the section declares, or half of an <c>#if</c>.
+    /// </summary>
     private bool CanBeWrittenTwice(Clause catchAll)
     {
         if (catchAll.Syntax.Parent is not SwitchSectionSyntax section)
@@ -95,98 +213,10 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
             && !HasError(section);
     }
 
-    // Such as the call of a method that is yet to be written.
+    /// <summary>Whether an error starts in some code, as at a call of a method that is yet to be written.</summary>
     private bool HasError(SyntaxNode code) =>
-        draft.Diagnostics.Any(found =>
-            found.DefaultSeverity == DiagnosticSeverity.Error
-            && code.Span.IntersectsWith(found.Location.SourceSpan.Start)
+        draft.Diagnostics.Any(diagnostic =>
+            diagnostic.DefaultSeverity == DiagnosticSeverity.Error
+            && code.Span.IntersectsWith(diagnostic.Location.SourceSpan.Start)
         );
-
-    private static bool RejectsCatchAll(SwitchDraft edited) =>
-        Match.PatternsOf(edited.Node).LastOrDefault(pattern => pattern is not DefaultSwitchLabelSyntax) is { } catchAll
-        && edited.Diagnostics.Any(diagnostic =>
-            diagnostic.Id is "CS8510" or "CS8120" && diagnostic.Location.SourceSpan.OverlapsWith(catchAll.Span)
-        );
-
-    // "A or _" is still a catch-all, but no variable can stand in it.
-    private bool MayBecomeAlternative(Clause catchAll) =>
-        analysis.Match.IsExpression
-        && analysis.Scope.HasCSharp9Patterns
-        && !catchAll.Pattern.DescendantNodes().Any(node => node is SingleVariableDesignationSyntax);
-
-    // A few labels read best one under the other.
-    private WitnessBatch Group(bool joinsCompounds) =>
-        !analysis.Scope.HasCSharp9Patterns || (IsFew && analysis.Match.IsStatement)
-            ? Each
-            : missing.Grouped(joinsCompounds).Where(witness => witness != Witness.Any);
-
-    private ProposedAction Together(WitnessBatch batch, Func<WitnessBatch, SwitchDraft?> build, bool joinsCatchAll)
-    {
-        var count = batch.IsAll && Each.IsAll ? Each.Items.Count : batch.Items.Sum(WitnessGrouping.CountCases);
-        var cases = LoneCase ?? batch.Counted(count, "case");
-        return new(Grouped, Title(), () => build(batch))
-        {
-            Extent = new(CaseLayout.Grouped, count),
-            BuildSample = () => build(Each.Sampled()),
-        };
-
-        string Title()
-        {
-            var labels = LoneCase is null ? "labels" : "a label";
-            var arms = batch.Items.Count == 1 ? "one arm" : ProposedAction.Counted(batch.Items.Count, "arm");
-            return (analysis.Match.IsStatement, joinsCatchAll) switch
-            {
-                (true, true) => $"Add {labels} for {cases}, sharing the catch-all's body",
-                (true, false) =>
-                    $"Add {(LoneCase is null ? "one" : "a")} section for {cases}, with the catch-all's body",
-                (false, true) => $"List {cases} in the catch-all's arm",
-                (false, false) => $"Add {arms} for {cases}, with the catch-all's body",
-            };
-        }
-    }
-
-    // Labels that end up sharing a section cannot each declare the same names.
-    private SwitchDraft? Apart(Clause catchAll, WitnessBatch batch)
-    {
-        var (copier, mayGoEarly) = (new CatchAllCopies(missing, catchAll), missing.OverlapNoClause(batch));
-        var binding = new DataBinding(analysis, catchAll.Body.Select(code => code.Syntax));
-        return (
-                PatternVariableUses.IsAnyUsed(catchAll)
-                    ? null
-                    : Insert(copier.Apart(batch.Items.Select(binding.Applied)), mayGoEarly, prefersStacking: false)
-            ) ?? Insert(copier.Apart(batch.Items), mayGoEarly, prefersStacking: false);
-    }
-
-    private SwitchDraft? Shared(Clause catchAll, WitnessBatch batch, bool prefersStacking) =>
-        Insert(
-            new CatchAllCopies(missing, catchAll).Together(batch.Items),
-            missing.OverlapNoClause(batch),
-            prefersStacking
-        );
-
-    // The catch-all stays, unless the compiler can now see that nothing reaches it.
-    private SwitchDraft? Insert(List<ClauseCopy> copies, bool mayGoEarly, bool prefersStacking)
-    {
-        if (copies.Count == 0)
-            return null;
-        var (list, source) = (ClauseList.Of(draft), copies[0].Source);
-        var keeping = list.InsertCopies(copies, keepsSource: true, mayGoEarly)
-            .Select(draft.With)
-            .OrderBy(edited => prefersStacking ? edited.Node.Span.Length : 0)
-            .ToList();
-        return FirstSound(keeping)
-            ?? (
-                source.Syntax is not DefaultSwitchLabelSyntax
-                && keeping.Exists(RejectsCatchAll)
-                && !InactiveCode.MayNeed(source.Pattern, analysis)
-                    ? FirstSound(list.InsertCopies(copies, keepsSource: false).Select(draft.With))
-                    : null
-            );
-
-        SwitchDraft? FirstSound(IEnumerable<SwitchDraft> candidates) =>
-            candidates
-                .Where(edited => !edited.HasMoreOf(diagnostic => diagnostic.Id == "CS0162", draft))
-                .Select(edited => edited.Verified(draft))
-                .FirstOrDefault(result => result is not null);
-    }
 }

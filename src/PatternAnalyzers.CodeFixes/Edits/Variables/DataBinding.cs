@@ -6,144 +6,179 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>The pass that makes a new arm for a whole case bind its data as its neighbours do.</summary>
-/// <param name="analysis">The switch.</param>
-/// <param name="body">The code that the new arms will copy.</param>
-internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNode> body)
+/// <summary>
+/// Adds variables to the pattern of a new arm, in the form that most of its neighbours have. Beside
+/// <c>Circle(var radius)</c>, <c>Rect</c> becomes <c>Rect(var width, var height)</c>. Beside <c>Circle circle</c>, it
+/// becomes <c>Rect rect</c>.
+/// </summary>
+/// <param name="analysis">The switch whose clauses set the style.</param>
+/// <param name="copiedBody">The code that the new arms will copy, whose names the variables must not hide.</param>
+internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNode> copiedBody)
 {
-    private const int MostProperties = 6;
+    private const int MaxBoundProperties = 6;
 
-    private readonly ILookup<Slot, BindingStyle> habits = BindingStyles.In(analysis);
-    private readonly ISet<string> taken = FreeVariableNames.TakenAt(analysis, body);
-    private readonly Dictionary<Slot, BindingForm> usual = [];
+    private readonly ILookup<Slot, BindingStyle> stylesBySlot = BindingStyles.ReadBySlot(analysis);
+    private readonly ISet<string> takenNames = FreeVariableNames.FindTakenNames(analysis, copiedBody);
+    private readonly Dictionary<Slot, BindingForm> usualFormBySlot = [];
 
-    public Witness Applied(Witness witness) => Bind(witness, analysis.Root, new(taken));
+    // A clause that is not in the source has the whole switch as its syntax, and shows no style.
+    private bool HasWrittenClause => analysis.Match.Clauses.Any(clause => clause.Syntax != analysis.Match.Syntax);
 
+    /// <summary>Returns a witness with variables added to each bare type pattern in it that should have them.</summary>
+    public Witness AddVariables(Witness witness) => AddVariables(witness, analysis.Root, new(takenNames));
+
+    /// <summary>Whether a member is an instance property or field that is at least internal.</summary>
     private static bool IsData(ISymbol member) =>
         member is IPropertySymbol { IsIndexer: false } or IFieldSymbol
         && !member.IsStatic
         && member.CanBeReferencedByName
         && member.DeclaredAccessibility >= Accessibility.Internal;
 
+    /// <summary>Whether a type itself declares data, or is a built-in type such as <c>int</c>.</summary>
     private static bool HasOwnData(ITypeSymbol type) =>
         type.GetMembers().Any(IsData) || type.SpecialType != SpecialType.None;
 
-    private static bool IsWorthAName(ITypeSymbol type) =>
+    /// <summary>
+    /// Whether a variable of a type would be of use: it has data or a method that <c>object</c> lacks.
+    /// </summary>
+    private static bool IsWorthAVariable(ITypeSymbol type) =>
         type.SelfAndBases()
-            .Any(super =>
-                super.SpecialType != SpecialType.System_Object
-                && super
-                    .GetMembers()
-                    .Any(member =>
-                        IsData(member)
-                        || member
-                            is IMethodSymbol
-                        {
-                            MethodKind: MethodKind.Ordinary,
-                            IsImplicitlyDeclared: false,
-                            IsStatic: false
-                        }
-                    )
-            );
+            .Where(selfOrBase => selfOrBase.SpecialType != SpecialType.System_Object)
+            .SelectMany(selfOrBase => selfOrBase.GetMembers())
+            .Any(member => IsData(member) || IsDeclaredInstanceMethod(member));
 
-    // C# allows no variable under "or" or "not".
-    private Witness Bind(Witness witness, Slot slot, FreeVariableNames names) =>
-        witness is Witness.AnyOf or Witness.Not ? witness
-        : witness is Witness.Recursive { Type: { } type, HasParts: false, Variable: null } whole
-            ? Bound(whole, type, slot, names)
-        : witness.MapChildren((child, inner) => inner is null ? child : Bind(child, inner, names));
+    private static bool IsDeclaredInstanceMethod(ISymbol member) =>
+        member is IMethodSymbol { MethodKind: MethodKind.Ordinary, IsImplicitlyDeclared: false, IsStatic: false };
 
-    private Witness.Recursive Bound(Witness.Recursive whole, ITypeSymbol type, Slot slot, FreeVariableNames names)
-    {
-        // A clause with no syntax of its own is not written in the switch, and shows no habit.
-        if (analysis.Match.Clauses.All(clause => clause.Syntax == analysis.Match.Syntax))
-            return type.IsRecord && PositionsOf(type) is { Count: > 0 } own
-                ? whole with
-                {
-                    Positions = Variables(own),
-                }
-                : whole;
-        var unpacking = usual.TryGetValue(slot, out var known) ? known : usual[slot] = Commonest(habits[slot]);
-        return unpacking == BindingForm.Positions && PositionsOf(type) is { Count: > 0 } positions
-                ? whole with
-                {
-                    Positions = Variables(positions),
-                }
-            : unpacking == BindingForm.Properties
-            && PropertiesOf(type) is { Count: > 0 and <= MostProperties } properties
-                ? whole with
-                {
-                    Properties = Variables(properties),
-                }
-            : (
-                unpacking == BindingForm.Variable
-                    ? IsWorthAName(type)
-                    : unpacking != BindingForm.None && HasOwnData(type)
-            )
-                ? whole with
-                {
-                    Variable = names.Take(NameFor(type, habits[slot])),
-                }
-            : whole;
-
-        EquatableList<WitnessPart> Variables(List<ISymbol> members) =>
-            new(
-                members.Select(
-                    (member, i) =>
-                        new WitnessPart(
-                            new(type, member, i),
-                            null,
-                            new Witness.Var(names.Take(FreeVariableNames.CamelCase(member)))
-                        )
-                )
-            );
-    }
-
-    // A case without data is bare under any habit.
-    private static BindingForm Commonest(IEnumerable<BindingStyle> habits) =>
-        habits
-            .Where(habit => habit.Unpacking != BindingForm.None || HasOwnData(habit.Type))
-            .GroupBy(habit => habit.Unpacking)
-            .OrderByDescending(same => same.Count())
-            .ThenBy(same => same.Key == BindingForm.None)
-            .Select(same => same.Key)
+    /// <summary>
+    /// Returns the form that most patterns have, and in a tie one that binds something. A bare case without data does
+    /// not count, since it would be bare in any style.
+    /// </summary>
+    private static BindingForm FindCommonestForm(IEnumerable<BindingStyle> styles) =>
+        styles
+            .Where(style => style.Form != BindingForm.None || HasOwnData(style.Type))
+            .GroupBy(style => style.Form)
+            .OrderByDescending(group => group.Count())
+            .ThenBy(group => group.Key == BindingForm.None)
+            .Select(group => group.Key)
             .FirstOrDefault();
 
     /// <summary>
-    /// The one name that the author gives every case; or an initial, if the author uses those; or else the type's.
+    /// Returns the name for a variable that holds a whole case. It is the type's initial if the author always uses
+    /// initials, the author's name if several cases all have the same one, and otherwise the type's name in camel case.
     /// </summary>
-    private static string NameFor(ITypeSymbol type, IEnumerable<BindingStyle> habits)
+    private static string ChooseVariableName(ITypeSymbol type, IEnumerable<BindingStyle> styles)
     {
-        var named = habits.Where(habit => habit.Name is not null).ToList();
-        var name = FreeVariableNames.CamelCase(type);
-        return named.Count > 0
-            && named.TrueForAll(habit => habit.Name == FreeVariableNames.CamelCase(habit.Type).Substring(0, 1))
-                ? name.Substring(0, 1)
-            : named.Select(habit => habit.Type).Distinct(RuntimeTypeComparer.ByDefinition).Count() > 1
-            && named.TrueForAll(habit => habit.Name == named[0].Name)
-                ? named[0].Name ?? name
-            : name;
+        var named = styles.Where(style => style.VariableName is not null).ToList();
+        if (named.Count > 0 && named.TrueForAll(style => style.VariableName == InitialOf(style.Type)))
+            return InitialOf(type);
+
+        var namesSeveralCases =
+            named.Select(style => style.Type).Distinct(RuntimeTypeComparer.ByDefinition).Count() > 1;
+        if (
+            namesSeveralCases
+            && named[0].VariableName is { } name
+            && named.TrueForAll(style => style.VariableName == name)
+        )
+            return name;
+        return FreeVariableNames.ToCamelCase(type);
     }
 
-    /// <summary>The outputs of the type's own longest <c>Deconstruct</c>, if no other is as long.</summary>
-    private List<ISymbol> PositionsOf(ITypeSymbol type) =>
-        type.GetMembers(WellKnownMemberNames.DeconstructMethodName)
+    private static string InitialOf(ITypeSymbol type) => FreeVariableNames.ToCamelCase(type).Substring(0, 1);
+
+    /// <summary>Returns a subpattern such as <c>var radius</c> for each member or <c>Deconstruct</c> output.</summary>
+    private static EquatableList<WitnessPart> CreateVarPatterns(
+        ITypeSymbol type,
+        List<ISymbol> members,
+        FreeVariableNames names
+    )
+    {
+        return new(members.Select(CreatePart));
+
+        WitnessPart CreatePart(ISymbol member, int index) =>
+            new(new(type, member, index), null, new Witness.Var(names.Reserve(FreeVariableNames.ToCamelCase(member))));
+    }
+
+    private Witness AddVariables(Witness witness, Slot slot, FreeVariableNames names)
+    {
+        // C# allows no variable under "or" or "not".
+        if (witness is Witness.AnyOf or Witness.Not)
+            return witness;
+        if (witness is Witness.Recursive { Type: { } type, HasParts: false, Variable: null } bareType)
+            return AddVariablesToBareType(bareType, type, slot, names);
+        return witness.MapChildren(
+            (child, childSlot) => childSlot is null ? child : AddVariables(child, childSlot, names)
+        );
+    }
+
+    private Witness.Recursive AddVariablesToBareType(
+        Witness.Recursive pattern,
+        ITypeSymbol type,
+        Slot slot,
+        FreeVariableNames names
+    )
+    {
+        // With no neighbour to follow, a positional record is deconstructed, and any other case stays bare.
+        if (!HasWrittenClause)
+        {
+            if (type.IsRecord && FindDeconstructOutputs(type) is { Count: > 0 } recordOutputs)
+                return pattern with { Positions = CreateVarPatterns(type, recordOutputs, names) };
+            return pattern;
+        }
+
+        var form = GetUsualForm(slot);
+        if (form == BindingForm.None)
+            return pattern;
+        if (form == BindingForm.Positions && FindDeconstructOutputs(type) is { Count: > 0 } outputs)
+            return pattern with { Positions = CreateVarPatterns(type, outputs, names) };
+        if (
+            form == BindingForm.Properties
+            && FindStoredMembers(type) is { Count: > 0 and <= MaxBoundProperties } members
+        )
+            return pattern with { Properties = CreateVarPatterns(type, members, names) };
+
+        // A case that cannot be taken apart as its neighbours are gets a variable instead, if it has data.
+        var needsVariable = form == BindingForm.Variable ? IsWorthAVariable(type) : HasOwnData(type);
+        if (!needsVariable)
+            return pattern;
+        return pattern with { Variable = names.Reserve(ChooseVariableName(type, stylesBySlot[slot])) };
+    }
+
+    private BindingForm GetUsualForm(Slot slot)
+    {
+        if (!usualFormBySlot.TryGetValue(slot, out var form))
+        {
+            form = FindCommonestForm(stylesBySlot[slot]);
+            usualFormBySlot[slot] = form;
+        }
+
+        return form;
+    }
+
+    /// <summary>
+    /// Returns the parameters of the longest <c>Deconstruct</c> that a type itself declares. Returns none if another is
+    /// as long, or if new code should not use it.
+    /// </summary>
+    private List<ISymbol> FindDeconstructOutputs(ITypeSymbol type)
+    {
+        var longest = type.GetMembers(WellKnownMemberNames.DeconstructMethodName)
             .OfType<IMethodSymbol>()
             .Where(method =>
                 method is { IsStatic: false, IsGenericMethod: false, ReturnsVoid: true }
                 && method.Parameters.All(parameter => parameter.RefKind == RefKind.Out)
             )
             .GroupBy(method => method.Parameters.Length)
-            .OrderByDescending(same => same.Key)
+            .OrderByDescending(group => group.Key)
             .FirstOrDefault()
-            ?.ToList()
-            is { Count: 1 } longest
-        && IsUsable(longest[0])
-            ? [.. longest[0].Parameters]
-            : [];
+            ?.ToList();
+        return longest is { Count: 1 } && IsUsable(longest[0]) ? [.. longest[0].Parameters] : [];
+    }
 
-    // A getter with code could throw, where the catch-all that the arm copies did not.
-    private List<ISymbol> PropertiesOf(ITypeSymbol type) =>
+    /// <summary>
+    /// Returns the type's own fields and properties that a new pattern may read. A getter with code is left out: it
+    /// could throw, where the catch-all that the arm copies did not.
+    /// </summary>
+    private List<ISymbol> FindStoredMembers(ITypeSymbol type) =>
         [
             .. type.GetMembers()
                 .Where(member =>
@@ -154,6 +189,7 @@ internal sealed class DataBinding(SwitchAnalysis analysis, IEnumerable<SyntaxNod
                 ),
         ];
 
+    /// <summary>Whether a member is public or internal, accessible at the switch, and not obsolete.</summary>
     private bool IsUsable(ISymbol member) =>
         member.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal
         && analysis.Model.IsAccessible(analysis.Match.Syntax.SpanStart, member)

@@ -5,70 +5,79 @@ using PatternAnalyzers.Coverage;
 namespace PatternAnalyzers.CodeFixes.Edits;
 
 /// <summary>
-/// Names for the variables of one new arm, which clash with no local and hide nothing that its body reads.
+/// Gives out names for the variables of one new arm, which clash with no local and hide nothing that its body reads.
 /// </summary>
-internal sealed class FreeVariableNames(ISet<string> inScope)
+/// <param name="takenNames">The names to avoid, from <see cref="FindTakenNames"/>. The set is not changed.</param>
+internal sealed class FreeVariableNames(ISet<string> takenNames)
 {
-    private readonly HashSet<string> given = [];
+    private readonly HashSet<string> reservedNames = [];
 
-    /// <param name="analysis">The switch.</param>
-    /// <param name="body">The code that the new arms will copy.</param>
-    public static ISet<string> TakenAt(SwitchAnalysis analysis, IEnumerable<SyntaxNode> body)
+    /// <summary>
+    /// Returns the names that no variable of a new arm may have: those of the locals and parameters in scope, and every
+    /// identifier in the body that the arm will copy.
+    /// </summary>
+    public static ISet<string> FindTakenNames(SwitchAnalysis analysis, IEnumerable<SyntaxNode> copiedBody)
     {
-        var node = analysis.Match.Syntax;
-        var inside = node.ChildTokens().First(token => token.IsKind(SyntaxKind.OpenBraceToken)).Span.End;
+        var switchNode = analysis.Match.Syntax;
 
-        // The locals of all sections share one scope, and so do the variables of the switched expression.
-        var ofSections = node.ChildNodes()
+        // Looking from inside the braces also finds the variables that the switched expression declares.
+        var openBrace = switchNode.ChildTokens().First(token => token.IsKind(SyntaxKind.OpenBraceToken));
+        var namesInScope = analysis
+            .Model.LookupSymbols(openBrace.Span.End)
+            .Where(IsDeclaredLocally)
+            .Select(symbol => symbol.Name);
+
+        // The locals of all sections share one scope, unless they are in a block.
+        var sectionLocals = switchNode
+            .ChildNodes()
             .OfType<SwitchSectionSyntax>()
             .SelectMany(section => section.Statements)
-            .Where(statement => statement is not BlockSyntax);
-        return new HashSet<string>([
-            "_",
-            .. analysis
-                .Model.LookupSymbols(inside)
-                .Where(symbol =>
-                    symbol
-                        is ILocalSymbol
-                            or IParameterSymbol
-                            or IRangeVariableSymbol
-                            or ITypeParameterSymbol
-                            or IMethodSymbol { MethodKind: MethodKind.LocalFunction }
-                )
-                .Select(symbol => symbol.Name),
-            .. ofSections
-                .OfType<LocalDeclarationStatementSyntax>()
-                .SelectMany(local => local.Declaration.Variables)
-                .Select(variable => variable.Identifier.ValueText),
-            .. body.SelectMany(code => code.DescendantTokens())
-                .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
-                .Select(token => token.ValueText),
-        ]);
+            .OfType<LocalDeclarationStatementSyntax>()
+            .SelectMany(statement => statement.Declaration.Variables)
+            .Select(variable => variable.Identifier.ValueText);
+        var namesInBody = copiedBody
+            .SelectMany(code => code.DescendantTokens())
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .Select(token => token.ValueText);
+        return new HashSet<string>(["_", .. namesInScope, .. sectionLocals, .. namesInBody]);
     }
 
-    /// <summary><c>HTTPError</c> becomes <c>httpError</c>, and <c>IShape</c> <c>shape</c>.</summary>
-    public static string CamelCase(ISymbol symbol)
+    /// <summary>
+    /// Returns a variable name for a symbol: <c>httpError</c> for <c>HTTPError</c>, and <c>shape</c> for <c>IShape</c>.
+    /// Returns <c>value</c> if the symbol's name gives no identifier.
+    /// </summary>
+    public static string ToCamelCase(ISymbol symbol)
     {
         var name = symbol.Name.TrimStart('_');
-        if (
-            symbol is ITypeSymbol { TypeKind: TypeKind.Interface }
-            && name.Length > 1
-            && name[0] == 'I'
-            && char.IsUpper(name[1])
-        )
+        var isInterface = symbol is ITypeSymbol { TypeKind: TypeKind.Interface };
+        if (isInterface && name.Length > 1 && name[0] == 'I' && char.IsUpper(name[1]))
             name = name.Substring(1);
-        var capitals = name.TakeWhile(char.IsUpper).Count();
-        var lowered = capitals > 1 && capitals < name.Length && char.IsLower(name[capitals]) ? capitals - 1 : capitals;
-        name = string.Concat(name.Select((letter, i) => i < lowered ? char.ToLowerInvariant(letter) : letter));
+
+        // In "HTTPError", the last of the leading capitals starts the next word, and stays a capital.
+        var capitalCount = name.TakeWhile(char.IsUpper).Count();
+        var startsWithAcronym = capitalCount > 1 && capitalCount < name.Length && char.IsLower(name[capitalCount]);
+        var countToLower = startsWithAcronym ? capitalCount - 1 : capitalCount;
+        name = string.Concat(name.Select((letter, i) => i < countToLower ? char.ToLowerInvariant(letter) : letter));
         return SyntaxFacts.IsValidIdentifier(name) ? name : "value";
     }
 
-    /// <summary>The name, with a number after it if it is taken.</summary>
-    public string Take(string wanted)
+    /// <summary>
+    /// Returns the preferred name, with a number after it if it is taken, and never returns it again.
+    /// </summary>
+    public string Reserve(string preferredName)
     {
-        var name = wanted;
-        for (var number = 2; inScope.Contains(name) || !given.Add(name); number++)
-            name = FormattableString.Invariant($"{wanted}{number}");
+        var name = preferredName;
+        for (var number = 2; takenNames.Contains(name) || reservedNames.Contains(name); number++)
+            name = FormattableString.Invariant($"{preferredName}{number}");
+        reservedNames.Add(name);
         return name;
     }
+
+    private static bool IsDeclaredLocally(ISymbol symbol) =>
+        symbol
+            is ILocalSymbol
+                or IParameterSymbol
+                or IRangeVariableSymbol
+                or ITypeParameterSymbol
+                or IMethodSymbol { MethodKind: MethodKind.LocalFunction };
 }

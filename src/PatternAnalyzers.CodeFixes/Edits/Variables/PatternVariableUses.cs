@@ -6,10 +6,12 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Edits;
 
-/// <summary>How a clause uses its pattern variables, which decides what a rewritten pattern must declare.</summary>
+/// <summary>
+/// Finds how a clause uses its pattern variables, which decides what a rewritten pattern must declare.
+/// </summary>
 internal static class PatternVariableUses
 {
-    /// <summary>The uses of each variable that the clause's pattern declares, in its guard and its body.</summary>
+    /// <summary>Returns the uses, in a clause's guard and body, of each variable that its pattern declares.</summary>
     public static ILookup<ILocalSymbol, ILocalReferenceOperation> Uses(Clause clause) =>
         clause
             .Body.Concat(clause.Guard is null ? [] : [clause.Guard])
@@ -18,39 +20,47 @@ internal static class PatternVariableUses
             .Where(use => use.Local.Locations.Any(location => clause.Pattern.Span.Contains(location.SourceSpan)))
             .ToLookup<ILocalReferenceOperation, ILocalSymbol>(use => use.Local, SymbolEqualityComparer.Default);
 
+    /// <summary>Whether a clause's guard or body uses a variable that its pattern declares.</summary>
     public static bool IsAnyUsed(Clause clause) => Uses(clause).Count > 0;
 
-    /// <summary>Those that the clause uses, of the ones that have a slot.</summary>
+    /// <summary>
+    /// Returns the variables that a copy of a clause must declare, because the clause uses them. A variable that has no
+    /// slot is left out.
+    /// </summary>
     public static List<WantedVariable> Wanted(Clause clause, SwitchAnalysis analysis)
     {
-        var uses = Uses(clause);
+        var usesByVariable = Uses(clause);
         return
         [
             .. analysis
                 .VariablesOf(clause)
-                .Where(binding => uses.Contains(binding.Variable))
-                .Select(binding => new WantedVariable(
-                    binding,
-                    narrower => VariableNarrowing.ChangesNothing(uses[binding.Variable], narrower)
+                .Where(declared => usesByVariable.Contains(declared.Variable))
+                .Select(declared => new WantedVariable(
+                    declared,
+                    narrowerType => VariableNarrowing.IsSafe(usesByVariable[declared.Variable], narrowerType)
                 )),
         ];
     }
 
     /// <summary>Whether a rewritten clause gives each variable the type that it had, where that could matter.</summary>
     /// <param name="before">The clause as it was.</param>
-    /// <param name="after">The clause in another compilation.</param>
-    /// <param name="narrowed">A variable that was narrowed on purpose, or null.</param>
-    public static bool KeepTypes(Clause before, Clause after, ISymbol? narrowed)
+    /// <param name="after">The rewritten clause, in another compilation.</param>
+    /// <param name="narrowedVariable">A variable that was given a narrower type on purpose, or null.</param>
+    public static bool AreTypesKept(Clause before, Clause after, ISymbol? narrowedVariable)
     {
-        var types = Uses(after).ToDictionary(uses => uses.Key.Name, uses => EditVerification.Signature(uses.Key.Type));
-        return Uses(before)
-            .All(uses =>
-                types.TryGetValue(uses.Key.Name, out var type)
-                && (
-                    type == EditVerification.Signature(uses.Key.Type)
-                    || SymbolEqualityComparer.Default.Equals(uses.Key, narrowed)
-                    || uses.All(VariableNarrowing.IsOnlyFormatted)
-                )
-            );
+        // The symbols belong to two compilations, so variables are compared by name and types by signature.
+        var newTypeByName = Uses(after)
+            .ToDictionary(uses => uses.Key.Name, uses => EditVerification.Signature(uses.Key.Type));
+        return Uses(before).All(IsTypeKept);
+
+        bool IsTypeKept(IGrouping<ILocalSymbol, ILocalReferenceOperation> uses)
+        {
+            var variable = uses.Key;
+            if (!newTypeByName.TryGetValue(variable.Name, out var newType))
+                return false;
+            return newType == EditVerification.Signature(variable.Type)
+                || SymbolEqualityComparer.Default.Equals(variable, narrowedVariable)
+                || uses.All(VariableNarrowing.IsOnlyFormatted);
+        }
     }
 }

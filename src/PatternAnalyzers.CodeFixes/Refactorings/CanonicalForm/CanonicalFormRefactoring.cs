@@ -6,140 +6,142 @@ using PatternAnalyzers.Binding;
 using PatternAnalyzers.CodeFixes.Edits;
 using PatternAnalyzers.CodeFixes.Hosting;
 using PatternAnalyzers.CodeFixes.Text;
+using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
-/// <summary>Rewrites a switch as disjoint arms in declaration order, where every value keeps its result.</summary>
+/// <summary>Rewrites a switch as disjoint arms in declaration order. Every value keeps its result.</summary>
+/// <remarks>
+/// <code>
+/// before: (size, isIced) switch { (Large, _) => 3, (_, true) => 2, _ => 1 }
+/// after:  (size, isIced) switch { (Small or Medium, true) => 2, (Small or Medium, false) => 1, (Large, _) => 3 }
+/// </code>
+/// <para><see cref="CanonicalForm"/> works out the new clauses, and <see cref="CommentPreservation"/> checks that the
+/// rewrite loses no comment.</para>
+/// </remarks>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(CanonicalFormRefactoring)), Shared]
 public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
 {
+    private const string Title = "Rewrite in canonical form: sort the cases, and remove overlaps";
+
     private static readonly SwitchRefactoring Refactoring = new(
         caret => caret.IsOnKeyword,
-        (draft, _) => Offers(draft),
+        (draft, _) => Propose(draft),
         earlier: AddCasesInSightRefactoring.Refactoring
     );
 
     public override Task ComputeRefactoringsAsync(CodeRefactoringContext context) =>
         Refactoring.RegisterAsync(context, Priority.Low);
 
-    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft)
+    private static IEnumerable<ProposedAction> Propose(SwitchDraft draft)
     {
-        // A guard's outcome is unknown, and arms cannot be moved across a directive. In half-typed code, it is not
-        // yet clear where an arm ends.
-        if (
-            draft.Analysis is not { Match: var match } analysis
-            || match.Clauses.Any(clause => clause.IsGuarded)
-            || IsHalfTyped(draft.Node)
-            || HasDirectivesInside(draft.Node)
-            || HasTrailingComment(draft)
-            || InactiveCode.MayHaveMoreCases(analysis)
-            || draft.Coverage is not { } coverage
-        )
-            yield break;
-        var asserts = match.CatchAll is not null && coverage.EndsInAssertion;
-        var form = new CanonicalForm(analysis, asserts);
-        if (
-            coverage is { EndsInAssertion: true, IsCatchAllAnAlternative: true }
-            || form.Copies() is not { Count: > 0 } copies
-        )
+        if (draft.Analysis is not { } analysis || !CanReorderClauses(draft, analysis))
             yield break;
 
-        // A small edit that repeats a fix is found out by its text, which a large one does not have yet.
-        var extent = new EditSize(CaseLayout.Canonical, form.NameCount);
-        if (extent.IsLarge && OnlyNamesCasesOfCatchAll(copies, match))
+        // The rewrite would drop the "_" of "A or _ => throw ...", and no refactoring may drop an assertion.
+        if (draft.Coverage is not { } coverage || coverage is { EndsInAssertion: true, IsCatchAllAnAlternative: true })
             yield break;
-        var edited = draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);
-        if (
-            !SyntaxFactory.AreEquivalent(edited.Node, draft.Node, topLevel: false)
-            && !DeclaresALocalTwice(edited.Node)
-            && KeepsComments(edited, draft, copies)
-        )
-            yield return new(
-                nameof(CanonicalFormRefactoring),
-                "Rewrite in canonical form: sort the cases, and remove overlaps",
-                () => edited.Verified(draft)
-            )
-            {
-                Extent = extent,
-                BuildSample = () => draft.With([ClauseList.Of(draft).ReplaceAll(SampleOf(copies))]).Verified(draft),
-            };
+
+        var form = new CanonicalForm(analysis, coverage);
+        if (form.CreateCopies() is not { Count: > 0 } copies)
+            yield break;
+
+        // The menu drops a small edit that repeats a fix by comparing their texts, but builds no text for a large one.
+        var size = new EditSize(CaseLayout.Canonical, form.NameCount);
+        if (size.IsLarge && OnlyNamesCasesOfCatchAll(copies, analysis.Match))
+            yield break;
+
+        var edited = ReplaceClauses(draft, copies);
+        if (SyntaxFactory.AreEquivalent(edited.Node, draft.Node, topLevel: false))
+            yield break;
+        if (DeclaresALocalTwice(edited.Node) || !CommentPreservation.KeepsComments(edited, draft, copies))
+            yield break;
+
+        yield return new(nameof(CanonicalFormRefactoring), Title, () => edited.Verified(draft))
+        {
+            Extent = size,
+            BuildSample = () => ReplaceClauses(draft, TakeSample(copies)).Verified(draft),
+        };
     }
 
-    /// <summary>If the other clauses and the catch-all stay as they are, the edit is that of PAT004's fix.</summary>
-    private static bool OnlyNamesCasesOfCatchAll(List<ClauseCopy> copies, Match match) =>
-        match.CatchAll is { } catchAll
-        && copies.Count > match.Clauses.Count + 1
-        && Enumerable.Range(0, match.Clauses.Count).All(i => CanonicalForm.IsUnchanged(copies[i], match.Clauses[i]))
-        && copies.Skip(match.Clauses.Count).All(copy => copy.Source == catchAll)
-        && CanonicalForm.IsUnchanged(copies[copies.Count - 1], catchAll);
+    /// <summary>
+    /// Whether the clauses can safely be moved. A guard's outcome is unknown, a clause cannot move across a directive,
+    /// and a case that exists only under other <c>#if</c> symbols would be left out of the new patterns.
+    /// </summary>
+    private static bool CanReorderClauses(SwitchDraft draft, SwitchAnalysis analysis) =>
+        !analysis.Match.Clauses.Any(clause => clause.IsGuarded)
+        && !IsHalfTyped(draft.Node)
+        && !HasDirectivesInside(draft.Node)
+        && !CommentPreservation.HasCommentAtEndOfSection(draft)
+        && !InactiveCode.MayHaveMoreCases(analysis);
 
-    /// <summary>The first and the last of each run of copies of one clause, with short patterns.</summary>
-    private static List<ClauseCopy> SampleOf(List<ClauseCopy> copies)
+    /// <summary>Whether a syntax error or an empty section leaves it unclear where a clause ends.</summary>
+    private static bool IsHalfTyped(SyntaxNode switchNode) =>
+        switchNode.ContainsDiagnostics
+        || switchNode.ChildNodes().Any(child => child is SwitchSectionSyntax { Statements.Count: 0 });
+
+    private static bool HasDirectivesInside(SyntaxNode node) =>
+        node.DescendantTrivia(node.Span).Any(trivia => trivia.IsDirective && node.Span.Contains(trivia.Span));
+
+    /// <summary>
+    /// Whether the existing clauses all stay as they are, and only copies of the catch-all are added before it. That is
+    /// the same edit as PAT004's fix.
+    /// </summary>
+    private static bool OnlyNamesCasesOfCatchAll(List<ClauseCopy> copies, Match match)
+    {
+        var clauses = match.Clauses;
+        if (match.CatchAll is not { } catchAll || copies.Count <= clauses.Count + 1)
+            return false;
+        return Enumerable.Range(0, clauses.Count).All(i => CanonicalForm.IsUnchanged(copies[i], clauses[i]))
+            && copies.Skip(clauses.Count).All(copy => copy.Source == catchAll)
+            && CanonicalForm.IsUnchanged(copies[copies.Count - 1], catchAll);
+    }
+
+    private static SwitchDraft ReplaceClauses(SwitchDraft draft, List<ClauseCopy> copies) =>
+        draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);
+
+    /// <summary>
+    /// Whether the sections declare some name twice. They are all one scope, so that happens if a body that declares
+    /// something is copied.
+    /// </summary>
+    private static bool DeclaresALocalTwice(SyntaxNode switchNode) =>
+        switchNode
+            .ChildNodes()
+            .OfType<SwitchSectionSyntax>()
+            .SelectMany(SectionScope.NamesDeclaredBy)
+            .GroupBy(name => name.ValueText)
+            .Any(declarations => declarations.Count() > 1);
+
+    /// <summary>
+    /// Returns a few copies that compile quickly in place of a large edit: the first and the last of each run of copies
+    /// of one clause, with shortened patterns.
+    /// </summary>
+    private static List<ClauseCopy> TakeSample(List<ClauseCopy> copies)
     {
         return
         [
             .. copies
                 .Where((copy, i) => SourceAt(i - 1) != copy.Source || SourceAt(i + 1) != copy.Source)
-                .Select(copy => copy with { Patterns = [.. copy.Patterns.Select(WithFirstAlternatives)] }),
+                .Select(copy => copy with { Patterns = [.. copy.Patterns.Select(KeepFirstAlternatives)] }),
         ];
 
-        Clause? SourceAt(int i) => copies.ElementAtOrDefault(i)?.Source;
+        Clause? SourceAt(int index) => copies.ElementAtOrDefault(index)?.Source;
     }
 
-    /// <summary>Turns <c>(A or B, X or Y)</c> into <c>(A, X)</c>.</summary>
-    private static string WithFirstAlternatives(string pattern)
+    /// <summary>
+    /// Turns <c>(A or B, X or Y)</c> into <c>(A, X)</c>. An <c>or</c> under a <c>not</c> stays whole.
+    /// </summary>
+    private static string KeepFirstAlternatives(string pattern)
     {
-        const string subject = "x is ";
-        var test = SyntaxFactory.ParseExpression(subject + pattern);
-        var alternatives = test.DescendantNodes(node => node is not UnaryPatternSyntax)
+        const string prefix = "x is ";
+        var expression = SyntaxFactory.ParseExpression(prefix + pattern);
+        var orPatterns = expression
+            .DescendantNodes(node => node is not UnaryPatternSyntax)
             .OfType<BinaryPatternSyntax>()
             .Where(binary => binary.IsKind(SyntaxKind.OrPattern));
-        return test.ReplaceNodes(alternatives, (_, shortened) => shortened.Left).ToString().Substring(subject.Length);
+        return expression
+            .ReplaceNodes(orPatterns, (_, shortened) => shortened.Left)
+            .ToString()
+            .Substring(prefix.Length);
     }
-
-    // All sections are one scope, so a body that declares something cannot be written twice.
-    private static bool DeclaresALocalTwice(SyntaxNode node) =>
-        node.ChildNodes()
-            .OfType<SwitchSectionSyntax>()
-            .SelectMany(SectionScope.NamesDeclaredBy)
-            .GroupBy(name => name.ValueText)
-            .Any(same => same.Count() > 1);
-
-    private static bool IsHalfTyped(SyntaxNode node) =>
-        node.ContainsDiagnostics
-        || node.ChildNodes().Any(child => child is SwitchSectionSyntax { Statements.Count: 0 });
-
-    private static bool HasDirectivesInside(SyntaxNode node) =>
-        node.DescendantTrivia(node.Span).Any(trivia => trivia.IsDirective && node.Span.Contains(trivia.Span));
-
-    // It would move with the section below it, and no longer say what it did.
-    private static bool HasTrailingComment(SwitchDraft draft)
-    {
-        var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
-        return draft
-            .Node.ChildNodes()
-            .OfType<SwitchSectionSyntax>()
-            .Any(section => section.GetLeadingTrivia().Any(trivia => layout.TrailsPreviousSection(trivia, section)));
-    }
-
-    private static bool KeepsComments(SwitchDraft edited, SwitchDraft original, List<ClauseCopy> copies)
-    {
-        var written = Comments(edited).ToLookup(comment => comment.ToString());
-        return Comments(original)
-            .Where(comment => IsKept(comment, copies))
-            .GroupBy(comment => comment.ToString())
-            .All(same => written[same.Key].Count() >= same.Count());
-    }
-
-    private static IEnumerable<SyntaxTrivia> Comments(SwitchDraft draft) =>
-        draft.Node.DescendantTrivia().Where(TextLayout.IsComment);
-
-    // A comment inside a pattern or beside a label has no place in the rewritten switch, and is not ours to drop.
-    private static bool IsKept(SyntaxTrivia comment, List<ClauseCopy> copies) =>
-        comment.Token.Parent?.FirstAncestorOrSelf<SyntaxNode>(node =>
-            node is SwitchExpressionArmSyntax or SwitchSectionSyntax
-        )
-            is not { } item
-            ? !comment.Token.IsKind(SyntaxKind.CommaToken) || comment.SpanStart < comment.Token.SpanStart
-            : copies.Exists(copy => item.Contains(copy.Source.Syntax) || copy.Source.Syntax.Contains(item));
 }

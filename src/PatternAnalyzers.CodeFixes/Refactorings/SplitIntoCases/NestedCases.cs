@@ -9,78 +9,81 @@ using PatternAnalyzers.Witnesses;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
 
-/// <summary>The cases at one position of a switch, as deep as its arms look there.</summary>
+/// <summary>Finds the cases at one position of a switch, as deep as its arms look there.</summary>
 /// <remarks>
 /// Beside <c>Failed(NotFound)</c>, the cases of a <c>Reply</c> are <c>Done</c>, <c>Failed(NotFound)</c> and
-/// <c>Failed(Invalid)</c>. An arm for a bare <c>Failed</c> would take every future problem, and so end the check.
+/// <c>Failed(Invalid)</c>. An arm for a bare <c>Failed</c> would take every future problem, which would go unreported.
 /// </remarks>
 internal static class NestedCases
 {
-    private const string Marker = "__position";
+    private const string MarkerName = "__position";
 
     /// <summary>
-    /// In declaration order. Empty if no arm tests a closed type below the position; null if they are too many.
+    /// Returns the cases at the position of a pattern in a clause, in declaration order. The list is empty if no arm
+    /// tests a closed type below that position. Returns null if there are too many cases.
     /// </summary>
-    /// <param name="pattern">A pattern at the position.</param>
-    /// <param name="clause">The clause that holds it.</param>
-    /// <param name="analysis">The switch.</param>
-    public static IReadOnlyList<Witness>? At(SyntaxNode pattern, Clause clause, SwitchAnalysis analysis)
+    public static IReadOnlyList<Witness>? Find(SyntaxNode pattern, Clause clause, SwitchAnalysis analysis)
     {
-        if (SwitchAt(pattern, clause, analysis) is not { } inner)
+        if (AnalyzePosition(pattern, clause, analysis) is not { } position)
             return [];
-        var columns = new HashSet<Column>(ColumnsLeadingToCases(inner.Root));
-        if (!inner.Root.Members.Any(member => columns.Contains(member.Slot.TypeColumn)))
+        var columns = new HashSet<Column>(FindColumnsLeadingToCases(position.Root));
+        if (!position.Root.Members.Any(member => columns.Contains(member.Slot.TypeColumn)))
             return [];
 
-        // Each arm now matches nothing, but only after its own tests. So all values are gaps, cut where the arms cut
-        // them.
-        var matrix = inner.Verdict.Matrix;
-        var (allColumns, last) = (matrix.Columns.ToList(), new UndecidedTestColumn(testedType: null));
-        last.AppendTo(allColumns, parent: null);
-        var cuts = matrix.Arms.Select(arm => new Arm(
-            new Pattern.And([TestsOf(arm.Pattern, columns), new Pattern.Inspect(last)])
-        ));
-        var regions = Verdict
-            .Of(matrix with { Columns = allColumns, Arms = [.. cuts] }, inner.NewBudget())
-            .IgnoreGapsMatching(UnnameableCases.Patterns(inner))
-            .FindWitnesses(inner.NewBudget(), new WitnessOrder(inner));
-        var (cases, isAll) = WorkBudget.Collect(
-            regions.Select(region => new PendingWitness(region, inner).Build(Widening.TypesAndValues)).Distinct(),
-            WitnessOrder.MaxCases
-        );
+        var witnesses = Verdict
+            .Of(CreateMatrixOfOnlyGaps(position.Verdict.Matrix, columns), position.NewBudget())
+            .IgnoreGapsMatching(UnnameableCases.Patterns(position))
+            .FindWitnesses(position.NewBudget(), new WitnessOrder(position))
+            .Select(region => new PendingWitness(region, position).Build(Widening.TypesAndValues));
+        var (cases, isAll) = WorkBudget.Collect(witnesses.Distinct(), WitnessOrder.MaxCases);
         return isAll ? cases : null;
     }
 
-    /// <summary>A switch on the value at the position, with all that the real arms ask of that value.</summary>
-    private static SwitchAnalysis? SwitchAt(SyntaxNode pattern, Clause clause, SwitchAnalysis analysis)
+    /// <summary>
+    /// Returns a matrix in which each arm makes its tests of some columns, and then fails. Every value is therefore a
+    /// gap, and the search cuts those gaps into regions just where the arms tell cases apart.
+    /// </summary>
+    private static PatternMatrix CreateMatrixOfOnlyGaps(PatternMatrix matrix, HashSet<Column> columnsToTest)
+    {
+        // Inspecting a column matches nothing. This one is last, so an arm fails only after its own tests.
+        var allColumns = matrix.Columns.ToList();
+        var lastColumn = new UndecidedTestColumn(testedType: null);
+        lastColumn.AppendTo(allColumns, parent: null);
+        var failingArms = matrix.Arms.Select(arm => new Arm(
+            new Pattern.And([KeepTestsOf(columnsToTest, arm.Pattern), new Pattern.Inspect(lastColumn)])
+        ));
+        return matrix with { Columns = allColumns, Arms = [.. failingArms] };
+    }
+
+    /// <summary>
+    /// Analyses a switch on just the value at a pattern's position, with a clause for each test that the real clauses
+    /// make of that value. Returns null if the position has no slot.
+    /// </summary>
+    private static SwitchAnalysis? AnalyzePosition(SyntaxNode pattern, Clause clause, SwitchAnalysis analysis)
     {
         if (pattern == clause.Pattern)
             return analysis;
 
         // Tests do not know their syntax, so the position is found by a variable that is put there.
-        var offset = new TextSpan(pattern.SpanStart - clause.Pattern.SpanStart, pattern.Span.Length);
-        var marked = SourceText.From(clause.Pattern.ToString()).Replace(offset, $"var {Marker}");
-        if (UnwrittenPatterns.Read(marked.ToString(), analysis) is not { } marking)
+        var spanInClause = new TextSpan(pattern.SpanStart - clause.Pattern.SpanStart, pattern.Span.Length);
+        var markedText = SourceText.From(clause.Pattern.ToString()).Replace(spanInClause, $"var {MarkerName}");
+        if (UnwrittenPatterns.Read(markedText.ToString(), analysis) is not { } markedTest)
             return null;
+
         var match = analysis.Match;
-        var whole = analysis.WithClauses(
-            [.. match.Clauses, UnwrittenPatterns.AsClause(marking, match)],
-            catchAll: null
-        );
-        if (TestsBySlot(marking, whole.Root).FirstOrDefault(one => IsMarker(one.Test)).Slot is not { } slot)
+        var markedClause = UnwrittenPatterns.CreateClause(markedTest, match);
+        var root = analysis.WithClauses([.. match.Clauses, markedClause], catchAll: null).Root;
+        if (FindTestsWithSlots(markedTest, root).FirstOrDefault(entry => IsMarker(entry.Test)).Slot is not { } slot)
             return null;
+
         var clauses = match
-            .Clauses.SelectMany(other => TestsBySlot(other.TestAndCondition, whole.Root))
-            .Where(one => one.Slot == slot)
-            .Select(one => UnwrittenPatterns.AsClause(one.Test, match));
-        var value = slot == whole.Root ? match.Value : new SwitchedValue(slot.Type, slot.Plan.NullRequirement, []);
+            .Clauses.SelectMany(realClause => FindTestsWithSlots(realClause.TestAndCondition, root))
+            .Where(entry => entry.Slot == slot)
+            .Select(entry => UnwrittenPatterns.CreateClause(entry.Test, match));
+        var value = slot == root ? match.Value : new SwitchedValue(slot.Type, slot.Plan.NullRequirement, []);
+        var matchAtPosition = match with { Value = value, Clauses = [.. clauses], CatchAll = null };
         return SwitchAnalysis.Create(
-            match with
-            {
-                Value = value,
-                Clauses = [.. clauses],
-                CatchAll = null,
-            },
+            matchAtPosition,
             analysis.Model,
             analysis.Catalog,
             analysis.NewBudget(),
@@ -89,56 +92,63 @@ internal static class NestedCases
     }
 
     private static bool IsMarker(PatternTest test) =>
-        PartsOf(test).Any(part => part is PatternTest.Bind { Variable.Name: Marker });
+        FindSimpleTests(test).Any(part => part is PatternTest.Bind { Variable.Name: MarkerName });
 
     /// <summary>
-    /// A test with its slot, and then the whole test of each member and element that it reads, at any depth.
+    /// Returns a test with its slot, and then the same for the whole test of each member and element that it reads, at
+    /// any depth.
     /// </summary>
-    private static IEnumerable<(Slot Slot, PatternTest Test)> TestsBySlot(PatternTest test, Slot slot) =>
-        PartsOf(test).SelectMany(part => TestsBelow(part, slot)).Prepend((slot, test));
+    private static IEnumerable<(Slot Slot, PatternTest Test)> FindTestsWithSlots(PatternTest test, Slot slot) =>
+        FindSimpleTests(test).SelectMany(part => FindTestsInside(part, slot)).Prepend((slot, test));
 
-    private static IEnumerable<(Slot Slot, PatternTest Test)> TestsBelow(PatternTest part, Slot slot)
+    /// <summary>Continues <see cref="FindTestsWithSlots"/> in the member or element that a simple test reads.</summary>
+    private static IEnumerable<(Slot Slot, PatternTest Test)> FindTestsInside(PatternTest test, Slot owner)
     {
-        if (part is PatternTest.Member member && slot.MemberByAccess.TryGetValue(member.Access, out var read))
-            return TestsBySlot(member.Inner, read.Slot);
+        if (test is PatternTest.Member member && owner.MemberByAccess.TryGetValue(member.Access, out var memberSlot))
+            return FindTestsWithSlots(member.Inner, memberSlot.Slot);
         if (
-            part is PatternTest.Element element
-            && slot.ListByAccess.TryGetValue(element.List, out var list)
-            && list.Elements.TryGetValue(element.Position, out var item)
+            test is PatternTest.Element element
+            && owner.ListByAccess.TryGetValue(element.List, out var list)
+            && list.Elements.TryGetValue(element.Position, out var elementSlot)
         )
-            return TestsBySlot(element.Inner, item);
+            return FindTestsWithSlots(element.Inner, elementSlot);
         return [];
     }
 
-    /// <summary>The tests under all the <c>and</c>, <c>or</c> and <c>not</c>.</summary>
-    private static IEnumerable<PatternTest> PartsOf(PatternTest test) =>
+    /// <summary>Returns the tests that a test combines with <c>and</c>, <c>or</c> and <c>not</c>.</summary>
+    private static IEnumerable<PatternTest> FindSimpleTests(PatternTest test) =>
         test switch
         {
-            PatternTest.All all => all.Parts.SelectMany(PartsOf),
-            PatternTest.AnyOf any => any.Parts.SelectMany(PartsOf),
-            PatternTest.Not not => PartsOf(not.Operand),
+            PatternTest.All all => all.Parts.SelectMany(FindSimpleTests),
+            PatternTest.AnyOf any => any.Parts.SelectMany(FindSimpleTests),
+            PatternTest.Not not => FindSimpleTests(not.Operand),
             PatternTest => [test],
         };
 
-    /// <summary>The columns of the closed types that are tested, and of the members on the way to them.</summary>
-    private static List<Column> ColumnsLeadingToCases(Slot slot)
+    /// <summary>
+    /// Returns the columns of the closed slots at or below a slot, and of the slots on the way to them.
+    /// </summary>
+    private static List<Column> FindColumnsLeadingToCases(Slot slot)
     {
-        var columns = slot.Members.SelectMany(member => ColumnsLeadingToCases(member.Slot)).ToList();
+        var columns = slot.Members.SelectMany(member => FindColumnsLeadingToCases(member.Slot)).ToList();
         if (slot.IsClosed)
-            columns.AddRange(slot.ValueColumns.Values.Where(values => values.Type.TypeKind == TypeKind.Enum));
+            columns.AddRange(slot.ValueColumns.Values.Where(column => column.Type.TypeKind == TypeKind.Enum));
         if (slot.IsClosed || columns.Count > 0)
             columns.Add(slot.TypeColumn);
         return columns;
     }
 
-    /// <summary>The tests of some columns alone. A negation cuts the same cases apart as its operand does.</summary>
-    private static Pattern TestsOf(Pattern pattern, HashSet<Column> columns) =>
+    /// <summary>
+    /// Returns a pattern with only its tests of some columns. A negation is replaced by its operand, which tells the
+    /// same cases apart.
+    /// </summary>
+    private static Pattern KeepTestsOf(HashSet<Column> columns, Pattern pattern) =>
         pattern switch
         {
             Pattern.Is test when columns.Contains(test.Column) => test,
-            Pattern.And all => new Pattern.And([.. all.Parts.Select(part => TestsOf(part, columns))]),
-            Pattern.Or any => new Pattern.Or([.. any.Parts.Select(part => TestsOf(part, columns))]),
-            Pattern.Not not => TestsOf(not.Operand, columns),
+            Pattern.And all => new Pattern.And([.. all.Parts.Select(part => KeepTestsOf(columns, part))]),
+            Pattern.Or any => new Pattern.Or([.. any.Parts.Select(part => KeepTestsOf(columns, part))]),
+            Pattern.Not not => KeepTestsOf(columns, not.Operand),
             Pattern => Pattern.Any,
         };
 }
