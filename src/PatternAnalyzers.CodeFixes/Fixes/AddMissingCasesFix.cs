@@ -8,40 +8,62 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Adds an arm or a section for each missing case, or for each top-level case that has a gap.</summary>
+/// <summary>Fixes PAT001 and PAT002, by adding an arm or a section for each missing case.</summary>
+/// <example>
+/// <code>
+/// // Before
+/// shape switch { Circle => 0 }
+///
+/// // After
+/// shape switch { Circle => 0, Rect => throw new NotImplementedException() }
+/// </code>
+/// A second action adds one clause for each outermost case that has a gap, if that takes fewer clauses. It writes
+/// <c>Failed</c> instead of <c>Failed(Invalid)</c> and <c>Failed(Conflict)</c>.
+/// </example>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AddMissingCasesFix)), Shared]
 public sealed class AddMissingCasesFix : CodeFixProvider
 {
-    internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft));
+    internal static readonly SwitchFix Fix = new((draft, _) => ProposeActions(draft));
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        PopulateSwitch.Preceding(
-            DotnetFormat.Permitted(MissingArmsRule.Descriptor.Id, MissingSectionsRule.Descriptor.Id)
+        PopulateSwitch.AddRoslynIds(
+            DotnetFormat.FilterIds(MissingArmsRule.Descriptor.Id, MissingSectionsRule.Descriptor.Id)
         );
 
-    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAllProvider;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    internal static IEnumerable<ProposedAction> ForEveryGap(SwitchDraft draft, SwitchCoverage coverage, string key)
+    /// <summary>
+    /// Proposes to add a clause for each missing case, under the given key. Then proposes one for each outermost case,
+    /// if that takes fewer clauses.
+    /// </summary>
+    internal static IEnumerable<ProposedAction> ProposeToFillGaps(
+        SwitchDraft draft,
+        SwitchCoverage coverage,
+        string key
+    )
     {
-        var all = new AddClausesEdit(draft, MissingCases.In(coverage), completes: true);
-        if (all.Count > 0)
-            yield return all.AsOffer(key, $"Add {all.Described("missing ")}");
-        if (
-            all.Count > 1
-            && coverage.Analysis.InvolvesClosedType
-            && new AddClausesEdit(draft, MissingCases.ByTopLevelCase(coverage), completes: true) is { IsAll: true } few
-            && few.Count < all.Count
-        )
+        var everyCase = new AddClausesEdit(draft, MissingCases.In(coverage), completes: true);
+        if (everyCase.Count > 0)
+            yield return everyCase.AsOffer(key, $"Add {everyCase.Described("missing ")}");
+        if (everyCase.Count <= 1 || !coverage.Analysis.InvolvesClosedType)
+            yield break;
+
+        var outermost = new AddClausesEdit(draft, MissingCases.ByTopLevelCase(coverage), completes: true);
+        if (outermost.IsAll && outermost.Count < everyCase.Count)
         {
-            var which = few.Count == 1 ? "" : ", one for each outermost case";
-            yield return few.AsOffer("AddTopLevelCases", $"Add {few.Described("")}{which}, also matching future cases");
+            var detail = outermost.Count == 1 ? "" : ", one for each outermost case";
+            var title = $"Add {outermost.Described("")}{detail}, also matching future cases";
+            yield return outermost.AsOffer("AddTopLevelCases", title);
         }
     }
 
-    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft) =>
-        draft.Analysis is { } analysis && InactiveClauses.Including(analysis) is { CatchAllSyntax: null } coverage
-            ? ForEveryGap(draft, coverage, nameof(AddMissingCasesFix))
-            : [];
+    private static IEnumerable<ProposedAction> ProposeActions(SwitchDraft draft)
+    {
+        if (draft.Analysis is not { } analysis)
+            return [];
+        var coverage = InactiveClauses.Including(analysis);
+        return coverage.CatchAllSyntax is null ? ProposeToFillGaps(draft, coverage, nameof(AddMissingCasesFix)) : [];
+    }
 }

@@ -9,49 +9,79 @@ using PatternAnalyzers.CodeFixes.Text;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>
-/// Ends a complete switch statement with a <c>default</c> that asserts, where the compiler needs one.
+/// Fixes the errors, such as CS0161, that the compiler gives because it does not know that a switch statement is
+/// complete. It adds a <c>default</c> that is an assertion, so that PAT003 reports any new case.
 /// </summary>
+/// <example>
+/// <code>
+/// // Before: not all code paths return a value
+/// switch (shape) { case Circle: return 0; case Rect: return 4; }
+///
+/// // After
+/// switch (shape) { case Circle: return 0; case Rect: return 4; default: throw new UnreachableException(); }
+/// </code>
+/// </example>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(AssertingDefaultFix)), Shared]
 public sealed class AssertingDefaultFix : CodeFixProvider
 {
-    internal static readonly SwitchFix Fix = new((draft, _) => Offers(draft), StatementsOfFunctionAt);
+    internal static readonly SwitchFix Fix = new((draft, _) => ProposeActions(draft), FindSwitchesThatMayCause);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(ErrorsWithoutDefault.Ids);
+        DotnetFormat.FilterIds(ErrorsWithoutDefault.Ids);
 
-    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAllProvider;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    // The error stands on the name of the function, on a lambda's arrow, on a label, a "return" or a variable.
-    private static IEnumerable<SyntaxNode> StatementsOfFunctionAt(SyntaxNode root, int position)
-    {
-        var reported = root.FindToken(position);
-        var functions = reported.Parent?.AncestorsAndSelf().Where(CodeAfterSwitch.IsFunction).ToList() ?? [];
+    /// <summary>
+    /// Returns the member's errors of the kinds that this fix is for, if it has an action on the switch. Asking the
+    /// compiler binds the member again, so it is asked only then.
+    /// </summary>
+    internal static IEnumerable<Diagnostic> FindErrors(SwitchDraft draft) =>
+        draft.Coverage is { Match.IsStatement: true } && ProposeActions(draft).Any()
+            ? ErrorsWithoutDefault.In(draft)
+            : [];
 
-        // A lambda or top-level code may read a variable that the code around it assigns.
-        var isVariable = reported.Parent is IdentifierNameSyntax;
-        var scope = (isVariable ? functions.LastOrDefault() : functions.FirstOrDefault()) ?? root;
+    /// <summary>Returns the switch statements, in the function that has an error, that may be its cause.</summary>
+    /// <remarks>
+    /// The error is not on the switch. It is on the function's name, a lambda's arrow, a label, a <c>return</c> or a
+    /// variable.
+    /// </remarks>
+    private static IEnumerable<ReportSite> FindSwitchesThatMayCause(SyntaxNode root, Diagnostic error)
+    {
+        var span = error.Location.SourceSpan;
+        var reportedToken = root.FindToken(span.Start);
+        var enclosingFunctions =
+            reportedToken.Parent?.AncestorsAndSelf().Where(CodeAfterSwitch.IsFunction).ToList() ?? [];
+
+        // A lambda or a local function may read a variable that the code around it assigns, so for a variable the
+        // search starts at the outermost function. Top-level code is in no function.
+        var isOnVariable = reportedToken.Parent is IdentifierNameSyntax;
+        var function = isOnVariable ? enclosingFunctions.LastOrDefault() : enclosingFunctions.FirstOrDefault();
+        var scope = function ?? root;
         return scope
-            .DescendantNodes(inner => inner == scope || functions.Contains(inner) || !CodeAfterSwitch.IsFunction(inner))
+            .DescendantNodes(descendIntoChildren: node => node == scope || !IsUnrelatedFunction(node))
             .OfType<SwitchStatementSyntax>()
-            .Where(statement => ErrorsWithoutDefault.MayBeCausedBy(statement, reported));
+            .Where(statement => ErrorsWithoutDefault.MayBeCausedBy(statement, reportedToken))
+            .Select(statement => ReportSite.Create(statement, span));
+
+        bool IsUnrelatedFunction(SyntaxNode node) =>
+            CodeAfterSwitch.IsFunction(node) && !enclosingFunctions.Contains(node);
     }
 
-    internal static IEnumerable<ProposedAction> Offers(SwitchDraft draft)
+    private static IEnumerable<ProposedAction> ProposeActions(SwitchDraft draft)
     {
-        if (
-            draft.Coverage is { NameableGaps.HasGap: false, CatchAllSyntax: null, Analysis: var analysis }
-            && (CodeAfterSwitch.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft))
-            && AddClausesEdit.AssertingException(analysis) is { } exception
-        )
-            yield return new(
-                nameof(AssertingDefaultFix),
-                $"Add a 'default' that throws {exception.Name}",
-                () =>
-                    AddClausesEdit
-                        .WithDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names)
-                        .Verified(draft)
-            );
+        if (draft.Coverage is not { NameableGaps.HasGap: false, CatchAllSyntax: null } coverage)
+            yield break;
+
+        var analysis = coverage.Analysis;
+        var needsDefault = CodeAfterSwitch.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft);
+        if (!needsDefault || AddClausesEdit.AssertingException(analysis) is not { } exception)
+            yield break;
+
+        yield return new(nameof(AssertingDefaultFix), $"Add a 'default' that throws {exception.Name}", Build);
+
+        SwitchDraft? Build() =>
+            AddClausesEdit.WithDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names).Verified(draft);
     }
 }

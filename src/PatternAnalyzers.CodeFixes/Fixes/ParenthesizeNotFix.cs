@@ -8,12 +8,22 @@ using PatternAnalyzers.Rules;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>
-/// Turns <c>not A or B</c> into <c>not (A or B)</c>. That changes results, so a person must choose it each time.
+/// Fixes a PAT006 that comes from forgotten parentheses after <c>not</c>. This changes results, so a person must choose
+/// it each time: it has no Fix All, and <c>dotnet format</c> never applies it.
 /// </summary>
+/// <example>
+/// <code>
+/// // Before
+/// state is not State.Merged or State.Closed
+///
+/// // After
+/// state is not (State.Merged or State.Closed)
+/// </code>
+/// </example>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ParenthesizeNotFix)), Shared]
 public sealed class ParenthesizeNotFix : CodeFixProvider
 {
-    private static readonly SwitchFix Fix = new(Offers);
+    private static readonly SwitchFix Fix = new(ProposeActions);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
         DotnetFormat.IsHost
@@ -24,17 +34,22 @@ public sealed class ParenthesizeNotFix : CodeFixProvider
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft, IReadOnlyList<PatternLocation> places) =>
-        from dead in draft.Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>() ?? []
-        where places.Any(place => place.SpanIn(draft.Node) == dead.Span)
-        let slip = MisplacedNot.FindBefore(dead)
-        where slip is not null
+    private static IEnumerable<ProposedAction> ProposeActions(
+        SwitchDraft draft,
+        IReadOnlyList<PatternLocation> reported
+    ) =>
+        from alternative in draft.Analysis?.Verdict.DeadAlternatives.Cast<SyntaxNode>() ?? []
+        where reported.Any(location => location.GetSpanIn(draft.Node) == alternative.Span)
+        let mistake = MisplacedNot.FindBefore(alternative)
+        where mistake is not null
         select new ProposedAction(
             nameof(ParenthesizeNotFix),
-            $"Change to '{Quotation.Shorten(slip.IntendedPattern)}'",
-            () =>
-                draft
-                    .With([TextLayout.Insert(slip.Operands.Start, "("), TextLayout.Insert(slip.Operands.End, ")")])
-                    .Verified(draft)
+            $"Change to '{Quotation.Shorten(mistake.IntendedPattern)}'",
+            () => TryAddParentheses(draft, mistake)
         );
+
+    private static SwitchDraft? TryAddParentheses(SwitchDraft draft, MisplacedNot mistake) =>
+        draft
+            .With([TextLayout.Insert(mistake.Operands.Start, "("), TextLayout.Insert(mistake.Operands.End, ")")])
+            .Verified(draft);
 }

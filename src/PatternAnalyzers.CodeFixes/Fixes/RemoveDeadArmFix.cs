@@ -10,73 +10,102 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Removes arms, case labels and catch-alls that no value reaches.</summary>
+/// <summary>Fixes PAT005 and PAT007, by removing the arms, case labels and catch-alls that no value reaches.</summary>
+/// <example>
+/// <code>
+/// // Before
+/// answer switch { Yes => "yes", No => "no", _ => "unknown" }
+///
+/// // After
+/// answer switch { Yes => "yes", No => "no" }
+/// </code>
+/// </example>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveDeadArmFix)), Shared]
 public sealed class RemoveDeadArmFix : CodeFixProvider
 {
-    internal static readonly SwitchFix Fix = new(Offers);
+    internal static readonly SwitchFix Fix = new(ProposeActions);
 
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(UnreachableClauseRule.Descriptor.Id, UnreachableCatchAllRule.Descriptor.Id);
+        DotnetFormat.FilterIds(UnreachableClauseRule.Descriptor.Id, UnreachableCatchAllRule.Descriptor.Id);
 
-    public override FixAllProvider GetFixAllProvider() => Fix.FixAll;
+    public override FixAllProvider GetFixAllProvider() => Fix.FixAllProvider;
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context) => Fix.RegisterAsync(context);
 
-    private static IEnumerable<ProposedAction> Offers(SwitchDraft draft, IReadOnlyList<PatternLocation> places)
+    private static IEnumerable<ProposedAction> ProposeActions(
+        SwitchDraft draft,
+        IReadOnlyList<PatternLocation> reported
+    )
     {
         if (draft.Analysis is not { } analysis)
             yield break;
-        if (DeadClauses(analysis, places) is { Count: > 0 } dead)
-            yield return Removal(
-                Described(dead[0], analysis.Match),
-                () => PatternLocation.EditMost(draft, places, RemoveAt)
-            );
-        else if (DeadSharedCatchAll(draft, analysis, places) is { } wildcard)
-            yield return Removal("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [wildcard]));
 
-        static ProposedAction Removal(string noun, Func<SwitchDraft?> build) =>
-            new(nameof(RemoveDeadArmFix), $"Remove the unreachable {noun}", build);
+        var clauses = FindRemovableClauses(analysis, reported);
+        if (clauses.Count > 0)
+        {
+            var description = Describe(clauses[0], analysis.Match);
+            yield return Propose(description, () => PatternLocation.EditWherePossible(draft, reported, TryRemoveAt));
+        }
+        else if (FindRemovableCatchAllAlternative(draft, analysis, reported) is { } alternative)
+        {
+            yield return Propose("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [alternative]));
+        }
+
+        static ProposedAction Propose(string description, Func<SwitchDraft?> build) =>
+            new(nameof(RemoveDeadArmFix), $"Remove the unreachable {description}", build);
     }
 
-    private static string Described(Clause clause, Match match) =>
-        clause == match.CatchAll
-            ? "catch-all"
-            : $"{(match.IsExpression ? "arm" : "case label")} '{Quotation.Shorten(clause.Pattern)}'";
+    /// <summary>Returns the words for a clause in a title, such as "catch-all" or "arm 'Circle'".</summary>
+    private static string Describe(Clause clause, Match match)
+    {
+        if (clause == match.CatchAll)
+            return "catch-all";
+        var noun = match.IsExpression ? "arm" : "case label";
+        return $"{noun} '{Quotation.Shorten(clause.Pattern)}'";
+    }
 
-    private static SyntaxNode? DeadSharedCatchAll(
+    /// <summary>
+    /// Returns the <c>_</c> of a last clause such as <c>Red or _</c>, if that clause is reported and the <c>_</c> can
+    /// go. Otherwise returns null.
+    /// </summary>
+    private static SyntaxNode? FindRemovableCatchAllAlternative(
         SwitchDraft draft,
         SwitchAnalysis analysis,
-        IReadOnlyList<PatternLocation> places
-    ) =>
-        draft.Coverage
-            is
-        {
-            IsCatchAllAnAlternative: true,
-            CanReachCatchAll: false,
-            EndsInAssertion: false,
-            CatchAllSyntax: { } wildcard
-        }
-        && places.Any(place => Match.PatternsOf(draft.Node).ElementAt(place.Clause).Contains(wildcard))
-        && analysis.Verdict.DeadAlternatives.Contains(wildcard)
-        && !InactiveCode.MayNeed(wildcard, analysis)
-            ? wildcard
-            : null;
+        IReadOnlyList<PatternLocation> reported
+    )
+    {
+        if (draft.Coverage is not { IsCatchAllAnAlternative: true, CanReachCatchAll: false, EndsInAssertion: false })
+            return null;
+        if (draft.Coverage.CatchAllSyntax is not { } catchAll)
+            return null;
+        if (!reported.Any(location => location.GetPatternIn(draft.Node).Contains(catchAll)))
+            return null;
 
-    private static SwitchDraft? RemoveAt(SwitchDraft draft, IReadOnlyList<PatternLocation> places) =>
-        draft.Analysis is { } analysis && DeadClauses(analysis, places) is { Count: > 0 } dead
-            ? draft.With(ClauseList.Of(draft).Remove(dead)).Verified(draft)
-            : null;
+        var isUnreachable = analysis.Verdict.DeadAlternatives.Contains(catchAll);
+        return isUnreachable && !InactiveCode.MayNeed(catchAll, analysis) ? catchAll : null;
+    }
 
-    private static List<Clause> DeadClauses(SwitchAnalysis analysis, IReadOnlyList<PatternLocation> places)
+    private static SwitchDraft? TryRemoveAt(SwitchDraft draft, IReadOnlyList<PatternLocation> locations)
+    {
+        if (draft.Analysis is not { } analysis)
+            return null;
+        var clauses = FindRemovableClauses(analysis, locations);
+        return clauses.Count == 0 ? null : draft.With(ClauseList.Of(draft).Remove(clauses)).Verified(draft);
+    }
+
+    /// <summary>
+    /// Returns the unreachable clauses at some locations. It leaves out any that a directive cuts in two, and any that
+    /// may be needed under other <c>#if</c> symbols.
+    /// </summary>
+    private static List<Clause> FindRemovableClauses(SwitchAnalysis analysis, IReadOnlyList<PatternLocation> locations)
     {
         var patterns = Match.PatternsOf(analysis.Match.Syntax).ToList();
-        var reported = new HashSet<SyntaxNode>(places.Select(place => patterns[place.Clause]));
-        var dead = analysis.Verdict.DeadArms.Select(arm => analysis.Match.Clauses[arm]).ToList();
+        var reportedPatterns = new HashSet<SyntaxNode>(locations.Select(location => patterns[location.ClauseIndex]));
+        var unreachable = analysis.Verdict.DeadArms.Select(index => analysis.Match.Clauses[index]).ToList();
         if (analysis.Match.CatchAll is { } catchAll && !analysis.Verdict.IsCatchAllReachable)
-            dead.Add(catchAll);
-        return dead.FindAll(clause =>
-            reported.Contains(clause.Pattern)
+            unreachable.Add(catchAll);
+        return unreachable.FindAll(clause =>
+            reportedPatterns.Contains(clause.Pattern)
             && !ClauseList.IsCutByDirective(clause)
             && !InactiveCode.MayNeed(clause.Pattern, analysis)
         );

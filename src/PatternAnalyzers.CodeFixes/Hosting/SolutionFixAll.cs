@@ -3,27 +3,11 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>A diagnostic, and the project or target that has it.</summary>
-internal sealed record DiagnosticInProject(Project Project, Diagnostic Diagnostic)
-{
-    /// <summary>Null in generated code, which cannot be edited.</summary>
-    public Document? Document { get; } =
-        (
-            Project.GetDocument(Diagnostic.Location.SourceTree)
-            ?? Project.Documents.FirstOrDefault(file =>
-                (file.FilePath ?? file.Name) == Diagnostic.Location.GetLineSpan().Path
-            )
-        )
-            is { } document
-                and not SourceGeneratedDocument
-            ? document
-            : null;
-}
-
 /// <summary>
-/// Applies the action of a key, or with no key the first that each report has, to all the reports at once.
+/// Fixes many reports at once, and returns the changed solution. <paramref name="key"/> is the equivalence key of the
+/// action that the user chose. It is null under <c>dotnet format</c>, where the fix chooses for each report.
 /// </summary>
-internal delegate Task<Solution> FixEach(
+internal delegate Task<Solution> FixReports(
     Solution solution,
     IReadOnlyList<DiagnosticInProject> reports,
     string? key,
@@ -31,39 +15,50 @@ internal delegate Task<Solution> FixEach(
 );
 
 /// <summary>
-/// Fix All as one change to the solution. Roslyn's own providers edit each project's copy of a file apart, and then
-/// write conflict markers where the copies differ.
+/// Runs Fix All as one change to the solution. Roslyn's own providers edit each project's copy of a file separately,
+/// and then write conflict markers where the copies differ.
 /// </summary>
-internal sealed class SolutionFixAll(string title, FixEach fixEach) : FixAllProvider
+internal sealed class SolutionFixAll(string title, FixReports fixReports) : FixAllProvider
 {
     public override IEnumerable<string> GetSupportedFixAllDiagnosticIds(CodeFixProvider originalCodeFixProvider) =>
-        originalCodeFixProvider.FixableDiagnosticIds.Where(id => !PopulateSwitch.HasId(id));
+        originalCodeFixProvider.FixableDiagnosticIds.Where(id => !PopulateSwitch.IsRoslynId(id));
 
     public override async Task<CodeAction?> GetFixAsync(FixAllContext context)
     {
-        if (CodeCleanup.Started(context))
+        if (CodeCleanup.IsCallerOf(context))
             return null;
-        var reports = new List<DiagnosticInProject>();
-        if (context is { Scope: FixAllScope.Document, Document: { } document })
-            Add(document.Project, await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false));
-        foreach (
-            var project in context.Scope == FixAllScope.Solution ? context.Solution.Projects
-            : context.Scope == FixAllScope.Project ? [context.Project]
-            : []
-        )
-            Add(project, await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
+
+        var reports = await FindReportsInScopeAsync(context).ConfigureAwait(false);
         var key = DotnetFormat.IsHost ? null : context.CodeActionEquivalenceKey;
         return CodeAction.Create(
             title,
-            cancellation => fixEach(context.Solution, reports, key, cancellation),
+            cancellation => fixReports(context.Solution, reports, key, cancellation),
             context.CodeActionEquivalenceKey
         );
+    }
+
+    /// <summary>Returns the reports to fix in the document, project or solution that the user chose.</summary>
+    private static async Task<List<DiagnosticInProject>> FindReportsInScopeAsync(FixAllContext context)
+    {
+        var reports = new List<DiagnosticInProject>();
+        if (context is { Scope: FixAllScope.Document, Document: { } document })
+        {
+            Add(document.Project, await context.GetDocumentDiagnosticsAsync(document).ConfigureAwait(false));
+        }
+        else if (context.Scope is FixAllScope.Project or FixAllScope.Solution)
+        {
+            var projects = context.Scope == FixAllScope.Solution ? context.Solution.Projects : [context.Project];
+            foreach (var project in projects)
+                Add(project, await context.GetAllDiagnosticsAsync(project).ConfigureAwait(false));
+        }
+
+        return reports;
 
         void Add(Project project, IEnumerable<Diagnostic> diagnostics) =>
             reports.AddRange(
                 diagnostics
                     .Where(diagnostic => context.DiagnosticIds.Contains(diagnostic.Id))
-                    .Where(diagnostic => !PopulateSwitch.HasId(diagnostic.Id))
+                    .Where(diagnostic => !PopulateSwitch.IsRoslynId(diagnostic.Id))
                     .Select(diagnostic => new DiagnosticInProject(project, diagnostic))
             );
     }

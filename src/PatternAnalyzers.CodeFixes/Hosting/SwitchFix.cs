@@ -1,154 +1,160 @@
+using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using PatternAnalyzers.Binding;
-using PatternAnalyzers.CodeFixes.Fixes;
-using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>Connects actions on one switch to the lightbulb and to Fix All. Recording a report comes last.</summary>
-/// <param name="offering">The actions on a switch, best first, given the places that are reported in it.</param>
-/// <param name="locate">The switches that a report at a position is about, if it stands outside them.</param>
+/// <summary>
+/// Connects the actions that edit a reported switch to the lightbulb and to Fix All. A code fix provider holds one of
+/// these, and has only to say which actions it proposes. It must also be listed in <see cref="FixTable"/>.
+/// </summary>
+/// <param name="proposeActions">
+/// Returns the actions on a switch, best first, given the parts of its patterns that are reported.
+/// </param>
+/// <param name="findSites">
+/// Returns the switches that a diagnostic is about, given the root of its file. The default is
+/// <see cref="ReportSite.FindInSwitch"/>.
+/// </param>
 internal sealed class SwitchFix(
-    Func<SwitchDraft, IReadOnlyList<PatternLocation>, IEnumerable<ProposedAction>> offering,
-    Func<SyntaxNode, int, IEnumerable<SyntaxNode>>? locate = null
+    Func<SwitchDraft, IReadOnlyList<PatternLocation>, IEnumerable<ProposedAction>> proposeActions,
+    Func<SyntaxNode, Diagnostic, IEnumerable<ReportSite>>? findSites = null
 )
 {
-    public FixAllProvider FixAll => new SolutionFixAll("Fix all switches", FixEachAsync);
+    public const string FixAllTitle = "Fix all switches";
 
-    public async Task RegisterAsync(CodeFixContext context)
+    public FixAllProvider FixAllProvider => new SolutionFixAll(FixAllTitle, FixReportsAsync);
+
+    /// <summary>
+    /// Puts the actions for each diagnostic of the context into the menu. After the edits for a diagnostic comes the
+    /// action that <paramref name="createLastAction"/> returns for it, if there is one.
+    /// </summary>
+    public async Task RegisterAsync(
+        CodeFixContext context,
+        Func<Document, Diagnostic, CodeAction?>? createLastAction = null
+    )
     {
-        var (document, cancellation) = (context.Document, context.CancellationToken);
+        var document = context.Document;
+        var cancellation = context.CancellationToken;
         var registered = new List<MenuItem>();
-        foreach (var diagnostic in context.Diagnostics.Where(diagnostic => !PopulateSwitch.HasId(diagnostic.Id)))
+        foreach (var diagnostic in context.Diagnostics.Where(diagnostic => !PopulateSwitch.IsRoslynId(diagnostic.Id)))
         {
-            // That host takes no single action, and makes its choice in Fix All.
+            // "dotnet format" applies only Fix All, so building the edits of a menu would be wasted on it.
             if (!DotnetFormat.IsHost)
             {
-                var urgent = await MoreUrgentItemsAsync(document, diagnostic, cancellation).ConfigureAwait(false);
-                var own = await ItemsAsync(document, diagnostic, cancellation).ConfigureAwait(false);
-                var items = MenuItem.WithoutRepeats(own, [.. urgent, .. registered]);
-                registered.AddRange(items);
-                foreach (var action in urgent.Count == 0 ? MenuLayout.Leading(items) : MenuLayout.Following(items))
+                var moreUrgent = await ListMoreUrgentItemsAsync(document, diagnostic, cancellation)
+                    .ConfigureAwait(false);
+                var allItems = await ListItemsAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+                var newItems = MenuItem.WithoutRepeats(allItems, [.. moreUrgent, .. registered]);
+                registered.AddRange(newItems);
+                var actions = moreUrgent.Count == 0 ? MenuLayout.Leading(newItems) : MenuLayout.AllInSubmenu(newItems);
+                foreach (var action in actions)
                     context.RegisterCodeFix(action, diagnostic);
             }
 
-            if (ReportActions.Recording(document, diagnostic) is { } recording)
-                context.RegisterCodeFix(recording, diagnostic);
+            if (createLastAction?.Invoke(document, diagnostic) is { } lastAction)
+                context.RegisterCodeFix(lastAction, diagnostic);
         }
     }
 
-    /// <summary>The actions that edit the code for one report, best first.</summary>
-    public Task<List<MenuItem>> ItemsAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
+    /// <summary>
+    /// Returns the menu items that edit the code for one diagnostic, best first. They are cached, because other
+    /// providers ask for them too in order not to repeat them.
+    /// </summary>
+    public Task<List<MenuItem>> ListItemsAsync(Document document, Diagnostic diagnostic, CancellationToken cancellation)
     {
-        return MenuCache.GetAsync(document, (this, diagnostic.Id, diagnostic.Location.SourceSpan), ListAsync);
+        return MenuCache.GetOrComputeAsync(
+            document,
+            (this, diagnostic.Id, diagnostic.Location.SourceSpan),
+            ComputeAsync
+        );
 
-        async Task<List<MenuItem>> ListAsync()
+        async Task<List<MenuItem>> ComputeAsync()
         {
-            var sites = await SitesOfAsync(document, diagnostic, cancellation).ConfigureAwait(false);
-            return await MenuItem.ListAsync(document, SwitchesAt(sites), cancellation).ConfigureAwait(false);
+            var sites = await FindSitesAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+            return await MenuItem.ListAsync(document, GroupBySwitch(sites), cancellation).ConfigureAwait(false);
         }
     }
 
-    private async Task<List<MenuItem>> MoreUrgentItemsAsync(
-        Document document,
-        Diagnostic diagnostic,
-        CancellationToken cancellation
-    )
-    {
-        if (await SitesOfAsync(document, diagnostic, cancellation).ConfigureAwait(false) is not { Count: > 0 } sites)
-            return [];
-        return await ReportActions
-            .ItemsBeforeAsync(document, diagnostic, sites[0].Keyword, cancellation)
-            .ConfigureAwait(false);
-    }
-
-    private async Task<List<Site>> SitesOfAsync(
-        Document document,
-        Diagnostic diagnostic,
-        CancellationToken cancellation
-    )
-    {
-        if (
-            diagnostic.Id == LeftOutCaseRule.Descriptor.Id
-            && diagnostic.AdditionalLocations is { Count: > 0 } listStart
-        )
-            return [new(listStart[0].SourceSpan.Start, Place: null)];
-        var span = diagnostic.Location.SourceSpan;
-        if (
-            await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false) is not { } root
-            || !root.FullSpan.Contains(span)
-        )
-            return [];
-        return
-        [
-            .. (
-                locate?.Invoke(root, span.Start)
-                ?? new[] { SwitchLocator.FindReportedAt(root, span.Start) }.OfType<SyntaxNode>()
-            ).Select(SiteIn),
-        ];
-
-        Site SiteIn(SyntaxNode node)
-        {
-            var patterns = Match.PatternsOf(node).ToList();
-            var clause = patterns.FindIndex(pattern => pattern.Span.Contains(span));
-            return new(
-                Match.KeywordOf(node).SpanStart,
-                clause < 0 ? null : new(clause, new(span.Start - patterns[clause].SpanStart, span.Length))
-            );
-        }
-    }
-
-    private List<OfferingSwitch> SwitchesAt(IEnumerable<Site> sites) =>
-        [
-            .. from site in sites
-            group site.Place by site.Keyword into ofSwitch
-            let places = ofSwitch.OfType<PatternLocation>().Distinct().ToList()
-            select new OfferingSwitch(ofSwitch.Key, draft => offering(draft, places)),
-        ];
-
-    private async Task<Solution> FixEachAsync(
+    /// <summary>
+    /// Does the work of Fix All: edits every reported switch, and writes the changed files into the solution. Each
+    /// switch gets the action with the key, or else its first action that can be built.
+    /// </summary>
+    public async Task<Solution> FixReportsAsync(
         Solution solution,
         IReadOnlyList<DiagnosticInProject> reports,
         string? key,
         CancellationToken cancellation
     )
     {
-        var toRecord = reports.ToLookup(report =>
-            key == RecordAction.Key || (key is null && RecordAction.CanRecord(report))
-        );
-        var edited = await RecordAction.RecordAsync(solution, toRecord[true], cancellation).ConfigureAwait(false);
-        var toEdit = toRecord[false].Where(report => !DotnetFormat.OnlyRecords(report.Diagnostic.Id));
-        foreach (var group in toEdit.GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
+        // Grouping by path brings together the reports of all projects and targets that compile one file.
+        foreach (var reportsInFile in reports.GroupBy(report => (object?)report.Document?.FilePath ?? report.Document))
         {
-            if (
-                group.First().Document is not { } document
-                || await LinkedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } file
-            )
+            if (reportsInFile.First().Document is not { } document)
                 continue;
-            var sites = new List<Site>();
-            foreach (var report in group)
+            if (await LinkedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } file)
+                continue;
+
+            var sites = new List<ReportSite>();
+            foreach (var report in reportsInFile)
             {
                 if (report.Document is { } copy)
-                    sites.AddRange(await SitesOfAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false));
+                    sites.AddRange(await FindSitesAsync(copy, report.Diagnostic, cancellation).ConfigureAwait(false));
             }
 
-            if (file.Edited(SwitchesAt(sites).ConvertAll(ByKeyOrFirst)) is { } text)
-                edited = LinkedFile.Write(text, document, edited);
+            var edits = GroupBySwitch(sites)
+                .ConvertAll(target => new SwitchEdit(
+                    target.KeywordPosition,
+                    draft => BuildBest(target.Propose(draft), key)
+                ));
+            if (file.Edited(edits) is { } text)
+                solution = LinkedFile.WriteToAllCopies(text, document, solution);
         }
 
-        return edited;
-
-        // A switch with one missing case has no action that groups them.
-        SwitchEdit ByKeyOrFirst(OfferingSwitch one) =>
-            new(
-                one.Keyword,
-                draft =>
-                    (key is null ? one.Offers(draft) : one.Offers(draft).OrderBy(offer => offer.Key != key))
-                        .Select(offer => offer.Build())
-                        .FirstOrDefault(result => result is not null)
-            );
+        return solution;
     }
 
-    /// <summary>Where a report stands: its switch, and its place there unless it is about the whole.</summary>
-    private sealed record Site(int Keyword, PatternLocation? Place);
+    /// <summary>
+    /// Builds the action with the key, or else the first that can be built. Not every switch has the chosen action: one
+    /// with a single missing case has none that groups the cases.
+    /// </summary>
+    private static SwitchDraft? BuildBest(IEnumerable<ProposedAction> actions, string? key)
+    {
+        var chosenFirst = key is null ? actions : actions.OrderByDescending(action => action.Key == key);
+        return chosenFirst.Select(action => action.Build()).FirstOrDefault(edited => edited is not null);
+    }
+
+    /// <summary>Returns the items of other rules' reports that must come before those of this diagnostic.</summary>
+    private async Task<List<MenuItem>> ListMoreUrgentItemsAsync(
+        Document document,
+        Diagnostic diagnostic,
+        CancellationToken cancellation
+    )
+    {
+        var sites = await FindSitesAsync(document, diagnostic, cancellation).ConfigureAwait(false);
+        if (sites.Count == 0)
+            return [];
+        return await ReportActions
+            .ListMoreUrgentItemsAsync(document, diagnostic, sites[0].KeywordPosition, cancellation)
+            .ConfigureAwait(false);
+    }
+
+    private async Task<List<ReportSite>> FindSitesAsync(
+        Document document,
+        Diagnostic diagnostic,
+        CancellationToken cancellation
+    )
+    {
+        var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
+        if (root is null || !root.FullSpan.Contains(diagnostic.Location.SourceSpan))
+            return [];
+        return [.. findSites?.Invoke(root, diagnostic) ?? ReportSite.FindInSwitch(root, diagnostic)];
+    }
+
+    /// <summary>Returns each switch of the sites once, with actions that deal with all its reported patterns.</summary>
+    private List<SwitchActions> GroupBySwitch(IEnumerable<ReportSite> sites) =>
+        [
+            .. from site in sites
+            group site.Pattern by site.KeywordPosition into patternsOfSwitch
+            let reported = patternsOfSwitch.OfType<PatternLocation>().Distinct().ToList()
+            select new SwitchActions(patternsOfSwitch.Key, draft => proposeActions(draft, reported)),
+        ];
 }

@@ -4,43 +4,51 @@ using Microsoft.CodeAnalysis.Text;
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>
-/// Connects a refactoring of one switch to the lightbulb, unless a fix in the same menu has its result.
+/// Connects a refactoring of one switch to the lightbulb. An action is left out if a fix in the same menu has the same
+/// result.
 /// </summary>
-/// <param name="isAsked">Whether the caret is where the refactoring applies.</param>
-/// <param name="offering">Its actions, given the caret's span.</param>
-/// <param name="earlier">Another refactoring that it must not repeat.</param>
+/// <param name="appliesAt">Whether the caret is on a part of the switch where the refactoring is offered.</param>
+/// <param name="proposeActions">Returns the actions on a switch, best first, given the caret's span.</param>
+/// <param name="earlier">Another refactoring, whose results this one must not repeat either.</param>
 internal sealed class SwitchRefactoring(
-    Func<Caret, bool> isAsked,
-    Func<SwitchDraft, TextSpan, IEnumerable<ProposedAction>> offering,
+    Func<Caret, bool> appliesAt,
+    Func<SwitchDraft, TextSpan, IEnumerable<ProposedAction>> proposeActions,
     SwitchRefactoring? earlier = null
 )
 {
     public async Task RegisterAsync(CodeRefactoringContext context, Priority priority)
     {
         var cancellation = context.CancellationToken;
-        if (
-            await Caret.OfAsync(context).ConfigureAwait(false) is not { } caret
-            || await ItemsAsync(caret, cancellation).ConfigureAwait(false) is not { Count: > 0 } own
-        )
+        if (await Caret.OfAsync(context).ConfigureAwait(false) is not { } caret)
             return;
-        var (listed, distant) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
-        var others = await ReportActions
-            .ItemsAsync(caret.Document, listed.Concat(distant), cancellation)
+        var items = await ListItemsAsync(caret, cancellation).ConfigureAwait(false);
+        if (items.Count == 0)
+            return;
+
+        var (onCaretLine, onOtherLines) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
+        var alreadyInMenu = await ReportActions
+            .ItemsAsync(caret.Document, onCaretLine.Concat(onOtherLines), cancellation)
             .ConfigureAwait(false);
         if (earlier is not null)
-            others.AddRange(await earlier.ItemsAsync(caret, cancellation).ConfigureAwait(false));
-        foreach (var item in MenuItem.WithoutRepeats(own, others))
-            context.RegisterRefactoring(item.AsAction(priority));
+            alreadyInMenu.AddRange(await earlier.ListItemsAsync(caret, cancellation).ConfigureAwait(false));
+        foreach (var item in MenuItem.WithoutRepeats(items, alreadyInMenu))
+            context.RegisterRefactoring(item.ToCodeAction(priority));
     }
 
-    private async Task<List<MenuItem>> ItemsAsync(Caret caret, CancellationToken cancellation)
+    /// <summary>Returns this refactoring's menu items at the caret, whether or not they repeat a fix.</summary>
+    private async Task<List<MenuItem>> ListItemsAsync(Caret caret, CancellationToken cancellation)
     {
-        if (!isAsked(caret))
+        if (!appliesAt(caret))
             return [];
-        var (document, span) = (caret.Document, caret.Span);
-        var only = new OfferingSwitch(caret.Keyword.SpanStart, draft => offering(draft, span));
+
+        var document = caret.Document;
+        var actions = new SwitchActions(caret.Keyword.SpanStart, draft => proposeActions(draft, caret.Span));
         return await MenuCache
-            .GetAsync(document, (this, span), () => MenuItem.ListAsync(document, [only], cancellation))
+            .GetOrComputeAsync(
+                document,
+                (this, caret.Span),
+                () => MenuItem.ListAsync(document, [actions], cancellation)
+            )
             .ConfigureAwait(false);
     }
 }

@@ -9,104 +9,123 @@ using PatternAnalyzers.Witnesses;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>
-/// Continues a run of items that differ only in their case. Any other list would need a value made up, and gets no such
-/// action.
+/// Adds an item for each left-out case to a list whose items differ only in their case. Any other list gets no such
+/// action, because a value would have to be made up.
 /// </summary>
-/// <remarks>
+/// <example>
 /// <code>
-/// services.AddScoped&lt;IJob, Import&gt;();   →   services.AddScoped&lt;IJob, Import&gt;();
-///                                            services.AddScoped&lt;IJob, Sweep&gt;();
+/// // Before
+/// IJob[] all = [new Backup(), new Export(), new Import(), new Mail(), new Report()];
+///
+/// // After
+/// IJob[] all = [new Backup(), new Export(), new Import(), new Mail(), new Report(), new Sweep()];
 /// </code>
-/// </remarks>
+/// The items may also be statements, such as <c>services.AddScoped&lt;IJob, Import&gt;();</c>, or attributes.
+/// </example>
 internal static class AddListItemsEdit
 {
-    public static IEnumerable<ProposedAction> Offers(SwitchDraft draft, string key)
+    /// <summary>
+    /// Returns the one action for the list that the draft is of, or nothing if it cannot be continued.
+    /// </summary>
+    public static IEnumerable<ProposedAction> ProposeActions(SwitchDraft draft, string key)
     {
         var root = draft.Model.SyntaxTree.GetRoot(draft.Cancellation);
         var incomplete = CaseLists
             .FindIncomplete(MemberSyntax.Containing(draft.Node), draft.ListContext)
-            .FirstOrDefault(one => root.FindToken(one.List.Location.SourceSpan.Start).Parent == draft.Node);
-        if (
-            incomplete
-            is not { List.Kind: ListKind.Member or ListKind.JsonDerivedTypes, Missing.Count: <= WitnessOrder.MaxCases }
-        )
+            .FirstOrDefault(candidate => root.FindToken(candidate.List.Location.SourceSpan.Start).Parent == draft.Node);
+        if (incomplete is not { List.Kind: ListKind.Member or ListKind.JsonDerivedTypes })
+            return [];
+        if (incomplete.Missing.Count > WitnessOrder.MaxCases)
             return [];
 
-        var (layout, names) = (
-            new TextLayout(draft.Text, draft.Node.SpanStart),
-            new NamePrinter(draft.Model, draft.Node)
-        );
-        if (RunOf(incomplete.List, layout) is not { } run)
+        var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
+        var names = new NamePrinter(draft.Model, draft.Node);
+        if (FindUniformItems(incomplete.List, layout) is not { } items)
             return [];
-        var discriminators = Discriminators.Of(run);
-        var items = incomplete
-            .Missing.Select(@case => TextFor(@case, run[run.Count - 1], discriminators, names, layout))
+
+        var lastItem = items[items.Count - 1];
+        var discriminators = Discriminators.InferFrom(items);
+        var newItems = incomplete
+            .Missing.Select(@case => TryCreateItemText(@case, lastItem, discriminators, names, layout))
             .OfType<string>()
             .ToList();
-
-        // Only the compiler can tell whether, say, the new case has the same constructor, so the edit is tried before
-        // it is offered.
-        if (
-            items.Count < incomplete.Missing.Count
-            || draft.With(After(run[run.Count - 1].Node, items, layout)).Verified(draft) is not { } edited
-        )
+        if (newItems.Count < incomplete.Missing.Count)
             return [];
-        var which =
-            items.Count == 1
+
+        // Only the compiler can tell whether, say, the new case has the same constructor, so the edit is built before
+        // it is proposed.
+        if (draft.With(InsertAfter(lastItem.Node, newItems, layout)).Verified(draft) is not { } edited)
+            return [];
+        var description =
+            newItems.Count == 1
                 ? $"'{CaseText.TryPrint(incomplete.Missing[0], names)}'"
-                : ProposedAction.Counted(items.Count, "case");
-        return [new(key, $"Add {which} to this list", () => edited)];
+                : ProposedAction.Counted(newItems.Count, "case");
+        return [new(key, $"Add {description} to this list", () => edited)];
     }
 
-    /// <summary>The items, if they are neighbours of one form that have all the list's cases between them.</summary>
-    private static List<ListItem>? RunOf(CaseList list, TextLayout layout)
+    /// <summary>
+    /// Returns sibling items that have the same shape and, between them, all the cases that the list mentions. Returns
+    /// null if there are no such items.
+    /// </summary>
+    private static List<ListItem>? FindUniformItems(CaseList list, TextLayout layout)
     {
-        var items = list
-            .Mentions.GroupBy(mention => mention.Syntax.AncestorsAndSelf().FirstOrDefault(IsItem))
-            .Where(mentions =>
-                mentions.Key is not null
-                && mentions.All(one => SymbolEqualityComparer.Default.Equals(one.Case, mentions.First().Case))
-            )
-            .Select(mentions => new ListItem(
-                mentions.Key,
-                mentions.First().Case,
-                [.. mentions.Select(mention => mention.Syntax)]
-            ));
-        return items
-            .GroupBy(item =>
-                (
-                    Owner: item.Node is AttributeSyntax ? item.Node.Parent?.Parent : item.Node.Parent,
-                    Form: FormOf(item, layout)
-                )
-            )
-            .Select(run => run.ToList())
-            .FirstOrDefault(run => list.MentionedCases.IsSubsetOf(run.Select(item => item.Case)));
+        var itemsWithOneCase =
+            from mention in list.Mentions
+            group mention by mention.Syntax.AncestorsAndSelf().FirstOrDefault(IsItem) into mentions
+            where mentions.Key is not null
+            let @case = mentions.First().Case
+            where mentions.All(mention => SymbolEqualityComparer.Default.Equals(mention.Case, @case))
+            select new ListItem(mentions.Key, @case, [.. mentions.Select(mention => mention.Syntax)]);
+        return itemsWithOneCase
+            .GroupBy(item => (FindContainer(item.Node), GetShape(item, layout)))
+            .Select(items => items.ToList())
+            .FirstOrDefault(items => list.MentionedCases.IsSubsetOf(items.Select(item => item.Case)));
+
+        // The attributes of one declaration are siblings even if each has its own brackets.
+        static SyntaxNode? FindContainer(SyntaxNode item) =>
+            item is AttributeSyntax ? item.Parent?.Parent : item.Parent;
     }
 
-    // The Roslyn that this is built against has no name for an element of a collection expression.
-    private static bool IsItem(SyntaxNode node) =>
-        node is AttributeSyntax or ExpressionStatementSyntax or YieldStatementSyntax
-        || node.Parent?.Kind() is SyntaxKind.ArrayInitializerExpression or SyntaxKind.CollectionInitializerExpression
-        || node.GetType().Name == "ExpressionElementSyntax";
-
-    /// <summary>An item's tokens, with a placeholder for its case and for its discriminator.</summary>
-    private static string FormOf(ListItem item, TextLayout layout)
+    /// <summary>
+    /// Whether a node is an attribute, a statement or an element that could be repeated for another case.
+    /// </summary>
+    private static bool IsItem(SyntaxNode node)
     {
-        var blanks = item.Mentions.Select(mention => new TextChange(mention.Span, "_")).ToList();
+        if (node is AttributeSyntax or ExpressionStatementSyntax or YieldStatementSyntax)
+            return true;
+        if (node.Parent?.Kind() is SyntaxKind.ArrayInitializerExpression or SyntaxKind.CollectionInitializerExpression)
+            return true;
+
+        // The Roslyn that this is built against has no type for an element of a collection expression.
+        return node.GetType().Name == "ExpressionElementSyntax";
+    }
+
+    /// <summary>
+    /// Returns an item's tokens, with a placeholder for its case and for its discriminator. The shape of
+    /// <c>Add&lt;Import&gt;();</c> is <c>Add &lt; _ &gt; ( ) ;</c>.
+    /// </summary>
+    private static string GetShape(ListItem item, TextLayout layout)
+    {
+        var placeholders = item.Mentions.Select(mention => new TextChange(mention.Span, "_")).ToList();
         if (
-            Discriminators.TokenOf(item.Node) is { } discriminator
+            Discriminators.FindToken(item.Node) is { } discriminator
             && !item.Mentions.Any(mention => mention.Span.Contains(discriminator.Span))
         )
-            blanks.Add(new(discriminator.Span, "_"));
-        return string.Join(
-            " ",
-            SyntaxFactory.ParseTokens(layout.Edited(item.Node.Span, blanks)).Select(token => token.Text)
-        );
+        {
+            placeholders.Add(new(discriminator.Span, "_"));
+        }
+
+        var tokens = SyntaxFactory.ParseTokens(layout.Edited(item.Node.Span, placeholders));
+        return string.Join(" ", tokens.Select(token => token.Text));
     }
 
-    private static string? TextFor(
+    /// <summary>
+    /// Returns the text of an existing item with another case in it. Returns null if that case cannot be named here, or
+    /// if its discriminator cannot be inferred.
+    /// </summary>
+    private static string? TryCreateItemText(
         ISymbol @case,
-        ListItem last,
+        ListItem template,
         Discriminators discriminators,
         NamePrinter names,
         TextLayout layout
@@ -114,56 +133,62 @@ internal static class AddListItemsEdit
     {
         if (CaseText.TryPrint(@case, names) is not { } name)
             return null;
-        var changes = last.Mentions.Select(mention => Renamed(mention, @case, name)).ToList();
-        if (Discriminators.TokenOf(last.Node) is { } token)
+
+        var changes = template.Mentions.Select(mention => ReplaceMention(mention, @case, name)).ToList();
+        if (Discriminators.FindToken(template.Node) is { } token)
         {
-            if (discriminators.ChangeFor(@case, token) is not { } change)
+            if (discriminators.TryReplace(token, @case) is not { } change)
                 return null;
             changes.Add(change);
         }
 
-        return layout.Edited(last.Node.Span, changes);
+        return layout.Edited(template.Node.Span, changes);
     }
 
-    // An enum's member is qualified as its neighbour is.
-    private static TextChange Renamed(ExpressionSyntax mention, ISymbol @case, string name) =>
+    /// <summary>
+    /// Returns the change that makes a mention name another case. Of an enum member only the last identifier is
+    /// replaced, so that it is qualified as its neighbour is.
+    /// </summary>
+    private static TextChange ReplaceMention(ExpressionSyntax mention, ISymbol @case, string printedName) =>
         @case is IFieldSymbol
             ? new(mention.GetLastToken().Span, NamePrinter.EscapeIdentifier(@case.Name))
-            : new(mention.Span, name);
+            : new(mention.Span, printedName);
 
-    private static List<TextChange> After(SyntaxNode last, List<string> items, TextLayout layout)
+    /// <summary>
+    /// Returns the changes that put new items after the last one. They get a line each if that has a line of its own.
+    /// </summary>
+    private static List<TextChange> InsertAfter(SyntaxNode lastItem, List<string> newItems, TextLayout layout)
     {
-        if (last.Parent is AttributeListSyntax { Attributes.Count: 1, Target: null } alone)
-            (last, items) = (alone, items.ConvertAll(item => $"[{item}]"));
+        // If the last attribute has its own brackets, so does each new one.
+        if (lastItem.Parent is AttributeListSyntax { Attributes.Count: 1, Target: null } brackets)
+        {
+            lastItem = brackets;
+            newItems = newItems.ConvertAll(item => $"[{item}]");
+        }
 
-        var end = last.GetLastToken();
-        var needsCommas = last is not (StatementSyntax or AttributeListSyntax);
-        var hasComma = needsCommas && end.GetNextToken().IsKind(SyntaxKind.CommaToken);
-        var lineEnd = hasComma ? end.GetNextToken() : end;
-        if (!layout.OpensLine(last) || !TextLayout.EndsLine(lineEnd))
+        var lastToken = lastItem.GetLastToken();
+        var separator = lastItem is StatementSyntax or AttributeListSyntax ? "" : ",";
+        var hasTrailingComma = separator == "," && lastToken.GetNextToken().IsKind(SyntaxKind.CommaToken);
+        var endOfItem = hasTrailingComma ? lastToken.GetNextToken() : lastToken;
+        if (!layout.OpensLine(lastItem) || !TextLayout.EndsLine(endOfItem))
             return
             [
-                TextLayout.Insert(
-                    last.Span.End,
-                    string.Concat(items.Select(item => (needsCommas ? ", " : " ") + item))
-                ),
+                TextLayout.Insert(lastItem.Span.End, string.Concat(newItems.Select(item => $"{separator} {item}"))),
             ];
 
-        // New lines go below any comment that ends the last item's line.
-        var lines = items.Select(
-            (item, i) =>
-                layout.IndentAt(last.SpanStart)
-                + item
-                + (needsCommas && (hasComma || i < items.Count - 1) ? "," : "")
-                + layout.NewLine
-        );
+        // The new lines go below any comment that ends the last item's line. They end in a comma if that item did.
+        var indent = layout.IndentAt(lastItem.SpanStart);
+        var lines = string.Join(separator + layout.NewLine, newItems.Select(item => indent + item));
         return
         [
-            TextLayout.Insert(last.Span.End, needsCommas && !hasComma ? "," : ""),
-            TextLayout.Insert(lineEnd.FullSpan.End, string.Concat(lines)),
+            TextLayout.Insert(lastItem.Span.End, hasTrailingComma ? "" : separator),
+            TextLayout.Insert(endOfItem.FullSpan.End, lines + (hasTrailingComma ? "," : "") + layout.NewLine),
         ];
     }
 }
 
-/// <summary>An element, a statement or an attribute that mentions one case, and where it does.</summary>
+/// <summary>One item of a list, which mentions exactly one case.</summary>
+/// <param name="Node">The element, statement or attribute.</param>
+/// <param name="Case">The enum member or subtype that it mentions.</param>
+/// <param name="Mentions">The expressions inside the item that name the case.</param>
 internal sealed record ListItem(SyntaxNode Node, ISymbol Case, IReadOnlyList<ExpressionSyntax> Mentions);

@@ -13,81 +13,94 @@ using PatternAnalyzers.Witnesses;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>
-/// Gives the cases that a wildcard inside an arm takes their own copies of that arm. No result changes.
+/// Copies an arm for each left-out case that a wildcard inside that arm takes. No result changes. An arm here is any
+/// clause, so case labels are treated alike.
 /// </summary>
-/// <remarks>
+/// <example>
 /// <code>
-/// Failed(NotFound) => 404,   →   Failed(NotFound) => 404,
-/// Failed(_) => 500,              Failed(Conflict) => 500,
+/// // Before, where the problem is NotFound or Conflict
+/// reply switch { Done => 200, Failed(NotFound) => 404, Failed(_) => 500 }
+///
+/// // After
+/// reply switch { Done => 200, Failed(NotFound) => 404, Failed(Conflict) => 500 }
 /// </code>
-/// The wildcard's arm goes if nothing reaches it any more, so that the next new case gets PAT001. A long body is not
-/// copied; its arm becomes <c>Failed(Conflict or Timeout)</c>.
-/// </remarks>
-internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
+/// The wildcard's arm is removed if nothing reaches it any more, so that the next new case gets PAT001. A long body is
+/// not copied. The cases become alternatives in its arm instead, as in <c>Failed(Conflict or Timeout)</c>.
+/// </example>
+internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOut)
 {
-    private readonly SwitchAnalysis analysis = found.Analysis;
+    private readonly SwitchAnalysis analysis = leftOut.Analysis;
+
+    /// <summary>The last clause in the text that gets a copy, or null if this edit has nothing to do.</summary>
+    public Clause? LastCopiedClause => CopiesByArm.Count == 0 ? null : analysis.Match.Clauses[CopiesByArm[0].ArmIndex];
+
+    /// <summary>Whether every case becomes an alternative in the arm that takes it, so that no arm is added.</summary>
+    public bool OnlyAddsAlternatives =>
+        CopiesByArm.TrueForAll(entry => TryJoinAsAlternatives(entry.Copies) is not null);
 
     private WitnessPrinter Printer => field ??= NamingStyleReader.PrinterFor(analysis);
 
-    /// <summary>The copies for each arm, from the last arm to the first.</summary>
-    public List<(int Arm, List<NewArm> Copies)> ByArm =>
+    /// <summary>The arms that get at least one copy, from last to first, with their copies.</summary>
+    private List<(int ArmIndex, List<ArmCopy> Copies)> CopiesByArm =>
         field ??= [
-            .. from position in found.Slots
-            from arm in position.ClausesTakingThem
-            where
-                !ClauseList.IsCutByDirective(analysis.Match.Clauses[arm])
-                && draft.Node.Contains(analysis.Match.Clauses[arm].Pattern)
-            from copy in CopiesOf(arm, position)
-            group copy by arm into copies
+            .. from slot in leftOut.Slots
+            from armIndex in slot.ClausesTakingThem
+            where CanBeCopied(analysis.Match.Clauses[armIndex])
+            from copy in CreateCopies(armIndex, slot)
+            group copy by armIndex into copies
             orderby copies.Key descending
-            select (copies.Key, Reached(copies.Key, [.. copies.Take(WitnessOrder.MaxCases)])),
+            let reachable = KeepReachable(copies.Key, [.. copies.Take(WitnessOrder.MaxCases)])
+            where reachable.Count > 0
+            select (copies.Key, reachable),
         ];
 
-    /// <summary>Whether the cases are only listed in the arms that take them today.</summary>
-    public bool AddsNoArm => ByArm.TrueForAll(entry => entry.Copies.Count == 0 || Listing(entry.Copies) is not null);
-
-    /// <param name="edited">The draft, or one that differs from it only after these arms.</param>
-    /// <returns>Null if no copy compiles.</returns>
-    public SwitchDraft? AddTo(SwitchDraft edited)
+    /// <summary>
+    /// Makes the edit for each arm where it compiles, and returns null if there is no such arm. The target is the
+    /// original draft, or one in which the switch differs from it only after these arms.
+    /// </summary>
+    public SwitchDraft? TryApplyTo(SwitchDraft target)
     {
-        var (list, changes) = (ClauseList.Of(draft), new List<TextChange>());
+        var clauses = ClauseList.Of(draft);
+        var acceptedChanges = new List<TextChange>();
         SwitchDraft? result = null;
-        foreach (var (arm, added) in ByArm.Where(entry => entry.Copies.Count > 0))
+        foreach (var (armIndex, copies) in CopiesByArm)
         {
-            var copies = added.ConvertAll(one => one.Copy);
-            var replacing = IsReplacedBy(arm, added) ? list.InsertCopies(copies, keepsSource: false) : [];
-            var listing = Listing(added) is { } one ? list.InsertCopies([one], keepsSource: false) : [];
-            var edits = listing.Concat(replacing).Concat(list.InsertCopies(copies, keepsSource: true));
-            foreach (var edit in edits.Select(edit => edit.ToList()))
+            foreach (var candidate in ListCandidateEdits(clauses, armIndex, copies))
             {
-                if (edited.With(changes.Concat(edit).Select(InEdited)).Verified(draft) is not { } verified)
-                    continue;
-                changes.AddRange(edit);
-                result = verified;
-                break;
+                var changes = candidate.ToList();
+                if (target.With(acceptedChanges.Concat(changes).Select(MoveToTarget)).Verified(draft) is { } verified)
+                {
+                    acceptedChanges.AddRange(changes);
+                    result = verified;
+                    break;
+                }
             }
         }
 
-        return result is null ? null : WithoutDeadWildcards(result);
+        return result is null ? null : RemoveNewlyUnreachableAlternatives(result);
 
-        // In Fix All, the edits of earlier members have moved the switch.
-        TextChange InEdited(TextChange change) =>
-            new(
-                new(change.Span.Start + edited.Node.SpanStart - draft.Node.SpanStart, change.Span.Length),
-                change.NewText ?? ""
-            );
+        // In Fix All, the edits of earlier members may have moved the switch.
+        TextChange MoveToTarget(TextChange change)
+        {
+            var shift = target.Node.SpanStart - draft.Node.SpanStart;
+            return new(new(change.Span.Start + shift, change.Span.Length), change.NewText ?? "");
+        }
     }
 
-    /// <summary>The part of a witness that stands at a slot, with nothing of the way down to it.</summary>
-    private static Witness? PartAt(Slot slot, Witness witness, Slot own)
+    /// <summary>
+    /// Returns the part of a witness that is at the wanted slot, or null. For the slot of a failure's problem, the part
+    /// of <c>Failed(Conflict)</c> is <c>Conflict</c>.
+    /// </summary>
+    private static Witness? FindPartAt(Slot wantedSlot, Witness witness, Slot slotOfWitness)
     {
-        if (own == slot)
+        if (slotOfWitness == wantedSlot)
             return witness;
+
         Witness? part = null;
         witness.MapChildren(
-            (child, inner) =>
+            (child, slotOfChild) =>
             {
-                part ??= PartAt(slot, child, inner ?? own);
+                part ??= FindPartAt(wantedSlot, child, slotOfChild ?? slotOfWitness);
                 return child;
             }
         );
@@ -95,142 +108,187 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases found)
     }
 
     /// <summary>
-    /// An arm with a long body, with the cases as alternatives of its wildcard. Null if it is to be copied.
+    /// Whether no directive cuts a clause in two, and it is really in the switch, rather than read from an inactive
+    /// <c>#if</c> region.
     /// </summary>
-    private ClauseCopy? Listing(List<NewArm> added)
+    private bool CanBeCopied(Clause clause) =>
+        !ClauseList.IsCutByDirective(clause) && draft.Node.Contains(clause.Pattern);
+
+    /// <summary>
+    /// Returns the ways to edit one arm, best first: alternatives in the arm itself, copies that replace the arm, and
+    /// copies before it.
+    /// </summary>
+    private IEnumerable<IEnumerable<TextChange>> ListCandidateEdits(
+        ClauseList clauses,
+        int armIndex,
+        List<ArmCopy> copies
+    )
     {
-        var (clause, wildcard) = (added[0].Copy.Source, added[0].Wildcard);
-        if (
-            !ClauseList.IsTooLongToRepeat(clause, draft.Text)
-            || !analysis.Scope.HasCSharp9Patterns
-            || added.Exists(other => other.Wildcard != wildcard)
-            || wildcard
-                .DescendantNodesAndSelf()
-                .Any(node => node is VarPatternSyntax or SingleVariableDesignationSyntax)
-        )
-            return null;
-        var alternatives = string.Concat(added.Select(one => one.Case + " or "));
-        var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
-        return new(clause, layout.Edited(clause.Pattern.Span, [TextLayout.Insert(wildcard.SpanStart, alternatives)]));
+        var clauseCopies = copies.ConvertAll(copy => copy.Clause);
+        var replacingArm = IsUnreachableAfter(armIndex, copies)
+            ? clauses.InsertCopies(clauseCopies, keepsSource: false)
+            : [];
+        var asAlternatives = TryJoinAsAlternatives(copies) is { } joined
+            ? clauses.InsertCopies([joined], keepsSource: false)
+            : [];
+        return asAlternatives.Concat(replacingArm).Concat(clauses.InsertCopies(clauseCopies, keepsSource: true));
     }
 
     /// <summary>
-    /// The <c>Failed(_)</c> of <c>Skipped or Failed(_)</c> goes as its own arm would, or it would get PAT006.
+    /// Returns one arm in place of all the copies, with their cases as alternatives of its wildcard:
+    /// <c>Failed(Conflict or Timeout or _)</c>. Returns null if the body is short enough to copy, or if no such
+    /// <c>or</c> can be written.
     /// </summary>
-    private SwitchDraft WithoutDeadWildcards(SwitchDraft edited)
+    private ClauseCopy? TryJoinAsAlternatives(List<ArmCopy> copies)
+    {
+        var source = copies[0].Clause.Source;
+        var wildcard = copies[0].Wildcard;
+        if (!ClauseList.IsTooLongToRepeat(source, draft.Text) || !analysis.Scope.HasCSharp9Patterns)
+            return null;
+        if (copies.Exists(copy => copy.Wildcard != wildcard))
+            return null;
+
+        // No variable can be declared under an "or".
+        if (wildcard.DescendantNodesAndSelf().Any(node => node is VarPatternSyntax or SingleVariableDesignationSyntax))
+            return null;
+
+        var alternatives = string.Concat(copies.Select(copy => copy.Replacement + " or "));
+        var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
+        return new(source, layout.Edited(source.Pattern.Span, [TextLayout.Insert(wildcard.SpanStart, alternatives)]));
+    }
+
+    /// <summary>
+    /// Removes the alternatives that this edit has made unreachable, such as the <c>Failed(_)</c> of
+    /// <c>Skipped or Failed(_)</c>, which would otherwise get PAT006. Those of the catch-all stay.
+    /// </summary>
+    private SwitchDraft RemoveNewlyUnreachableAlternatives(SwitchDraft edited)
     {
         if (edited.Analysis is not { } after)
             return edited;
-        var deadBefore = new HashSet<string>(analysis.Verdict.DeadAlternatives.Select(dead => dead.ToString()));
-        var dead = after
+
+        var unreachableBefore = new HashSet<string>(
+            analysis.Verdict.DeadAlternatives.Select(alternative => alternative.ToString())
+        );
+        var removable = after
             .Verdict.DeadAlternatives.Cast<SyntaxNode>()
             .Where(alternative =>
-                !deadBefore.Contains(alternative.ToString())
-                && after.Match.CatchAll?.Pattern.Contains(alternative) != true
+                !unreachableBefore.Contains(alternative.ToString())
+                && !IsInCatchAll(alternative)
                 && !InactiveCode.MayNeed(alternative, after)
             )
             .ToList();
-        return dead.Count == 0 ? edited : RemoveDeadAlternativeFix.Remove(edited, dead) ?? edited;
+        if (removable.Count == 0)
+            return edited;
+        return RemoveDeadAlternativeFix.Remove(edited, removable) ?? edited;
+
+        bool IsInCatchAll(SyntaxNode node) => after.Match.CatchAll is { } catchAll && catchAll.Pattern.Contains(node);
     }
 
-    private IEnumerable<NewArm> CopiesOf(int arm, LeftOutAtSlot position)
+    /// <summary>
+    /// Returns a copy of an arm for each of the left-out cases at one slot whose pattern can be written.
+    /// </summary>
+    private IEnumerable<ArmCopy> CreateCopies(int armIndex, LeftOutAtSlot leftOutAtSlot)
     {
-        var clause = analysis.Match.Clauses[arm];
-        var wildcard = WildcardSite.Find(clause, position.Slot, analysis);
+        var clause = analysis.Match.Clauses[armIndex];
+        var wildcard = WildcardSite.Find(clause, leftOutAtSlot.Slot, analysis);
         var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
-        foreach (var one in position.Cases)
+        foreach (var @case in leftOutAtSlot.Cases)
         {
-            if (
-                PartAt(wildcard.Slot, one.AsWitness(analysis), analysis.Root) is { } part
-                && InPlaceOf(wildcard, part, clause) is { } text
-            )
-                yield return new(
-                    new(clause, layout.Edited(clause.Pattern.Span, [new(wildcard.Syntax.Span, text)])),
-                    new Pattern.And([analysis.Verdict.Matrix.Arms[arm].Pattern, one.AsPattern()]),
-                    wildcard.Syntax,
-                    text
-                );
+            if (FindPartAt(wildcard.Slot, @case.AsWitness(analysis), analysis.Root) is not { } witness)
+                continue;
+            if (TryPrintReplacement(wildcard, witness, clause) is not { } replacement)
+                continue;
+
+            var patternText = layout.Edited(clause.Pattern.Span, [new(wildcard.Syntax.Span, replacement)]);
+            var values = new Pattern.And([analysis.Verdict.Matrix.Arms[armIndex].Pattern, @case.AsPattern()]);
+            yield return new(new(clause, patternText), values, wildcard.Syntax, replacement);
         }
     }
 
     /// <summary>
-    /// A pattern for those of the wildcard's values that match a witness, with its variables. Null if C# 8 has none.
+    /// Returns a pattern to put in place of a wildcard. It matches those of the wildcard's values that match the
+    /// witness, and declares the variables that the clause uses. Returns null if that needs an <c>and</c> in C# 8.
     /// </summary>
-    private string? InPlaceOf(WildcardSite wildcard, Witness part, Clause clause)
+    private string? TryPrintReplacement(WildcardSite wildcard, Witness witness, Clause clause)
     {
-        var usedHere = PatternVariableUses
+        var usedVariables = PatternVariableUses
             .Uses(clause)
-            .Where(uses => uses.Key.Locations.Any(name => wildcard.Syntax.Span.Contains(name.SourceSpan)))
+            .Select(uses => uses.Key)
+            .Where(variable => variable.Locations.Any(location => wildcard.Syntax.Span.Contains(location.SourceSpan)))
             .ToList();
-        var variables = PatternVariableUses
+        var variablesToDeclare = PatternVariableUses
             .Wanted(clause, analysis)
             .FindAll(wanted =>
-                usedHere.Exists(uses => SymbolEqualityComparer.Default.Equals(uses.Key, wanted.Original.Variable))
+                usedVariables.Exists(variable =>
+                    SymbolEqualityComparer.Default.Equals(variable, wanted.Original.Variable)
+                )
             );
-        var declaring = part.DeclareVariables(wildcard.Slot, variables).Simplify();
-        var needsAnd = declaring.DescendantsAndSelf.Any(node => node is Witness.All { Parts.Count: > 1 });
-        if (
-            variables.Count == usedHere.Count
-            && declaring.DeclaresEach(variables)
-            && IsWithin(wildcard, part)
-            && (analysis.Scope.HasCSharp9Patterns || !needsAnd)
-        )
-            return Printer.Print(declaring, wildcard.Slot).Text;
+
+        // If possible, the witness takes the wildcard's place and declares its variables: "var p" becomes "Conflict p".
+        var withVariables = witness.DeclareVariables(wildcard.Slot, variablesToDeclare).Simplify();
+        var needsAnd = withVariables.DescendantsAndSelf.Any(node => node is Witness.All { Parts.Count: > 1 });
+        var declaresAll =
+            variablesToDeclare.Count == usedVariables.Count && withVariables.DeclaresEach(variablesToDeclare);
+        if (declaresAll && IsWithinWildcard(witness, wildcard) && (analysis.Scope.HasCSharp9Patterns || !needsAnd))
+            return Printer.Print(withVariables, wildcard.Slot).Text;
+
+        // Otherwise the wildcard stays as it is written: "var p and Conflict".
         if (!analysis.Scope.HasCSharp9Patterns)
             return null;
-        var written = new PatternText(
-            wildcard.Syntax.ToString(),
-            wildcard.Syntax.IsKind(SyntaxKind.OrPattern) ? Precedence.Or : Precedence.And
-        );
-        return PatternText.And([written, Printer.Print(part, wildcard.Slot)]).Text;
+        var precedence = wildcard.Syntax.IsKind(SyntaxKind.OrPattern) ? Precedence.Or : Precedence.And;
+        var wildcardText = new PatternText(wildcard.Syntax.ToString(), precedence);
+        return PatternText.And([wildcardText, Printer.Print(witness, wildcard.Slot)]).Text;
     }
 
-    // A copy that matched more than its arm did would take values from the arms after it.
-    private bool IsWithin(WildcardSite wildcard, Witness part)
+    /// <summary>
+    /// Whether the wildcard matches every value that the witness does. A copy that matched more than its arm did would
+    /// take values from the arms after it.
+    /// </summary>
+    private bool IsWithinWildcard(Witness witness, WildcardSite wildcard)
     {
         var budget = analysis.NewBudget();
-        var own = new RowWriter(budget).Write(wildcard.Test, wildcard.Slot);
-        var values = new Pattern.And([wildcard.Slot.Plan.ExistsWhen, WitnessMeaning.ToPattern(part, wildcard.Slot)]);
-        return !new PatternComparer(analysis.Verdict.Matrix, budget).Overlap(values, new Pattern.Not(own));
+        var wildcardValues = new RowWriter(budget).Write(wildcard.Test, wildcard.Slot);
+        var witnessValues = new Pattern.And([
+            wildcard.Slot.Plan.ExistsWhen,
+            WitnessMeaning.ToPattern(witness, wildcard.Slot),
+        ]);
+        return !new PatternComparer(analysis.Verdict.Matrix, budget).Overlap(
+            witnessValues,
+            new Pattern.Not(wildcardValues)
+        );
     }
 
-    private List<NewArm> Reached(int arm, List<NewArm> copies)
-    {
-        var isLive = Before(arm)
-            .CheckAppendedArms([.. copies.Select(copy => new Arm(copy.Values))], analysis.NewBudget())
-            .IsLive;
-        return [.. copies.Where((_, i) => isLive[i])];
-    }
-
-    // Earlier code never makes an arm unreachable, so the switch is judged without it.
-    private bool IsReplacedBy(int arm, List<NewArm> copies)
+    /// <summary>
+    /// Returns those of the copies that some value would reach, if they were put just before the arm.
+    /// </summary>
+    private List<ArmCopy> KeepReachable(int armIndex, List<ArmCopy> copies)
     {
         var matrix = analysis.Verdict.Matrix;
-        List<Arm> arms = [.. matrix.Arms.Take(arm), .. copies.Select(copy => new Arm(copy.Values))];
-        var alone = Verdict.Of(
-            matrix with
-            {
-                Arms = arms,
-                Impossible = analysis.ImpossibleForAnySwitch,
-            },
-            analysis.NewBudget()
-        );
-        return !alone.CheckAppendedArms([matrix.Arms[arm]], analysis.NewBudget()).IsLive[0]
-            && !InactiveCode.MayNeed(analysis.Match.Clauses[arm].Pattern, analysis);
+        var earlierArms = Verdict.Of(matrix with { Arms = [.. matrix.Arms.Take(armIndex)] }, analysis.NewBudget());
+        var isReachable = earlierArms
+            .CheckAppendedArms([.. copies.Select(copy => new Arm(copy.Values))], analysis.NewBudget())
+            .IsLive;
+        return [.. copies.Where((_, index) => isReachable[index])];
     }
 
-    private Verdict Before(int arm) =>
-        Verdict.Of(
-            analysis.Verdict.Matrix with
-            {
-                Arms = [.. analysis.Verdict.Matrix.Arms.Take(arm)],
-            },
-            analysis.NewBudget()
-        );
+    /// <summary>Whether no value would reach an arm after its copies, under any <c>#if</c> symbols.</summary>
+    private bool IsUnreachableAfter(int armIndex, List<ArmCopy> copies)
+    {
+        // The code before the switch never makes an arm count as unreachable, so what it rules out is ignored.
+        var matrix = analysis.Verdict.Matrix;
+        List<Arm> armsBefore = [.. matrix.Arms.Take(armIndex), .. copies.Select(copy => new Arm(copy.Values))];
+        var withCopies = matrix with { Arms = armsBefore, Impossible = analysis.ImpossibleForAnySwitch };
+        var isReachable = Verdict
+            .Of(withCopies, analysis.NewBudget())
+            .CheckAppendedArms([matrix.Arms[armIndex]], analysis.NewBudget())
+            .IsLive[0];
+        return !isReachable && !InactiveCode.MayNeed(analysis.Match.Clauses[armIndex].Pattern, analysis);
+    }
 
-    /// <param name="Copy">A copy of an arm.</param>
-    /// <param name="Values">What it matches.</param>
+    /// <summary>A copy of an arm for one case.</summary>
+    /// <param name="Clause">The arm that is copied, and the text of the copy's pattern.</param>
+    /// <param name="Values">The values that the copy matches.</param>
     /// <param name="Wildcard">The part of the arm's pattern that the copy replaces.</param>
-    /// <param name="Case">What the copy has in its place.</param>
-    public sealed record NewArm(ClauseCopy Copy, Pattern Values, SyntaxNode Wildcard, string Case);
+    /// <param name="Replacement">The text that the copy has instead of that part.</param>
+    private sealed record ArmCopy(ClauseCopy Clause, Pattern Values, SyntaxNode Wildcard, string Replacement);
 }

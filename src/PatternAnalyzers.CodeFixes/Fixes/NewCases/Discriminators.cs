@@ -8,94 +8,122 @@ using PatternAnalyzers.Witnesses;
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
 /// <summary>
-/// The rules that turn the name of each listed type into its <c>[JsonDerivedType]</c> discriminator, as
-/// <c>CardPayment</c> becomes <c>"card"</c> or <c>(int)Kind.Card</c>. A discriminator becomes a wire format, so one is
-/// written only if some rule explains all the existing ones, and all such rules give the same.
+/// Infers the discriminator of a new <c>[JsonDerivedType]</c> from the existing ones. If <c>CardPayment</c> has
+/// <c>"card"</c>, then <c>CashPayment</c> gets <c>"cash"</c>; after <c>(int)Kind.Card</c> comes <c>(int)Kind.Cash</c>.
 /// </summary>
+/// <remarks>
+/// A discriminator becomes part of a wire format, so none is guessed. One is written only if some naming convention
+/// explains all the existing ones, and all such conventions give the same result.
+/// </remarks>
 internal sealed class Discriminators
 {
-    private static readonly Func<string[], string>[] Spellings =
+    /// <summary>
+    /// The ways to join the words of a name: <c>BankCard</c>, <c>bankCard</c>, and all in lower or upper case with each
+    /// separator, such as <c>bank-card</c> and <c>BANK_CARD</c>.
+    /// </summary>
+    private static readonly Func<string[], string>[] Casings =
     [
         string.Concat,
-        words => Lower(words[0]) + string.Concat(words.Skip(1)),
+        words => ToLower(words[0]) + string.Concat(words.Skip(1)),
         .. new[] { "", "-", "_", "." }.SelectMany(separator =>
             new Func<string[], string>[]
             {
-                words => Lower(string.Join(separator, words)),
+                words => ToLower(string.Join(separator, words)),
                 words => string.Join(separator, words).ToUpperInvariant(),
             }
         ),
     ];
 
-    private readonly List<Func<string, string?>> rules;
-    private readonly HashSet<string> taken;
+    private readonly List<Convention> conventions;
+    private readonly HashSet<string> usedDiscriminators;
 
-    private Discriminators(List<Func<string, string?>> rules, IEnumerable<string> taken) =>
-        (this.rules, this.taken) = (rules, [.. taken]);
-
-    /// <summary>The last string or name in the discriminator of an attribute; null if the node has none.</summary>
-    public static SyntaxToken? TokenOf(SyntaxNode item) =>
-        item is AttributeSyntax { ArgumentList.Arguments: { Count: 2 } arguments } attribute
-        && JsonDerivedTypes.MayBeJsonDerivedType(attribute)
-            ? arguments[1]
-                .Expression.DescendantTokens()
-                .Cast<SyntaxToken?>()
-                .LastOrDefault(token => token?.Kind() is not SyntaxKind.CloseParenToken)
-            : null;
-
-    public static Discriminators Of(List<ListItem> run)
+    private Discriminators(List<Convention> conventions, HashSet<string> usedDiscriminators)
     {
-        var examples = run.Select(item => (Type: item.Case.Name, Tag: TokenOf(item.Node)?.ValueText ?? "")).ToList();
-        var first = WordsOf(examples[0].Type);
-        var rules =
-            from before in Enumerable.Range(0, first.Length)
-            from after in Enumerable.Range(0, first.Length - before)
-            from spelling in Spellings
-            let rule = RuleFor([.. first.Take(before)], [.. first.Skip(first.Length - after)], spelling)
-            where examples.TrueForAll(example => rule(example.Type) == example.Tag)
-            select rule;
-        return new([.. rules], examples.Select(example => example.Tag));
+        this.conventions = conventions;
+        this.usedDiscriminators = usedDiscriminators;
     }
 
     /// <summary>
-    /// Turns the last attribute's discriminator into that of another type; null if no one rule gives an unused one.
+    /// Returns the last literal or name in the discriminator of a <c>[JsonDerivedType]</c>, such as the <c>Card</c> of
+    /// <c>nameof(Kind.Card)</c>. Returns null if the item is no such attribute, or has no discriminator.
     /// </summary>
-    /// <param name="type">The other type.</param>
-    /// <param name="token">The last attribute's <see cref="TokenOf"/>.</param>
-    public TextChange? ChangeFor(ISymbol type, SyntaxToken token)
+    public static SyntaxToken? FindToken(SyntaxNode item)
     {
-        if (
-            rules.Select(rule => rule(type.Name)).Distinct().ToList() is not { Count: 1 } tags
-            || tags[0] is not { } tag
-            || !taken.Add(tag)
-        )
+        if (item is not AttributeSyntax { ArgumentList.Arguments: { Count: 2 } arguments } attribute)
             return null;
-        return new(
-            token.Span,
-            token.IsKind(SyntaxKind.IdentifierToken)
-                ? NamePrinter.EscapeIdentifier(tag)
-                : SymbolDisplay.FormatLiteral(tag, quote: true)
+        if (!JsonDerivedTypes.MayBeJsonDerivedType(attribute))
+            return null;
+        return arguments[1]
+            .Expression.DescendantTokens()
+            .Where(token => !token.IsKind(SyntaxKind.CloseParenToken))
+            .Cast<SyntaxToken?>()
+            .LastOrDefault();
+    }
+
+    /// <summary>Finds the conventions that turn the name of each item's type into its discriminator.</summary>
+    public static Discriminators InferFrom(List<ListItem> items)
+    {
+        var examples = items.ConvertAll(item =>
+            (TypeName: item.Case.Name, Discriminator: FindToken(item.Node)?.ValueText ?? "")
         );
+        var words = SplitIntoWords(examples[0].TypeName);
+        var conventions =
+            from prefixLength in Enumerable.Range(0, words.Length)
+            from suffixLength in Enumerable.Range(0, words.Length - prefixLength)
+            from casing in Casings
+            let convention = new Convention(
+                [.. words.Take(prefixLength)],
+                [.. words.Skip(words.Length - suffixLength)],
+                casing
+            )
+            where examples.TrueForAll(example => convention.TryApply(example.TypeName) == example.Discriminator)
+            select convention;
+        return new([.. conventions], [.. examples.Select(example => example.Discriminator)]);
     }
 
     /// <summary>
-    /// A rule drops some words that all the names share, and spells the rest. It gives null for a name without them.
+    /// Returns the change that turns a token from <see cref="FindToken"/> into the discriminator of a new type, which
+    /// then counts as used. Returns null unless the conventions agree on one that is not used yet.
     /// </summary>
-    private static Func<string, string?> RuleFor(string[] prefix, string[] suffix, Func<string[], string> spelling) =>
-        name =>
-        {
-            var words = WordsOf(name);
-            var count = words.Length - prefix.Length - suffix.Length;
-            return
-                count > 0
-                && words.Take(prefix.Length).SequenceEqual(prefix)
-                && words.Skip(prefix.Length + count).SequenceEqual(suffix)
-                ? spelling([.. words.Skip(prefix.Length).Take(count)])
-                : null;
-        };
+    public TextChange? TryReplace(SyntaxToken token, ISymbol newType)
+    {
+        var candidates = conventions.Select(convention => convention.TryApply(newType.Name)).Distinct().ToList();
+        if (candidates.Count != 1 || candidates[0] is not { } discriminator)
+            return null;
+        if (!usedDiscriminators.Add(discriminator))
+            return null;
 
-    private static string[] WordsOf(string name) =>
+        var text = token.IsKind(SyntaxKind.IdentifierToken)
+            ? NamePrinter.EscapeIdentifier(discriminator)
+            : SymbolDisplay.FormatLiteral(discriminator, quote: true);
+        return new(token.Span, text);
+    }
+
+    /// <summary>Splits <c>SEPABankCard</c> into <c>SEPA</c>, <c>Bank</c> and <c>Card</c>.</summary>
+    private static string[] SplitIntoWords(string name) =>
         Regex.Split(name, @"(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})");
 
-    private static string Lower(string text) => string.Concat(text.Select(char.ToLowerInvariant));
+    private static string ToLower(string text) => string.Concat(text.Select(char.ToLowerInvariant));
+
+    /// <summary>
+    /// A way to make a discriminator from a type's name: drop the words that all the names begin and end with, and join
+    /// the rest in some casing.
+    /// </summary>
+    private sealed record Convention(string[] Prefix, string[] Suffix, Func<string[], string> Casing)
+    {
+        /// <summary>
+        /// Returns the discriminator, or null if the name lacks the prefix, the suffix or a word between.
+        /// </summary>
+        public string? TryApply(string typeName)
+        {
+            var words = SplitIntoWords(typeName);
+            var keptCount = words.Length - Prefix.Length - Suffix.Length;
+            if (keptCount <= 0)
+                return null;
+
+            var hasPrefix = words.Take(Prefix.Length).SequenceEqual(Prefix);
+            var hasSuffix = words.Skip(Prefix.Length + keptCount).SequenceEqual(Suffix);
+            return hasPrefix && hasSuffix ? Casing([.. words.Skip(Prefix.Length).Take(keptCount)]) : null;
+        }
+    }
 }

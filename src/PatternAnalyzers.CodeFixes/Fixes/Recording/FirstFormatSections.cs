@@ -5,17 +5,28 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Adds lines to a <c>KnownCases.txt</c> in the first format, and changes none that is there.</summary>
+/// <summary>
+/// Adds lines to a <c>KnownCases.txt</c> in the format of release 0.2, without changing any line that is there.
+/// </summary>
 /// <remarks>
 /// Git merges two insertions unless they fall between the same two lines. In one sorted list, the new subtypes of two
-/// hierarchies often would, so each type has a section: a comment that names it, and its lines up to a blank one.
+/// hierarchies often would. So each type has a section: a heading, which is a comment that names the type, and the
+/// entries up to the next blank line.
+/// <code>
+/// # Shop.Payment
+/// Shop.Card
+/// Shop.Cash
+///
+/// # Shop.State
+/// Shop.State.Draft
+/// </code>
 /// </remarks>
 internal sealed class FirstFormatSections
 {
     private readonly SourceText text;
     private readonly List<KnownCasesLine> lines;
     private readonly List<Section> sections = [];
-    private readonly List<int> loose = [];
+    private readonly List<int> entryIndexesOutsideSections = [];
 
     private FirstFormatSections(SourceText text)
     {
@@ -25,120 +36,161 @@ internal sealed class FirstFormatSections
         for (var i = 0; i < lines.Count; i++)
         {
             if (lines[i].Kind == LineKind.Blank)
+            {
                 current = null;
+            }
             else if (lines[i].IsEntry)
-                (current?.Entries ?? loose).Add(i);
+            {
+                var indexes = current?.EntryIndexes ?? entryIndexesOutsideSections;
+                indexes.Add(i);
+            }
             else if (
                 lines[i].Kind == LineKind.Comment
                 && current is null
-                && NameList.TryParseName(lines[i].Text) is { } name
+                && NameList.TryParseName(lines[i].Text) is { } typeName
             )
-                sections.Add(current = new(name, i));
+            {
+                current = new(typeName, i);
+                sections.Add(current);
+            }
         }
     }
 
+    /// <summary>
+    /// The index of the line that appended text goes before. That is the empty line after a final line end or, if there
+    /// is none, one past the last line.
+    /// </summary>
+    private int EndIndex => text.Lines[lines.Count - 1].Span.IsEmpty ? lines.Count - 1 : lines.Count;
+
+    /// <summary>Returns the text with the lines of those entries that it does not have yet.</summary>
     public static SourceText Add(SourceText text, IEnumerable<KnownCaseEntry> entries)
     {
-        var editor = new FirstFormatSections(text);
-        var written = new HashSet<KnownCasesLine>(editor.lines);
-        var added = entries
+        var file = new FirstFormatSections(text);
+        var seenLines = new HashSet<KnownCasesLine>(file.lines);
+        var newEntries = entries
             .OrderBy(entry => entry.Heading, StringComparer.Ordinal)
             .ThenBy(entry => entry.Line.Kind)
             .ThenBy(entry => entry.Line.Text, StringComparer.Ordinal)
-            .Where(entry => written.Add(entry.Line))
+            .Where(entry => seenLines.Add(entry.Line))
             .ToList();
-        return added.Count == 0 ? text : text.WithChanges(editor.Insertions(added));
+        return newEntries.Count == 0 ? text : text.WithChanges(file.CreateChanges(newEntries));
     }
 
-    // Cases come before partial members.
+    /// <summary>
+    /// Orders the lines of a section: cases come before <c>partial</c> members, and each kind goes by name.
+    /// </summary>
     private static int Compare(KnownCasesLine left, KnownCasesLine right) =>
         left.Kind == right.Kind ? string.CompareOrdinal(left.Text, right.Text) : left.Kind - right.Kind;
 
-    // In a list that its author keeps without headings, a line goes among those that it is most like.
-    private static string KinOf(KnownCasesLine line) =>
+    /// <summary>
+    /// Returns a key that similar lines share, for a list that its author keeps without headings. It is the qualifier
+    /// of a case, such as <c>Shop.State.</c>. All <c>partial</c> lines have one key, which no case can have.
+    /// </summary>
+    private static string GetGroupKey(KnownCasesLine line) =>
         line.Kind == LineKind.Partial ? " " : line.Text.Substring(0, line.Text.LastIndexOf('.') + 1);
 
-    private IEnumerable<TextChange> Insertions(List<KnownCaseEntry> entries)
+    /// <summary>
+    /// Returns the changes that put each entry into the section with its heading, or else among similar lines that are
+    /// in no section, or else into a new section.
+    /// </summary>
+    private IEnumerable<TextChange> CreateChanges(List<KnownCaseEntry> entries)
     {
-        var byHeading = sections.ToLookup(section => section.Heading);
-        var byKin = loose.ToLookup(line => KinOf(lines[line]));
-        var placed = new List<(int Before, KnownCasesLine Line)>();
-        var homeless = new List<KnownCaseEntry>();
+        var sectionsByHeading = sections.ToLookup(section => section.Heading);
+        var groups = entryIndexesOutsideSections.ToLookup(index => GetGroupKey(lines[index]));
+        var placed = new List<(int Index, KnownCasesLine Line)>();
+        var needingSection = new List<KnownCaseEntry>();
         foreach (var entry in entries)
         {
-            if (byHeading[entry.Heading].FirstOrDefault() is { } section)
-                placed.Add((PlaceAmong(section.Entries, entry.Line, section.Line + 1), entry.Line));
-            else if (byKin.Contains(KinOf(entry.Line)))
-                placed.Add((PlaceAmong(byKin[KinOf(entry.Line)], entry.Line, null), entry.Line));
+            var line = entry.Line;
+            if (sectionsByHeading[entry.Heading].FirstOrDefault() is { } section)
+                placed.Add((FindSortedIndex(line, section.EntryIndexes, section.HeadingIndex + 1), line));
+            else if (groups.Contains(GetGroupKey(line)))
+                placed.Add((FindSortedIndex(line, groups[GetGroupKey(line)], indexAfterHeading: null), line));
             else
-                homeless.Add(entry);
+                needingSection.Add(entry);
         }
+
+        var insertions = placed
+            .OrderBy(placement => placement.Line, Comparer<KnownCasesLine>.Create(Compare))
+            .Select(placement => new Insertion(placement.Index, placement.Line.ToString()))
+            .ToList();
+        AddNewSections(needingSection, insertions);
 
         var newLine = new TextLayout(text, 0).NewLine;
-        return placed
-            .OrderBy(place => place.Line, Comparer<KnownCasesLine>.Create(Compare))
-            .Select(place => (place.Before, Text: place.Line.ToString()))
-            .Concat(NewSections(homeless, placed.Exists(place => place.Before == End)))
-            .GroupBy(place => place.Before, place => place.Text)
-            .OrderBy(group => group.Key)
-            .Select(group =>
-                group.Key < lines.Count
-                    ? TextLayout.Insert(
-                        text.Lines[group.Key].Start,
-                        string.Concat(group.Select(line => line + newLine))
-                    )
-                    : TextLayout.Insert(text.Length, newLine + string.Concat(group.Select(line => line + newLine)))
-            );
+        foreach (var atSameIndex in insertions.GroupBy(insertion => insertion.Index).OrderBy(group => group.Key))
+        {
+            var inserted = string.Concat(atSameIndex.Select(insertion => insertion.Text + newLine));
+            yield return atSameIndex.Key < lines.Count
+                ? TextLayout.Insert(text.Lines[atSameIndex.Key].Start, inserted)
+                : TextLayout.Insert(text.Length, newLine + inserted);
+        }
     }
 
-    /// <summary>The line that text is appended before: the empty one after a final line end, if there is one.</summary>
-    private int End => text.Lines[lines.Count - 1].Span.IsEmpty ? lines.Count - 1 : lines.Count;
-
-    /// <summary>With no heading to start after, a comment above the first entry is taken for the heading.</summary>
-    private int PlaceAmong(IEnumerable<int> entries, KnownCasesLine line, int? earliest)
+    /// <summary>
+    /// Returns the index at which to insert a line among some entries: before the first that sorts after it, and before
+    /// that entry's comments. If the entries have no heading, a comment above the first is taken for one, and stays on
+    /// top.
+    /// </summary>
+    private int FindSortedIndex(KnownCasesLine line, IEnumerable<int> entryIndexes, int? indexAfterHeading)
     {
-        var place = earliest;
-        foreach (var entry in entries)
+        var minIndex = indexAfterHeading;
+        foreach (var entryIndex in entryIndexes)
         {
-            if (Compare(lines[entry], line) > 0)
-                return place is { } after ? WithComments(entry, after) : entry;
-            place = entry + 1;
+            if (Compare(lines[entryIndex], line) > 0)
+                return FindStartOfComments(entryIndex, minIndex ?? entryIndex);
+            minIndex = entryIndex + 1;
         }
 
-        return place ?? End;
+        return minIndex ?? EndIndex;
     }
 
-    /// <summary>A comment directly above a line speaks of that line.</summary>
-    private int WithComments(int line, int earliest)
+    /// <summary>
+    /// Returns the index of the first of the comments directly above a line, or of the line itself if there are none.
+    /// Such comments are about that line, so nothing may be inserted between.
+    /// </summary>
+    private int FindStartOfComments(int index, int minIndex)
     {
-        while (line > earliest && lines[line - 1].Kind == LineKind.Comment)
-            line--;
-        return line;
+        while (index > minIndex && lines[index - 1].Kind == LineKind.Comment)
+            index--;
+        return index;
     }
 
-    private IEnumerable<(int Before, string Text)> NewSections(List<KnownCaseEntry> entries, bool isEndTaken)
+    /// <summary>
+    /// Adds the insertions for a new section for each heading of the entries. It goes before the first section that
+    /// sorts after it, or else at the end, and a blank line separates it from its neighbour.
+    /// </summary>
+    private void AddNewSections(List<KnownCaseEntry> entries, List<Insertion> insertions)
     {
-        var needsGapAtEnd = isEndTaken || (End > 0 && lines[End - 1].Kind != LineKind.Blank);
+        var needsBlankLineAtEnd =
+            insertions.Exists(insertion => insertion.Index == EndIndex)
+            || (EndIndex > 0 && lines[EndIndex - 1].Kind != LineKind.Blank);
         foreach (var group in entries.GroupBy(entry => entry.Heading, entry => entry.Line))
         {
-            var next = sections.Find(section => string.CompareOrdinal(section.Heading, group.Key) > 0);
-            List<string> section =
-            [
-                new KnownCasesLine(LineKind.Comment, group.Key).ToString(),
-                .. group.Select(line => line.ToString()),
-            ];
-            if (next is not null)
-                section.Add("");
-            else if (needsGapAtEnd)
-                section.Insert(0, "");
-            needsGapAtEnd |= next is null;
-            foreach (var line in section)
-                yield return (next is null ? End : WithComments(next.Line, 0), line);
+            var heading = new KnownCasesLine(LineKind.Comment, group.Key);
+            List<string> sectionLines = [heading.ToString(), .. group.Select(line => line.ToString())];
+            var index = EndIndex;
+            if (sections.Find(section => string.CompareOrdinal(section.Heading, group.Key) > 0) is { } nextSection)
+            {
+                index = FindStartOfComments(nextSection.HeadingIndex, minIndex: 0);
+                sectionLines.Add("");
+            }
+            else
+            {
+                if (needsBlankLineAtEnd)
+                    sectionLines.Insert(0, "");
+                needsBlankLineAtEnd = true;
+            }
+
+            insertions.AddRange(sectionLines.Select(line => new Insertion(index, line)));
         }
     }
 
-    private sealed record Section(string Heading, int Line)
+    /// <summary>A new line, and the index of the existing line that it goes before.</summary>
+    private sealed record Insertion(int Index, string Text);
+
+    /// <summary>The type name in a heading, and the indexes of the lines of that heading and of its entries.</summary>
+    private sealed record Section(string Heading, int HeadingIndex)
     {
-        public List<int> Entries { get; } = [];
+        public List<int> EntryIndexes { get; } = [];
     }
 }

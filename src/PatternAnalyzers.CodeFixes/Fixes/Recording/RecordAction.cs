@@ -5,24 +5,53 @@ using PatternAnalyzers.Coverage;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>The action that writes a report's lines into <c>KnownCases.txt</c>. It edits no source file.</summary>
+/// <summary>
+/// The last action for PAT003 and PAT012, which writes into <c>KnownCases.txt</c> that the reported cases are left out
+/// on purpose. The diagnostic carries the lines to write. No source file is edited.
+/// </summary>
+/// <example>
+/// <code>
+/// # Before, when Orders.HasLeft gets PAT012 for State.Returned
+/// version 2
+///
+/// # After
+/// version 2
+///
+/// Orders.HasLeft skips State.Returned
+/// </code>
+/// </example>
 internal static class RecordAction
 {
+    /// <summary>The action's equivalence key.</summary>
     public const string Key = "RecordKnownCases";
 
+    /// <summary>
+    /// Whether the diagnostic carries lines, and its project has a <c>KnownCases.txt</c> that can be edited.
+    /// </summary>
     public static bool CanRecord(DiagnosticInProject report) =>
         KnownCaseEntry.CarriedBy(report.Diagnostic).Any()
-        && KnownCasesDocuments.RecordedInto(report.Project) is not null;
-
-    public static CodeAction ActionFor(DiagnosticInProject report) =>
-        CodeAction.Create(
-            TitleOf([.. KnownCaseEntry.CarriedBy(report.Diagnostic).Select(entry => entry.Line)]),
-            cancellation => RecordAsync(report.Project.Solution, [report], cancellation),
-            Key
-        );
+        && KnownCasesDocuments.FindPathToRecordInto(report.Project) is not null;
 
     /// <summary>
-    /// Adds the lines of some reports, and removes lines that are no longer needed, such as a renamed member's.
+    /// Returns the action that records a diagnostic, with the priority that puts it last in the menu. Returns null if
+    /// the diagnostic cannot be recorded.
+    /// </summary>
+    public static CodeAction? TryCreate(Document document, Diagnostic diagnostic)
+    {
+        var report = new DiagnosticInProject(document.Project, diagnostic);
+        if (!CanRecord(report))
+            return null;
+        return PrioritizedActions.Create(
+            CreateTitle([.. KnownCaseEntry.CarriedBy(diagnostic).Select(entry => entry.Line)]),
+            cancellation => RecordAsync(document.Project.Solution, [report], cancellation),
+            Key,
+            Priority.Lowest
+        );
+    }
+
+    /// <summary>
+    /// Adds the lines of those reports that can be recorded. It also removes lines that are no longer needed, such as a
+    /// renamed member's.
     /// </summary>
     public static async Task<Solution> RecordAsync(
         Solution solution,
@@ -31,44 +60,44 @@ internal static class RecordAction
     )
     {
         var edited = solution;
-        foreach (
-            var ofFile in reports.Where(CanRecord).GroupBy(report => KnownCasesDocuments.RecordedInto(report.Project))
-        )
+        var reportsByPath = reports
+            .Where(CanRecord)
+            .GroupBy(report => KnownCasesDocuments.FindPathToRecordInto(report.Project));
+        foreach (var reportsForFile in reportsByPath)
         {
-            var file = new KnownCasesDocuments(solution, ofFile.Key);
-            var entries = ofFile.SelectMany(report => KnownCaseEntry.CarriedBy(report.Diagnostic)).ToList();
+            var file = new KnownCasesDocuments(solution, reportsForFile.Key);
+            var entries = reportsForFile.SelectMany(report => KnownCaseEntry.CarriedBy(report.Diagnostic)).ToList();
 
-            // Looking at every line analyses the whole solution, which is too slow for a lightbulb.
+            // Checking every line analyses the whole solution, which is too slow for an editor. There, only the lines
+            // about the types that get new lines are checked.
             var recordedTypes = new HashSet<string>(entries.Select(entry => entry.Line.TypeName));
-            var unneeded = await file.UnneededLinesAsync(
-                    line => DotnetFormat.IsHost || recordedTypes.Contains(line.TypeName),
-                    cancellation
-                )
-                .ConfigureAwait(false);
+            bool ShouldCheck(KnownCasesLine line) => DotnetFormat.IsHost || recordedTypes.Contains(line.TypeName);
+            var unneeded = await file.UnneededLinesAsync(ShouldCheck, cancellation).ConfigureAwait(false);
             unneeded.ExceptWith(entries.Select(entry => entry.Line));
-            var text = await file.TextAsync(cancellation).ConfigureAwait(false);
+
+            var text = await file.GetTextAsync(cancellation).ConfigureAwait(false);
             edited = file.WithText(edited, KnownCasesEditor.Edit(text, entries, unneeded));
         }
 
         return edited;
     }
 
-    private static string TitleOf(List<KnownCasesLine> lines)
+    /// <summary>Returns a title such as "Record in KnownCases.txt that this member skips 2 cases".</summary>
+    private static string CreateTitle(List<KnownCasesLine> lines)
     {
-        var cases = lines.FindAll(line => line.Kind != LineKind.Partial);
-        var parts = new List<string>();
-        if (cases.Count < lines.Count)
-            parts.Add("this member handles only part of the cases");
-        if (cases.Count > 0)
+        var caseLines = lines.FindAll(line => line.Kind != LineKind.Partial);
+        var statements = new List<string>();
+        if (caseLines.Count < lines.Count)
+            statements.Add("this member handles only part of the cases");
+        if (caseLines.Count > 0)
         {
-            var (who, first) =
-                cases[0].Kind == LineKind.Skips
-                    ? ("this member skips", cases[0].SkippedCase)
-                    : ("every switch may skip", cases[0].Text);
-            var which = cases.Count == 1 ? $"'{first}'" : ProposedAction.Counted(cases.Count, "case");
-            parts.Add($"{who} {which}");
+            // The first format has no "skips" lines. Its lines name just a case, and hold for every switch.
+            var isAboutMember = caseLines[0].Kind == LineKind.Skips;
+            var firstCase = isAboutMember ? caseLines[0].SkippedCase : caseLines[0].Text;
+            var cases = caseLines.Count == 1 ? $"'{firstCase}'" : ProposedAction.Counted(caseLines.Count, "case");
+            statements.Add(isAboutMember ? $"this member skips {cases}" : $"every switch may skip {cases}");
         }
 
-        return $"Record in {KnownCasesFile.Name} that {string.Join(", and ", parts)}";
+        return $"Record in {KnownCasesFile.Name} that {string.Join(", and ", statements)}";
     }
 }

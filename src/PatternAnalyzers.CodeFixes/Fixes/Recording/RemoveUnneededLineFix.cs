@@ -9,17 +9,27 @@ using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Fixes;
 
-/// <summary>Removes a line of <c>KnownCases.txt</c> that no loaded project or target needs.</summary>
+/// <summary>Fixes PAT014, by removing a line of <c>KnownCases.txt</c> that no loaded project or target needs.</summary>
+/// <example>
+/// <code>
+/// # Before, when Orders.HasLeft has got an arm for State.Returned
+/// Orders.HasLeft skips State.Placed
+/// Orders.HasLeft skips State.Returned
+///
+/// # After
+/// Orders.HasLeft skips State.Placed
+/// </code>
+/// </example>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(RemoveUnneededLineFix)), Shared]
 public sealed class RemoveUnneededLineFix : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        DotnetFormat.Permitted(UnneededLineRule.Descriptor.Id);
+        DotnetFormat.FilterIds(UnneededLineRule.Descriptor.Id);
 
     public override FixAllProvider GetFixAllProvider() =>
         new SolutionFixAll(
             "Remove the lines",
-            (solution, reports, _, cancellation) => RemoveAsync(solution, reports, cancellation)
+            (solution, reports, _, cancellation) => RemoveLinesAsync(solution, reports, cancellation)
         );
 
     public override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -28,46 +38,50 @@ public sealed class RemoveUnneededLineFix : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics)
         {
             // Another target may need the line, and then there is nothing to offer. But "dotnet format" asks only about
-            // its first report, and fixes none of them if that one has no action.
-            var edited = DotnetFormat.IsHost
-                ? null
-                : await RemoveAsync(project.Solution, [new(project, diagnostic)], context.CancellationToken)
+            // its first report, and fixes none of them if that one has no action. So it always gets one, which does
+            // nothing, and the lines are checked in Fix All.
+            var edited = project.Solution;
+            if (!DotnetFormat.IsHost)
+            {
+                edited = await RemoveLinesAsync(project.Solution, [new(project, diagnostic)], context.CancellationToken)
                     .ConfigureAwait(false);
-            if (edited != project.Solution)
-                context.RegisterCodeFix(
-                    CodeAction.Create(
-                        $"Remove '{KnownCaseEntry.CarriedBy(diagnostic).First().Line}' from {KnownCasesFile.Name}",
-                        _ => Task.FromResult(edited ?? project.Solution),
-                        nameof(RemoveUnneededLineFix)
-                    ),
-                    diagnostic
-                );
+                if (edited == project.Solution)
+                    continue;
+            }
+
+            var title = $"Remove '{KnownCaseEntry.CarriedBy(diagnostic).First().Line}' from {KnownCasesFile.Name}";
+            var action = CodeAction.Create(title, _ => Task.FromResult(edited), nameof(RemoveUnneededLineFix));
+            context.RegisterCodeFix(action, diagnostic);
         }
     }
 
-    private static async Task<Solution> RemoveAsync(
+    /// <summary>
+    /// Removes those of the reported lines that no other project or target needs either. Returns the same solution if
+    /// there are none.
+    /// </summary>
+    private static async Task<Solution> RemoveLinesAsync(
         Solution solution,
         IReadOnlyList<DiagnosticInProject> reports,
         CancellationToken cancellation
     )
     {
         var edited = solution;
-        var linesByFile =
+        var linesByPath =
             from report in reports
             where report.Diagnostic.Id == UnneededLineRule.Descriptor.Id
-            from path in KnownCasesDocuments.PathsIn(report.Project)
+            from path in KnownCasesDocuments.FindEditablePaths(report.Project)
             from entry in KnownCaseEntry.CarriedBy(report.Diagnostic)
             group entry.Line by path;
-        foreach (var lines in linesByFile)
+        foreach (var lines in linesByPath)
         {
             var file = new KnownCasesDocuments(solution, lines.Key);
-            var unneeded = await file.UnneededLinesAsync(new HashSet<KnownCasesLine>(lines).Contains, cancellation)
-                .ConfigureAwait(false);
-            if (unneeded.Count > 0)
-                edited = file.WithText(
-                    edited,
-                    KnownCasesEditor.Edit(await file.TextAsync(cancellation).ConfigureAwait(false), [], unneeded)
-                );
+            var reportedLines = new HashSet<KnownCasesLine>(lines);
+            var unneeded = await file.UnneededLinesAsync(reportedLines.Contains, cancellation).ConfigureAwait(false);
+            if (unneeded.Count == 0)
+                continue;
+
+            var text = await file.GetTextAsync(cancellation).ConfigureAwait(false);
+            edited = file.WithText(edited, KnownCasesEditor.Edit(text, added: [], removed: unneeded));
         }
 
         return edited;

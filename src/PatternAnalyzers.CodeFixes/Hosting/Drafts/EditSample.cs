@@ -4,32 +4,42 @@ using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>A few of the cases of a large edit, which are compiled in its place before it is listed.</summary>
+/// <summary>
+/// Chooses a few of the cases of a large edit. The menu compiles the edit for only these, to decide quickly whether to
+/// list the action.
+/// </summary>
 /// <remarks>
 /// What keeps an edit from compiling is nearly always the same for each case: a body that cannot be written twice, or a
 /// variable that would get another type.
 /// </remarks>
 internal static class EditSample
 {
-    /// <summary>The first and the last: two show a clash between copies, and the last is often <c>null</c>.</summary>
+    /// <summary>
+    /// Returns the first and the last case. Two are needed to show a clash between copies of a body, and the last is
+    /// often <c>null</c>.
+    /// </summary>
     public static IReadOnlyList<T> Of<T>(IReadOnlyList<T> cases) =>
         cases.Count <= 2 ? cases : [cases[0], cases[cases.Count - 1]];
 
-    /// <summary>False where the edit may fail because of one case, or only once all cases are there.</summary>
-    public static bool CanStandForAll(SwitchDraft draft)
+    /// <summary>
+    /// Whether a sample that compiles shows that the whole edit of this switch will. It does not if the edit may fail
+    /// because of one particular case, or only once all the cases are written.
+    /// </summary>
+    public static bool IsRepresentativeFor(SwitchDraft draft)
     {
-        // An obsolete case needs a #pragma, for which $"{x switch { ... }}" has no room.
-        if (draft.Node.Ancestors().Any(outer => outer is InterpolationSyntax))
+        // An obsolete case needs a #pragma, which cannot be written inside $"{x switch { ... }}".
+        if (draft.Node.Ancestors().Any(ancestor => ancestor is InterpolationSyntax))
             return false;
 
         if (draft.Analysis is not { } analysis)
             return true;
 
-        // A split analyses its own result, for which a lowered limit may leave too few steps.
+        // "Split into cases" analyses its own result, for which a lowered work limit may leave too few steps.
         if (analysis.Catalog.Settings.WorkLimit < WorkBudget.DefaultLimit)
             return false;
 
-        // Each target may have other cases, or need a catch-all that the compiler rejects here after the last case.
+        // With #if, another target may have other cases, or need a catch-all that the compiler rejects in this target
+        // once the last case has an arm.
         return !InactiveCode.MayDiffer(analysis);
     }
 }

@@ -7,70 +7,95 @@ using PatternAnalyzers.Symbols;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>The last step of every edit: it must compile, and a switch expression must keep its type.</summary>
+/// <summary>
+/// The last step of every edit of a switch: the result must have no new compiler error, and a switch expression must
+/// keep its type.
+/// </summary>
 internal static class EditVerification
 {
-    /// <summary>The edited draft, with casts added if its type needs them; null if it must not be made.</summary>
-    public static SwitchDraft? Verified(this SwitchDraft edited, SwitchDraft original) =>
-        WithCasts(new Pragmas(edited).AroundPatternsNotIn(original), original)
-            .FirstOrDefault(candidate =>
-                KeepsType(candidate, original)
-                && !candidate.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
-            );
+    /// <summary>
+    /// Returns the edited draft if it is safe to apply, and otherwise null. First adds a <c>#pragma</c> around new
+    /// patterns that name something obsolete, and casts if the switch needs them to keep its type.
+    /// </summary>
+    public static SwitchDraft? Verified(this SwitchDraft edited, SwitchDraft original)
+    {
+        var withPragmas = new Pragmas(edited).AroundPatternsNotIn(original);
+        return ListCandidatesWithCasts(withPragmas, original)
+            .FirstOrDefault(candidate => KeepsType(candidate, original) && !candidate.HasMoreErrorsThan(original));
+    }
 
-    /// <summary>Symbols of different compilations are never equal, so their types are compared by name.</summary>
+    /// <summary>
+    /// Returns the fully qualified name of a type, by which the types of two drafts are compared. Each draft has its
+    /// own compilation, so their symbols cannot be relied on to be equal.
+    /// </summary>
     public static string? Signature(ITypeSymbol? type) =>
         type?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
-    private static ISwitchExpressionOperation? Bound(SwitchDraft draft) =>
+    private static ISwitchExpressionOperation? FindSwitchExpression(SwitchDraft draft) =>
         draft.Model.GetOperation(draft.Node, draft.Cancellation) as ISwitchExpressionOperation;
 
-    private static ITypeSymbol? TypeInContext(ISwitchExpressionOperation expression) =>
+    /// <summary>Returns the type that the code around the switch receives, after any implicit conversion.</summary>
+    private static ITypeSymbol? GetConvertedType(ISwitchExpressionOperation expression) =>
         expression.Parent is IConversionOperation { IsImplicit: true } conversion ? conversion.Type : expression.Type;
 
+    /// <summary>
+    /// Whether each result of a switch expression goes through the same conversions as before. This is always true of
+    /// a switch statement.
+    /// </summary>
     private static bool KeepsType(SwitchDraft edited, SwitchDraft original)
     {
-        if (Bound(original) is not { } before)
+        if (FindSwitchExpression(original) is not { } before)
             return true;
-        if (Bound(edited) is not { } after || Signature(TypeInContext(before)) != Signature(TypeInContext(after)))
+        if (FindSwitchExpression(edited) is not { } after)
             return false;
+        if (Signature(GetConvertedType(before)) != Signature(GetConvertedType(after)))
+            return false;
+        if (Signature(before.Type) == Signature(after.Type))
+            return true;
 
-        // Where the one conversion only moves from the arms to the whole, every result stays the same.
-        return Signature(before.Type) == Signature(after.Type)
-            || (
-                Signature(before.Type) == Signature(TypeInContext(before))
-                && Results(edited)
-                    .All(result =>
-                        edited.Model.GetTypeInfo(result, edited.Cancellation).Type?.IsSameAs(after.Type) == true
-                    )
-                && after.Parent is IConversionOperation { OperatorMethod: null }
-            );
+        // The type may change if a built-in conversion only moves from the arms to the whole switch, as it does when
+        // the last arm of `object o = x switch { A => 1, B => 2, _ => "" }` is removed. Every result stays the same.
+        var wasConvertedOnlyInArms = Signature(before.Type) == Signature(GetConvertedType(before));
+        return wasConvertedOnlyInArms
+            && FindResults(edited).All(NeedsNoConversionInArm)
+            && after.Parent is IConversionOperation { OperatorMethod: null };
+
+        bool NeedsNoConversionInArm(ExpressionSyntax result) =>
+            edited.Model.GetTypeInfo(result, edited.Cancellation).Type is { } type && type.IsSameAs(after.Type);
     }
 
-    private static IEnumerable<ExpressionSyntax> Results(SwitchDraft draft) =>
-        (draft.Node as SwitchExpressionSyntax)
-            ?.Arms.Select(arm => arm.Expression)
-            .Where(result => result is not ThrowExpressionSyntax)
-        ?? [];
+    /// <summary>Returns the expressions of the arms that do not throw.</summary>
+    private static IEnumerable<ExpressionSyntax> FindResults(SwitchDraft draft) =>
+        draft.Node is SwitchExpressionSyntax expression
+            ? expression.Arms.Select(arm => arm.Expression).Where(result => result is not ThrowExpressionSyntax)
+            : [];
 
-    // The arm that was removed may be the one that gave the switch its type.
-    private static IEnumerable<SwitchDraft> WithCasts(SwitchDraft edited, SwitchDraft original)
+    /// <summary>
+    /// Returns the edited draft and, if its type has changed, versions with a cast on the first result and on every
+    /// result. The edit may have removed the arm that gave the switch its type.
+    /// </summary>
+    private static IEnumerable<SwitchDraft> ListCandidatesWithCasts(SwitchDraft edited, SwitchDraft original)
     {
         yield return edited;
-        if (Bound(original)?.Type is not { } type || KeepsType(edited, original))
+        if (FindSwitchExpression(original)?.Type is not { } type || KeepsType(edited, original))
             yield break;
-        var name = type.ToMinimalDisplayString(original.Model, original.Node.SpanStart);
-        var results = Results(edited).ToList();
+
+        var typeName = type.ToMinimalDisplayString(original.Model, original.Node.SpanStart);
+        var results = FindResults(edited).ToList();
         if (results.Count > 0)
-            yield return edited.With([Cast(results[0], name)]);
+            yield return edited.With([AddCast(results[0], typeName)]);
         if (results.Count > 1)
-            yield return edited.With(results.Select(result => Cast(result, name)));
+            yield return edited.With(results.Select(result => AddCast(result, typeName)));
     }
 
-    private static TextChange Cast(ExpressionSyntax value, string type)
+    /// <summary>
+    /// Returns the change that casts a value, with parentheses if it needs them: <c>(long)(a + b)</c>.
+    /// </summary>
+    private static TextChange AddCast(ExpressionSyntax value, string typeName)
     {
-        var bare = $"({type}){value}";
-        var isSafe = SyntaxFactory.ParseExpression(bare) is CastExpressionSyntax { ContainsDiagnostics: false };
-        return new(value.Span, isSafe ? bare : $"({type})({value})");
+        var withoutParentheses = $"({typeName}){value}";
+        var castsWholeValue =
+            SyntaxFactory.ParseExpression(withoutParentheses) is CastExpressionSyntax { ContainsDiagnostics: false };
+        return new(value.Span, castsWholeValue ? withoutParentheses : $"({typeName})({value})");
     }
 }

@@ -1,38 +1,36 @@
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
 using PatternAnalyzers.CodeFixes.Text;
 using PatternAnalyzers.Core;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <param name="Keyword">Where the switch is.</param>
-/// <param name="Make">The edit, which each copy of the file works out for itself. It gives null to decline.</param>
-internal sealed record SwitchEdit(int Keyword, Func<SwitchDraft, SwitchDraft?> Make);
-
 /// <summary>
-/// One source file as each project and target that has it binds it. An edit is made in all of them or in none.
+/// One source file, with all its copies. Roslyn has a separate document, here called a copy, for each project and
+/// target framework that compiles the file, and each may bind it differently. An edit is made in all copies or in none.
 /// </summary>
 internal sealed class LinkedFile
 {
+    // These drafts stand for the whole file, and only serve to create those of its switches.
     private readonly IReadOnlyList<SwitchDraft> copies;
-    private readonly Dictionary<int, List<SwitchDraft>> switches = [];
-    private readonly Dictionary<(SwitchDraft Draft, Delegate Offering), List<ProposedAction>> offered = [];
+    private readonly Dictionary<int, List<SwitchDraft>> draftsByKeywordPosition = [];
+    private readonly Dictionary<(SwitchDraft Draft, SwitchActions Source), List<ProposedAction>> proposedActions = [];
 
     private LinkedFile(IReadOnlyList<SwitchDraft> copies) => this.copies = copies;
 
     private SourceText Text => copies[0].Text;
 
-    /// <summary>Null if some copy of the file cannot be bound, or already has another text.</summary>
+    /// <summary>
+    /// Binds every copy of a document. Returns null if one cannot be bound, or if their texts differ.
+    /// </summary>
     public static async Task<LinkedFile?> OpenAsync(Document document, CancellationToken cancellation)
     {
         var drafts = new List<SwitchDraft>();
-        foreach (var id in CopiesOf(document))
+        foreach (var id in FindCopies(document))
         {
-            if (
-                document.Project.Solution.GetDocument(id) is not { } copy
-                || await SwitchDraft.OpenAsync(copy, 0, cancellation).ConfigureAwait(false) is not { } draft
-                || (drafts.Count > 0 && !draft.Text.ContentEquals(drafts[0].Text))
-            )
+            if (document.Project.Solution.GetDocument(id) is not { } copy)
+                return null;
+            var draft = await SwitchDraft.OpenAsync(copy, keywordPosition: 0, cancellation).ConfigureAwait(false);
+            if (draft is null || (drafts.Count > 0 && !draft.Text.ContentEquals(drafts[0].Text)))
                 return null;
             drafts.Add(draft);
         }
@@ -40,138 +38,157 @@ internal sealed class LinkedFile
         return new(drafts);
     }
 
-    /// <summary>Gives every copy of a document one text.</summary>
-    public static Solution Write(SourceText text, Document document, Solution solution) =>
-        CopiesOf(document).Aggregate(solution, (current, id) => current.WithDocumentText(id, text));
+    /// <summary>Returns the solution in which every copy of the document has the text.</summary>
+    public static Solution WriteToAllCopies(SourceText text, Document document, Solution solution) =>
+        FindCopies(document).Aggregate(solution, (current, id) => current.WithDocumentText(id, text));
 
-    /// <summary>The actions that every copy offers on a switch, for as many cases.</summary>
-    public List<ProposedAction> Offers(int keyword, Func<SwitchDraft, IEnumerable<ProposedAction>> offering)
+    /// <summary>
+    /// Returns the actions on a switch that every copy proposes, with the same key and the same size.
+    /// </summary>
+    public List<ProposedAction> ListCommonActions(SwitchActions source)
     {
-        var ofEach = At(keyword)
-            .ConvertAll(draft => offered[(draft, offering)] = WorkBudget.Collect(Lazily(draft)).Items);
-        return
-        [
-            .. ofEach
-                .Take(1)
-                .SelectMany(offers => offers)
-                .Where(offer =>
-                    ofEach.TrueForAll(others =>
-                        others.Exists(other => (other.Key, other.Extent) == (offer.Key, offer.Extent))
-                    )
-                ),
-        ];
-
-        IEnumerable<ProposedAction> Lazily(SwitchDraft draft) => new[] { draft }.SelectMany(offering);
-    }
-
-    /// <summary>One action on one copy of a switch. What <see cref="Offers"/> has worked out is used again.</summary>
-    public ProposedAction? Find(
-        string key,
-        SwitchDraft draft,
-        Func<SwitchDraft, IEnumerable<ProposedAction>> offering
-    ) =>
-        (offered.TryGetValue((draft, offering), out var known) ? known : offering(draft)).FirstOrDefault(offer =>
-            offer.Key == key
-        );
-
-    /// <summary>The text after each of the edits that all copies agree on; null if there is none.</summary>
-    public SourceText? Edited(IReadOnlyList<SwitchEdit> edits)
-    {
-        var text = edits.Count == 1 ? Agreed(At(edits[0].Keyword), edits[0]) : EditedInWaves(edits);
-        return text is null || text.ContentEquals(Text) ? null : text;
-    }
-
-    private static IEnumerable<DocumentId> CopiesOf(Document document) =>
-        document.GetLinkedDocumentIds().Prepend(document.Id);
-
-    /// <summary>The <see cref="SwitchDraft.OwnText"/> after an edit; null unless all copies come to the same.</summary>
-    private static SourceText? Agreed(List<SwitchDraft> drafts, SwitchEdit edit)
-    {
-        var results = new List<(SwitchDraft Before, SwitchDraft After)>();
-        foreach (var draft in drafts)
+        var actionsByCopy = new List<List<ProposedAction>>();
+        foreach (var draft in GetDraftsAt(source.KeywordPosition))
         {
-            if (WorkBudget.Attempt(() => edit.Make(draft)) is not { } edited)
-                return null;
-            results.Add((draft, edited));
+            var actions = WorkBudget.Collect(ProposeLazily(draft)).Items;
+            proposedActions[(draft, source)] = actions;
+            actionsByCopy.Add(actions);
         }
 
-        return results
-            .Select(result => result.After.OwnText)
-            .FirstOrDefault(text => results.TrueForAll(result => ServesAs(text, result.After, result.Before)));
+        return actionsByCopy.Count == 0 ? [] : actionsByCopy[0].FindAll(IsProposedByEveryCopy);
+
+        // The call is put off until Collect enumerates it, so that Collect catches an exhausted budget.
+        IEnumerable<ProposedAction> ProposeLazily(SwitchDraft draft)
+        {
+            foreach (var action in source.Propose(draft))
+                yield return action;
+        }
+
+        bool IsProposedByEveryCopy(ProposedAction action) =>
+            actionsByCopy.TrueForAll(actions =>
+                actions.Exists(other => other.Key == action.Key && other.Extent == action.Extent)
+            );
     }
 
     /// <summary>
-    /// The switch whose keyword is at a position, in each copy that does not leave it out by <c>#if</c>.
+    /// Returns the action with a key on one draft of a switch, or null. The actions are not proposed again if
+    /// <see cref="ListCommonActions"/> has seen that draft.
     /// </summary>
-    private List<SwitchDraft> At(int keyword)
+    public ProposedAction? FindAction(string key, SwitchDraft draft, SwitchActions source)
     {
-        if (!switches.TryGetValue(keyword, out var drafts))
-            switches[keyword] = drafts = [.. copies.Select(copy => copy.At(keyword)).Where(draft => draft.IsActive)];
+        var actions = proposedActions.TryGetValue((draft, source), out var cached) ? cached : source.Propose(draft);
+        return actions.FirstOrDefault(action => action.Key == key);
+    }
+
+    /// <summary>
+    /// Returns the file's text after those of the edits that all copies agree on, or null if nothing changes.
+    /// </summary>
+    public SourceText? Edited(IReadOnlyList<SwitchEdit> edits)
+    {
+        var text =
+            edits.Count == 1 ? edits[0].TryBuildForAll(GetDraftsAt(edits[0].KeywordPosition)) : EditInBatches(edits);
+        return text is null || text.ContentEquals(Text) ? null : text;
+    }
+
+    private static IEnumerable<DocumentId> FindCopies(Document document) =>
+        document.GetLinkedDocumentIds().Prepend(document.Id);
+
+    /// <summary>Returns a draft of a switch for each copy in which <c>#if</c> does not leave it out.</summary>
+    private List<SwitchDraft> GetDraftsAt(int keywordPosition)
+    {
+        if (!draftsByKeywordPosition.TryGetValue(keywordPosition, out var drafts))
+        {
+            drafts = [.. copies.Select(copy => copy.ForSwitchAt(keywordPosition)).Where(draft => draft.IsActive)];
+            draftsByKeywordPosition.Add(keywordPosition, drafts);
+        }
+
         return drafts;
     }
 
     /// <summary>
-    /// Each wave edits the last waiting switch of every member. A nested switch is thus finished before the arm that
-    /// holds it is copied or removed, and only edits in other members move a keyword that is still to come.
+    /// Returns the file's text after edits of many switches. Each batch edits the last waiting switch of every member.
     /// </summary>
-    private SourceText EditedInWaves(IReadOnlyList<SwitchEdit> edits)
+    /// <remarks>
+    /// A nested switch is thus finished before the arm that holds it is copied or removed, and only edits in other
+    /// members move the keyword of a switch that is still waiting.
+    /// </remarks>
+    private SourceText EditInBatches(IReadOnlyList<SwitchEdit> edits)
     {
         var file = this;
-        var waiting = edits.Where(edit => At(edit.Keyword).Count > 0).OrderByDescending(edit => edit.Keyword).ToList();
+        var waiting = edits
+            .Where(edit => GetDraftsAt(edit.KeywordPosition).Count > 0)
+            .OrderByDescending(edit => edit.KeywordPosition)
+            .ToList();
         while (waiting.Count > 0)
         {
-            var (wave, later) = (new List<(SwitchEdit, TextSpan)>(), new List<SwitchEdit>());
-            var untouchedEnd = int.MaxValue;
+            var batch = new List<(SwitchEdit, TextSpan)>();
+            var postponed = new List<SwitchEdit>();
+            var startOfSeenMembers = int.MaxValue;
             foreach (var edit in waiting)
             {
-                var member = file.MemberAround(edit.Keyword);
-                if (member.End <= untouchedEnd)
-                    wave.Add((edit, member));
+                var memberSpan = file.FindMemberSpan(edit.KeywordPosition);
+                if (memberSpan.End <= startOfSeenMembers)
+                    batch.Add((edit, memberSpan));
                 else
-                    later.Add(edit);
-                untouchedEnd = Math.Min(untouchedEnd, member.Start);
+                    postponed.Add(edit);
+                startOfSeenMembers = Math.Min(startOfSeenMembers, memberSpan.Start);
             }
 
-            var changes = file.ChangesOf(wave);
+            var changes = file.BuildBatch(batch);
             var text = file.Text.WithChanges(changes);
-            file = new([.. file.copies.Select(copy => copy.With(text))]);
-            waiting = later.ConvertAll(edit => edit with { Keyword = TextChanges.Moved(edit.Keyword, changes) });
+            file = new([.. file.copies.Select(copy => copy.WithEditableText(text))]);
+            waiting = postponed.ConvertAll(edit =>
+                edit with
+                {
+                    KeywordPosition = TextChanges.Moved(edit.KeywordPosition, changes),
+                }
+            );
         }
 
         return file.Text;
     }
 
-    /// <summary><c>#if</c> can make the member begin or end elsewhere in each copy.</summary>
-    private TextSpan MemberAround(int keyword)
+    /// <summary>
+    /// Returns a span that covers the member around a switch in every copy. With <c>#if</c>, the member can begin or
+    /// end elsewhere in each.
+    /// </summary>
+    private TextSpan FindMemberSpan(int keywordPosition)
     {
-        var spans = At(keyword).ConvertAll(draft => draft.Member.FullSpan);
+        var spans = GetDraftsAt(keywordPosition).ConvertAll(draft => draft.Member.FullSpan);
         return TextSpan.FromBounds(spans.Min(span => span.Start), spans.Max(span => span.End));
     }
 
-    /// <summary>The changes of some edits in different members, in the order of the text.</summary>
-    private List<TextChange> ChangesOf(List<(SwitchEdit Edit, TextSpan Member)> wave)
+    /// <summary>
+    /// Builds edits that are all in different members, in the rounds that <see cref="SharedCompilation"/> describes.
+    /// Returns the changes of those that succeed, in the order of the text.
+    /// </summary>
+    private List<TextChange> BuildBatch(List<(SwitchEdit Edit, TextSpan MemberSpan)> batch)
     {
-        var bindings = copies.ToDictionary(copy => copy.Model, copy => new SharedCompilation(copy));
-        var unfinished = wave.ConvertAll(one => (one.Edit, one.Member, Drafts: Open(one.Edit.Keyword, one.Member)));
+        var compilations = copies.ToDictionary(copy => copy.Model, copy => new SharedCompilation(copy));
+        var unfinished = batch.ConvertAll(entry =>
+            (entry.Edit, entry.MemberSpan, Drafts: OpenDrafts(entry.Edit.KeywordPosition, entry.MemberSpan))
+        );
         var changes = new List<TextChange>();
         while (unfinished.Count > 0)
         {
-            unfinished.RemoveAll(one => TryFinish(one.Edit, one.Member, one.Drafts));
-            foreach (var binding in bindings.Values)
-                binding.BindWanted();
+            unfinished.RemoveAll(entry => TryFinish(entry.Edit, entry.MemberSpan, entry.Drafts));
+            foreach (var compilation in compilations.Values)
+                compilation.BindRequestedVersions();
         }
 
         return [.. changes.OrderBy(change => change.Span.Start)];
 
-        List<SwitchDraft> Open(int keyword, TextSpan member) =>
-            At(keyword).ConvertAll(draft => bindings[draft.Model].Open(keyword, member));
+        List<SwitchDraft> OpenDrafts(int keywordPosition, TextSpan memberSpan) =>
+            GetDraftsAt(keywordPosition)
+                .ConvertAll(draft => compilations[draft.Model].Open(keywordPosition, memberSpan));
 
-        bool TryFinish(SwitchEdit edit, TextSpan member, List<SwitchDraft> drafts)
+        // Returns false if the edit must run again in the next round. One that fails is finished too.
+        bool TryFinish(SwitchEdit edit, TextSpan memberSpan, List<SwitchDraft> drafts)
         {
             try
             {
-                if (Agreed(drafts, edit) is { } edited)
-                    changes.Add(TextChanges.Smallest(Text, member, edited.ToString()));
+                if (edit.TryBuildForAll(drafts) is { } memberText)
+                    changes.Add(TextChanges.Smallest(Text, memberSpan, memberText.ToString()));
                 return true;
             }
             catch (NotYetBoundException)
@@ -180,31 +197,4 @@ internal sealed class LinkedFile
             }
         }
     }
-
-    // Targets differ in their usings and language versions, so one may need a longer spelling that serves the others
-    // too.
-    private static bool ServesAs(SourceText candidate, SwitchDraft own, SwitchDraft original) =>
-        candidate.ContentEquals(own.OwnText)
-        || (
-            original.Analysis is not null
-            && original.With(candidate) is var trial
-            && Meaning(trial.Node, trial).SequenceEqual(Meaning(own.Node, own))
-            && !trial.HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, original)
-        );
-
-    /// <summary>
-    /// The tokens of a switch, with each name of a type or a constant in full and without discard designations.
-    /// </summary>
-    private static IEnumerable<string> Meaning(SyntaxNode node, SwitchDraft draft) =>
-        node.DescendantNodesAndTokens(inner => inner is not DiscardDesignationSyntax && FullName(inner, draft) is null)
-            .Select(part => part.AsNode() is { } inner ? FullName(inner, draft) : part.AsToken().Text)
-            .OfType<string>();
-
-    private static string? FullName(SyntaxNode node, SwitchDraft draft) =>
-        node is not (NameSyntax or MemberAccessExpressionSyntax) ? null
-        : draft.Model.GetSymbolInfo(node, draft.Cancellation).Symbol is var symbol && symbol is ITypeSymbol type
-            ? EditVerification.Signature(type)
-        : symbol is IFieldSymbol { IsConst: true } constant
-            ? $"{EditVerification.Signature(constant.ContainingType)}.{constant.Name}"
-        : null;
 }

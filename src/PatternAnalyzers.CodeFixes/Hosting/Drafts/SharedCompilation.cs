@@ -12,71 +12,93 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 /// <item>
 /// Each edit runs until it asks for a version that is not bound yet. <see cref="NotYetBoundException"/> stops it.
 /// </item>
-/// <item><see cref="BindWanted"/> writes all the wanted versions into one file, and makes one compilation of it.</item>
-/// <item>Each edit starts again, finds its version, and gets one step further.</item>
+/// <item>
+/// <see cref="BindRequestedVersions"/> writes all those versions into one file, and makes one compilation of it.
+/// </item>
+/// <item>Each edit starts again from its beginning, finds its version bound, and gets one step further.</item>
 /// </list>
-/// This is sound because an edit changes no signature, and so means nothing to another member.
+/// This is sound because an edit changes no signature, and so cannot affect how another member binds.
 /// </remarks>
-/// <param name="file">The file before any of the edits.</param>
-internal sealed class SharedCompilation(SwitchDraft file)
+/// <param name="originalFile">A draft of the file before any of the edits.</param>
+internal sealed class SharedCompilation(SwitchDraft originalFile)
 {
-    private readonly Dictionary<(TextSpan Member, string Text), SwitchDraft> bound = [];
-    private readonly List<Wanted> wanted = [];
+    private readonly Dictionary<(TextSpan MemberSpan, string Text), SwitchDraft> boundVersions = [];
+    private readonly List<MemberVersion> requestedVersions = [];
 
-    /// <summary>A switch whose edits will be bound here. No other switch of its member may be opened.</summary>
-    public SwitchDraft Open(int keyword, TextSpan member) => file.Of(file.Model, keyword, new(this, member, member));
+    /// <summary>
+    /// Returns a draft of a switch whose edits will be bound here. No other switch of its member may be opened.
+    /// </summary>
+    public SwitchDraft Open(int keywordPosition, TextSpan memberSpan) =>
+        originalFile.ForVersion(originalFile.Model, keywordPosition, new(this, memberSpan, memberSpan));
 
-    /// <summary>The draft with another text for its member.</summary>
+    /// <summary>
+    /// Returns the draft in which a member has a new text. <paramref name="keywordPosition"/> is that of the switch in
+    /// the draft that <paramref name="member"/> belongs to.
+    /// </summary>
     /// <exception cref="NotYetBoundException">
-    /// That version will be there after the next <see cref="BindWanted"/>.
+    /// The version is new. It will be there after the next <see cref="BindRequestedVersions"/>.
     /// </exception>
-    public SwitchDraft Version(Excerpt excerpt, int keyword, string text)
+    public SwitchDraft GetOrRequestVersion(EditableMember member, int keywordPosition, string newText)
     {
-        if (bound.TryGetValue((excerpt.Original, text), out var draft))
+        if (boundVersions.TryGetValue((member.OriginalSpan, newText), out var draft))
             return draft;
-        wanted.Add(new(excerpt.Original, text, keyword - excerpt.Current.Start));
+        requestedVersions.Add(new(member.OriginalSpan, newText, keywordPosition - member.CurrentSpan.Start));
         throw new NotYetBoundException();
     }
 
-    public void BindWanted()
+    /// <summary>Ends a round, by binding every version that was requested in it.</summary>
+    public void BindRequestedVersions()
     {
-        if (wanted.Count > 0)
-            Bind([.. wanted.OrderBy(version => version.Member.Start)]);
-        wanted.Clear();
+        if (requestedVersions.Count > 0)
+            Bind([.. requestedVersions.OrderBy(version => version.OriginalSpan.Start)]);
+        requestedVersions.Clear();
     }
 
-    private void Bind(List<Wanted> versions)
+    /// <summary>Binds versions of different members, which must be in the order of the text.</summary>
+    private void Bind(List<MemberVersion> versions)
     {
-        var changes = versions.Select(version => new TextChange(version.Member, version.Text));
-        var model = file.With(file.Text.WithChanges(changes)).Model;
+        var changes = versions.Select(version => new TextChange(version.OriginalSpan, version.Text));
+        var model = originalFile.WithEditableText(originalFile.Text.WithChanges(changes)).Model;
 
-        // A syntax error in one member can change how the next is parsed.
-        if (versions.Count > 1 && SyntaxErrorCount(model) > SyntaxErrorCount(file.Model))
+        // A syntax error in one member can change how the next is parsed, so halve the list until that member is alone.
+        if (versions.Count > 1 && CountSyntaxErrors(model) > CountSyntaxErrors(originalFile.Model))
         {
-            Bind(versions.GetRange(0, versions.Count / 2));
-            Bind(versions.GetRange(versions.Count / 2, versions.Count - (versions.Count / 2)));
+            var half = versions.Count / 2;
+            Bind(versions.GetRange(0, half));
+            Bind(versions.GetRange(half, versions.Count - half));
             return;
         }
 
-        var shift = 0;
-        foreach (var (member, text, keywordOffset) in versions)
+        var charactersAdded = 0;
+        foreach (var (originalSpan, text, keywordOffset) in versions)
         {
-            var current = new TextSpan(member.Start + shift, text.Length);
-            bound[(member, text)] = file.Of(model, current.Start + keywordOffset, new(this, member, current));
-            shift += text.Length - member.Length;
+            var currentSpan = new TextSpan(originalSpan.Start + charactersAdded, text.Length);
+            var member = new EditableMember(this, originalSpan, currentSpan);
+            boundVersions[(originalSpan, text)] = originalFile.ForVersion(
+                model,
+                currentSpan.Start + keywordOffset,
+                member
+            );
+            charactersAdded += text.Length - originalSpan.Length;
         }
     }
 
-    private int SyntaxErrorCount(SemanticModel model) =>
-        model.SyntaxTree.GetDiagnostics(file.Cancellation).Count(found => found.Severity == DiagnosticSeverity.Error);
+    private int CountSyntaxErrors(SemanticModel model) =>
+        model
+            .SyntaxTree.GetDiagnostics(originalFile.Cancellation)
+            .Count(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error);
 
-    private sealed record Wanted(TextSpan Member, string Text, int KeywordOffset);
+    /// <summary>A new text for a member, and how far into that text the switch's keyword is.</summary>
+    private sealed record MemberVersion(TextSpan OriginalSpan, string Text, int KeywordOffset);
 }
 
-/// <summary>The member that a draft may edit, in a file where the others have edits of their own.</summary>
-/// <param name="Binding">What binds its edits.</param>
-/// <param name="Original">Where the member was before any edit.</param>
-/// <param name="Current">Where it is in the draft's text.</param>
-internal sealed record Excerpt(SharedCompilation Binding, TextSpan Original, TextSpan Current);
+/// <summary>
+/// The one member that a draft may edit during Fix All, while the file's other members have edits of their own.
+/// </summary>
+/// <param name="Compilation">The compilation that binds the edits of all those members.</param>
+/// <param name="OriginalSpan">Where the member was before any of the edits.</param>
+/// <param name="CurrentSpan">Where it is in the draft's text.</param>
+internal sealed record EditableMember(SharedCompilation Compilation, TextSpan OriginalSpan, TextSpan CurrentSpan);
 
+/// <summary>Stops an edit until the next round of a <see cref="SharedCompilation"/>. It is not an error.</summary>
 internal sealed class NotYetBoundException() : Exception("This version of the member is bound in the next round.");

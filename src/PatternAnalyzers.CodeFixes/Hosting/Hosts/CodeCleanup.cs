@@ -4,20 +4,26 @@ using Microsoft.CodeAnalysis.CodeFixes;
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>
-/// Tells Code Cleanup from a user. It can run on each save, and would answer a new case with a throwing arm.
+/// Recognizes the editor's Code Cleanup, which gets no fixes. It can run on each save, and would give each new case a
+/// throwing arm before the user had seen the warning.
 /// </summary>
-/// <remarks>
-/// Both run Fix All in a document, and no public API says which one asks. But only for Code Cleanup does Roslyn collect
-/// the diagnostics beforehand, in a provider of its own. A host in which that is not found is taken for a user.
-/// </remarks>
 internal static class CodeCleanup
 {
-    private const string ProviderOfCleanup = "FixAllPredefinedDiagnosticProvider";
+    private const string DiagnosticProviderTypeName = "FixAllPredefinedDiagnosticProvider";
 
-    public static bool Started(FixAllContext context) =>
-        PropertyOf(PropertyOf(context, "State"), "DiagnosticProvider")?.GetType().Name == ProviderOfCleanup;
+    /// <summary>Whether Code Cleanup, and not the user, has started this Fix All.</summary>
+    /// <remarks>
+    /// No public API says so. But only for Code Cleanup does Roslyn collect the diagnostics beforehand, in a provider
+    /// of an internal type. If reflection does not find that provider, the caller is taken to be the user.
+    /// </remarks>
+    public static bool IsCallerOf(FixAllContext context)
+    {
+        var state = ReadProperty(context, "State");
+        return ReadProperty(state, "DiagnosticProvider")?.GetType().Name == DiagnosticProviderTypeName;
+    }
 
-    private static object? PropertyOf(object? owner, string name) =>
+    /// <summary>Reads a property of any accessibility. Returns null if there is no owner or no such property.</summary>
+    private static object? ReadProperty(object? owner, string name) =>
         owner
             ?.GetType()
             .GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)

@@ -2,19 +2,26 @@ using System.Collections.Immutable;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>Puts a fix ahead of Roslyn's own "Add default case", after which a switch notices no new case.</summary>
+/// <summary>
+/// Puts our fixes ahead of those for Roslyn's own "Populate switch" diagnostics. One of those is "Add default case",
+/// after which a switch would take each new case in silence.
+/// </summary>
 /// <remarks>
-/// At one place, Roslyn asks the providers in the order of their IDs, so IDE0010 comes before PAT002. But for one ID it
-/// asks a package's provider before its own. A provider that lists Roslyn's IDs too is therefore asked first, about all
-/// its diagnostics there. It registers nothing for Roslyn's.
+/// For diagnostics on the same span, Roslyn asks the providers in the order of the IDs, so IDE0010 comes before PAT002.
+/// But for one ID it asks a package's provider before its own. A provider that lists Roslyn's IDs too is therefore
+/// asked first, and about all its diagnostics on that span. It must register nothing for Roslyn's.
 /// </remarks>
 internal static class PopulateSwitch
 {
-    private static readonly string[] Ids = ["IDE0010", "IDE0072"];
+    private static readonly string[] RoslynIds = ["IDE0010", "IDE0072"];
 
-    /// <summary>The IDs for a provider whose reports stand on the keyword.</summary>
-    public static ImmutableArray<string> Preceding(ImmutableArray<string> ownIds) =>
-        DotnetFormat.IsHost ? ownIds : ownIds.AddRange(Ids);
+    /// <summary>
+    /// Adds Roslyn's IDs to those of a provider whose reports are on the <c>switch</c> keyword, so that it is asked
+    /// first. Nothing is added under <c>dotnet format</c>, which has no menu.
+    /// </summary>
+    public static ImmutableArray<string> AddRoslynIds(ImmutableArray<string> providerIds) =>
+        DotnetFormat.IsHost ? providerIds : providerIds.AddRange(RoslynIds);
 
-    public static bool HasId(string id) => Ids.Contains(id);
+    /// <summary>Whether the ID is one that <see cref="AddRoslynIds"/> adds, and that we therefore do not fix.</summary>
+    public static bool IsRoslynId(string id) => RoslynIds.Contains(id);
 }

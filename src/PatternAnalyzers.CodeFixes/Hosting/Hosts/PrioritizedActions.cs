@@ -4,7 +4,10 @@ using Microsoft.CodeAnalysis.CodeActions;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>Where an action stands in the menu. The names are those of Roslyn's <c>CodeActionPriority</c>.</summary>
+/// <summary>
+/// How high an action is in the menu. The names must be those of Roslyn's <c>CodeActionPriority</c>, to which they are
+/// converted.
+/// </summary>
 internal enum Priority
 {
     Lowest,
@@ -13,58 +16,51 @@ internal enum Priority
 }
 
 /// <summary>
-/// Makes actions with a priority, which is the only means to order those of different providers. Roslyn 4.3 has no such
-/// API, so it is reached by reflection, and a host without it lists the actions as they were registered.
+/// Creates code actions with a priority, which is the only way to order those of different providers. Roslyn 4.3 has no
+/// such API, so it is reached by reflection. A host without it lists the actions in the order of their registration.
 /// </summary>
 internal static class PrioritizedActions
 {
-    private static readonly Type? HostsPriority = typeof(CodeAction).Assembly.GetType(
+    private static readonly Type? RoslynPriorityType = typeof(CodeAction).Assembly.GetType(
         "Microsoft.CodeAnalysis.CodeActions.CodeActionPriority"
     );
 
-    private static readonly MethodInfo? CreateAction = Overload<Func<CancellationToken, Task<Solution>>, string>();
-    private static readonly MethodInfo? CreateSubmenu = Overload<ImmutableArray<CodeAction>, bool>();
+    private static readonly MethodInfo? ActionOverload = FindCreateOverload<
+        Func<CancellationToken, Task<Solution>>,
+        string
+    >();
+    private static readonly MethodInfo? SubmenuOverload = FindCreateOverload<ImmutableArray<CodeAction>, bool>();
 
     public static CodeAction Create(
         string title,
         Func<CancellationToken, Task<Solution>> apply,
         string? key,
         Priority priority
-    ) => Call(CreateAction, title, apply, key, priority) ?? CodeAction.Create(title, apply, key);
+    ) => TryInvoke(ActionOverload, [title, apply, key], priority) ?? CodeAction.Create(title, apply, key);
 
-    /// <summary>A submenu, which the host may open out if the menu is short.</summary>
-    public static CodeAction Nest(string title, IEnumerable<CodeAction> actions, Priority priority)
+    /// <summary>Creates a submenu. If the menu is short, the host may show the actions directly in it.</summary>
+    public static CodeAction CreateSubmenu(string title, IEnumerable<CodeAction> actions, Priority priority)
     {
+        const bool isInlinable = true;
         var nested = actions.ToImmutableArray();
-        return Call(CreateSubmenu, title, nested, true, priority)
-            ?? CodeAction.Create(title, nested, isInlinable: true);
+        return TryInvoke(SubmenuOverload, [title, nested, isInlinable], priority)
+            ?? CodeAction.Create(title, nested, isInlinable);
     }
 
-    /// <summary>The same change to the solution, at another priority.</summary>
-    public static CodeAction WithPriority(this CodeAction action, Priority priority, Solution unchanged)
+    /// <summary>
+    /// Returns <c>CodeAction.Create(string, TSecond, TThird, CodeActionPriority)</c>, or null if the host lacks it.
+    /// </summary>
+    private static MethodInfo? FindCreateOverload<TSecond, TThird>()
     {
-        return Create(action.Title, ApplyAsync, action.EquivalenceKey, priority);
-
-        async Task<Solution> ApplyAsync(CancellationToken cancellation)
-        {
-            var operations = await action.GetOperationsAsync(cancellation).ConfigureAwait(false);
-            return operations.OfType<ApplyChangesOperation>().FirstOrDefault()?.ChangedSolution ?? unchanged;
-        }
+        if (RoslynPriorityType is not { IsPublic: true })
+            return null;
+        Type[] parameterTypes = [typeof(string), typeof(TSecond), typeof(TThird), RoslynPriorityType];
+        return typeof(CodeAction).GetMethod(nameof(CodeAction.Create), parameterTypes);
     }
 
-    private static MethodInfo? Overload<TSecond, TThird>() =>
-        HostsPriority is { IsPublic: true }
-            ? typeof(CodeAction).GetMethod(
-                nameof(CodeAction.Create),
-                [typeof(string), typeof(TSecond), typeof(TThird), HostsPriority]
-            )
-            : null;
-
-    private static CodeAction? Call(
-        MethodInfo? create,
-        string title,
-        object second,
-        object? third,
-        Priority priority
-    ) => create?.Invoke(null, [title, second, third, Enum.Parse(HostsPriority, priority.ToString())]) as CodeAction;
+    /// <summary>
+    /// Calls an overload with the arguments and then the priority. Returns null if there is no overload.
+    /// </summary>
+    private static CodeAction? TryInvoke(MethodInfo? overload, object?[] arguments, Priority priority) =>
+        overload?.Invoke(null, [.. arguments, Enum.Parse(RoslynPriorityType, priority.ToString())]) as CodeAction;
 }

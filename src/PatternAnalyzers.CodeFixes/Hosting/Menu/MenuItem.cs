@@ -3,97 +3,128 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>An action that is fit for the lightbulb: it changes something, and no earlier one has its result.</summary>
+/// <summary>An action that is ready for the lightbulb: its edit has been verified, and changes the file.</summary>
 /// <remarks>
-/// Only the compiler can tell whether an edit is harmless, so the edit is made before it is listed. Of a large one,
-/// only a <see cref="EditSample"/> is made. If that compiles, the whole waits until it is previewed or applied.
+/// Only the compiler can tell whether an edit is harmless, so the edit is built before it is listed. Of a large edit,
+/// only an <see cref="EditSample"/> is built. If that compiles, the whole waits until it is previewed or applied.
 /// </remarks>
 internal sealed class MenuItem
 {
     private readonly string key;
     private readonly string title;
-    private readonly EditSize? extent;
-    private readonly SourceText? result;
+    private readonly EditSize? size;
+
+    // The text of the file after the edit, or null if only a sample has been built.
+    private readonly SourceText? editedText;
     private readonly Document document;
-    private readonly IReadOnlyList<OfferingSwitch> switches;
+    private readonly IReadOnlyList<SwitchActions> switches;
 
     private MenuItem(
-        ProposedAction offer,
-        SourceText? result,
+        ProposedAction action,
+        SourceText? editedText,
         Document document,
-        IReadOnlyList<OfferingSwitch> switches
+        IReadOnlyList<SwitchActions> switches
     )
     {
-        (key, title, extent) = (offer.Key, offer.Title, offer.Extent);
-        (this.result, this.document, this.switches) = (result, document, switches);
+        key = action.Key;
+        title = action.Title;
+        size = action.Extent;
+        this.editedText = editedText;
+        this.document = document;
+        this.switches = switches;
     }
 
-    /// <summary>The actions on some switches, best first. An action edits each of them that offers it.</summary>
+    /// <summary>
+    /// Builds the actions that are proposed on some switches, and returns those that succeed, best first and without
+    /// repeats. Actions with the same key become one item, which edits each switch that proposes it.
+    /// </summary>
     public static async Task<List<MenuItem>> ListAsync(
         Document document,
-        IReadOnlyList<OfferingSwitch> switches,
+        IReadOnlyList<SwitchActions> switches,
         CancellationToken cancellation
     )
     {
         if (await LinkedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is not { } file)
             return [];
+
         var items = new List<MenuItem>();
-        var offers = switches.SelectMany(one => file.Offers(one.Keyword, one.Offers));
-        foreach (var offer in offers.GroupBy(offer => offer.Key, (_, same) => same.First()))
+        var firstActionOfEachKey = switches
+            .SelectMany(file.ListCommonActions)
+            .GroupBy(action => action.Key, (_, actions) => actions.First());
+        foreach (var action in firstActionOfEachKey)
         {
-            if (offer.Extent is { IsLarge: true } && SampleCompiles(file, switches, offer.Key))
-                items.Add(new(offer, result: null, document, switches));
-            else if (Edited(file, switches, offer.Key) is { } text)
-                items.Add(new(offer, text, document, switches));
+            if (action.Extent is { IsLarge: true } && SampleCompiles(file, switches, action.Key))
+                items.Add(new(action, editedText: null, document, switches));
+            else if (TryBuild(file, switches, action.Key) is { } text)
+                items.Add(new(action, text, document, switches));
         }
 
         return WithoutRepeats(items, earlier: []);
     }
 
-    /// <summary>The items whose results are not those of earlier items, or of each other.</summary>
+    /// <summary>
+    /// Returns the items without each that has the same result as one before it, or as one of
+    /// <paramref name="earlier"/>.
+    /// </summary>
     public static List<MenuItem> WithoutRepeats(IEnumerable<MenuItem> items, IReadOnlyList<MenuItem> earlier)
     {
         var kept = new List<MenuItem>();
         foreach (var item in items)
         {
-            if (!earlier.Concat(kept).Any(item.HasResultOf))
+            if (!earlier.Concat(kept).Any(item.HasSameResultAs))
                 kept.Add(item);
         }
 
         return kept;
     }
 
-    public CodeAction AsAction(Priority priority) => PrioritizedActions.Create(title, ApplyAsync, key, priority);
+    public CodeAction ToCodeAction(Priority priority) => PrioritizedActions.Create(title, ApplyAsync, key, priority);
 
-    private static SourceText? Edited(LinkedFile file, IReadOnlyList<OfferingSwitch> switches, string key) =>
-        file.Edited([
-            .. switches.Select(one => new SwitchEdit(one.Keyword, draft => file.Find(key, draft, one.Offers)?.Build())),
-        ]);
-
-    private static bool SampleCompiles(LinkedFile file, IReadOnlyList<OfferingSwitch> switches, string key)
+    /// <summary>
+    /// Returns the file's text after the action with a key on each switch, or null if nothing changes.
+    /// </summary>
+    private static SourceText? TryBuild(LinkedFile file, IReadOnlyList<SwitchActions> switches, string key)
     {
-        var edits = switches.Select(one => new SwitchEdit(
-            one.Keyword,
-            draft => EditSample.CanStandForAll(draft) ? file.Find(key, draft, one.Offers)?.BuildSample?.Invoke() : null
+        var edits = switches.Select(source => new SwitchEdit(
+            source.KeywordPosition,
+            draft => file.FindAction(key, draft, source)?.Build()
+        ));
+        return file.Edited([.. edits]);
+    }
+
+    /// <summary>Whether a sample of the action with a key can be built, and is representative of the whole.</summary>
+    private static bool SampleCompiles(LinkedFile file, IReadOnlyList<SwitchActions> switches, string key)
+    {
+        var edits = switches.Select(source => new SwitchEdit(
+            source.KeywordPosition,
+            draft => BuildSample(draft, source)
         ));
         return file.Edited([.. edits]) is not null;
+
+        SwitchDraft? BuildSample(SwitchDraft draft, SwitchActions source) =>
+            EditSample.IsRepresentativeFor(draft) ? file.FindAction(key, draft, source)?.BuildSample?.Invoke() : null;
     }
 
-    private bool HasResultOf(MenuItem other) =>
-        result is not null && other.result is not null
-            ? result.ContentEquals(other.result)
-            : extent == other.extent && switches[0].Keyword == other.switches[0].Keyword;
+    /// <summary>
+    /// Whether two items give the same text. If one has not been built, they are taken to do so if they write as many
+    /// cases, in the same layout, into the same switch.
+    /// </summary>
+    private bool HasSameResultAs(MenuItem other)
+    {
+        if (editedText is not null && other.editedText is not null)
+            return editedText.ContentEquals(other.editedText);
+        return size == other.size && switches[0].KeywordPosition == other.switches[0].KeywordPosition;
+    }
 
+    /// <summary>
+    /// Returns the solution after the edit. A large edit is built now, and changes nothing if that fails.
+    /// </summary>
     private async Task<Solution> ApplyAsync(CancellationToken cancellation)
     {
-        var text = result;
+        var text = editedText;
         if (text is null && await LinkedFile.OpenAsync(document, cancellation).ConfigureAwait(false) is { } file)
-            text = Edited(file, switches, key);
+            text = TryBuild(file, switches, key);
         var solution = document.Project.Solution;
-        return text is null ? solution : LinkedFile.Write(text, document, solution);
+        return text is null ? solution : LinkedFile.WriteToAllCopies(text, document, solution);
     }
 }
-
-/// <param name="Keyword">Where the switch is.</param>
-/// <param name="Offers">Its actions, best first.</param>
-internal sealed record OfferingSwitch(int Keyword, Func<SwitchDraft, IEnumerable<ProposedAction>> Offers);

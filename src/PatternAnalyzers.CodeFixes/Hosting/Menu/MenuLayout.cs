@@ -2,21 +2,30 @@ using Microsoft.CodeAnalysis.CodeActions;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
-/// <summary>Arranges the actions of one report: the best on top, and the rarer forms in a submenu.</summary>
+/// <summary>Arranges the items of one report in the menu, with the rarer forms in a submenu.</summary>
 internal static class MenuLayout
 {
     private const string SubmenuTitle = "Other ways to add the cases";
 
-    /// <summary>For the report that the user most needs to answer.</summary>
+    /// <summary>
+    /// Returns the first item, followed by a submenu of any others. This is for the report that the user most needs to
+    /// deal with.
+    /// </summary>
     public static IEnumerable<CodeAction> Leading(IReadOnlyList<MenuItem> items) =>
-        items.Take(1).Select(best => best.AsAction(Priority.Default)).Concat(Submenu(items.Skip(1), Priority.Default));
+        items.Count == 0
+            ? []
+            : [items[0].ToCodeAction(Priority.Default), .. CreateSubmenu(items.Skip(1), Priority.Default)];
 
-    /// <summary>For a report whose place is shared with a more urgent one.</summary>
-    public static IEnumerable<CodeAction> Following(IReadOnlyList<MenuItem> items) => Submenu(items, Priority.Low);
+    /// <summary>
+    /// Returns a low-priority submenu of all the items. This is for a report on the same span as a more urgent one.
+    /// </summary>
+    public static IEnumerable<CodeAction> AllInSubmenu(IReadOnlyList<MenuItem> items) =>
+        CreateSubmenu(items, Priority.Low);
 
-    private static IEnumerable<CodeAction> Submenu(IEnumerable<MenuItem> items, Priority priority)
+    /// <summary>Returns one submenu, or nothing if there are no items.</summary>
+    private static IEnumerable<CodeAction> CreateSubmenu(IEnumerable<MenuItem> items, Priority priority)
     {
-        var actions = items.Select(item => item.AsAction(priority)).ToList();
-        return actions.Count == 0 ? [] : [PrioritizedActions.Nest(SubmenuTitle, actions, priority)];
+        var actions = items.Select(item => item.ToCodeAction(priority)).ToList();
+        return actions.Count == 0 ? [] : [PrioritizedActions.CreateSubmenu(SubmenuTitle, actions, priority)];
     }
 }

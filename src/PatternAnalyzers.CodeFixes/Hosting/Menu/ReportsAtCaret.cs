@@ -3,24 +3,29 @@ using Microsoft.CodeAnalysis.Text;
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>The reports of a switch whose actions are in the menu at a caret.</summary>
-/// <param name="Listed">Those on the caret's line, whose fixes the host lists.</param>
+/// <param name="Listed">The reports on the caret's line, whose fixes the host lists by itself.</param>
 /// <param name="Distant">
-/// Those on other lines, whose fixes are offered as refactorings. The most urgent is first.
+/// The reports on other lines whose fixes are offered here as refactorings, the most urgent first. There are none
+/// unless <see cref="Caret.IsOnWholeSwitch"/> is true.
 /// </param>
 internal sealed record ReportsAtCaret(IReadOnlyList<Diagnostic> Listed, IReadOnlyList<Diagnostic> Distant)
 {
     public static async Task<ReportsAtCaret> OfAsync(Caret caret, CancellationToken cancellation)
     {
-        var text = await caret.Document.GetTextAsync(cancellation).ConfigureAwait(false);
-        var keyword = caret.Keyword.SpanStart;
-        var all = await ShownReports.OnAsync(caret.Document, keyword, cancellation).ConfigureAwait(false);
-        var listed = all.FindAll(report => IsOnLineOf(caret.Span, report, text));
-        return new(listed, caret.IsOnWholeSwitch ? [.. ReportActions.AboutWholeSwitch(all.Except(listed))] : []);
+        var document = caret.Document;
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        var reports = await ShownReports
+            .FindAsync(document, caret.Keyword.SpanStart, cancellation)
+            .ConfigureAwait(false);
+        var caretLines = ExtendToWholeLines(caret.Span, text);
+        var onCaretLine = reports.FindAll(report => report.Location.SourceSpan.IntersectsWith(caretLines));
+        var onOtherLines = caret.IsOnWholeSwitch ? FixTable.SelectAboutWholeSwitch(reports.Except(onCaretLine)) : [];
+        return new(onCaretLine, [.. onOtherLines]);
     }
 
-    private static bool IsOnLineOf(TextSpan caret, Diagnostic report, SourceText text)
-    {
-        var (first, last) = (text.Lines.GetLineFromPosition(caret.Start), text.Lines.GetLineFromPosition(caret.End));
-        return report.Location.SourceSpan.IntersectsWith(TextSpan.FromBounds(first.Start, last.End));
-    }
+    private static TextSpan ExtendToWholeLines(TextSpan span, SourceText text) =>
+        TextSpan.FromBounds(
+            text.Lines.GetLineFromPosition(span.Start).Start,
+            text.Lines.GetLineFromPosition(span.End).End
+        );
 }

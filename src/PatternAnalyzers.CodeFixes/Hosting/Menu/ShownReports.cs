@@ -1,48 +1,61 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using PatternAnalyzers.Binding;
-using PatternAnalyzers.CodeFixes.Edits;
-using PatternAnalyzers.CodeFixes.Fixes;
 using PatternAnalyzers.Core;
-using PatternAnalyzers.Coverage;
 using PatternAnalyzers.Rules;
 
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>
-/// The reports that the host has on one switch, hidden ones too. A provider is told only of its own, so it works out
-/// the others as the analyzer does.
+/// Works out which reports the host has on one switch. The host gives a provider only the diagnostics that it fixes,
+/// so the others are found by running the rules as the analyzer does.
 /// </summary>
 internal static class ShownReports
 {
-    public const string CompilersMissingArms = "CS8509";
-
-    private static readonly string[] BulkSeverities =
+    /// <summary>The keys that set the severity of many rules at once. The first that is set wins.</summary>
+    private static readonly string[] BulkSeverityKeys =
     [
-        $"dotnet_analyzer_diagnostic.category-{RuleMetadata.Category}.severity",
-        "dotnet_analyzer_diagnostic.severity",
+        EnabledRules.CategorySeverityKey,
+        EnabledRules.AllRulesSeverityKey,
     ];
 
-    public static Task<List<Diagnostic>> OnAsync(Document document, int keyword, CancellationToken cancellation) =>
-        MenuCache.GetAsync(document, (nameof(ShownReports), keyword), () => FindAsync(document, keyword, cancellation));
-
-    private static async Task<List<Diagnostic>> FindAsync(
+    /// <summary>
+    /// Returns our reports on a switch, and those of the compiler that we have a fix for. Hidden ones are included, but
+    /// not those that are suppressed or turned off.
+    /// </summary>
+    public static Task<List<Diagnostic>> FindAsync(
         Document document,
-        int keyword,
+        int keywordPosition,
+        CancellationToken cancellation
+    ) =>
+        MenuCache.GetOrComputeAsync(
+            document,
+            (nameof(ShownReports), keywordPosition),
+            () => ComputeAsync(document, keywordPosition, cancellation)
+        );
+
+    private static async Task<List<Diagnostic>> ComputeAsync(
+        Document document,
+        int keywordPosition,
         CancellationToken cancellation
     )
     {
-        if (
-            await SwitchDraft.OpenAsync(document, keyword, cancellation).ConfigureAwait(false)
-            is not { Node: SwitchExpressionSyntax or SwitchStatementSyntax } draft
-        )
+        var draft = await SwitchDraft.OpenAsync(document, keywordPosition, cancellation).ConfigureAwait(false);
+        if (draft is not { Node: SwitchExpressionSyntax or SwitchStatementSyntax })
             return [];
-        var (compilation, options) = (draft.Model.Compilation, document.Project.AnalyzerOptions);
-        var state = SwitchReportCache.For(compilation);
-        var own = state.GetReport(state.CreateContext(draft.Node, draft.Model, options, cancellation));
-        var reports = own.Diagnostics.Where(report => !IsOffInBulk(report.Id, draft, options)).ToList();
-        if (!own.Diagnostics.Any(report => report.Id == MissingArmsRule.Descriptor.Id))
-            reports.AddRange(WorkBudget.Attempt(() => CompilersReports(draft).ToList()) ?? []);
+
+        var compilation = draft.Model.Compilation;
+        var options = document.Project.AnalyzerOptions;
+        var cache = SwitchReportCache.For(compilation);
+        var ruleReports = cache
+            .GetReport(cache.CreateContext(draft.Node, draft.Model, options, cancellation))
+            .Diagnostics;
+        var rules = new EnabledRules(DiagnosticSeverity.Hidden, draft.Model.SyntaxTree, compilation.Options, options);
+        var reports = ruleReports.Where(report => !IsTurnedOffInBulk(report.Id, rules, cancellation)).ToList();
+
+        // Beside PAT001, the compiler's warning about the same missing arms has no actions to add.
+        if (!ruleReports.Any(report => report.Id == MissingArmsRule.Descriptor.Id))
+            reports.AddRange(WorkBudget.Attempt(() => FixTable.FindCompilerReports(draft).ToList()) ?? []);
+
         return
         [
             .. CompilationWithAnalyzers
@@ -51,37 +64,17 @@ internal static class ShownReports
         ];
     }
 
-    // Asking the compiler binds the member again, so that is done only where it could have a report.
-    private static IEnumerable<Diagnostic> CompilersReports(SwitchDraft draft)
+    /// <summary>
+    /// Whether a rule is turned off by the severity for its category or for all rules. Such a setting holds only for a
+    /// rule that has no severity of its own.
+    /// </summary>
+    private static bool IsTurnedOffInBulk(string id, EnabledRules rules, CancellationToken cancellation)
     {
-        if (draft.Coverage is not { } coverage)
-            return [];
-
-        if (coverage.ThrowsOnGap && coverage.Completeness != Completeness.Proven)
-        {
-            var keyword = Match.KeywordOf(draft.Node).Span;
-            return draft.Diagnostics.Where(found =>
-                found.Id == CompilersMissingArms && found.Location.SourceSpan == keyword
-            );
-        }
-
-        return coverage.Match.IsStatement && AssertingDefaultFix.Offers(draft).Any()
-            ? ErrorsWithoutDefault.In(draft)
-            : [];
-    }
-
-    /// <summary>A severity for all rules, or for a category, holds for each rule that has none of its own.</summary>
-    private static bool IsOffInBulk(string id, SwitchDraft draft, AnalyzerOptions options)
-    {
-        var (tree, project) = (draft.Model.SyntaxTree, draft.Model.Compilation.Options);
-        if (
-            project.SpecificDiagnosticOptions.ContainsKey(id)
-            || project.SyntaxTreeOptionsProvider?.TryGetDiagnosticValue(tree, id, draft.Cancellation, out _) == true
-            || project.SyntaxTreeOptionsProvider?.TryGetGlobalDiagnosticValue(id, draft.Cancellation, out _) == true
-        )
+        if (rules.HasOwnSeverity(id, cancellation))
             return false;
-        var config = options.AnalyzerConfigOptionsProvider.GetOptions(tree);
-        foreach (var key in BulkSeverities)
+
+        var config = rules.AnalyzerOptions.AnalyzerConfigOptionsProvider.GetOptions(rules.Tree);
+        foreach (var key in BulkSeverityKeys)
         {
             if (config.TryGetValue(key, out var severity))
                 return severity.Equals("none", StringComparison.OrdinalIgnoreCase);
