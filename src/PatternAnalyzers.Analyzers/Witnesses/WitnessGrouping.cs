@@ -20,9 +20,6 @@ internal static class WitnessGrouping
 {
     private const int MaxCompoundAlternatives = 8;
 
-    public static List<Witness> Group(IEnumerable<Witness> witnesses, bool joinsCompounds) =>
-        Group(witnesses, joinsCompounds ? CompoundWitnesses.Joined : CompoundWitnesses.Separate);
-
     /// <summary>Returns fewer witnesses that match the same values, ordered by the first original in each.</summary>
     public static List<Witness> Group(IEnumerable<Witness> witnesses, CompoundWitnesses compounds)
     {

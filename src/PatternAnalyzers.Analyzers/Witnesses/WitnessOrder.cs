@@ -32,9 +32,6 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, SiblingCases sibling
     private readonly bool canWriteOr = analysis.Scope.HasCSharp9Patterns;
     private readonly Dictionary<Column, int[]> ranksByColumn = [];
 
-    public WitnessOrder(SwitchAnalysis analysis, bool joinsCases)
-        : this(analysis, joinsCases ? SiblingCases.Joined : SiblingCases.Separate) { }
-
     /// <summary>
     /// Cuts the gaps at the cases of each closed or <c>bool</c> slot that <see cref="SlotPlan.IsAlwaysNamed"/>, even
     /// where no arm tests it. A witness would otherwise be a bare <c>_</c>.

@@ -44,18 +44,18 @@ public sealed class AddMissingCasesFix : CodeFixProvider
         string key
     )
     {
-        var everyCase = new AddClausesEdit(draft, MissingCases.In(coverage), completes: true);
-        if (everyCase.Count > 0)
-            yield return everyCase.AsOffer(key, $"Add {everyCase.Described("missing ")}");
-        if (everyCase.Count <= 1 || !coverage.Analysis.InvolvesClosedType)
+        var everyCase = new AddClausesEdit(draft, MissingCases.ForAllGaps(coverage), GapKind.Mistake);
+        if (everyCase.ClauseCount > 0)
+            yield return everyCase.Propose(key, $"Add {everyCase.Describe("missing ")}");
+        if (everyCase.ClauseCount <= 1 || !coverage.Analysis.InvolvesClosedType)
             yield break;
 
-        var outermost = new AddClausesEdit(draft, MissingCases.ByTopLevelCase(coverage), completes: true);
-        if (outermost.IsAll && outermost.Count < everyCase.Count)
+        var outermost = new AddClausesEdit(draft, MissingCases.ByTopLevelCase(coverage), GapKind.Mistake);
+        if (outermost.AddsAllCases && outermost.ClauseCount < everyCase.ClauseCount)
         {
-            var detail = outermost.Count == 1 ? "" : ", one for each outermost case";
-            var title = $"Add {outermost.Described("")}{detail}, also matching future cases";
-            yield return outermost.AsOffer("AddTopLevelCases", title);
+            var detail = outermost.ClauseCount == 1 ? "" : ", one for each outermost case";
+            var title = $"Add {outermost.Describe("")}{detail}, also matching future cases";
+            yield return outermost.Propose("AddTopLevelCases", title);
         }
     }
 
@@ -63,7 +63,7 @@ public sealed class AddMissingCasesFix : CodeFixProvider
     {
         if (draft.Analysis is not { } analysis)
             return [];
-        var coverage = InactiveClauses.Including(analysis);
+        var coverage = InactiveClauses.CreateCoverageIncludingThem(analysis);
         return coverage.CatchAllSyntax is null ? ProposeToFillGaps(draft, coverage, nameof(AddMissingCasesFix)) : [];
     }
 }

@@ -39,7 +39,7 @@ public sealed class AssertingDefaultFix : CodeFixProvider
     /// </summary>
     internal static IEnumerable<Diagnostic> FindErrors(SwitchDraft draft) =>
         draft.Coverage is { Match.IsStatement: true } && ProposeActions(draft).Any()
-            ? ErrorsWithoutDefault.In(draft)
+            ? ErrorsWithoutDefault.FindAround(draft)
             : [];
 
     /// <summary>Returns the switch statements, in the function that has an error, that may be its cause.</summary>
@@ -76,12 +76,14 @@ public sealed class AssertingDefaultFix : CodeFixProvider
 
         var analysis = coverage.Analysis;
         var needsDefault = CodeAfterSwitch.NeedsDefault(analysis, draft) || ErrorsWithoutDefault.AreCausedBy(draft);
-        if (!needsDefault || AddClausesEdit.AssertingException(analysis) is not { } exception)
+        if (!needsDefault || AddClausesEdit.FindAssertionException(analysis) is not { } exception)
             yield break;
 
         yield return new(nameof(AssertingDefaultFix), $"Add a 'default' that throws {exception.Name}", Build);
 
         SwitchDraft? Build() =>
-            AddClausesEdit.WithDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names).Verified(draft);
+            AddClausesEdit
+                .AppendThrowingDefault(draft, exception, NamingStyleReader.PrinterFor(analysis).Names)
+                .VerifyAgainst(draft);
     }
 }

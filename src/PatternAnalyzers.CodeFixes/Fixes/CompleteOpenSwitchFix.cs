@@ -61,14 +61,14 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
         if (draft.Coverage.Analysis is { InvolvesClosedType: true, Verdict.HasGap: true })
             yield break;
 
-        if (WrappedCases.In(analysis) is { } wrappedCases)
+        if (WrappedCases.Find(analysis) is { } wrappedCases)
         {
-            var edit = new AddClausesEdit(draft, wrappedCases, completes: true);
-            yield return edit.AsOffer(nameof(CompleteOpenSwitchFix), $"Add {edit.Described("missing ")}");
+            var edit = new AddClausesEdit(draft, wrappedCases, GapKind.Mistake);
+            yield return edit.Propose(nameof(CompleteOpenSwitchFix), $"Add {edit.Describe("missing ")}");
             yield break;
         }
 
-        var coverage = InactiveClauses.Including(analysis);
+        var coverage = InactiveClauses.CreateCoverageIncludingThem(analysis);
         if (!analysis.InvolvesClosedType && TryProposeVisibleCases(draft, coverage) is { } addVisibleCases)
             yield return addVisibleCases;
         foreach (var action in AddMissingCasesFix.ProposeToFillGaps(draft, coverage, nameof(CompleteOpenSwitchFix)))
@@ -81,15 +81,18 @@ public sealed class CompleteOpenSwitchFix : CodeFixProvider
     /// </summary>
     private static ProposedAction? TryProposeVisibleCases(SwitchDraft draft, SwitchCoverage coverage)
     {
-        if (VisibleCases.OfOpenRoot(coverage) is not { Each: { Items.Count: > 0, IsAll: true } } visible)
+        if (
+            VisibleCases.FindMissingOfOpenType(coverage)
+            is not { OneByOne: { Items.Count: > 0, HasAllCases: true } } visible
+        )
             return null;
 
-        var edit = new AddClausesEdit(draft, visible, completes: true);
-        var cases = visible.Each.Items;
+        var edit = new AddClausesEdit(draft, visible, GapKind.Mistake);
+        var cases = visible.OneByOne.Items;
         var arms =
             cases.Count == 1
-                ? $"an arm for {visible.Quoted(cases[0])}"
-                : $"arms for {ProposedAction.Counted(cases.Count, "visible case")}";
-        return edit.AsOffer("AddCasesInSightAndRest", $"Add {arms}, and one for the rest");
+                ? $"an arm for {visible.Quote(cases[0])}"
+                : $"arms for {ProposedAction.FormatCount(cases.Count, "visible case")}";
+        return edit.Propose("AddCasesInSightAndRest", $"Add {arms}, and one for the rest");
     }
 }

@@ -43,7 +43,7 @@ public sealed class NameCasesFix : CodeFixProvider
     {
         if (draft.Analysis is not { } analysis)
             return [];
-        var missing = MissingCases.In(InactiveClauses.Including(analysis));
-        return new NameCasesEdit(draft, missing).Offers();
+        var missing = MissingCases.ForAllGaps(InactiveClauses.CreateCoverageIncludingThem(analysis));
+        return new NameCasesEdit(draft, missing).Propose();
     }
 }

@@ -50,6 +50,6 @@ public sealed class ParenthesizeNotFix : CodeFixProvider
 
     private static SwitchDraft? TryAddParentheses(SwitchDraft draft, MisplacedNot mistake) =>
         draft
-            .With([TextLayout.Insert(mistake.Operands.Start, "("), TextLayout.Insert(mistake.Operands.End, ")")])
-            .Verified(draft);
+            .WithChanges([TextLayout.Insert(mistake.Operands.Start, "("), TextLayout.Insert(mistake.Operands.End, ")")])
+            .VerifyAgainst(draft);
 }

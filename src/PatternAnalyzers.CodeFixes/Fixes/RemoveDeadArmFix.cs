@@ -48,7 +48,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         }
         else if (FindRemovableCatchAllAlternative(draft, analysis, reported) is { } alternative)
         {
-            yield return Propose("catch-all", () => RemoveDeadAlternativeFix.Remove(draft, [alternative]));
+            yield return Propose("catch-all", () => RemoveDeadAlternativeFix.TryRemove(draft, [alternative]));
         }
 
         static ProposedAction Propose(string description, Func<SwitchDraft?> build) =>
@@ -90,7 +90,9 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
         if (draft.Analysis is not { } analysis)
             return null;
         var clauses = FindRemovableClauses(analysis, locations);
-        return clauses.Count == 0 ? null : draft.With(ClauseList.Of(draft).Remove(clauses)).Verified(draft);
+        return clauses.Count == 0
+            ? null
+            : draft.WithChanges(ClauseList.Create(draft).Remove(clauses)).VerifyAgainst(draft);
     }
 
     /// <summary>
@@ -106,7 +108,7 @@ public sealed class RemoveDeadArmFix : CodeFixProvider
             unreachable.Add(catchAll);
         return unreachable.FindAll(clause =>
             reportedPatterns.Contains(clause.Pattern)
-            && !ClauseList.IsCutByDirective(clause)
+            && !ClauseList.HasUnbalancedDirective(clause)
             && !InactiveCode.MayNeed(clause.Pattern, analysis)
         );
     }

@@ -11,7 +11,7 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 internal sealed record ProposedAction(string Key, string Title, Func<SwitchDraft?> Build)
 {
     /// <summary>How many cases the edit writes. It is null for an action that is never large.</summary>
-    public EditSize? Extent { get; init; }
+    public EditSize? Size { get; init; }
 
     /// <summary>
     /// Does what <see cref="Build"/> does, for only an <see cref="EditSample"/> of the cases. If the edit is large, the
@@ -20,7 +20,7 @@ internal sealed record ProposedAction(string Key, string Title, Func<SwitchDraft
     public Func<SwitchDraft?>? BuildSample { get; init; }
 
     /// <summary>Returns a count and a noun for a title, such as "1 arm" or "1,200 arms".</summary>
-    public static string Counted(long count, string noun) =>
+    public static string FormatCount(long count, string noun) =>
         count == 1 ? $"1 {noun}" : FormattableString.Invariant($"{count:N0} {noun}s");
 }
 

@@ -45,7 +45,8 @@ internal sealed class SwitchFix(
                 var allItems = await ListItemsAsync(document, diagnostic, cancellation).ConfigureAwait(false);
                 var newItems = MenuItem.WithoutRepeats(allItems, [.. moreUrgent, .. registered]);
                 registered.AddRange(newItems);
-                var actions = moreUrgent.Count == 0 ? MenuLayout.Leading(newItems) : MenuLayout.AllInSubmenu(newItems);
+                var actions =
+                    moreUrgent.Count == 0 ? MenuLayout.BestOnTop(newItems) : MenuLayout.AllInSubmenu(newItems);
                 foreach (var action in actions)
                     context.RegisterCodeFix(action, diagnostic);
             }
@@ -105,7 +106,7 @@ internal sealed class SwitchFix(
                     target.KeywordPosition,
                     draft => BuildBest(target.Propose(draft), key)
                 ));
-            if (file.Edited(edits) is { } text)
+            if (file.TryApplyEdits(edits) is { } text)
                 solution = LinkedFile.WriteToAllCopies(text, document, solution);
         }
 

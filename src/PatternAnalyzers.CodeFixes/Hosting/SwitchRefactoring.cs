@@ -19,15 +19,15 @@ internal sealed class SwitchRefactoring(
     public async Task RegisterAsync(CodeRefactoringContext context, Priority priority)
     {
         var cancellation = context.CancellationToken;
-        if (await Caret.OfAsync(context).ConfigureAwait(false) is not { } caret)
+        if (await Caret.FindAsync(context).ConfigureAwait(false) is not { } caret)
             return;
         var items = await ListItemsAsync(caret, cancellation).ConfigureAwait(false);
         if (items.Count == 0)
             return;
 
-        var (onCaretLine, onOtherLines) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
+        var (onCaretLine, onOtherLines) = await ReportsAtCaret.FindAsync(caret, cancellation).ConfigureAwait(false);
         var alreadyInMenu = await ReportActions
-            .ItemsAsync(caret.Document, onCaretLine.Concat(onOtherLines), cancellation)
+            .ListItemsAsync(caret.Document, onCaretLine.Concat(onOtherLines), cancellation)
             .ConfigureAwait(false);
         if (earlier is not null)
             alreadyInMenu.AddRange(await earlier.ListItemsAsync(caret, cancellation).ConfigureAwait(false));

@@ -31,17 +31,17 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
 
     private static IEnumerable<ProposedAction> Propose(SwitchDraft asWritten)
     {
-        var withBraces = SwitchBraces.Completed(asWritten);
+        var withBraces = SwitchBraces.AddIfMissing(asWritten);
         if (withBraces.Analysis is not { } analysis)
             return [];
 
-        var coverage = InactiveClauses.Including(analysis);
+        var coverage = InactiveClauses.CreateCoverageIncludingThem(analysis);
         var missing = FindCasesOfOpenType(coverage);
         if (missing is null && HasUnreportedGaps(coverage, asWritten, withBraces))
-            missing = MissingCases.In(coverage);
-        if (missing is null || !missing.Each.Items.Any(WitnessPasses.NamesSomething))
+            missing = MissingCases.ForAllGaps(coverage);
+        if (missing is null || !missing.OneByOne.Items.Any(WitnessPasses.NamesSomething))
             return [];
-        return AddCasesEdit.Offer(withBraces, missing, nameof(AddCasesInSightRefactoring), CreateTitle(missing));
+        return AddCasesEdit.Propose(withBraces, missing, nameof(AddCasesInSightRefactoring), CreateTitle(missing));
     }
 
     /// <summary>
@@ -50,13 +50,13 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
     /// </summary>
     private static MissingCases? FindCasesOfOpenType(SwitchCoverage coverage)
     {
-        if (WrappedCases.In(coverage.Analysis) is { } wrapped)
+        if (WrappedCases.Find(coverage.Analysis) is { } wrapped)
             return wrapped;
         if (coverage.Analysis.Root.IsClosed)
             return null;
 
-        var visible = VisibleCases.OfOpenRoot(coverage);
-        return visible.Each.Items.Count > 0 ? visible : null;
+        var visible = VisibleCases.FindMissingOfOpenType(coverage);
+        return visible.OneByOne.Items.Count > 0 ? visible : null;
     }
 
     /// <summary>Whether the switch is of a kind whose gaps get no report, so that no fix would write them.</summary>
@@ -75,9 +75,9 @@ public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
 
     private static string CreateTitle(MissingCases missing)
     {
-        var cases = missing.Each;
-        if (cases is { IsAll: true, Items.Count: 1 })
-            return $"Add the case {missing.Quoted(cases.Items[0])}";
-        return $"Add {(cases.IsAll ? "the " : "")}{cases.DescribeCount(cases.Items.Count, "visible case")}";
+        var cases = missing.OneByOne;
+        if (cases is { HasAllCases: true, Items.Count: 1 })
+            return $"Add the case {missing.Quote(cases.Items[0])}";
+        return $"Add {(cases.HasAllCases ? "the " : "")}{cases.DescribeCount(cases.Items.Count, "visible case")}";
     }
 }

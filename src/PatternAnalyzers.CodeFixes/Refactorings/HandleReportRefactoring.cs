@@ -25,25 +25,27 @@ public sealed class HandleReportRefactoring : CodeRefactoringProvider
 {
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
-        if (await Caret.OfAsync(context).ConfigureAwait(false) is not { IsOnWholeSwitch: true } caret)
+        if (await Caret.FindAsync(context).ConfigureAwait(false) is not { IsOnWholeSwitch: true } caret)
             return;
 
         var document = context.Document;
         var cancellation = context.CancellationToken;
-        var (onCaretLine, onOtherLines) = await ReportsAtCaret.OfAsync(caret, cancellation).ConfigureAwait(false);
+        var (onCaretLine, onOtherLines) = await ReportsAtCaret.FindAsync(caret, cancellation).ConfigureAwait(false);
         if (onOtherLines.Count == 0)
             return;
 
-        var candidates = await ReportActions.ItemsAsync(document, onOtherLines, cancellation).ConfigureAwait(false);
-        var listedByHost = await ReportActions.ItemsAsync(document, onCaretLine, cancellation).ConfigureAwait(false);
-        var actions = MenuLayout.Leading(MenuItem.WithoutRepeats(candidates, listedByHost)).ToList();
+        var candidates = await ReportActions.ListItemsAsync(document, onOtherLines, cancellation).ConfigureAwait(false);
+        var listedByHost = await ReportActions
+            .ListItemsAsync(document, onCaretLine, cancellation)
+            .ConfigureAwait(false);
+        var actions = MenuLayout.BestOnTop(MenuItem.WithoutRepeats(candidates, listedByHost)).ToList();
 
         // Closing a type is not an edit of the switch, so its actions are not among the menu items.
         if (onOtherLines.FirstOrDefault(report => report.Id == OpenTypeRule.Descriptor.Id) is { } openTypeReport)
         {
             actions.AddRange(
                 await CloseTypeFix
-                    .ActionsAsync(new(document.Project, openTypeReport), cancellation)
+                    .CreateActionsAsync(new(document.Project, openTypeReport), cancellation)
                     .ConfigureAwait(false)
             );
         }

@@ -1,5 +1,6 @@
 using System.Composition;
 using Microsoft.CodeAnalysis.CodeRefactorings;
+using PatternAnalyzers.CodeFixes.Fixes;
 using PatternAnalyzers.CodeFixes.Hosting;
 
 namespace PatternAnalyzers.CodeFixes.Refactorings;
@@ -20,12 +21,12 @@ public sealed class RecordReportRefactoring : CodeRefactoringProvider
 {
     public override async Task ComputeRefactoringsAsync(CodeRefactoringContext context)
     {
-        if (await Caret.OfAsync(context).ConfigureAwait(false) is not { IsOnWholeSwitch: true } caret)
+        if (await Caret.FindAsync(context).ConfigureAwait(false) is not { IsOnWholeSwitch: true } caret)
             return;
-        var reports = await ReportsAtCaret.OfAsync(caret, context.CancellationToken).ConfigureAwait(false);
-        foreach (var report in reports.Distant)
+        var reports = await ReportsAtCaret.FindAsync(caret, context.CancellationToken).ConfigureAwait(false);
+        foreach (var report in reports.OnOtherLines)
         {
-            if (ReportActions.Recording(context.Document, report) is { } recording)
+            if (RecordAction.TryCreate(context.Document, report) is { } recording)
                 context.RegisterRefactoring(recording);
         }
     }

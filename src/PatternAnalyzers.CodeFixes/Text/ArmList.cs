@@ -30,10 +30,9 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
         yield return InsertLast(arms, node.CloseBraceToken, WithCommasAsLastArms(newArms));
     }
 
-    public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
+    public override IEnumerable<IEnumerable<TextChange>> WaysToInsertCopies(
         IReadOnlyList<ClauseCopy> copies,
-        bool keepsSource,
-        bool mayGoEarly = false
+        CopyPlacement placement
     )
     {
         var source = (SwitchExpressionArmSyntax)copies[0].Source.Syntax;
@@ -41,9 +40,10 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
         var blankLine = Layout.BlankLineIfUsualBetween(arms);
 
         // Copies that replace the source stand below its comments, and the last takes over any comma after it.
-        var change = keepsSource
-            ? InsertBefore(source, WithCommaAfterEach(newArms), blankLine)
-            : new TextChange(source.Span, string.Join("," + Layout.SeparatorBefore(source, blankLine), newArms));
+        var change =
+            placement != CopyPlacement.InsteadOfSource
+                ? InsertBefore(source, WithCommaAfterEach(newArms), blankLine)
+                : new TextChange(source.Span, string.Join("," + Layout.SeparatorBefore(source, blankLine), newArms));
         return
         [
             [change],
@@ -85,14 +85,14 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
         var arm = (SwitchExpressionArmSyntax)copy.Source.Syntax;
         var pattern = string.Join(" or ", copy.Patterns);
         if (!Layout.AreOnOneLine(node.SwitchKeyword.SpanStart, arm.SpanStart))
-            pattern = Layout.Wrapped(pattern, arm.SpanStart);
+            pattern = Layout.WrapPattern(pattern, arm.SpanStart);
 
         var spanBeforeArrow = TextSpan.FromBounds(arm.SpanStart, arm.EqualsGreaterThanToken.SpanStart);
         var patternChange =
             alignedArrowOffset is not null && arm.WhenClause is null
                 ? new TextChange(spanBeforeArrow, PadUpToArrow(pattern))
                 : new TextChange(arm.Pattern.Span, pattern);
-        return Layout.Edited(arm.Span, [patternChange, .. copy.BodyChanges]);
+        return Layout.TextWithChanges(arm.Span, [patternChange, .. copy.BodyChanges]);
     }
 
     /// <summary>

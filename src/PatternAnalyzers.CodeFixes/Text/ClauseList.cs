@@ -35,13 +35,14 @@ namespace PatternAnalyzers.CodeFixes.Text;
 /// </code>
 /// <para>
 /// No method changes the list. Every change refers to the text that the list was created from, and the caller applies
-/// them all at once, with <see cref="SwitchDraft.With(IEnumerable{TextChange})"/>. A further edit needs a new list.
+/// them all at once, with <see cref="SwitchDraft.WithChanges(IEnumerable{TextChange})"/>. A further edit needs a new
+/// list.
 /// </para>
 /// <para>
-/// <see cref="Append"/> is given the body to write. <see cref="InsertCopies"/> and <see cref="ReplaceAll"/> reuse the
-/// bodies of existing clauses, as each <see cref="ClauseCopy"/> describes. In a switch statement a copy can be a whole
-/// section, or another label on the same section, and only the compiler knows which is valid. So
-/// <see cref="InsertCopies"/> returns several alternative edits for the caller to try.
+/// <see cref="Append"/> is given the body to write. <see cref="WaysToInsertCopies"/> and <see cref="ReplaceAll"/> reuse
+/// the bodies of existing clauses, as each <see cref="ClauseCopy"/> describes. In a switch statement a copy can be a
+/// whole section, or another label on the same section, and only the compiler knows which is valid. So
+/// <see cref="WaysToInsertCopies"/> returns several alternative edits for the caller to try.
 /// </para>
 /// <para>
 /// <see cref="ArmList"/> and <see cref="CommaFirstArmList"/> edit switch expressions, and <see cref="SectionList"/>
@@ -55,7 +56,7 @@ internal abstract class ClauseList(TextLayout layout)
     protected TextLayout Layout { get; } = layout;
 
     /// <summary>Creates the kind of list that suits the draft's switch and the position of its commas.</summary>
-    public static ClauseList Of(SwitchDraft draft)
+    public static ClauseList Create(SwitchDraft draft)
     {
         var layout = new TextLayout(draft.Text, Match.KeywordOf(draft.Node).SpanStart);
         if (draft.Node is not SwitchExpressionSyntax expression)
@@ -69,14 +70,14 @@ internal abstract class ClauseList(TextLayout layout)
     /// Whether the clause is an arm that contains only part of an <c>#if</c> or a <c>#region</c>. Copying or removing
     /// such an arm would leave the directives unbalanced.
     /// </summary>
-    public static bool IsCutByDirective(Clause clause) =>
-        clause.Syntax is SwitchExpressionArmSyntax arm && IsCutByDirective(arm);
+    public static bool HasUnbalancedDirective(Clause clause) =>
+        clause.Syntax is SwitchExpressionArmSyntax arm && HasUnbalancedDirective(arm);
 
     /// <summary>
     /// Whether a node contains only part of an <c>#if</c> or a <c>#region</c>, such as an <c>#if</c> whose
     /// <c>#endif</c> comes after the node.
     /// </summary>
-    public static bool IsCutByDirective(SyntaxNode node) =>
+    public static bool HasUnbalancedDirective(SyntaxNode node) =>
         node.ContainsDirectives
         && node.DescendantTrivia()
             .Where(trivia => node.Span.Contains(trivia.Span))
@@ -108,18 +109,10 @@ internal abstract class ClauseList(TextLayout layout)
     /// An edit may not compile, so the caller must check the one that it takes.
     /// </summary>
     /// <param name="copies">One or more copies, all of the same source clause.</param>
-    /// <param name="keepsSource">
-    /// Whether the source clause stays. Otherwise the copies replace it, except that a <c>default:</c> label may stay
-    /// all the same.
-    /// </param>
-    /// <param name="mayGoEarly">
-    /// Whether the copies overlap no other clause. Only then can the copies of a <c>default:</c> label stand above the
-    /// clauses that follow it, without taking values from them.
-    /// </param>
-    public abstract IEnumerable<IEnumerable<TextChange>> InsertCopies(
+    /// <param name="placement">Whether that clause stays.</param>
+    public abstract IEnumerable<IEnumerable<TextChange>> WaysToInsertCopies(
         IReadOnlyList<ClauseCopy> copies,
-        bool keepsSource,
-        bool mayGoEarly = false
+        CopyPlacement placement
     );
 
     /// <summary>
@@ -139,12 +132,12 @@ internal abstract class ClauseList(TextLayout layout)
     /// </summary>
     protected TextChange InsertBefore(SyntaxNode next, IEnumerable<string> items, string blankLine)
     {
-        if (!Layout.OpensLine(next))
+        if (!Layout.IsFirstCodeOnLine(next))
             return TextLayout.Insert(next.SpanStart, string.Concat(items.Select(item => item + " ")));
 
         var indent = Layout.IndentAt(next.SpanStart);
         var lines = items.Select(item => indent + item + Layout.NewLine + blankLine);
-        return TextLayout.Insert(Layout.StartWithComments(next), string.Concat(lines));
+        return TextLayout.Insert(Layout.LineStartIncludingComments(next), string.Concat(lines));
     }
 
     /// <summary>
@@ -154,7 +147,7 @@ internal abstract class ClauseList(TextLayout layout)
     protected string IndentOfAppendedItem(IReadOnlyList<SyntaxNode> existingItems, SyntaxToken closeBrace)
     {
         var lastItem = LastOrNull(existingItems);
-        return lastItem is not null && Layout.OpensLine(lastItem)
+        return lastItem is not null && Layout.IsFirstCodeOnLine(lastItem)
             ? Layout.IndentAt(lastItem.SpanStart)
             : Layout.IndentInside(closeBrace.SpanStart);
     }
@@ -184,7 +177,7 @@ internal abstract class ClauseList(TextLayout layout)
         }
 
         var tokenBeforeBrace = closeBrace.GetPreviousToken();
-        var separator = lastItem is not null && Layout.OpensLine(lastItem) ? Layout.NewLine + indent : " ";
+        var separator = lastItem is not null && Layout.IsFirstCodeOnLine(lastItem) ? Layout.NewLine + indent : " ";
         var bracesTouch = lastItem is null && tokenBeforeBrace.Span.End == closeBrace.SpanStart;
         return TextLayout.Insert(
             TextLayout.EndIncludingComments(tokenBeforeBrace),
@@ -205,7 +198,7 @@ internal abstract class ClauseList(TextLayout layout)
     {
         var firstItem = existingItems[0].Item;
         var lastToken = existingItems[existingItems.Count - 1].LastToken;
-        var isMultiline = Layout.OpensLine(firstItem) && TextLayout.EndsLine(lastToken);
+        var isMultiline = Layout.IsFirstCodeOnLine(firstItem) && TextLayout.EndsLine(lastToken);
         var indent = Layout.IndentAt(firstItem.SpanStart);
         var commentOffset = isMultiline
             ? Layout.OffsetOfAlignedComments(existingItems.Select(existing => existing.LastToken))

@@ -49,15 +49,14 @@ internal sealed class CommaFirstArmList(SwitchExpressionSyntax node, TextLayout 
             : TextLayout.Insert(arms.Last().Span.End, string.Concat(newArms.Select(arm => Separator + arm)));
     }
 
-    public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
+    public override IEnumerable<IEnumerable<TextChange>> WaysToInsertCopies(
         IReadOnlyList<ClauseCopy> copies,
-        bool keepsSource,
-        bool mayGoEarly = false
+        CopyPlacement placement
     )
     {
         var source = (SwitchExpressionArmSyntax)copies[0].Source.Syntax;
         var newArms = copies.Select(WriteCopy);
-        if (keepsSource)
+        if (placement != CopyPlacement.InsteadOfSource)
             yield return [InsertArmsBefore(source, newArms)];
         else
             yield return [new TextChange(source.Span, string.Join(Separator, newArms))];
@@ -72,7 +71,7 @@ internal sealed class CommaFirstArmList(SwitchExpressionSyntax node, TextLayout 
             var lastToken = arm.GetLastToken();
             yield return index == 0
                 ? Layout.DeleteItem(arm, lastToken)
-                : TextLayout.Delete(Layout.StartWithComments(CommaBefore(index)), lastToken.FullSpan.End);
+                : TextLayout.Delete(Layout.LineStartIncludingComments(CommaBefore(index)), lastToken.FullSpan.End);
         }
 
         // The arm that becomes the first loses its comma. A space keeps it aligned with the others.
@@ -94,7 +93,7 @@ internal sealed class CommaFirstArmList(SwitchExpressionSyntax node, TextLayout 
         var index = arms.IndexOf(next);
         return index == 0
             ? TextLayout.Insert(next.SpanStart, string.Concat(newArms.Select(arm => arm + Separator)))
-            : InsertArmLines(Layout.StartWithComments(CommaBefore(index)), newArms);
+            : InsertArmLines(Layout.LineStartIncludingComments(CommaBefore(index)), newArms);
     }
 
     private TextChange InsertArmLines(int lineStart, IEnumerable<string> newArms) =>

@@ -45,7 +45,7 @@ internal static class MultilineText
                 changes.Add(new(new TextSpan(line.Start, oldIndent.Length), newIndent));
         }
 
-        return layout.Edited(node.Span, changes);
+        return layout.TextWithChanges(node.Span, changes);
     }
 
     /// <summary>

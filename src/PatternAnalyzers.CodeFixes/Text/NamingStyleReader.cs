@@ -36,7 +36,9 @@ internal static class NamingStyleReader
         return new(analysis, style);
     }
 
-    /// <summary>Returns the first text that the author has written for each constant, such as <c>0x10</c> for 16.</summary>
+    /// <summary>
+    /// Returns the first text that the author has written for each constant, such as <c>0x10</c> for 16.
+    /// </summary>
     private static Dictionary<(string Type, object Value), string> ReadConstants(SwitchAnalysis analysis)
     {
         var textByConstant = new Dictionary<(string, object), string>();

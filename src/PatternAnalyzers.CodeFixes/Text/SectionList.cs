@@ -32,7 +32,7 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
     )
     {
         var labelIndent = IndentOfAppendedItem(sections, node.CloseBraceToken);
-        var hasLinePerLabel = sections.Count == 0 || Layout.OpensLine(sections.Last());
+        var hasLinePerLabel = sections.Count == 0 || Layout.IsFirstCodeOnLine(sections.Last());
         var labels = string.Join(hasLinePerLabel ? Layout.NewLine + labelIndent : " ", writer.WriteNewLabels(patterns));
         return InsertLast(sections, node.CloseBraceToken, [labels + writer.WriteNewBody(JoinStatements)]);
 
@@ -49,10 +49,9 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
     /// There are up to three alternatives: a section for each copy, more labels for the source's body, and a section
     /// for each copy with the body in braces.
     /// </remarks>
-    public override IEnumerable<IEnumerable<TextChange>> InsertCopies(
+    public override IEnumerable<IEnumerable<TextChange>> WaysToInsertCopies(
         IReadOnlyList<ClauseCopy> copies,
-        bool keepsSource,
-        bool mayGoEarly = false
+        CopyPlacement placement
     )
     {
         var label = (SwitchLabelSyntax)copies[0].Source.Syntax;
@@ -62,7 +61,8 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
         var isLastInSwitch = section == sections.Last() && label == section.Labels.Last();
 
         // "default" is matched last wherever it stands, but its copies are case labels, which are matched in order.
-        var mustFollowAllCases = isDefault && !mayGoEarly;
+        var mustFollowAllCases = isDefault && placement != CopyPlacement.BeforeSourceInAnyOrder;
+        var keepsSource = placement != CopyPlacement.InsteadOfSource;
 
         // 1. Give each copy a section of its own.
         var newSections = copies.Select(copy => writer.WriteCopiedSection([copy], [])).ToList();
@@ -147,7 +147,7 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
         // A closing brace on a line of its own goes after any comment that ends the body's last line.
         var lastToken = section.GetLastToken();
         var bodyEnd =
-            Layout.OpensLine(section.Statements[0]) && TextLayout.EndsLine(lastToken)
+            Layout.IsFirstCodeOnLine(section.Statements[0]) && TextLayout.EndsLine(lastToken)
                 ? lastToken.TrailingTrivia.Last().SpanStart
                 : lastToken.Span.End;
         return
@@ -171,7 +171,7 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
     /// </summary>
     private (TextChange InsertOpenBrace, string CloseBraceText) CreateBracesForBody(SwitchSectionSyntax section)
     {
-        var separator = Layout.OpensLine(section.Statements[0])
+        var separator = Layout.IsFirstCodeOnLine(section.Statements[0])
             ? Layout.NewLine + Layout.IndentAt(section.SpanStart)
             : " ";
         return (TextLayout.Insert(SectionWriter.BodyStart(section), separator + "{"), separator + "}");
@@ -189,7 +189,7 @@ internal sealed class SectionList(SwitchStatementSyntax node, TextLayout layout)
     )
     {
         var bodyStart = SectionWriter.BodyStart(section);
-        var labelComment = Layout.Between(section.Labels.Last().Span.End, bodyStart);
+        var labelComment = Layout.TextBetween(section.Labels.Last().Span.End, bodyStart);
         List<TextChange> lastBodyChanges = [TextLayout.Insert(bodyStart, labelComment), .. bodyChanges];
         var newSections = copies.Select(
             (copy, i) =>

@@ -90,7 +90,7 @@ internal sealed class SectionWriter(SwitchStatementSyntax node, TextLayout layou
         var section = SectionOf(copies[0].Source);
         var labels = string.Join(layout.SeparatorBefore(section), copies.SelectMany(WriteCopiedLabels));
         var bodySpan = TextSpan.FromBounds(BodyStart(section), section.Span.End);
-        return labels + layout.Edited(bodySpan, [.. bodyChanges, .. copies[0].BodyChanges]);
+        return labels + layout.TextWithChanges(bodySpan, [.. bodyChanges, .. copies[0].BodyChanges]);
     }
 
     private string WriteCopiedLabel(ClauseCopy copy, string pattern)
@@ -101,7 +101,7 @@ internal sealed class SectionWriter(SwitchStatementSyntax node, TextLayout layou
             return WrapIfTooLong($"case {pattern}:", section);
 
         var patternChange = new TextChange(copy.Source.Pattern.Span, WrapIfTooLong(pattern, section));
-        return layout.Edited(label.Span, [patternChange, .. copy.BodyChanges]);
+        return layout.TextWithChanges(label.Span, [patternChange, .. copy.BodyChanges]);
     }
 
     /// <summary>
@@ -109,7 +109,9 @@ internal sealed class SectionWriter(SwitchStatementSyntax node, TextLayout layou
     /// on one line if there is no such section, or if it is not first on its line.
     /// </summary>
     private string WrapIfTooLong(string text, SwitchSectionSyntax? neighbour) =>
-        neighbour is not null && layout.OpensLine(neighbour) ? layout.Wrapped(text, neighbour.SpanStart) : text;
+        neighbour is not null && layout.IsFirstCodeOnLine(neighbour)
+            ? layout.WrapPattern(text, neighbour.SpanStart)
+            : text;
 
     /// <summary>
     /// Returns the space, or the line break and indentation, before each statement of a new body that has no braces. It
@@ -131,7 +133,7 @@ internal sealed class SectionWriter(SwitchStatementSyntax node, TextLayout layou
         );
         if (lastUnbraced is not null)
             return layout.SeparatorBefore(lastUnbraced.Statements[0]);
-        return layout.OpensLine(lastSection)
+        return layout.IsFirstCodeOnLine(lastSection)
             ? layout.NewLine + AddIndentLevel(layout.IndentAt(lastSection.SpanStart))
             : " ";
 

@@ -22,7 +22,7 @@ internal static class SwitchBraces
     /// Returns the <c>switch</c> keyword that touches a position, if neither <c>{</c> nor <c>(</c> follows it, or else
     /// null. Trivia is searched too, because the parser may have skipped such a keyword.
     /// </summary>
-    public static SyntaxToken? BareKeywordAt(SyntaxNode root, int position)
+    public static SyntaxToken? FindBareKeywordAt(SyntaxNode root, int position)
     {
         return FindKeywordFrom(position) ?? FindKeywordFrom(position - 1);
 
@@ -39,22 +39,24 @@ internal static class SwitchBraces
     /// Returns the draft with braces added if its switch has none, or else the same draft. A switch expression also
     /// gets any semicolon that is missing after it: <c>return shape switch</c> becomes <c>return shape switch { };</c>.
     /// </summary>
-    public static SwitchDraft Completed(SwitchDraft draft)
+    public static SwitchDraft AddIfMissing(SwitchDraft draft)
     {
         var bareKeyword = draft.Node.ChildTokens().FirstOrDefault(IsBareKeyword);
         if (!bareKeyword.IsKind(SyntaxKind.None))
         {
             // The parser reads "shape switch" as an expression only once braces follow it.
-            var withBraces = draft.With([TextLayout.Insert(bareKeyword.Span.End, " { }")]);
+            var withBraces = draft.WithChanges([TextLayout.Insert(bareKeyword.Span.End, " { }")]);
             if (withBraces.Node is SwitchExpressionSyntax expression)
             {
                 var nextToken = expression.CloseBraceToken.GetNextToken(includeZeroWidth: true);
                 var lacksSemicolon = nextToken.IsMissing && nextToken.IsKind(SyntaxKind.SemicolonToken);
-                return lacksSemicolon ? withBraces.With([TextLayout.Insert(expression.Span.End, ";")]) : withBraces;
+                return lacksSemicolon
+                    ? withBraces.WithChanges([TextLayout.Insert(expression.Span.End, ";")])
+                    : withBraces;
             }
         }
 
-        return AreMissing(draft.Node) ? Opened(draft) : draft;
+        return AreMissing(draft.Node) ? MakeRoomForClauses(draft) : draft;
     }
 
     /// <summary>
@@ -62,7 +64,7 @@ internal static class SwitchBraces
     /// there is no <c>)</c>. The node itself may end later: if <c>Next();</c> follows, the parser reads
     /// <c>(x) Next()</c> as a cast.
     /// </summary>
-    public static int EndOfHead(SyntaxNode node)
+    public static int EndOfParentheses(SyntaxNode node)
     {
         var nodeWithParentheses = Match.KeywordOf(node).GetNextToken().Parent;
         var closeParen = nodeWithParentheses
@@ -75,7 +77,7 @@ internal static class SwitchBraces
     /// Returns the draft with both braces of an empty switch present, and the closing one at the start of a line, so
     /// that each new clause gets a line of its own. A switch that has clauses is left as it is.
     /// </summary>
-    public static SwitchDraft Opened(SwitchDraft draft)
+    public static SwitchDraft MakeRoomForClauses(SwitchDraft draft)
     {
         var (openBrace, closeBrace) = BracesOf(draft.Node);
         if (Match.PatternsOf(draft.Node).Any())
@@ -89,27 +91,33 @@ internal static class SwitchBraces
         if (openBrace.IsMissing)
         {
             // A comment after "switch (x)" is about that line, and stays on it.
-            var parenthesesEnd = EndOfHead(draft.Node);
+            var parenthesesEnd = EndOfParentheses(draft.Node);
             var commentsEnd = EndOfCommentsAfter(parenthesesEnd, draft.Node);
             var insertOpenBrace = prefersSameLine
                 ? TextLayout.Insert(parenthesesEnd, " {")
                 : TextLayout.Insert(commentsEnd, lineBreak + "{");
-            return draft.With([insertOpenBrace, TextLayout.Insert(commentsEnd, lineBreak + "}")]);
+            return draft.WithChanges([insertOpenBrace, TextLayout.Insert(commentsEnd, lineBreak + "}")]);
         }
 
         if (BelongsToEnclosingBlock(closeBrace, keywordPosition, layout))
-            return draft.With([TextLayout.Insert(EndOfCommentsAfter(openBrace.Span.End, draft.Node), lineBreak + "}")]);
+            return draft.WithChanges([
+                TextLayout.Insert(EndOfCommentsAfter(openBrace.Span.End, draft.Node), lineBreak + "}"),
+            ]);
         if (layout.StartsLine(closeBrace.SpanStart))
             return draft;
 
         var moveCloseBrace = ReplaceWhitespaceBefore(closeBrace, lineBreak);
         if (openBraceStartsLine)
-            return draft.With([moveCloseBrace]);
-        return draft.With([ReplaceWhitespaceBefore(openBrace, prefersSameLine ? " " : lineBreak), moveCloseBrace]);
+            return draft.WithChanges([moveCloseBrace]);
+        return draft.WithChanges([
+            ReplaceWhitespaceBefore(openBrace, prefersSameLine ? " " : lineBreak),
+            moveCloseBrace,
+        ]);
 
         TextChange ReplaceWhitespaceBefore(SyntaxToken brace, string replacement)
         {
-            var whitespaceStart = keywordPosition + layout.Between(keywordPosition, brace.SpanStart).TrimEnd().Length;
+            var whitespaceStart =
+                keywordPosition + layout.TextBetween(keywordPosition, brace.SpanStart).TrimEnd().Length;
             return new(TextSpan.FromBounds(whitespaceStart, brace.SpanStart), replacement);
         }
     }

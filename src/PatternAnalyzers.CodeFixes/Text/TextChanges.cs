@@ -9,7 +9,7 @@ internal static class TextChanges
     /// Returns a change that turns a span into <paramref name="replacement"/>, but leaves out the prefix and suffix
     /// that the two have in common. An editor can then keep its breakpoints and bookmarks in those parts.
     /// </summary>
-    public static TextChange Smallest(SourceText text, TextSpan span, string replacement)
+    public static TextChange CreateSmallestChange(SourceText text, TextSpan span, string replacement)
     {
         var maxCommonLength = Math.Min(span.Length, replacement.Length);
         var prefixLength = 0;
@@ -33,7 +33,7 @@ internal static class TextChanges
     /// Returns where the character at a position will be once the changes are applied. No change may replace that
     /// character or start at it.
     /// </summary>
-    public static int Moved(int position, IEnumerable<TextChange> changes)
+    public static int PositionAfterChanges(int position, IEnumerable<TextChange> changes)
     {
         var growthBefore = changes
             .Where(change => change.Span.Start < position)

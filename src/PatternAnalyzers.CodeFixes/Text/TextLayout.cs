@@ -47,7 +47,7 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     /// Whether a node is the first code on its line. Unlike <see cref="StartsLine"/>, this allows the node's own
     /// comments before it, as in <c>/* rare */ Blue => 3</c>.
     /// </summary>
-    public bool OpensLine(SyntaxNode node)
+    public bool IsFirstCodeOnLine(SyntaxNode node)
     {
         var previousToken = node.GetFirstToken().GetPreviousToken();
         return !AreOnOneLine(EndIncludingComments(previousToken), node.SpanStart);
@@ -59,13 +59,13 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     public bool AreOnOneLine(int firstPosition, int secondPosition) =>
         LineStart(firstPosition) == LineStart(secondPosition);
 
-    public string Between(int start, int end) => text.ToString(TextSpan.FromBounds(start, end));
+    public string TextBetween(int start, int end) => text.ToString(TextSpan.FromBounds(start, end));
 
     /// <summary>
     /// Returns the text of a span as it would be after the changes, whose positions refer to the whole file. A change
     /// that is not within the span is ignored.
     /// </summary>
-    public string Edited(TextSpan span, IEnumerable<TextChange> changes)
+    public string TextWithChanges(TextSpan span, IEnumerable<TextChange> changes)
     {
         var relativeChanges = changes
             .Where(change => span.Contains(change.Span))
@@ -81,7 +81,7 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     public string IndentAt(int position)
     {
         var line = text.Lines.GetLineFromPosition(position);
-        return Between(line.Start, line.Start + IndentWidth(line));
+        return TextBetween(line.Start, line.Start + IndentWidth(line));
     }
 
     /// <summary>Returns the indentation one level deeper than that of the line that contains a position.</summary>
@@ -106,7 +106,7 @@ internal sealed class TextLayout(SourceText text, int editPosition)
             if (codeStart == line.End || text[codeStart] is '#' or '*')
                 continue;
             if (previousLine is { } lineAbove && IndentWidth(lineAbove) < IndentWidth(line))
-                steps.Add((Between(line.Start + IndentWidth(lineAbove), codeStart), EndsInOpenBrace(lineAbove)));
+                steps.Add((TextBetween(line.Start + IndentWidth(lineAbove), codeStart), EndsInOpenBrace(lineAbove)));
             previousLine = line;
         }
 
@@ -123,13 +123,13 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     /// Otherwise it is a space.
     /// </summary>
     public string SeparatorBefore(SyntaxNode item, string blankLine = "") =>
-        OpensLine(item) ? NewLine + blankLine + IndentAt(item.SpanStart) : " ";
+        IsFirstCodeOnLine(item) ? NewLine + blankLine + IndentAt(item.SpanStart) : " ";
 
     /// <summary>
     /// Returns a pattern or a case label, broken before an <c>or</c> wherever it would pass <see cref="MaxLineWidth"/>.
     /// It is taken to start at the indentation of the line at a position, and its further lines are one level deeper.
     /// </summary>
-    public string Wrapped(string pattern, int position)
+    public string WrapPattern(string pattern, int position)
     {
         var lineWidth = IndentAt(position).Length;
         if (lineWidth + pattern.Length <= MaxLineWidth)
@@ -168,14 +168,14 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     /// Returns the start of the first line of the comments directly above a node, or of the node's own line if there
     /// are none. A blank line, a directive or a comment of the previous section ends the search upwards.
     /// </summary>
-    public int StartWithComments(SyntaxNodeOrToken node)
+    public int LineStartIncludingComments(SyntaxNodeOrToken node)
     {
         var start = LineStart(node.SpanStart);
         foreach (var trivia in node.GetLeadingTrivia().Reverse())
         {
             var isBlankLine = trivia.IsKind(SyntaxKind.EndOfLineTrivia) && StartsLine(trivia.SpanStart);
             var isPreprocessorText = trivia.IsDirective || trivia.IsKind(SyntaxKind.DisabledTextTrivia);
-            if (isBlankLine || isPreprocessorText || TrailsPreviousSection(trivia, node))
+            if (isBlankLine || isPreprocessorText || IsCommentOfPreviousSection(trivia, node))
                 break;
             if (IsComment(trivia))
                 start = LineStart(trivia.SpanStart);
@@ -188,13 +188,13 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     /// Whether trivia is a comment that is indented deeper than <paramref name="next"/>, the code below it. Roslyn
     /// attaches such a comment to the next label, but the author wrote it as the end of the section above.
     /// </summary>
-    public bool TrailsPreviousSection(SyntaxTrivia trivia, SyntaxNodeOrToken next) =>
+    public bool IsCommentOfPreviousSection(SyntaxTrivia trivia, SyntaxNodeOrToken next) =>
         IsComment(trivia) && IndentAt(trivia.SpanStart).Length > IndentAt(next.SpanStart).Length;
 
     /// <summary>
     /// Returns the length of the line above, its line break included, if that line is blank. Otherwise returns zero.
     /// </summary>
-    public int BlankLineAbove(int lineStart)
+    public int LengthOfBlankLineAbove(int lineStart)
     {
         if (lineStart == 0)
             return 0;
@@ -210,7 +210,7 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     {
         var end = LineStart(position);
         var start = end;
-        while (BlankLineAbove(start) > 0)
+        while (LengthOfBlankLineAbove(start) > 0)
             start = LineStart(start - 1);
         return TextSpan.FromBounds(start, end);
     }
@@ -224,7 +224,7 @@ internal sealed class TextLayout(SourceText text, int editPosition)
         var boundaryCount = Math.Max(0, items.Count - 1);
         var blankLineCount = items
             .Skip(1)
-            .Count(item => OpensLine(item) && BlankLineAbove(StartWithComments(item)) > 0);
+            .Count(item => IsFirstCodeOnLine(item) && LengthOfBlankLineAbove(LineStartIncludingComments(item)) > 0);
         return blankLineCount * 2 > boundaryCount ? NewLine : "";
     }
 
@@ -249,7 +249,7 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     {
         if (!EndsLine(lastToken))
             return Delete(item.SpanStart, lastToken.FullSpan.End);
-        if (OpensLine(item))
+        if (IsFirstCodeOnLine(item))
             return DeleteLines(item, lastToken);
         return Delete(item.GetFirstToken().GetPreviousToken().Span.End, lastToken.Span.End);
     }
@@ -260,11 +260,11 @@ internal sealed class TextLayout(SourceText text, int editPosition)
     /// </summary>
     public TextChange DeleteLines(SyntaxNode item, SyntaxToken lastToken)
     {
-        var start = StartWithComments(item);
+        var start = LineStartIncludingComments(item);
         var end = lastToken.FullSpan.End;
         var lineBelow = text.Lines.GetLineFromPosition(end);
         var isBlankBelow = IsBlank(lineBelow.Start, lineBelow.End);
-        var blankLengthAbove = BlankLineAbove(start);
+        var blankLengthAbove = LengthOfBlankLineAbove(start);
         var isFirstInBraces = item.GetFirstToken().GetPreviousToken().IsKind(SyntaxKind.OpenBraceToken);
         var isLastInBraces = lastToken.GetNextToken().IsKind(SyntaxKind.CloseBraceToken);
         if (blankLengthAbove > 0 && (isBlankBelow || isLastInBraces))
@@ -305,5 +305,5 @@ internal sealed class TextLayout(SourceText text, int editPosition)
         return end > line.Start && text[end - 1] == '{';
     }
 
-    private bool IsBlank(int start, int end) => string.IsNullOrWhiteSpace(Between(start, end));
+    private bool IsBlank(int start, int end) => string.IsNullOrWhiteSpace(TextBetween(start, end));
 }

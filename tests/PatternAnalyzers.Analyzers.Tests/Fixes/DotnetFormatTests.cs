@@ -18,8 +18,10 @@ public class DotnetFormatTests
             string.Join(
                 " ",
                 DotnetFormat
-                    .IdsNamedBy(["/sdk/dotnet-format.dll", .. arguments.Split(' ')], file =>
-                        file == "outer.rsp" ? ["# PAT001", "--diagnostics \"PAT005\"", "@inner.rsp"] : ["PAT006"]
+                    .ReadNamedIds(
+                        ["/sdk/dotnet-format.dll", .. arguments.Split(' ')],
+                        file =>
+                            file == "outer.rsp" ? ["# PAT001", "--diagnostics \"PAT005\"", "@inner.rsp"] : ["PAT006"]
                     )
                     .Order(StringComparer.Ordinal)
             )
@@ -27,5 +29,5 @@ public class DotnetFormatTests
 
     [Fact]
     public void A_host_other_than_dotnet_format_is_not_restricted_to_named_IDs() =>
-        Assert.Null(DotnetFormat.IdsNamedBy(["devenv.exe", "--diagnostics", "PAT001"], _ => []));
+        Assert.Null(DotnetFormat.ReadNamedIds(["devenv.exe", "--diagnostics", "PAT001"], _ => []));
 }

@@ -95,14 +95,18 @@ public class FixAllTests
             .Matches(source, "switch")
             .Zip(["/*", "true => 1, ", "false => 1, "], (keyword, arm) => Inserting(arm, keyword.Index));
 
-        Assert.Equal(SourceWith("", "true => 1, ", "false => 1, "), file.Edited([.. edits]).ToString());
+        Assert.Equal(SourceWith("", "true => 1, ", "false => 1, "), file.TryApplyEdits([.. edits]).ToString());
 
         static string SourceWith(params string[] arms) =>
             string.Concat(arms.Select((arm, i) => $"class C{i} {{ int M(bool b) => b switch {{ {arm}_ => 0 }}; }}"));
 
         static SwitchEdit Inserting(string arm, int keyword) =>
-            new(keyword, draft =>
-                draft.With([TextLayout.Insert(((SwitchExpressionSyntax)draft.Node).Arms[0].SpanStart, arm)]).Verified(draft)
+            new(
+                keyword,
+                draft =>
+                    draft
+                        .WithChanges([TextLayout.Insert(((SwitchExpressionSyntax)draft.Node).Arms[0].SpanStart, arm)])
+                        .VerifyAgainst(draft)
             );
     }
 

@@ -109,7 +109,10 @@ public class UnneededLineTests
             .AddDocument("Till.cs", SourceText.From(Model.Source + Till(inOtherTarget).Sources[0]))
             .Project.AddAdditionalDocument("KnownCases.txt", file.GetText(), filePath: file.Path);
 
-        var unneeded = await new KnownCasesDocuments(second.Project.Solution, file.Path).UnneededLinesAsync(_ => true, default);
+        var unneeded = await new KnownCasesDocuments(second.Project.Solution, file.Path).FindUnneededLinesAsync(
+            _ => true,
+            default
+        );
 
         Assert.Equal(isUnneeded ? ["Till.Fee skips Tails"] : [], unneeded.Select(line => line.ToString()));
     }

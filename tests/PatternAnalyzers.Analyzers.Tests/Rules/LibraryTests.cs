@@ -157,6 +157,22 @@ public class LibraryTests
         );
 
     [Theory]
+    [InlineData(
+        "FSharpChoice<int, string> x",
+        "(FSharpChoice<int, string>.Choice1Of2, 1) => 0, (FSharpChoice<int, string>.Choice2Of2, 1) => 0, _ => 1"
+    )]
+    [InlineData("FSharpResult<int, string> x", "({ IsOk: true }, 1) => 0, ({ IsError: true }, 1) => 0, _ => 1")]
+    public async Task A_wildcard_for_an_FSharp_union_inside_a_pattern_is_split_into_its_cases(
+        string parameter,
+        string expected
+    )
+    {
+        var build = Of($"{parameter}, int n", "(x, n) switch { (_, 1) => 0, _ => 1 }");
+
+        Assert.Contains(expected, Assert.Single(await Lightbulb.RefactorAsync(build, "_, 1")).Text);
+    }
+
+    [Theory]
     [InlineData("Houtamelo.Spire", "PAT001 'B'; CS8509")]
     [InlineData("Elsewhere", "CS8509")]
     public Task Spires_attribute_closes_a_type(string space, string expected) =>

@@ -33,9 +33,10 @@ internal sealed class TreeCheck
         ];
         armCount = patterns.Count;
         var (meaning, printer) = (new WitnessMeaning(analysis), new WitnessPrinter(analysis));
-        foreach (var joinsCases in new[] { false, true })
+        foreach (var siblings in new[] { SiblingCases.Separate, SiblingCases.Joined })
         {
-            var order = new WitnessOrder(analysis, joinsCases);
+            var compounds = siblings == SiblingCases.Joined ? CompoundWitnesses.Joined : CompoundWitnesses.Separate;
+            var order = new WitnessOrder(analysis, siblings);
             List<Region> regions =
             [
                 .. analysis
@@ -68,7 +69,7 @@ internal sealed class TreeCheck
                             TreeOf(
                                 WitnessGrouping.Group(
                                     ofArm.Select(region => new PendingWitness(region, analysis).Build(Widening.None)),
-                                    joinsCases
+                                    compounds
                                 ),
                                 [.. ofArm]
                             )

@@ -115,11 +115,11 @@ internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int posit
     /// then the interface properties that it is sure to implement. Comparing names would not do, since a member that is
     /// declared <c>new</c> has the name of another.
     /// </summary>
-    /// <param name="trustsSubclasses">
-    /// Whether to assume that no subclass implements an interface anew. Otherwise interface properties are included
-    /// only if <see cref="Owner"/> is sealed.
+    /// <param name="merging">
+    /// Unless this is <see cref="MemberMerging.Assumed"/>, a subclass may implement an interface anew, so interface
+    /// properties are included only if <see cref="Owner"/> is sealed.
     /// </param>
-    public IEnumerable<MemberKey> Keys(bool trustsSubclasses = false)
+    public IEnumerable<MemberKey> Keys(MemberMerging merging = MemberMerging.Proven)
     {
         if (Member is null)
         {
@@ -134,7 +134,7 @@ internal sealed class MemberAccess(ITypeSymbol owner, ISymbol? member, int posit
         {
             for (var symbol = Member; symbol is not null; symbol = (symbol as IPropertySymbol)?.OverriddenProperty)
                 yield return CreateKeyForProperty(symbol);
-            if (Owner.IsSealed || trustsSubclasses)
+            if (Owner.IsSealed || merging == MemberMerging.Assumed)
             {
                 foreach (var implemented in FindImplementedProperties(Member))
                     yield return CreateKeyForProperty(implemented);

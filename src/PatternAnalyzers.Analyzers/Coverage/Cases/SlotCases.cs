@@ -1,3 +1,4 @@
+using PatternAnalyzers.Binding;
 using PatternAnalyzers.Core;
 using PatternAnalyzers.Matrix;
 using PatternAnalyzers.Symbols;

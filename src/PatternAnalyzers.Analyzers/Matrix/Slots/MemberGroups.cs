@@ -2,20 +2,6 @@ using PatternAnalyzers.Binding;
 
 namespace PatternAnalyzers.Matrix;
 
-/// <summary>When two accesses count as reading the same value, and so share a slot.</summary>
-internal enum MemberMerging
-{
-    /// <summary>Only when the code shows that they do.</summary>
-    Proven,
-
-    /// <summary>
-    /// Also when they nearly always do. <c>IShape.Area</c> is taken to be <c>Shape.Area</c>, although a subclass could
-    /// implement the interface anew, and a list is taken to be the same through each of its types. No proof may rest
-    /// on this.
-    /// </summary>
-    Assumed,
-}
-
 /// <summary>Sorts the member tests on one slot by the member that they read.</summary>
 internal static class MemberGroups
 {
@@ -118,7 +104,7 @@ internal static class MemberGroups
         MemberKey KeyOf(MemberAccess access) =>
             lengthKey is not null && access.IsLength
                 ? lengthKey
-                : access.Keys(trustsSubclasses: true).Last(testedKeys.Contains);
+                : access.Keys(MemberMerging.Assumed).Last(testedKeys.Contains);
     }
 
     /// <summary>Returns one group for each distinct key, in reading order.</summary>

@@ -39,13 +39,8 @@ internal sealed class TypeContext(
 
     /// <summary>
     /// Returns the cases of a slot's declared type. This is like <see cref="CasesOf(ITypeSymbol)"/>, but it treats
-    /// <c>dynamic</c> as <c>object</c>, and a type parameter as its constraint.
-    /// </summary>
-    public List<Case> CasesOfSlotType(ITypeSymbol declaredType) => CasesOfSlotType(declaredType, testedTypes: []);
-
-    /// <summary>
-    /// Returns the cases of a slot's declared type, given the types that patterns test for in that slot. Those can keep
-    /// <see cref="HiddenImplementations"/> from being merged into one case.
+    /// <c>dynamic</c> as <c>object</c>, and a type parameter as its constraint. The types that patterns test for in
+    /// that slot can keep <see cref="HiddenImplementations"/> from being merged into one case.
     /// </summary>
     public List<Case> CasesOfSlotType(ITypeSymbol declaredType, IReadOnlyList<ITypeSymbol> testedTypes)
     {

@@ -18,15 +18,15 @@ namespace PatternAnalyzers.CodeFixes.Edits;
 internal static class AddCasesEdit
 {
     /// <summary>Returns the one action that adds the cases, or none if they cannot be added.</summary>
-    public static IEnumerable<ProposedAction> Offer(SwitchDraft draft, MissingCases missing, string key, string title)
+    public static IEnumerable<ProposedAction> Propose(SwitchDraft draft, MissingCases missing, string key, string title)
     {
         if (missing.Coverage.CatchAllSyntax is null)
         {
-            var edit = new AddClausesEdit(draft, missing, completes: false);
-            return edit.Count > 0 ? [edit.AsOffer(key, title)] : [];
+            var edit = new AddClausesEdit(draft, missing, GapKind.MaybeIntended);
+            return edit.ClauseCount > 0 ? [edit.Propose(key, title)] : [];
         }
 
-        var actions = new NameCasesEdit(draft, missing).Offers().ToList();
+        var actions = new NameCasesEdit(draft, missing).Propose().ToList();
         if (actions.Find(action => action.Key == NameCasesEdit.OneByOneKey) is { } oneByOne)
             return [oneByOne with { Key = key, Title = title }];
 

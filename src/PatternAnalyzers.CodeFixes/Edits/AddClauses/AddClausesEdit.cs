@@ -39,38 +39,34 @@ internal sealed class AddClausesEdit
 
     private readonly SwitchDraft draft;
     private readonly MissingCases missing;
-    private readonly bool completes;
+    private readonly GapKind gapKind;
 
     // There is one for each new clause. Witness.Any stands for a new catch-all.
     private readonly List<Witness> witnesses;
     private bool? hasErrorWithoutDefault;
 
-    /// <summary>
-    /// Chooses the clauses to add. Set <paramref name="completes"/> if the gaps are mistakes that the edit is to mend:
-    /// an expression then gets a catch-all if it needs one to be complete, and new sections throw wherever
-    /// <see cref="CodeAfterSwitch.IsGapAnOversight"/>.
-    /// </summary>
-    public AddClausesEdit(SwitchDraft draft, MissingCases missing, bool completes)
+    /// <summary>Chooses the clauses to add.</summary>
+    public AddClausesEdit(SwitchDraft draft, MissingCases missing, GapKind gapKind)
     {
         this.draft = draft;
         this.missing = missing;
-        this.completes = completes;
+        this.gapKind = gapKind;
         witnesses = SelectWitnessesToWrite(missing);
 
-        var leavesSomeToCatchAll = witnesses.Count < missing.Each.Items.Count;
-        IsAll = missing.Each.IsAll || leavesSomeToCatchAll;
+        var leavesSomeToCatchAll = witnesses.Count < missing.OneByOne.Items.Count;
+        AddsAllCases = missing.OneByOne.HasAllCases || leavesSomeToCatchAll;
 
         // What no arm can name goes to a catch-all that asserts. An arm for its base would take every future case too.
-        var mustLeaveNoGap = completes && IsAll && missing.Analysis.Match.IsExpression;
+        var mustLeaveNoGap = gapKind == GapKind.Mistake && AddsAllCases && missing.Analysis.Match.IsExpression;
         if (leavesSomeToCatchAll || (mustLeaveNoGap && WouldLeaveGap(witnesses, missing.Coverage)))
             witnesses.Add(Witness.Any);
     }
 
     /// <summary>How many clauses are added, apart from a <c>default</c> that only the compiler needs.</summary>
-    public int Count => witnesses.Count;
+    public int ClauseCount => witnesses.Count;
 
     /// <summary>False if there are more cases than one edit writes, so that only the first are added.</summary>
-    public bool IsAll { get; }
+    public bool AddsAllCases { get; }
 
     private bool NewClausesThrow
     {
@@ -80,9 +76,10 @@ internal sealed class AddClausesEdit
             if (analysis.Match.IsExpression)
                 return true;
 
-            var mustNotBreak = completes
-                ? CodeAfterSwitch.IsGapAnOversight(analysis)
-                : CodeAfterSwitch.EndsFunctionThatNeedsResult(analysis);
+            var mustNotBreak =
+                gapKind == GapKind.Mistake
+                    ? CodeAfterSwitch.IsGapAnOversight(analysis)
+                    : CodeAfterSwitch.EndsFunctionThatNeedsResult(analysis);
             return mustNotBreak || HasErrorWithoutDefault;
         }
     }
@@ -90,13 +87,13 @@ internal sealed class AddClausesEdit
     private bool HasErrorWithoutDefault => hasErrorWithoutDefault ??= ErrorsWithoutDefault.AreCausedBy(draft);
 
     /// <summary>Returns the word that titles use for a clause of a switch: "arm" or "section".</summary>
-    public static string NounFor(Match match) => match.IsExpression ? "arm" : "section";
+    public static string ClauseNounFor(Match match) => match.IsExpression ? "arm" : "section";
 
     /// <summary>
     /// Returns the exception for a new catch-all to throw. It counts as an assertion under the options, can be named at
     /// the switch, and has a constructor without parameters. Returns null if there is no such type.
     /// </summary>
-    public static INamedTypeSymbol? AssertingException(SwitchAnalysis analysis) =>
+    public static INamedTypeSymbol? FindAssertionException(SwitchAnalysis analysis) =>
         AssertionExceptionNames
             .Concat(analysis.Catalog.Settings.AssertionExceptions?.ExactNames ?? [])
             .Select(analysis.Model.Compilation.GetTypeByMetadataName)
@@ -108,42 +105,42 @@ internal sealed class AddClausesEdit
             );
 
     /// <summary>Returns a switch statement with a last <c>default</c> that throws. It is not yet verified.</summary>
-    public static SwitchDraft WithDefault(SwitchDraft draft, ITypeSymbol exception, NamePrinter names) =>
-        draft.With(ClauseList.Of(draft).Append(["_"], PrintThrow(exception, names) + ";"));
+    public static SwitchDraft AppendThrowingDefault(SwitchDraft draft, ITypeSymbol exception, NamePrinter names) =>
+        draft.WithChanges(ClauseList.Create(draft).Append(["_"], PrintThrow(exception, names) + ";"));
 
     /// <summary>Returns the action that makes this edit.</summary>
-    public ProposedAction AsOffer(string key, string title) =>
+    public ProposedAction Propose(string key, string title) =>
         new(key, title, () => Build(witnesses))
         {
-            Extent = new(CaseLayout.OneByOne, Count),
-            BuildSample = () => Build(EditSample.Of(witnesses)),
+            Size = new(CaseLayout.OneByOne, ClauseCount),
+            BuildSample = () => Build(EditSample.ChooseFrom(witnesses)),
         };
 
     /// <summary>
     /// Returns what is added, in words for a title: "an arm for 'Square'", "3 missing arms" or "2 sections that throw".
     /// </summary>
     /// <param name="adjective">What stands between a count and its noun: a word and a space, or nothing.</param>
-    public string Described(string adjective)
+    public string Describe(string adjective)
     {
         var match = missing.Analysis.Match;
 
         // A missing value gets past a statement today, so the user must be told that it no longer will.
         var mentionsThrow = !match.IsExpression && NewClausesThrow;
-        if (Count > 1 || !IsAll)
+        if (ClauseCount > 1 || !AddsAllCases)
         {
-            var clauses = ProposedAction.Counted(Count, adjective + NounFor(match));
-            return (IsAll ? "" : "the first ") + clauses + (mentionsThrow ? " that throw" : "");
+            var clauses = ProposedAction.FormatCount(ClauseCount, adjective + ClauseNounFor(match));
+            return (AddsAllCases ? "" : "the first ") + clauses + (mentionsThrow ? " that throw" : "");
         }
 
         var clause = match.IsExpression ? "an arm" : "a section";
-        var values = witnesses[0] == Witness.Any ? "all other values" : missing.Quoted(witnesses[0]);
+        var values = witnesses[0] == Witness.Any ? "all other values" : missing.Quote(witnesses[0]);
         return $"{clause}{(mentionsThrow ? " that throws" : "")} for {values}";
     }
 
     /// <summary>Returns the leading witnesses that get a clause each. A catch-all is to take the others.</summary>
     private static List<Witness> SelectWitnessesToWrite(MissingCases missing)
     {
-        var all = missing.Each.Items;
+        var all = missing.OneByOne.Items;
         if (missing.Analysis.InvolvesClosedType)
             return [.. all.TakeWhile(witness => witness != Witness.Any)];
 
@@ -192,18 +189,18 @@ internal sealed class AddClausesEdit
     {
         var analysis = missing.Analysis;
         var body = PrintBody();
-        var opened = SwitchBraces.Opened(draft);
+        var opened = SwitchBraces.MakeRoomForClauses(draft);
         var binding = new DataBinding(analysis, copiedBody: []);
         var patterns = cases.Select(witness => missing.Printer.Print(binding.AddVariables(witness)).Text).ToList();
-        var edited = opened.With(ClauseList.Of(opened).Append(patterns, body));
+        var edited = opened.WithChanges(ClauseList.Create(opened).Append(patterns, body));
 
         // The compiler cannot see that the sections are complete, and may still want a value after them.
-        var isCompleteWithoutCatchAll = IsAll && !cases.Contains(Witness.Any);
+        var isCompleteWithoutCatchAll = AddsAllCases && !cases.Contains(Witness.Any);
         var needsDefault =
             isCompleteWithoutCatchAll && (CodeAfterSwitch.NeedsDefault(analysis, edited) || HasErrorWithoutDefault);
-        if (needsDefault && AssertingException(analysis) is { } exception)
-            edited = WithDefault(edited, exception, missing.Printer.Names);
-        return edited.Verified(draft);
+        if (needsDefault && FindAssertionException(analysis) is { } exception)
+            edited = AppendThrowingDefault(edited, exception, missing.Printer.Names);
+        return edited.VerifyAgainst(draft);
     }
 
     /// <summary>Returns the expression of each new arm, or the statement of each new section.</summary>

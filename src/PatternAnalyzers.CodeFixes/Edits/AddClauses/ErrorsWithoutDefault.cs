@@ -36,7 +36,7 @@ internal static class ErrorsWithoutDefault
     /// Returns the errors with one of the <see cref="Ids"/> in the member that contains a switch, whatever their cause.
     /// Those inside the switch, as on a label with no statements yet, are left out: no <c>default</c> would mend them.
     /// </summary>
-    public static IEnumerable<Diagnostic> In(SwitchDraft draft) =>
+    public static IEnumerable<Diagnostic> FindAround(SwitchDraft draft) =>
         draft.Diagnostics.Where(diagnostic =>
             Ids.Contains(diagnostic.Id) && !draft.Node.Span.Contains(diagnostic.Location.SourceSpan)
         );
@@ -47,14 +47,14 @@ internal static class ErrorsWithoutDefault
     /// </summary>
     public static bool AreCausedBy(SwitchDraft draft)
     {
-        if (draft.Node is not SwitchStatementSyntax { Sections.Count: > 0 } || !In(draft).Any())
+        if (draft.Node is not SwitchStatementSyntax { Sections.Count: > 0 } || !FindAround(draft).Any())
             return false;
-        var withDefault = draft.With(ClauseList.Of(draft).Append(["_"], "throw null;"));
+        var withDefault = draft.WithChanges(ClauseList.Create(draft).Append(["_"], "throw null;"));
 
         // Code that the default makes unreachable is there to deal with the other values, and its errors are its own.
-        if (withDefault.HasMoreOf(diagnostic => diagnostic.Id == UnreachableCodeId, draft))
+        if (withDefault.HasMoreDiagnostics(diagnostic => diagnostic.Id == UnreachableCodeId, draft))
             return false;
-        if (In(withDefault).Count() < In(draft).Count())
+        if (FindAround(withDefault).Count() < FindAround(draft).Count())
             return true;
 
         // With a switch in each branch of an "if", the error goes only when all of them have their default.
@@ -78,5 +78,5 @@ internal static class ErrorsWithoutDefault
 
     // CS0177 is reported on the function or on a "return", so only its message says which parameter it is about.
     private static bool HasErrorAbout(string variableName, SwitchDraft draft) =>
-        In(draft).Any(error => error.GetMessage(CultureInfo.InvariantCulture).Contains($"'{variableName}'"));
+        FindAround(draft).Any(error => error.GetMessage(CultureInfo.InvariantCulture).Contains($"'{variableName}'"));
 }

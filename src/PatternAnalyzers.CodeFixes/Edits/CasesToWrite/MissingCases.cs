@@ -11,7 +11,7 @@ namespace PatternAnalyzers.CodeFixes.Edits;
 /// <summary>The cases that an edit is to write clauses for, as witnesses.</summary>
 /// <remarks>
 /// A static method chooses the cases, and <see cref="VisibleCases"/> and <see cref="WrappedCases"/> do so for types
-/// that are not closed. The edit then reads them from <see cref="Each"/> or <see cref="Group"/>.
+/// that are not closed. The edit then reads them from <see cref="OneByOne"/> or <see cref="Group"/>.
 /// </remarks>
 internal sealed class MissingCases
 {
@@ -31,24 +31,24 @@ internal sealed class MissingCases
     public WitnessPrinter Printer => field ??= NamingStyleReader.PrinterFor(Analysis);
 
     /// <summary>One witness for each case, up to <see cref="WitnessOrder.MaxCases"/>.</summary>
-    public WitnessBatch Each => field ??= CollectOneByOne();
+    public WitnessBatch OneByOne => field ??= CollectOneByOne();
 
     /// <summary>Chooses all the gaps that a pattern can name.</summary>
-    public static MissingCases In(SwitchCoverage coverage) =>
+    public static MissingCases ForAllGaps(SwitchCoverage coverage) =>
         new(coverage, siblings => FindWitnessesOfGaps(coverage.NameableGaps, coverage.Analysis, siblings));
 
     /// <summary>
     /// Chooses just the given cases. A subtype is moved before its base, whose arm would take it too.
     /// </summary>
-    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<CaseToWrite> cases)
+    public static MissingCases ForCases(SwitchCoverage coverage, IEnumerable<CaseToWrite> cases)
     {
         var ordered = OrderSubtypesFirst([.. cases]);
         return new(coverage, _ => ordered.Select(@case => new PendingWitness(@case, coverage.Analysis)));
     }
 
-    /// <inheritdoc cref="Of(SwitchCoverage, IEnumerable{CaseToWrite})"/>
-    public static MissingCases Of(SwitchCoverage coverage, IEnumerable<UnnamedCase> cases) =>
-        Of(coverage, cases.Select(@case => new CaseToWrite(@case.Slot, @case.Symbol)));
+    /// <inheritdoc cref="ForCases(SwitchCoverage, IEnumerable{CaseToWrite})"/>
+    public static MissingCases ForCases(SwitchCoverage coverage, IEnumerable<UnnamedCase> cases) =>
+        ForCases(coverage, cases.Select(@case => new CaseToWrite(@case.Slot, @case.Symbol)));
 
     /// <summary>
     /// Does as <see cref="ByCaseOf"/> does, for the switched value or for its first closed element. That gives
@@ -59,7 +59,7 @@ internal sealed class MissingCases
         var outermost = coverage.Analysis.Slots.FirstOrDefault(slot =>
             slot is { IsClosed: true, Plan.IsSwitched: true } && !slot.Type.UnwrapNullable().IsUnion()
         );
-        return outermost is null ? In(coverage) : ByCaseOf(outermost, coverage);
+        return outermost is null ? ForAllGaps(coverage) : ByCaseOf(outermost, coverage);
     }
 
     /// <summary>Chooses each whole case of a slot that has a gap in it, and then the gaps that remain.</summary>
@@ -79,7 +79,7 @@ internal sealed class MissingCases
     }
 
     /// <summary>Returns a case as a title names it, such as <c>'Tier.Gold'</c>. A long one is shortened.</summary>
-    public string Quoted(Witness witness) => $"'{Quotation.Shorten(Printer.Print(witness).Text)}'";
+    public string Quote(Witness witness) => $"'{Quotation.Shorten(Printer.Print(witness).Text)}'";
 
     /// <summary>
     /// Returns the cases joined with <c>or</c>, using up to <see cref="WitnessOrder.MaxCases"/> names. The first

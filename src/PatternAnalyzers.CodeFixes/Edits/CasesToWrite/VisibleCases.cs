@@ -12,12 +12,12 @@ internal static class VisibleCases
     /// Returns the visible cases that get past the clauses of a switch on an open type, such as a <c>[Flags]</c> enum
     /// or a class that anyone can derive from.
     /// </summary>
-    public static MissingCases OfOpenRoot(SwitchCoverage coverage)
+    public static MissingCases FindMissingOfOpenType(SwitchCoverage coverage)
     {
         var analysis = coverage.Analysis;
         if (analysis.Root.Type.UnwrapNullable().TypeKind == TypeKind.Enum)
-            return MissingCases.Of(coverage, FindAt(analysis.Root, analysis));
-        return MissingCases.Of(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
+            return MissingCases.ForCases(coverage, FindAt(analysis.Root, analysis));
+        return MissingCases.ForCases(coverage, coverage.MissingAmong(OpenTypeCases.FindUnnamedAtRoot(analysis)));
     }
 
     /// <summary>

@@ -13,7 +13,7 @@ namespace PatternAnalyzers.CodeFixes.Edits;
 internal static class WrappedCases
 {
     /// <summary>Returns the cases, or null if the switch has a clause or is not on such a record.</summary>
-    public static MissingCases? In(SwitchAnalysis analysis)
+    public static MissingCases? Find(SwitchAnalysis analysis)
     {
         if (Match.PatternsOf(analysis.Match.Syntax).Any() || analysis.Root.IsClosed)
             return null;

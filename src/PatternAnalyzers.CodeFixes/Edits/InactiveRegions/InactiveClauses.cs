@@ -19,7 +19,7 @@ internal static class InactiveClauses
     /// Returns the coverage of the switch as if its inactive clauses were active too, so that its gaps are the ones
     /// that every configuration has.
     /// </summary>
-    public static SwitchCoverage Including(SwitchAnalysis analysis)
+    public static SwitchCoverage CreateCoverageIncludingThem(SwitchAnalysis analysis)
     {
         var match = analysis.Match;
 

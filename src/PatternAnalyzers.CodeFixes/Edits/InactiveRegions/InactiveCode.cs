@@ -17,7 +17,7 @@ internal static class InactiveCode
         FollowsConditionalPattern(deadPattern, analysis.Match.Syntax) || MayHaveMoreCases(analysis);
 
     /// <summary>Whether the switch, or the cases of a type that it looks at, may differ under other symbols.</summary>
-    public static bool MayDiffer(SwitchAnalysis analysis) =>
+    public static bool MayChangeSwitch(SwitchAnalysis analysis) =>
         HasIfDirective(analysis.Match.Syntax)
         || MayHaveMoreCases(analysis)
         || analysis
@@ -46,11 +46,15 @@ internal static class InactiveCode
     }
 
     /// <summary>Whether an inactive region in or just before a node contains one of some words.</summary>
-    public static bool Mention(SyntaxNode node, params string[] words) =>
+    public static bool MentionsAny(SyntaxNode node, params string[] words) =>
         FindInactiveRegions(node).SelectMany(SplitIntoWords).Any(words.Contains);
 
     /// <summary>Whether an inactive region has a type's name, in its project or in one that depends on that.</summary>
-    public static async Task<bool> MentionAsync(ITypeSymbol type, Solution solution, CancellationToken cancellation)
+    public static async Task<bool> MentionsTypeAsync(
+        ITypeSymbol type,
+        Solution solution,
+        CancellationToken cancellation
+    )
     {
         if (solution.GetProject(type.ContainingAssembly, cancellation) is not { } project)
             return false;
@@ -62,7 +66,7 @@ internal static class InactiveCode
         foreach (var document in projectIds.SelectMany(id => solution.GetProject(id)?.Documents ?? []))
         {
             var root = await document.GetSyntaxRootAsync(cancellation).ConfigureAwait(false);
-            if (root is not null && Mention(root, type.Name))
+            if (root is not null && MentionsAny(root, type.Name))
                 return true;
         }
 

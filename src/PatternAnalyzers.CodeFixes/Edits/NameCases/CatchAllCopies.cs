@@ -23,10 +23,13 @@ namespace PatternAnalyzers.CodeFixes.Edits;
 /// </remarks>
 internal sealed class CatchAllCopies(MissingCases missing, Clause catchAll)
 {
-    private readonly ILookup<ILocalSymbol, ILocalReferenceOperation> usesByVariable = PatternVariableUses.Uses(
+    private readonly ILookup<ILocalSymbol, ILocalReferenceOperation> usesByVariable = PatternVariableUses.FindUses(
         catchAll
     );
-    private readonly List<WantedVariable> variables = PatternVariableUses.Wanted(catchAll, missing.Analysis);
+    private readonly List<WantedVariable> variables = PatternVariableUses.FindWantedVariables(
+        catchAll,
+        missing.Analysis
+    );
 
     private IEnumerable<ILocalReferenceOperation> AllUses => usesByVariable.SelectMany(uses => uses);
 

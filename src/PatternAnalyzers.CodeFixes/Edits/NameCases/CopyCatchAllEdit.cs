@@ -25,7 +25,9 @@ internal sealed class CopyCatchAllEdit(SwitchDraft draft, MissingCases missing, 
     private readonly CatchAllCopies copier = new(missing, catchAll);
 
     // Copies that overlap no existing clause need not come after them all.
-    private readonly bool mayGoEarly = missing.OverlapNoClause(cases);
+    private readonly CopyPlacement placement = missing.OverlapNoClause(cases)
+        ? CopyPlacement.BeforeSourceInAnyOrder
+        : CopyPlacement.BeforeSource;
 
     /// <summary>The order in which the layouts that keep the catch-all are tried.</summary>
     private enum LayoutOrder
@@ -76,10 +78,10 @@ internal sealed class CopyCatchAllEdit(SwitchDraft draft, MissingCases missing, 
         if (copies.Count == 0)
             return null;
 
-        var clauses = ClauseList.Of(draft);
+        var clauses = ClauseList.Create(draft);
         var withCatchAll = clauses
-            .InsertCopies(copies, keepsSource: true, mayGoEarly)
-            .Select(draft.With)
+            .WaysToInsertCopies(copies, placement)
+            .Select(draft.WithChanges)
             .OrderBy(edited => order == LayoutOrder.ShortestFirst ? edited.Node.Span.Length : 0)
             .ToList();
         if (FindFirstVerified(withCatchAll) is { } verified)
@@ -91,13 +93,15 @@ internal sealed class CopyCatchAllEdit(SwitchDraft draft, MissingCases missing, 
             && !InactiveCode.MayNeed(catchAll.Pattern, missing.Analysis);
         if (!shouldDropCatchAll)
             return null;
-        return FindFirstVerified(clauses.InsertCopies(copies, keepsSource: false).Select(draft.With));
+        return FindFirstVerified(
+            clauses.WaysToInsertCopies(copies, CopyPlacement.InsteadOfSource).Select(draft.WithChanges)
+        );
     }
 
     /// <summary>Returns the first candidate that passes verification and adds no unreachable code, or null.</summary>
     private SwitchDraft? FindFirstVerified(IEnumerable<SwitchDraft> candidates) =>
         candidates
-            .Where(edited => !edited.HasMoreOf(diagnostic => diagnostic.Id == UnreachableCodeId, draft))
-            .Select(edited => edited.Verified(draft))
+            .Where(edited => !edited.HasMoreDiagnostics(diagnostic => diagnostic.Id == UnreachableCodeId, draft))
+            .Select(edited => edited.VerifyAgainst(draft))
             .FirstOrDefault(verified => verified is not null);
 }

@@ -36,8 +36,8 @@ internal static class IndirectCatchAllEdit
     private static SwitchDraft? InsertAlternatives(SwitchDraft draft, List<PatternText> patterns, int wildcardStart)
     {
         var alternatives = string.Join(" or ", patterns.Select(pattern => pattern.AsAlternative));
-        var wrapped = new TextLayout(draft.Text, wildcardStart).Wrapped(alternatives, wildcardStart);
-        return draft.With([TextLayout.Insert(wildcardStart, wrapped + " or ")]).Verified(draft);
+        var wrapped = new TextLayout(draft.Text, wildcardStart).WrapPattern(alternatives, wildcardStart);
+        return draft.WithChanges([TextLayout.Insert(wildcardStart, wrapped + " or ")]).VerifyAgainst(draft);
     }
 
     /// <summary>
@@ -59,8 +59,8 @@ internal static class IndirectCatchAllEdit
         if (triviaBetween.Any(trivia => trivia.GetStructure() is BranchingDirectiveTriviaSyntax))
             return null;
 
-        var opened = SwitchBraces.Opened(draft);
-        if (ClauseList.Of(opened) is not SectionList sections)
+        var opened = SwitchBraces.MakeRoomForClauses(draft);
+        if (ClauseList.Create(opened) is not SectionList sections)
             return null;
         if (AppendSection(ending: null) is { } edited)
             return edited;
@@ -70,8 +70,8 @@ internal static class IndirectCatchAllEdit
 
         SwitchDraft? AppendSection(string? ending) =>
             opened
-                .With([sections.AppendSection(patterns.ConvertAll(pattern => pattern.Text), body, ending)])
-                .Verified(draft);
+                .WithChanges([sections.AppendSection(patterns.ConvertAll(pattern => pattern.Text), body, ending)])
+                .VerifyAgainst(draft);
     }
 
     /// <summary>

@@ -50,12 +50,13 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     /// written only as the catch-all that is already there.
     /// </summary>
     private WitnessBatch Cases =>
-        field ??= missing.Each.Where(witness =>
+        field ??= missing.OneByOne.Where(witness =>
             witness != Witness.Any && (analysis.Scope.HasCSharp9Patterns || witness.NamesSomething())
         );
 
     /// <summary>The case in quotes, for a title, if there is exactly one; otherwise null.</summary>
-    private string? QuotedOnlyCase => Cases is { IsAll: true, Items.Count: 1 } ? missing.Quoted(Cases.Items[0]) : null;
+    private string? QuotedOnlyCase =>
+        Cases is { HasAllCases: true, Items.Count: 1 } ? missing.Quote(Cases.Items[0]) : null;
 
     private bool HasFewCases => Cases.Items.Count <= MaxFewCases;
 
@@ -63,7 +64,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     /// Returns up to two actions, with the better first: a clause each if the cases are few, and grouped clauses if
     /// they are many.
     /// </summary>
-    public IEnumerable<ProposedAction> Offers()
+    public IEnumerable<ProposedAction> Propose()
     {
         if (Cases.Items.Count == 0)
             return [];
@@ -120,10 +121,10 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
         var clause = analysis.Match.IsStatement ? "a section" : "an arm";
         var clauses = QuotedOnlyCase is { } onlyCase
             ? $"{clause} for {onlyCase}"
-            : Cases.DescribeCount(Cases.Items.Count, AddClausesEdit.NounFor(analysis.Match));
+            : Cases.DescribeCount(Cases.Items.Count, AddClausesEdit.ClauseNounFor(analysis.Match));
         return new(OneByOneKey, $"Add {clauses} with the catch-all's body", () => Build(Cases))
         {
-            Extent = new(CaseLayout.OneByOne, Cases.Items.Count),
+            Size = new(CaseLayout.OneByOne, Cases.Items.Count),
             BuildSample = () => Build(Cases.TakeSample()),
         };
 
@@ -141,10 +142,11 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     /// </summary>
     private ProposedAction ProposeGrouped(WitnessBatch groups, Func<WitnessBatch, SwitchDraft?> build, BodyUse bodyUse)
     {
-        var caseCount = groups.IsAll && Cases.IsAll ? Cases.Items.Count : groups.Items.Sum(WitnessGrouping.CountCases);
+        var caseCount =
+            groups.HasAllCases && Cases.HasAllCases ? Cases.Items.Count : groups.Items.Sum(WitnessGrouping.CountCases);
         return new(GroupedKey, CreateGroupedTitle(groups, caseCount, bodyUse), () => build(groups))
         {
-            Extent = new(CaseLayout.Grouped, caseCount),
+            Size = new(CaseLayout.Grouped, caseCount),
             BuildSample = () => build(Cases.TakeSample()),
         };
     }
@@ -162,7 +164,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
                 : $"Add {section} for {cases}, with the catch-all's body";
         }
 
-        var arms = groups.Items.Count == 1 ? "one arm" : ProposedAction.Counted(groups.Items.Count, "arm");
+        var arms = groups.Items.Count == 1 ? "one arm" : ProposedAction.FormatCount(groups.Items.Count, "arm");
         return bodyUse == BodyUse.Shared
             ? $"List {cases} in the catch-all's arm"
             : $"Add {arms} for {cases}, with the catch-all's body";
@@ -184,7 +186,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
     /// catch-all's variables.
     /// </summary>
     private bool CanCopyForSomeCase(Clause catchAll) =>
-        !ClauseList.IsCutByDirective(catchAll)
+        !ClauseList.HasUnbalancedDirective(catchAll)
         && (
             analysis.Scope.HasCSharp9Patterns
             || new CatchAllCopies(missing, catchAll).CreateForEach(Cases.Items).Count > 0
@@ -209,7 +211,7 @@ internal sealed class NameCasesEdit(SwitchDraft draft, MissingCases missing)
         if (catchAll.Syntax.Parent is not SwitchSectionSyntax section)
             return !HasError(catchAll.Syntax);
         return !SectionScope.NamesDeclaredBy(section).Any()
-            && !ClauseList.IsCutByDirective(section)
+            && !ClauseList.HasUnbalancedDirective(section)
             && !HasError(section);
     }
 

@@ -12,7 +12,7 @@ namespace PatternAnalyzers.CodeFixes.Edits;
 internal static class PatternVariableUses
 {
     /// <summary>Returns the uses, in a clause's guard and body, of each variable that its pattern declares.</summary>
-    public static ILookup<ILocalSymbol, ILocalReferenceOperation> Uses(Clause clause) =>
+    public static ILookup<ILocalSymbol, ILocalReferenceOperation> FindUses(Clause clause) =>
         clause
             .Body.Concat(clause.Guard is null ? [] : [clause.Guard])
             .SelectMany(operation => operation.DescendantsAndSelf())
@@ -21,15 +21,15 @@ internal static class PatternVariableUses
             .ToLookup<ILocalReferenceOperation, ILocalSymbol>(use => use.Local, SymbolEqualityComparer.Default);
 
     /// <summary>Whether a clause's guard or body uses a variable that its pattern declares.</summary>
-    public static bool IsAnyUsed(Clause clause) => Uses(clause).Count > 0;
+    public static bool IsAnyUsed(Clause clause) => FindUses(clause).Count > 0;
 
     /// <summary>
     /// Returns the variables that a copy of a clause must declare, because the clause uses them. A variable that has no
     /// slot is left out.
     /// </summary>
-    public static List<WantedVariable> Wanted(Clause clause, SwitchAnalysis analysis)
+    public static List<WantedVariable> FindWantedVariables(Clause clause, SwitchAnalysis analysis)
     {
-        var usesByVariable = Uses(clause);
+        var usesByVariable = FindUses(clause);
         return
         [
             .. analysis
@@ -49,16 +49,16 @@ internal static class PatternVariableUses
     public static bool AreTypesKept(Clause before, Clause after, ISymbol? narrowedVariable)
     {
         // The symbols belong to two compilations, so variables are compared by name and types by signature.
-        var newTypeByName = Uses(after)
-            .ToDictionary(uses => uses.Key.Name, uses => EditVerification.Signature(uses.Key.Type));
-        return Uses(before).All(IsTypeKept);
+        var newTypeByName = FindUses(after)
+            .ToDictionary(uses => uses.Key.Name, uses => EditVerification.GetFullName(uses.Key.Type));
+        return FindUses(before).All(IsTypeKept);
 
         bool IsTypeKept(IGrouping<ILocalSymbol, ILocalReferenceOperation> uses)
         {
             var variable = uses.Key;
             if (!newTypeByName.TryGetValue(variable.Name, out var newType))
                 return false;
-            return newType == EditVerification.Signature(variable.Type)
+            return newType == EditVerification.GetFullName(variable.Type)
                 || SymbolEqualityComparer.Default.Equals(variable, narrowedVariable)
                 || uses.All(VariableNarrowing.IsOnlyFormatted);
         }

@@ -48,13 +48,13 @@ public sealed class CloseTypeFix : CodeFixProvider
         foreach (var diagnostic in context.Diagnostics.Where(diagnostic => !PopulateSwitch.IsRoslynId(diagnostic.Id)))
         {
             var report = new DiagnosticInProject(context.Document.Project, diagnostic);
-            foreach (var action in await ActionsAsync(report, context.CancellationToken).ConfigureAwait(false))
+            foreach (var action in await CreateActionsAsync(report, context.CancellationToken).ConfigureAwait(false))
                 context.RegisterCodeFix(action, diagnostic);
         }
     }
 
     /// <summary>Returns the best action that closes the reported switch's type, and a submenu of any others.</summary>
-    internal static async Task<List<CodeAction>> ActionsAsync(
+    internal static async Task<List<CodeAction>> CreateActionsAsync(
         DiagnosticInProject report,
         CancellationToken cancellation
     )

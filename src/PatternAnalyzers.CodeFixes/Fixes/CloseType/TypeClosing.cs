@@ -110,7 +110,7 @@ internal static class TypeClosing
             return [];
         if (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false) is not { } model)
             return [];
-        if (InactiveCode.Mention(syntax, "Closed", "ClosedAttribute"))
+        if (InactiveCode.MentionsAny(syntax, "Closed", "ClosedAttribute"))
             return [];
 
         var start = syntax.SpanStart;
@@ -176,7 +176,7 @@ internal static class TypeClosing
             .ConfigureAwait(false);
         if (subtypes.Any(subtype => subtype.ContainingAssembly.Name != type.ContainingAssembly.Name))
             return false;
-        return !await InactiveCode.MentionAsync(type, solution, cancellation).ConfigureAwait(false);
+        return !await InactiveCode.MentionsTypeAsync(type, solution, cancellation).ConfigureAwait(false);
     }
 
     /// <summary>
@@ -239,7 +239,9 @@ internal static class TypeClosing
         {
             var needsBlankLineBelow =
                 lastField != type.Members.Last()
-                && layout.BlankLineAbove(layout.StartWithComments(lastField.GetLastToken().GetNextToken())) == 0;
+                && layout.LengthOfBlankLineAbove(
+                    layout.LineStartIncludingComments(lastField.GetLastToken().GetNextToken())
+                ) == 0;
             var line = layout.IndentAt(lastField.SpanStart) + constructor + newLine;
             return TextLayout.Insert(lastField.FullSpan.End, newLine + line + (needsBlankLineBelow ? newLine : ""));
         }

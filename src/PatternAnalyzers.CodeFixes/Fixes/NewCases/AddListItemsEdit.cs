@@ -54,12 +54,12 @@ internal static class AddListItemsEdit
 
         // Only the compiler can tell whether, say, the new case has the same constructor, so the edit is built before
         // it is proposed.
-        if (draft.With(InsertAfter(lastItem.Node, newItems, layout)).Verified(draft) is not { } edited)
+        if (draft.WithChanges(InsertAfter(lastItem.Node, newItems, layout)).VerifyAgainst(draft) is not { } edited)
             return [];
         var description =
             newItems.Count == 1
                 ? $"'{CaseText.TryPrint(incomplete.Missing[0], names)}'"
-                : ProposedAction.Counted(newItems.Count, "case");
+                : ProposedAction.FormatCount(newItems.Count, "case");
         return [new(key, $"Add {description} to this list", () => edited)];
     }
 
@@ -115,7 +115,7 @@ internal static class AddListItemsEdit
             placeholders.Add(new(discriminator.Span, "_"));
         }
 
-        var tokens = SyntaxFactory.ParseTokens(layout.Edited(item.Node.Span, placeholders));
+        var tokens = SyntaxFactory.ParseTokens(layout.TextWithChanges(item.Node.Span, placeholders));
         return string.Join(" ", tokens.Select(token => token.Text));
     }
 
@@ -142,7 +142,7 @@ internal static class AddListItemsEdit
             changes.Add(change);
         }
 
-        return layout.Edited(template.Node.Span, changes);
+        return layout.TextWithChanges(template.Node.Span, changes);
     }
 
     /// <summary>
@@ -170,7 +170,7 @@ internal static class AddListItemsEdit
         var separator = lastItem is StatementSyntax or AttributeListSyntax ? "" : ",";
         var hasTrailingComma = separator == "," && lastToken.GetNextToken().IsKind(SyntaxKind.CommaToken);
         var endOfItem = hasTrailingComma ? lastToken.GetNextToken() : lastToken;
-        if (!layout.OpensLine(lastItem) || !TextLayout.EndsLine(endOfItem))
+        if (!layout.IsFirstCodeOnLine(lastItem) || !TextLayout.EndsLine(endOfItem))
             return
             [
                 TextLayout.Insert(lastItem.Span.End, string.Concat(newItems.Select(item => $"{separator} {item}"))),

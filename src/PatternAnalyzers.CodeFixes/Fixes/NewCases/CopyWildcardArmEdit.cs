@@ -60,7 +60,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
     /// </summary>
     public SwitchDraft? TryApplyTo(SwitchDraft target)
     {
-        var clauses = ClauseList.Of(draft);
+        var clauses = ClauseList.Create(draft);
         var acceptedChanges = new List<TextChange>();
         SwitchDraft? result = null;
         foreach (var (armIndex, copies) in CopiesByArm)
@@ -68,7 +68,10 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
             foreach (var candidate in ListCandidateEdits(clauses, armIndex, copies))
             {
                 var changes = candidate.ToList();
-                if (target.With(acceptedChanges.Concat(changes).Select(MoveToTarget)).Verified(draft) is { } verified)
+                if (
+                    target.WithChanges(acceptedChanges.Concat(changes).Select(MoveToTarget)).VerifyAgainst(draft) is
+                    { } verified
+                )
                 {
                     acceptedChanges.AddRange(changes);
                     result = verified;
@@ -112,7 +115,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
     /// <c>#if</c> region.
     /// </summary>
     private bool CanBeCopied(Clause clause) =>
-        !ClauseList.IsCutByDirective(clause) && draft.Node.Contains(clause.Pattern);
+        !ClauseList.HasUnbalancedDirective(clause) && draft.Node.Contains(clause.Pattern);
 
     /// <summary>
     /// Returns the ways to edit one arm, best first: alternatives in the arm itself, copies that replace the arm, and
@@ -126,12 +129,14 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
     {
         var clauseCopies = copies.ConvertAll(copy => copy.Clause);
         var replacingArm = IsUnreachableAfter(armIndex, copies)
-            ? clauses.InsertCopies(clauseCopies, keepsSource: false)
+            ? clauses.WaysToInsertCopies(clauseCopies, CopyPlacement.InsteadOfSource)
             : [];
         var asAlternatives = TryJoinAsAlternatives(copies) is { } joined
-            ? clauses.InsertCopies([joined], keepsSource: false)
+            ? clauses.WaysToInsertCopies([joined], CopyPlacement.InsteadOfSource)
             : [];
-        return asAlternatives.Concat(replacingArm).Concat(clauses.InsertCopies(clauseCopies, keepsSource: true));
+        return asAlternatives
+            .Concat(replacingArm)
+            .Concat(clauses.WaysToInsertCopies(clauseCopies, CopyPlacement.BeforeSource));
     }
 
     /// <summary>
@@ -154,7 +159,10 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
 
         var alternatives = string.Concat(copies.Select(copy => copy.Replacement + " or "));
         var layout = new TextLayout(draft.Text, draft.Node.SpanStart);
-        return new(source, layout.Edited(source.Pattern.Span, [TextLayout.Insert(wildcard.SpanStart, alternatives)]));
+        return new(
+            source,
+            layout.TextWithChanges(source.Pattern.Span, [TextLayout.Insert(wildcard.SpanStart, alternatives)])
+        );
     }
 
     /// <summary>
@@ -179,7 +187,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
             .ToList();
         if (removable.Count == 0)
             return edited;
-        return RemoveDeadAlternativeFix.Remove(edited, removable) ?? edited;
+        return RemoveDeadAlternativeFix.TryRemove(edited, removable) ?? edited;
 
         bool IsInCatchAll(SyntaxNode node) => after.Match.CatchAll is { } catchAll && catchAll.Pattern.Contains(node);
     }
@@ -199,7 +207,7 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
             if (TryPrintReplacement(wildcard, witness, clause) is not { } replacement)
                 continue;
 
-            var patternText = layout.Edited(clause.Pattern.Span, [new(wildcard.Syntax.Span, replacement)]);
+            var patternText = layout.TextWithChanges(clause.Pattern.Span, [new(wildcard.Syntax.Span, replacement)]);
             var values = new Pattern.And([analysis.Verdict.Matrix.Arms[armIndex].Pattern, @case.AsPattern()]);
             yield return new(new(clause, patternText), values, wildcard.Syntax, replacement);
         }
@@ -212,12 +220,12 @@ internal sealed class CopyWildcardArmEdit(SwitchDraft draft, LeftOutCases leftOu
     private string? TryPrintReplacement(WildcardSite wildcard, Witness witness, Clause clause)
     {
         var usedVariables = PatternVariableUses
-            .Uses(clause)
+            .FindUses(clause)
             .Select(uses => uses.Key)
             .Where(variable => variable.Locations.Any(location => wildcard.Syntax.Span.Contains(location.SourceSpan)))
             .ToList();
         var variablesToDeclare = PatternVariableUses
-            .Wanted(clause, analysis)
+            .FindWantedVariables(clause, analysis)
             .FindAll(wanted =>
                 usedVariables.Exists(variable =>
                     SymbolEqualityComparer.Default.Equals(variable, wanted.Original.Variable)

@@ -66,7 +66,7 @@ public sealed class NewCasesFix : CodeFixProvider
         if (!draft.KnownCases.IsInUse)
             return [];
 
-        var coverage = InactiveClauses.Including(analysis);
+        var coverage = InactiveClauses.CreateCoverageIncludingThem(analysis);
         var member = draft.KnownCases.MemberContaining(draft.Node, draft.Model, analysis.Catalog, draft.Cancellation);
         var leftOut = LeftOutCases.Find(coverage, member);
         if (leftOut.Slots.Count == 0)
@@ -92,8 +92,8 @@ public sealed class NewCasesFix : CodeFixProvider
         var cases = leftOut.Slots.Where(slot => slot.GetsPastAllClauses).SelectMany(slot => slot.Cases).ToList();
         if (cases.Count == 0)
             return null;
-        var missing = MissingCases.Of(coverage, cases);
-        return AddCasesEdit.Offer(draft, missing, Key, CreateTitleForClauses(leftOut)).FirstOrDefault();
+        var missing = MissingCases.ForCases(coverage, cases);
+        return AddCasesEdit.Propose(draft, missing, Key, CreateTitleForClauses(leftOut)).FirstOrDefault();
     }
 
     /// <summary>
@@ -130,7 +130,7 @@ public sealed class NewCasesFix : CodeFixProvider
     }
 
     private static string CreateTitleForAlternatives(LeftOutCases leftOut) =>
-        $"List {Describe(leftOut)} in the wildcard's {AddClausesEdit.NounFor(leftOut.Analysis.Match)}";
+        $"List {Describe(leftOut)} in the wildcard's {AddClausesEdit.ClauseNounFor(leftOut.Analysis.Match)}";
 
     /// <summary>Returns the words for the cases in a title, such as "'Square'" or "2 new cases".</summary>
     private static string Describe(LeftOutCases leftOut)
@@ -138,6 +138,6 @@ public sealed class NewCasesFix : CodeFixProvider
         var cases = leftOut.Cases.ToList();
         return cases.Count == 1
             ? $"'{new WitnessPrinter(leftOut.Analysis).Print(cases[0].AsWitness(leftOut.Analysis))}'"
-            : ProposedAction.Counted(cases.Count, "new case");
+            : ProposedAction.FormatCount(cases.Count, "new case");
     }
 }

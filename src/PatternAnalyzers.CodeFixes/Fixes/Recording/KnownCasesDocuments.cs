@@ -52,7 +52,7 @@ internal sealed class KnownCasesDocuments(Solution solution, string? path)
     /// and no project or target that declares it may need the line. A line about any other type stays, since it may
     /// belong to another solution.
     /// </summary>
-    public async Task<HashSet<KnownCasesLine>> UnneededLinesAsync(
+    public async Task<HashSet<KnownCasesLine>> FindUnneededLinesAsync(
         Func<KnownCasesLine, bool> isCandidate,
         CancellationToken cancellation
     )

@@ -72,7 +72,7 @@ internal static class RecordAction
             // about the types that get new lines are checked.
             var recordedTypes = new HashSet<string>(entries.Select(entry => entry.Line.TypeName));
             bool ShouldCheck(KnownCasesLine line) => DotnetFormat.IsHost || recordedTypes.Contains(line.TypeName);
-            var unneeded = await file.UnneededLinesAsync(ShouldCheck, cancellation).ConfigureAwait(false);
+            var unneeded = await file.FindUnneededLinesAsync(ShouldCheck, cancellation).ConfigureAwait(false);
             unneeded.ExceptWith(entries.Select(entry => entry.Line));
 
             var text = await file.GetTextAsync(cancellation).ConfigureAwait(false);
@@ -94,7 +94,7 @@ internal static class RecordAction
             // The first format has no "skips" lines. Its lines name just a case, and hold for every switch.
             var isAboutMember = caseLines[0].Kind == LineKind.Skips;
             var firstCase = isAboutMember ? caseLines[0].SkippedCase : caseLines[0].Text;
-            var cases = caseLines.Count == 1 ? $"'{firstCase}'" : ProposedAction.Counted(caseLines.Count, "case");
+            var cases = caseLines.Count == 1 ? $"'{firstCase}'" : ProposedAction.FormatCount(caseLines.Count, "case");
             statements.Add(isAboutMember ? $"this member skips {cases}" : $"every switch may skip {cases}");
         }
 

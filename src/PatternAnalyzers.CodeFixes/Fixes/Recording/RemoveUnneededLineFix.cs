@@ -76,7 +76,8 @@ public sealed class RemoveUnneededLineFix : CodeFixProvider
         {
             var file = new KnownCasesDocuments(solution, lines.Key);
             var reportedLines = new HashSet<KnownCasesLine>(lines);
-            var unneeded = await file.UnneededLinesAsync(reportedLines.Contains, cancellation).ConfigureAwait(false);
+            var unneeded = await file.FindUnneededLinesAsync(reportedLines.Contains, cancellation)
+                .ConfigureAwait(false);
             if (unneeded.Count == 0)
                 continue;
 

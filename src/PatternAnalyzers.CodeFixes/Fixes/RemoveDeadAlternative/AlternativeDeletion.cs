@@ -56,7 +56,7 @@ internal sealed class AlternativeDeletion(HashSet<SyntaxNode> removed, TextLayou
     private IEnumerable<TextChange> DeleteWithNextOr(SyntaxNode operand)
     {
         var or = operand.GetLastToken().GetNextToken();
-        if (layout.OpensLine(operand) && TextLayout.EndsLine(or))
+        if (layout.IsFirstCodeOnLine(operand) && TextLayout.EndsLine(or))
             return [layout.DeleteLines(operand, or)];
 
         var next = or.GetNextToken();
@@ -80,7 +80,7 @@ internal sealed class AlternativeDeletion(HashSet<SyntaxNode> removed, TextLayou
 
         // Everything after the kept operand can go, unless a directive or that operand's comment needs its line end.
         var hasDirectiveBetween = layout
-            .Between(lastKept.Span.End, operand.SpanStart)
+            .TextBetween(lastKept.Span.End, operand.SpanStart)
             .Split('\n')
             .Any(line => line.TrimStart().StartsWith("#", StringComparison.Ordinal));
         var keptHasComment =

@@ -38,16 +38,16 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     /// Removes some unreachable alternatives, and verifies the result. Returns null if it would not compile, or if a
     /// variable or a name in what remains would change its meaning.
     /// </summary>
-    internal static SwitchDraft? Remove(SwitchDraft draft, IReadOnlyList<SyntaxNode> alternatives)
+    internal static SwitchDraft? TryRemove(SwitchDraft draft, IReadOnlyList<SyntaxNode> alternatives)
     {
         var deletion = new AlternativeDeletion([.. alternatives], new TextLayout(draft.Text, draft.Node.SpanStart));
         var chains = alternatives.Select(OrChains.FindChainAround).Distinct();
-        var edited = draft.With(chains.SelectMany(deletion.DeleteFrom));
+        var edited = draft.WithChanges(chains.SelectMany(deletion.DeleteFrom));
 
         // Fewer alternatives may have a narrower common type, which x then takes in "(A or B) and var x".
         if (!ListVariableTypes(edited).SequenceEqual(ListVariableTypes(draft)))
             return null;
-        return TurnsConstantIntoType(draft, edited, alternatives) ? null : edited.Verified(draft);
+        return TurnsConstantIntoType(draft, edited, alternatives) ? null : edited.VerifyAgainst(draft);
     }
 
     private static IEnumerable<ProposedAction> ProposeActions(
@@ -91,7 +91,7 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
     private static SwitchDraft? TryRemoveAt(SwitchDraft draft, IReadOnlyList<PatternLocation> locations)
     {
         var removable = FindRemovable(draft, locations);
-        return removable.Count == 0 ? null : Remove(draft, removable);
+        return removable.Count == 0 ? null : TryRemove(draft, removable);
     }
 
     /// <summary>
@@ -119,5 +119,5 @@ public sealed class RemoveDeadAlternativeFix : CodeFixProvider
         from pattern in Match.PatternsOf(draft.Node)
         from designation in pattern.DescendantNodes().OfType<SingleVariableDesignationSyntax>()
         let variable = draft.Model.GetDeclaredSymbol(designation, draft.Cancellation) as ILocalSymbol
-        select EditVerification.Signature(variable?.Type);
+        select EditVerification.GetFullName(variable?.Type);
 }

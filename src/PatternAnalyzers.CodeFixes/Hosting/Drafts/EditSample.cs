@@ -18,7 +18,7 @@ internal static class EditSample
     /// Returns the first and the last case. Two are needed to show a clash between copies of a body, and the last is
     /// often <c>null</c>.
     /// </summary>
-    public static IReadOnlyList<T> Of<T>(IReadOnlyList<T> cases) =>
+    public static IReadOnlyList<T> ChooseFrom<T>(IReadOnlyList<T> cases) =>
         cases.Count <= 2 ? cases : [cases[0], cases[cases.Count - 1]];
 
     /// <summary>
@@ -40,6 +40,6 @@ internal static class EditSample
 
         // With #if, another target may have other cases, or need a catch-all that the compiler rejects in this target
         // once the last case has an arm.
-        return !InactiveCode.MayDiffer(analysis);
+        return !InactiveCode.MayChangeSwitch(analysis);
     }
 }

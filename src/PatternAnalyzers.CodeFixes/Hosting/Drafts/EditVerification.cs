@@ -17,9 +17,9 @@ internal static class EditVerification
     /// Returns the edited draft if it is safe to apply, and otherwise null. First adds a <c>#pragma</c> around new
     /// patterns that name something obsolete, and casts if the switch needs them to keep its type.
     /// </summary>
-    public static SwitchDraft? Verified(this SwitchDraft edited, SwitchDraft original)
+    public static SwitchDraft? VerifyAgainst(this SwitchDraft edited, SwitchDraft original)
     {
-        var withPragmas = new Pragmas(edited).AroundPatternsNotIn(original);
+        var withPragmas = new ObsoleteCasePragmas(edited).AddAroundNewPatterns(original);
         return ListCandidatesWithCasts(withPragmas, original)
             .FirstOrDefault(candidate => KeepsType(candidate, original) && !candidate.HasMoreErrorsThan(original));
     }
@@ -28,7 +28,7 @@ internal static class EditVerification
     /// Returns the fully qualified name of a type, by which the types of two drafts are compared. Each draft has its
     /// own compilation, so their symbols cannot be relied on to be equal.
     /// </summary>
-    public static string? Signature(ITypeSymbol? type) =>
+    public static string? GetFullName(ITypeSymbol? type) =>
         type?.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
     private static ISwitchExpressionOperation? FindSwitchExpression(SwitchDraft draft) =>
@@ -48,14 +48,14 @@ internal static class EditVerification
             return true;
         if (FindSwitchExpression(edited) is not { } after)
             return false;
-        if (Signature(GetConvertedType(before)) != Signature(GetConvertedType(after)))
+        if (GetFullName(GetConvertedType(before)) != GetFullName(GetConvertedType(after)))
             return false;
-        if (Signature(before.Type) == Signature(after.Type))
+        if (GetFullName(before.Type) == GetFullName(after.Type))
             return true;
 
         // The type may change if a built-in conversion only moves from the arms to the whole switch, as it does when
         // the last arm of `object o = x switch { A => 1, B => 2, _ => "" }` is removed. Every result stays the same.
-        var wasConvertedOnlyInArms = Signature(before.Type) == Signature(GetConvertedType(before));
+        var wasConvertedOnlyInArms = GetFullName(before.Type) == GetFullName(GetConvertedType(before));
         return wasConvertedOnlyInArms
             && FindResults(edited).All(NeedsNoConversionInArm)
             && after.Parent is IConversionOperation { OperatorMethod: null };
@@ -83,9 +83,9 @@ internal static class EditVerification
         var typeName = type.ToMinimalDisplayString(original.Model, original.Node.SpanStart);
         var results = FindResults(edited).ToList();
         if (results.Count > 0)
-            yield return edited.With([AddCast(results[0], typeName)]);
+            yield return edited.WithChanges([AddCast(results[0], typeName)]);
         if (results.Count > 1)
-            yield return edited.With(results.Select(result => AddCast(result, typeName)));
+            yield return edited.WithChanges(results.Select(result => AddCast(result, typeName)));
     }
 
     /// <summary>

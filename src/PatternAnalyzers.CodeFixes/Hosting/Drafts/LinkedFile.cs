@@ -66,7 +66,7 @@ internal sealed class LinkedFile
 
         bool IsProposedByEveryCopy(ProposedAction action) =>
             actionsByCopy.TrueForAll(actions =>
-                actions.Exists(other => other.Key == action.Key && other.Extent == action.Extent)
+                actions.Exists(other => other.Key == action.Key && other.Size == action.Size)
             );
     }
 
@@ -83,7 +83,7 @@ internal sealed class LinkedFile
     /// <summary>
     /// Returns the file's text after those of the edits that all copies agree on, or null if nothing changes.
     /// </summary>
-    public SourceText? Edited(IReadOnlyList<SwitchEdit> edits)
+    public SourceText? TryApplyEdits(IReadOnlyList<SwitchEdit> edits)
     {
         var text =
             edits.Count == 1 ? edits[0].TryBuildForAll(GetDraftsAt(edits[0].KeywordPosition)) : EditInBatches(edits);
@@ -140,7 +140,7 @@ internal sealed class LinkedFile
             waiting = postponed.ConvertAll(edit =>
                 edit with
                 {
-                    KeywordPosition = TextChanges.Moved(edit.KeywordPosition, changes),
+                    KeywordPosition = TextChanges.PositionAfterChanges(edit.KeywordPosition, changes),
                 }
             );
         }
@@ -188,7 +188,7 @@ internal sealed class LinkedFile
             try
             {
                 if (edit.TryBuildForAll(drafts) is { } memberText)
-                    changes.Add(TextChanges.Smallest(Text, memberSpan, memberText.ToString()));
+                    changes.Add(TextChanges.CreateSmallestChange(Text, memberSpan, memberText.ToString()));
                 return true;
             }
             catch (NotYetBoundException)

@@ -24,12 +24,12 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 /// and a function that builds the edit. Nothing has been edited yet.
 /// </item>
 /// <item>
-/// Build. The function passes text changes to <see cref="With"/>, and gets a second draft, of
+/// Build. The function passes text changes to <see cref="WithChanges"/>, and gets a second draft, of
 /// <c>answer switch { Yes => 1, No => 0 }</c>. Edits are made to text, and not to syntax nodes, so that the rest of the
 /// file keeps its layout.
 /// </item>
 /// <item>
-/// Verify. The function ends with <see cref="EditVerification.Verified"/>, which compares the two drafts. Here the
+/// Verify. The function ends with <see cref="EditVerification.VerifyAgainst"/>, which compares the two drafts. Here the
 /// switch has turned from a <c>double</c> into an <c>int</c>, so the result is a third draft, with
 /// <c>Yes => (double)1</c>. If no version kept the type and compiled, the result would be null, and the action would
 /// be dropped.
@@ -152,7 +152,7 @@ internal sealed class SwitchDraft
     /// Returns the draft after some changes, whose spans are those of this draft's <see cref="Text"/>. They may come in
     /// any order, and may overlap.
     /// </summary>
-    public SwitchDraft With(IEnumerable<TextChange> changes)
+    public SwitchDraft WithChanges(IEnumerable<TextChange> changes)
     {
         var start = editableMember?.CurrentSpan.Start ?? 0;
         var relativeChanges = SortAndMerge(changes)
@@ -175,7 +175,7 @@ internal sealed class SwitchDraft
     /// Whether, among the <see cref="Diagnostics"/> that pass a filter, some ID occurs more often than it does in an
     /// earlier draft. They are compared by count because an edit moves them.
     /// </summary>
-    public bool HasMoreOf(Func<Diagnostic, bool> filter, SwitchDraft earlier) =>
+    public bool HasMoreDiagnostics(Func<Diagnostic, bool> filter, SwitchDraft earlier) =>
         Diagnostics
             .Where(filter)
             .GroupBy(diagnostic => diagnostic.Id)
@@ -186,7 +186,7 @@ internal sealed class SwitchDraft
     /// error does not count.
     /// </summary>
     public bool HasMoreErrorsThan(SwitchDraft earlier) =>
-        HasMoreOf(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, earlier);
+        HasMoreDiagnostics(diagnostic => diagnostic.DefaultSeverity == DiagnosticSeverity.Error, earlier);
 
     /// <summary>
     /// Sorts changes, and joins those that touch or overlap. The deletions of two neighbouring arms may both include

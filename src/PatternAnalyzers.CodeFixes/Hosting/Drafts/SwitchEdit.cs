@@ -68,7 +68,7 @@ internal sealed record SwitchEdit(int KeywordPosition, Func<SwitchDraft, SwitchD
 
         var symbol = draft.Model.GetSymbolInfo(node, draft.Cancellation).Symbol;
         if (symbol is IFieldSymbol { IsConst: true } constant)
-            return $"{EditVerification.Signature(constant.ContainingType)}.{constant.Name}";
-        return EditVerification.Signature(symbol as ITypeSymbol);
+            return $"{EditVerification.GetFullName(constant.ContainingType)}.{constant.Name}";
+        return EditVerification.GetFullName(symbol as ITypeSymbol);
     }
 }

@@ -20,7 +20,7 @@ internal static class DotnetFormat
     private const string DiagnosticsOption = "--diagnostics";
 
 #pragma warning disable RS1035 // No API tells a provider which host has loaded it.
-    private static readonly ISet<string>? NamedIds = IdsNamedBy(Environment.GetCommandLineArgs(), File.ReadAllLines);
+    private static readonly ISet<string>? NamedIds = ReadNamedIds(Environment.GetCommandLineArgs(), File.ReadAllLines);
 #pragma warning restore RS1035
 
     /// <summary>Whether this process is <c>dotnet format</c>.</summary>
@@ -40,7 +40,7 @@ internal static class DotnetFormat
     /// Returns the IDs after <c>--diagnostics</c>, or null if the command line is not that of <c>dotnet format</c>.
     /// <paramref name="readLines"/> reads a response file, such as the one in <c>@options.rsp</c>.
     /// </summary>
-    public static ISet<string>? IdsNamedBy(IReadOnlyList<string> commandLine, Func<string, string[]> readLines)
+    public static ISet<string>? ReadNamedIds(IReadOnlyList<string> commandLine, Func<string, string[]> readLines)
     {
         if (commandLine.Count == 0 || Path.GetFileNameWithoutExtension(commandLine[0]) != "dotnet-format")
             return null;

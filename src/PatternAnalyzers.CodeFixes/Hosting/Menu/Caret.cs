@@ -41,7 +41,7 @@ internal sealed record Caret(Document Document, TextSpan Span, SyntaxToken Keywo
             if (Keyword.Parent is not SwitchStatementSyntax statement || !Span.IsEmpty)
                 return false;
             var end = SwitchBraces.AreMissing(statement)
-                ? SwitchBraces.EndOfHead(statement)
+                ? SwitchBraces.EndOfParentheses(statement)
                 : statement.OpenBraceToken.Span.End;
             return Span.End <= end;
         }
@@ -63,13 +63,13 @@ internal sealed record Caret(Document Document, TextSpan Span, SyntaxToken Keywo
         };
 
     /// <summary>Returns the caret that refactorings are requested for, or null if it is in no switch.</summary>
-    public static async Task<Caret?> OfAsync(CodeRefactoringContext context)
+    public static async Task<Caret?> FindAsync(CodeRefactoringContext context)
     {
         var document = context.Document;
         var span = context.Span;
         if (await document.GetSyntaxRootAsync(context.CancellationToken).ConfigureAwait(false) is not { } root)
             return null;
-        if (SwitchBraces.BareKeywordAt(root, span.Start) is { } keywordWithoutBraces)
+        if (SwitchBraces.FindBareKeywordAt(root, span.Start) is { } keywordWithoutBraces)
             return new(document, span, keywordWithoutBraces);
         return SwitchLocator.FindSwitchAround(root, span.Start) is { } switchNode
             ? new(document, span, Match.KeywordOf(switchNode))

@@ -28,7 +28,7 @@ internal sealed class MenuItem
     {
         key = action.Key;
         title = action.Title;
-        size = action.Extent;
+        size = action.Size;
         this.editedText = editedText;
         this.document = document;
         this.switches = switches;
@@ -53,7 +53,7 @@ internal sealed class MenuItem
             .GroupBy(action => action.Key, (_, actions) => actions.First());
         foreach (var action in firstActionOfEachKey)
         {
-            if (action.Extent is { IsLarge: true } && SampleCompiles(file, switches, action.Key))
+            if (action.Size is { IsLarge: true } && SampleCompiles(file, switches, action.Key))
                 items.Add(new(action, editedText: null, document, switches));
             else if (TryBuild(file, switches, action.Key) is { } text)
                 items.Add(new(action, text, document, switches));
@@ -89,7 +89,7 @@ internal sealed class MenuItem
             source.KeywordPosition,
             draft => file.FindAction(key, draft, source)?.Build()
         ));
-        return file.Edited([.. edits]);
+        return file.TryApplyEdits([.. edits]);
     }
 
     /// <summary>Whether a sample of the action with a key can be built, and is representative of the whole.</summary>
@@ -99,7 +99,7 @@ internal sealed class MenuItem
             source.KeywordPosition,
             draft => BuildSample(draft, source)
         ));
-        return file.Edited([.. edits]) is not null;
+        return file.TryApplyEdits([.. edits]) is not null;
 
         SwitchDraft? BuildSample(SwitchDraft draft, SwitchActions source) =>
             EditSample.IsRepresentativeFor(draft) ? file.FindAction(key, draft, source)?.BuildSample?.Invoke() : null;

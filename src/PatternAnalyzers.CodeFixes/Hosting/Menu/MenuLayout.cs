@@ -11,7 +11,7 @@ internal static class MenuLayout
     /// Returns the first item, followed by a submenu of any others. This is for the report that the user most needs to
     /// deal with.
     /// </summary>
-    public static IEnumerable<CodeAction> Leading(IReadOnlyList<MenuItem> items) =>
+    public static IEnumerable<CodeAction> BestOnTop(IReadOnlyList<MenuItem> items) =>
         items.Count == 0
             ? []
             : [items[0].ToCodeAction(Priority.Default), .. CreateSubmenu(items.Skip(1), Priority.Default)];

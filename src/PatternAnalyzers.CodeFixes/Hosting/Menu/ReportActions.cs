@@ -1,6 +1,3 @@
-using Microsoft.CodeAnalysis.CodeActions;
-using PatternAnalyzers.CodeFixes.Fixes;
-
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>
@@ -10,7 +7,7 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 internal static class ReportActions
 {
     /// <summary>Returns a new list with the menu items of each report's fix, in the order of the reports.</summary>
-    public static async Task<List<MenuItem>> ItemsAsync(
+    public static async Task<List<MenuItem>> ListItemsAsync(
         Document document,
         IEnumerable<Diagnostic> reports,
         CancellationToken cancellation
@@ -44,10 +41,6 @@ internal static class ReportActions
         var moreUrgent = allReports.Where(other =>
             other.Id == moreUrgentId && other.Location.SourceSpan == report.Location.SourceSpan
         );
-        return await ItemsAsync(document, moreUrgent, cancellation).ConfigureAwait(false);
+        return await ListItemsAsync(document, moreUrgent, cancellation).ConfigureAwait(false);
     }
-
-    /// <inheritdoc cref="RecordAction.TryCreate"/>
-    public static CodeAction? Recording(Document document, Diagnostic diagnostic) =>
-        RecordAction.TryCreate(document, diagnostic);
 }

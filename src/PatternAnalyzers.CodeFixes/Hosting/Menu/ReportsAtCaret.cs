@@ -3,14 +3,14 @@ using Microsoft.CodeAnalysis.Text;
 namespace PatternAnalyzers.CodeFixes.Hosting;
 
 /// <summary>The reports of a switch whose actions are in the menu at a caret.</summary>
-/// <param name="Listed">The reports on the caret's line, whose fixes the host lists by itself.</param>
-/// <param name="Distant">
+/// <param name="OnCaretLine">The reports on the caret's line, whose fixes the host lists by itself.</param>
+/// <param name="OnOtherLines">
 /// The reports on other lines whose fixes are offered here as refactorings, the most urgent first. There are none
 /// unless <see cref="Caret.IsOnWholeSwitch"/> is true.
 /// </param>
-internal sealed record ReportsAtCaret(IReadOnlyList<Diagnostic> Listed, IReadOnlyList<Diagnostic> Distant)
+internal sealed record ReportsAtCaret(IReadOnlyList<Diagnostic> OnCaretLine, IReadOnlyList<Diagnostic> OnOtherLines)
 {
-    public static async Task<ReportsAtCaret> OfAsync(Caret caret, CancellationToken cancellation)
+    public static async Task<ReportsAtCaret> FindAsync(Caret caret, CancellationToken cancellation)
     {
         var document = caret.Document;
         var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);

@@ -47,7 +47,9 @@ internal sealed class CanonicalForm
 
     /// <summary>For each clause, the variables that its copies must declare.</summary>
     private List<List<WantedVariable>> VariablesByClause =>
-        field ??= [.. analysis.Match.Clauses.Select(clause => PatternVariableUses.Wanted(clause, analysis))];
+        field ??= [
+            .. analysis.Match.Clauses.Select(clause => PatternVariableUses.FindWantedVariables(clause, analysis)),
+        ];
 
     /// <summary>Whether a copy is the given clause with the pattern that it already has.</summary>
     public static bool IsUnchanged(ClauseCopy copy, Clause clause) =>
@@ -177,7 +179,7 @@ internal sealed class CanonicalForm
         )
             return null;
 
-        var usesVariableWithoutSlot = variables.Count < PatternVariableUses.Uses(clause).Count;
+        var usesVariableWithoutSlot = variables.Count < PatternVariableUses.FindUses(clause).Count;
         if (usesVariableWithoutSlot || !witnesses.TrueForAll(witness => witness.DeclaresEach(variables)))
             return null;
         if (!meaning.IsExact(Witness.Or(witnesses), regions))

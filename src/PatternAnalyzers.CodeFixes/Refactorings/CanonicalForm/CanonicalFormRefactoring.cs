@@ -57,10 +57,10 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
         if (DeclaresALocalTwice(edited.Node) || !CommentPreservation.KeepsComments(edited, draft, copies))
             yield break;
 
-        yield return new(nameof(CanonicalFormRefactoring), Title, () => edited.Verified(draft))
+        yield return new(nameof(CanonicalFormRefactoring), Title, () => edited.VerifyAgainst(draft))
         {
-            Extent = size,
-            BuildSample = () => ReplaceClauses(draft, TakeSample(copies)).Verified(draft),
+            Size = size,
+            BuildSample = () => ReplaceClauses(draft, TakeSample(copies)).VerifyAgainst(draft),
         };
     }
 
@@ -98,7 +98,7 @@ public sealed class CanonicalFormRefactoring : CodeRefactoringProvider
     }
 
     private static SwitchDraft ReplaceClauses(SwitchDraft draft, List<ClauseCopy> copies) =>
-        draft.With([ClauseList.Of(draft).ReplaceAll(copies)]);
+        draft.WithChanges([ClauseList.Create(draft).ReplaceAll(copies)]);
 
     /// <summary>
     /// Whether the sections declare some name twice. They are all one scope, so that happens if a body that declares

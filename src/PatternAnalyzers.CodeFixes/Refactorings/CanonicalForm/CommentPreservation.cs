@@ -18,7 +18,9 @@ internal static class CommentPreservation
         return draft
             .Node.ChildNodes()
             .OfType<SwitchSectionSyntax>()
-            .Any(section => section.GetLeadingTrivia().Any(trivia => layout.TrailsPreviousSection(trivia, section)));
+            .Any(section =>
+                section.GetLeadingTrivia().Any(trivia => layout.IsCommentOfPreviousSection(trivia, section))
+            );
     }
 
     /// <summary>

@@ -25,7 +25,7 @@ internal sealed class CasePatternWriter(SplitTarget target, SwitchAnalysis analy
 
     /// <summary>The uses of the target's variable in its clause.</summary>
     private List<ILocalReferenceOperation> VariableUses =>
-        field ??= target.Variable is ILocalSymbol local ? [.. PatternVariableUses.Uses(target.Clause)[local]] : [];
+        field ??= target.Variable is ILocalSymbol local ? [.. PatternVariableUses.FindUses(target.Clause)[local]] : [];
 
     /// <summary>Whether the target has nothing to keep: no variable that is used, and no subpatterns.</summary>
     private bool CanDropTarget => VariableUses.Count == 0 && target.Pattern is not IRecursivePatternOperation;
@@ -81,15 +81,17 @@ internal sealed class CasePatternWriter(SplitTarget target, SwitchAnalysis analy
     private List<string> WriteGapsOfEarlierClauses()
     {
         var earlierClauses = analysis.Match.Clauses.Take(target.ClauseIndex).ToList();
-        var missing = MissingCases.In(SwitchCoverage.Create(analysis.WithClauses(earlierClauses, target.Clause)));
-        if (!missing.Each.IsAll)
+        var missing = MissingCases.ForAllGaps(
+            SwitchCoverage.Create(analysis.WithClauses(earlierClauses, target.Clause))
+        );
+        if (!missing.OneByOne.HasAllCases)
             return [];
 
-        var variables = PatternVariableUses.Wanted(target.Clause, missing.Analysis);
+        var variables = PatternVariableUses.FindWantedVariables(target.Clause, missing.Analysis);
         return
         [
             .. missing
-                .Each.Items.Where(WitnessPasses.NamesSomething)
+                .OneByOne.Items.Where(WitnessPasses.NamesSomething)
                 .Select(witness => witness.WithVariables(missing.Analysis, variables))
                 .OfType<Witness>()
                 .Select(witness => missing.Printer.Print(witness).Text),
@@ -105,11 +107,15 @@ internal sealed class CasePatternWriter(SplitTarget target, SwitchAnalysis analy
             .Select(WriteConstant);
 
     /// <summary>
-    /// Returns a pattern for each leaf type, or several if other arms test for cases inside that leaf.
+    /// Returns a pattern for each leaf type, or several if other arms test for cases inside that leaf. A case with no
+    /// type of its own is written by its test property, as in <c>{ IsCircle: true }</c>.
     /// </summary>
     private IEnumerable<string?> WriteTypes()
     {
-        var leaves = TargetCases.FindLeafTypes(target, analysis);
+        List<ISymbol> cases = analysis.Catalog.PropertyTestedCasesOf(target.Type) is null
+            ? [.. TargetCases.FindLeafTypes(target, analysis)]
+            : TargetCases.FindPropertyTestedCases(target, analysis);
+        var leaves = cases.OfType<ITypeSymbol>().ToList();
         if (NestedCases.Find(target.Syntax, target.Clause, analysis) is not { } nestedCases)
             return [];
 
@@ -117,7 +123,12 @@ internal sealed class CasePatternWriter(SplitTarget target, SwitchAnalysis analy
             witness => FindLeafOf(witness, leaves),
             RuntimeTypeComparer.ByDefinition
         );
-        return leaves.Where(leaf => !analysis.Catalog.Settings.Ignores(leaf)).SelectMany(WriteLeaf);
+        return cases.Where(@case => !analysis.Catalog.Settings.Ignores(@case)).SelectMany(WriteCase);
+
+        IEnumerable<string?> WriteCase(ISymbol @case) =>
+            @case is IPropertySymbol property
+                ? [WriteConstant(Printer.Print(new Witness.TestProperty(property)).Text)]
+                : WriteLeaf((ITypeSymbol)@case);
 
         IEnumerable<string?> WriteLeaf(ITypeSymbol leaf) =>
             nestedByLeaf[leaf].Any(TestsMoreThanType)

@@ -39,7 +39,7 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
     {
         var alternatives = string.Join(" or ", [.. cases, target.Syntax.ToString()]);
         var newText = target.Syntax.Parent.IsKind(SyntaxKind.AndPattern) ? $"({alternatives})" : alternatives;
-        var trial = draft.With([new(target.Syntax.Span, newText)]);
+        var trial = draft.WithChanges([new(target.Syntax.Span, newText)]);
         if (trial.Analysis is not { } trialAnalysis)
             return null;
 
@@ -53,10 +53,10 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
         if (deadCaseCount == cases.Count)
             return null;
 
-        var edited = removable.Count == 0 ? trial : RemoveDeadAlternativeFix.Remove(trial, removable);
+        var edited = removable.Count == 0 ? trial : RemoveDeadAlternativeFix.TryRemove(trial, removable);
         if (edited?.Analysis?.Match.Clauses.ElementAtOrDefault(target.ClauseIndex) is not { } clause)
             return null;
-        return KeepsVariableTypes(clause) ? edited.Verified(draft) : null;
+        return KeepsVariableTypes(clause) ? edited.VerifyAgainst(draft) : null;
 
         bool IsTarget(SyntaxNode alternative) => alternative.ToString() == target.Syntax.ToString();
     }
@@ -78,11 +78,11 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
         }
 
         return InsertCopies(reached)
-            .Select(changes => draft.With(changes).Verified(draft))
+            .Select(changes => draft.WithChanges(changes).VerifyAgainst(draft))
             .FirstOrDefault(verified => verified is not null);
 
         ClauseCopy CreateCopy(string pattern) =>
-            new(target.Clause, layout.Edited(target.Clause.Pattern.Span, [new(target.Syntax.Span, pattern)]));
+            new(target.Clause, layout.TextWithChanges(target.Clause.Pattern.Span, [new(target.Syntax.Span, pattern)]));
     }
 
     /// <summary>
@@ -90,14 +90,14 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
     /// </summary>
     private IEnumerable<IEnumerable<TextChange>> InsertCopies(ReachedClauses reached)
     {
-        var clauses = ClauseList.Of(draft);
+        var clauses = ClauseList.Create(draft);
         if (reached.IsOriginalReached || MustKeep(target.Clause.Pattern))
-            return clauses.InsertCopies(reached.Copies, keepsSource: true);
+            return clauses.WaysToInsertCopies(reached.Copies, CopyPlacement.BeforeSource);
 
         // A statement may need a label that nothing reaches in order to compile.
-        var withoutOriginal = clauses.InsertCopies(reached.Copies, keepsSource: false);
+        var withoutOriginal = clauses.WaysToInsertCopies(reached.Copies, CopyPlacement.InsteadOfSource);
         return analysis.Match.IsStatement
-            ? withoutOriginal.Concat(clauses.InsertCopies(reached.Copies, keepsSource: true))
+            ? withoutOriginal.Concat(clauses.WaysToInsertCopies(reached.Copies, CopyPlacement.BeforeSource))
             : withoutOriginal;
     }
 
@@ -116,7 +116,9 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
     {
         var firstCopyIndex = target.ClauseIndex;
         var originalIndex = firstCopyIndex + copies.Count;
-        var trial = draft.With(ClauseList.Of(draft).InsertCopies(copies, keepsSource: true).First()).Analysis;
+        var trial = draft
+            .WithChanges(ClauseList.Create(draft).WaysToInsertCopies(copies, CopyPlacement.BeforeSource).First())
+            .Analysis;
         if (trial is null || trial.Match.Clauses.Count < originalIndex)
             return new([], IsOriginalReached: true);
 

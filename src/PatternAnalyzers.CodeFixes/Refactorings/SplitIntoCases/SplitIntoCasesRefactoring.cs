@@ -39,7 +39,7 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
     {
         if (draft.Analysis is not { } analysis || SplitTarget.Find(analysis, caret) is not { } target)
             yield break;
-        if (target.IsUnderNot || ClauseList.IsCutByDirective(target.Clause))
+        if (target.IsUnderNot || ClauseList.HasUnbalancedDirective(target.Clause))
             yield break;
 
         var patterns = new CasePatternWriter(target, analysis).Write();
@@ -50,8 +50,8 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
         var layout = target.IsUnderOr ? CaseLayout.Grouped : CaseLayout.OneByOne;
         yield return new(nameof(SplitIntoCasesRefactoring), "Split into cases", () => edit.Build(patterns))
         {
-            Extent = new(layout, CountCases(analysis, target, patterns)),
-            BuildSample = () => edit.Build(patterns with { Cases = EditSample.Of(patterns.Cases) }),
+            Size = new(layout, CountCases(analysis, target, patterns)),
+            BuildSample = () => edit.Build(patterns with { Cases = EditSample.ChooseFrom(patterns.Cases) }),
         };
     }
 
@@ -61,6 +61,6 @@ public sealed class SplitIntoCasesRefactoring : CodeRefactoringProvider
     /// </summary>
     private static int CountCases(SwitchAnalysis analysis, SplitTarget target, CasePatterns patterns) =>
         target.Syntax == analysis.Match.CatchAll?.Pattern
-            ? MissingCases.In(SwitchCoverage.Create(analysis)).Each.Items.Count
+            ? MissingCases.ForAllGaps(SwitchCoverage.Create(analysis)).OneByOne.Items.Count
             : patterns.Cases.Count;
 }

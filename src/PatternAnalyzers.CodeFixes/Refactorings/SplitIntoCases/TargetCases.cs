@@ -17,6 +17,13 @@ internal static class TargetCases
             .Select(@case => @case.Symbol)
             .OfType<IFieldSymbol>();
 
+    /// <summary>
+    /// Returns the cases of a union that has a test property for each, such as F#'s, in declaration order. Each is a
+    /// type or, if it has none of its own, its property.
+    /// </summary>
+    public static List<ISymbol> FindPropertyTestedCases(SplitTarget target, SwitchAnalysis analysis) =>
+        [.. SlotCases.TypesAt(SlotCases.CreateUntestedSlot(target.Type, analysis)).Select(@case => @case.Symbol)];
+
     /// <summary>Returns the leaf cases of the target's type that its value can have, in declaration order.</summary>
     public static List<ITypeSymbol> FindLeafTypes(SplitTarget target, SwitchAnalysis analysis)
     {
@@ -38,8 +45,8 @@ internal static class TargetCases
             : FindLeavesAt(SlotCases.CreateUntestedSlot(caseType, analysis));
 
     /// <summary>
-    /// Returns the types of a slot's cases, leaving out those whose type arguments are unknown. A union with test
-    /// properties is its own only leaf, since its cases need not be types.
+    /// Returns the types of a slot's cases, leaving out those whose type arguments are unknown. Inside another union,
+    /// one with test properties is a single leaf, since its cases need not be types.
     /// </summary>
     private static IEnumerable<ITypeSymbol> FindLeavesAt(Slot slot)
     {

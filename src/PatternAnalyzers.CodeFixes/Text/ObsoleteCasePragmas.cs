@@ -18,7 +18,7 @@ namespace PatternAnalyzers.CodeFixes.Text;
 /// Such a case has to be named like any other. An arm for its base type would avoid the warning, but would also hide
 /// the next case that is added.
 /// </remarks>
-internal sealed class Pragmas(SwitchDraft edited)
+internal sealed class ObsoleteCasePragmas(SwitchDraft edited)
 {
     private const string Obsolete = "CS0612";
     private const string ObsoleteWithMessage = "CS0618";
@@ -30,7 +30,7 @@ internal sealed class Pragmas(SwitchDraft edited)
     /// Returns the edited draft with pragmas around each new pattern that names an obsolete or experimental symbol. A
     /// pattern is new if no clause of <paramref name="original"/> has the same pattern text.
     /// </summary>
-    public SwitchDraft AroundPatternsNotIn(SwitchDraft original)
+    public SwitchDraft AddAroundNewPatterns(SwitchDraft original)
     {
         var oldPatterns = new HashSet<string>(Match.PatternsOf(original.Node).Select(pattern => pattern.ToString()));
         var newPatterns = Match
@@ -45,7 +45,7 @@ internal sealed class Pragmas(SwitchDraft edited)
             orderby nameSpan.Start
             select new Suppression(FindSpanToSurround(nameSpan, pattern), [warning.Id]);
         var changes = MergeAdjacent(suppressions).SelectMany(InsertDirectives).ToList();
-        return changes.Count == 0 ? edited : edited.With(changes);
+        return changes.Count == 0 ? edited : edited.WithChanges(changes);
     }
 
     /// <summary>
@@ -95,7 +95,7 @@ internal sealed class Pragmas(SwitchDraft edited)
     }
 
     private bool AreAdjacent(TextSpan first, TextSpan second) =>
-        second.Start <= first.End || string.IsNullOrWhiteSpace(layout.Between(first.End, second.Start));
+        second.Start <= first.End || string.IsNullOrWhiteSpace(layout.TextBetween(first.End, second.Start));
 
     /// <summary>
     /// Inserts the <c>disable</c> and <c>restore</c> directives. Each needs a line of its own, so where the span starts
