@@ -6,7 +6,7 @@ using PatternAnalyzers.Symbols;
 namespace PatternAnalyzers.Witnesses;
 
 /// <summary>Whether cases of one type that have the same outcome get a witness each, or share one.</summary>
-internal enum SiblingCases
+internal enum SiblingGrouping
 {
     /// <summary>There is one witness <c>Car</c>, and another <c>Truck</c>.</summary>
     Separate,
@@ -20,8 +20,9 @@ internal enum SiblingCases
 /// Constructors of equal rank may share a region.
 /// </summary>
 /// <param name="analysis">The switch, whose scope decides what can be written.</param>
-/// <param name="siblings">Whether sibling cases share a region, to be joined with <c>or</c>.</param>
-internal sealed class WitnessOrder(SwitchAnalysis analysis, SiblingCases siblings = SiblingCases.Separate) : RegionOrder
+/// <param name="grouping">Whether sibling cases share a region, to be joined with <c>or</c>.</param>
+internal sealed class WitnessOrder(SwitchAnalysis analysis, SiblingGrouping grouping = SiblingGrouping.Separate)
+    : RegionOrder
 {
     /// <summary>One application of a fix names at most this many cases, so no region need have more.</summary>
     public const int MaxCases = 1000;
@@ -62,7 +63,7 @@ internal sealed class WitnessOrder(SwitchAnalysis analysis, SiblingCases sibling
 
         // Only the cases that can be named have ranks below the number of cases.
         var isNameableCase = rank >= 0 && rank < caseCount;
-        return siblings == SiblingCases.Joined && canWriteOr && isNameableCase ? rank / MaxCases : rank;
+        return grouping == SiblingGrouping.Joined && canWriteOr && isNameableCase ? rank / MaxCases : rank;
     }
 
     /// <summary>Returns rows that make a search split a slot by case and, for an enum or bool, by value.</summary>

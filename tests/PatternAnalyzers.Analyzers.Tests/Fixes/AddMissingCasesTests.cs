@@ -114,6 +114,30 @@ public class AddMissingCasesTests
             declarations + Verify.Method(parameters, $"x switch {{ {existing} => 0, {added} {Throw} }}")
         );
 
+    [Theory]
+    [InlineData("", "A => 0", "B => throw new NotImplementedException(), _ => throw new NotImplementedException()")]
+    [InlineData(
+        "assertion_exceptions = System.InvalidOperationException",
+        "A => 0",
+        "B => throw new NotImplementedException(), _ => throw new InvalidOperationException()"
+    )]
+    [InlineData(
+        "assertion_exceptions = System.InvalidOperationException",
+        "A or B => 0",
+        "A or B => 0, _ => throw new InvalidOperationException()"
+    )]
+    public async Task A_catch_all_for_an_unnameable_case_is_an_assertion_under_the_options(
+        string options,
+        string arms,
+        string expected
+    )
+    {
+        const string types = "abstract record Base { sealed record Hidden : Base; } record A : Base; record B : Base;";
+        var build = Build.Of("Base x", $"x switch {{ {arms} }}", types) with { Options = options };
+
+        Assert.Contains(expected, (await Lightbulb.ApplyAsync(build, "PAT001"))[0].Text);
+    }
+
     [Fact]
     public Task CSharp_8_gets_no_newer_pattern() =>
         Verify.FixAsync<AddMissingCasesFix>(

@@ -33,9 +33,9 @@ internal sealed class TreeCheck
         ];
         armCount = patterns.Count;
         var (meaning, printer) = (new WitnessMeaning(analysis), new WitnessPrinter(analysis));
-        foreach (var siblings in new[] { SiblingCases.Separate, SiblingCases.Joined })
+        foreach (var siblings in new[] { SiblingGrouping.Separate, SiblingGrouping.Joined })
         {
-            var compounds = siblings == SiblingCases.Joined ? CompoundWitnesses.Joined : CompoundWitnesses.Separate;
+            var compounds = siblings == SiblingGrouping.Joined ? CompoundWitnesses.Joined : CompoundWitnesses.Separate;
             var order = new WitnessOrder(analysis, siblings);
             List<Region> regions =
             [

@@ -29,8 +29,8 @@ internal sealed class AssertionNames(NameList? configuredExceptions)
 
     /// <summary>
     /// Whether throwing the exception with this full name is an assertion. The option <c>assertion_exceptions</c>
-    /// decides if it is set. Otherwise a few default exceptions are, and any with "Unreachable" or "Exhaustive" in its
-    /// name.
+    /// decides if it is set. Otherwise the namespace is ignored: a few default names are assertions, and so is any with
+    /// "Unreachable" or "Exhaustive" in it.
     /// </summary>
     public bool IsAssertionException(string fullName)
     {

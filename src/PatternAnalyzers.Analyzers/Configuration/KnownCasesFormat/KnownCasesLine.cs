@@ -6,7 +6,9 @@ internal enum LineKind
 {
     Blank,
 
-    /// <summary>A line with nothing but a <c>#</c> comment. A comment at the end of another line is dropped.</summary>
+    /// <summary>
+    /// A line with nothing but a <c>#</c> comment. Parsing ignores a comment at the end of another line.
+    /// </summary>
     Comment,
 
     /// <summary><c>version 2</c>: the format of the file.</summary>
@@ -62,13 +64,16 @@ internal readonly record struct KnownCasesLine(
     /// <summary>Whether the line is valid only in a file that says <c>version 2</c> or later.</summary>
     public bool NeedsVersion => Kind == LineKind.Skips || Parameters.Length > 0;
 
+    /// <summary>Returns the index at which a line's comment starts, or -1 if it has none.</summary>
+    public static int FindCommentStart(string line) => line.IndexOf('#');
+
     /// <summary>Parses a line. One that has no valid form is returned as <see cref="LineKind.Unreadable"/>.</summary>
     public static KnownCasesLine Parse(string line)
     {
         // Joining two files leaves a byte order mark in the middle. Zeros appear between the characters if the compiler
         // or editor mistook the encoding, as it does for UTF-32 and for UTF-16 without a byte order mark.
         line = line.Replace("\uFEFF", "").Replace("\0", "");
-        var commentStart = line.IndexOf('#');
+        var commentStart = FindCommentStart(line);
         var content = (commentStart < 0 ? line : line.Substring(0, commentStart)).Trim();
         if (content.Length > 0)
             return TryParseContent(content) ?? new(LineKind.Unreadable, content);

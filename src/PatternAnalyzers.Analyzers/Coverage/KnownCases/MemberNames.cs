@@ -66,7 +66,7 @@ internal static class MemberNames
     /// <summary>
     /// Whether the parameter list of a line is that of a member. A line without one is about every overload.
     /// </summary>
-    public static bool HasParameters(ISymbol member, string parameterList)
+    public static bool MatchesParameterList(ISymbol member, string parameterList)
     {
         if (parameterList.Length == 0)
             return true;

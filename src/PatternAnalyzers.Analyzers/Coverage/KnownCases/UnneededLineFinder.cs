@@ -68,7 +68,7 @@ internal sealed class UnneededLineFinder(
         foreach (var line in Lines.Where(CanBeJudged))
         {
             var members = MembersByFullName[line.Text]
-                .Where(member => MemberNames.HasParameters(member.Symbol, line.Parameters))
+                .Where(member => MemberNames.MatchesParameterList(member.Symbol, line.Parameters))
                 .ToList();
             var location =
                 members.Count > 0

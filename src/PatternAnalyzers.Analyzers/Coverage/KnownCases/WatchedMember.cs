@@ -162,7 +162,7 @@ internal sealed class WatchedMember
             if (line.Parameters != lastParameters)
             {
                 lastParameters = line.Parameters;
-                isOfOverload = MemberNames.HasParameters(overload, line.Parameters);
+                isOfOverload = MemberNames.MatchesParameterList(overload, line.Parameters);
             }
 
             if (isOfOverload)

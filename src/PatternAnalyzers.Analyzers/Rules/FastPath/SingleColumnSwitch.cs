@@ -47,7 +47,7 @@ internal sealed class SingleColumnSwitch
     /// <summary>
     /// Whether some value gets past the clauses. Earlier code is not read, and may yet rule that value out.
     /// </summary>
-    public bool HasGaps => !Taken.AreAll || MissesNull;
+    public bool HasGaps => !Taken.CoversAllValues || MissesNull;
 
     public bool HasGapsInClosedType => HasGaps && catalog.IsClosed(Type, cancellation);
 

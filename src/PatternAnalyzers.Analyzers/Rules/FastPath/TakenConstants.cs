@@ -17,13 +17,13 @@ internal sealed class TakenConstants(INamedTypeSymbol type, TypeCatalog catalog)
     private int takenMemberCount;
     private HashSet<object>? otherConstants;
 
-    public override bool AreAll => takenMemberCount == members?.Count;
+    public override bool CoversAllValues => takenMemberCount == members?.Count;
 
     public override bool NamesACase => takenMemberCount > 0;
 
     public override bool AdmitsUnnamedValues => members is { AdmitsUnnamedValues: true };
 
-    public override bool MayBeWatched => NamesACase && !AreAll && catalog.MayWatch(type);
+    public override bool MayBeWatched => NamesACase && !CoversAllValues && catalog.MayWatch(type);
 
     public static bool Supports(INamedTypeSymbol type) =>
         type.TypeKind == TypeKind.Enum

@@ -17,7 +17,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
     private bool hasTakenSwitchedType;
     private int takenBelowOpenTypeCount;
 
-    public override bool AreAll => hasTakenSwitchedType || (isClosed && !HasUntakenLeaf(switchedType));
+    public override bool CoversAllValues => hasTakenSwitchedType || (isClosed && !HasUntakenLeaf(switchedType));
 
     public override bool NamesACase => takenSubtypes.Count > 0;
 
@@ -57,7 +57,7 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
 
         if (type.HasSameDefinitionAs(switchedType))
         {
-            if (AreAll)
+            if (CoversAllValues)
                 return false;
 
             hasTakenSwitchedType = true;

@@ -11,7 +11,7 @@ namespace PatternAnalyzers.Rules;
 internal abstract class TakenValues
 {
     /// <summary>Whether every value that must be handled is taken.</summary>
-    public abstract bool AreAll { get; }
+    public abstract bool CoversAllValues { get; }
 
     /// <summary>Whether some enum member or subtype is taken by name.</summary>
     public abstract bool NamesACase { get; }
@@ -20,7 +20,7 @@ internal abstract class TakenValues
     public virtual bool AdmitsUnnamedValues => false;
 
     /// <summary>
-    /// Whether PAT012 could find a left-out case, for some member. This is known without looking up the member.
+    /// Whether PAT012 could find a left-out case, whatever lines <c>KnownCases.txt</c> has for the switch.
     /// </summary>
     public abstract bool MayBeWatched { get; }
 
@@ -46,7 +46,7 @@ internal abstract class TakenValues
     public virtual bool TryTakeType(IPatternOperation pattern) => false;
 
     /// <summary>
-    /// False only if the switch is selective, or if each case that it does not take may be left out by the member.
+    /// True unless the switch names too few cases to be watched, or <c>KnownCases.txt</c> allows all that it omits.
     /// </summary>
     public abstract bool MayLeaveOutUnrecordedCase(WatchedMember member);
 

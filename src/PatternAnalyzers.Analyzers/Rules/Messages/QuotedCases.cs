@@ -11,7 +11,9 @@ internal sealed class QuotedCases
     private readonly IReadOnlyList<string> quoted;
     private readonly int count;
 
-    /// <summary>Lists all of some cases, each once.</summary>
+    /// <summary>
+    /// Takes every case, not yet in quotes, and drops duplicates. Only the first <see cref="MaxQuoted"/> are printed.
+    /// </summary>
     public QuotedCases(IEnumerable<string> cases)
     {
         quoted = [.. cases.Select(text => $"'{text}'").Distinct()];

@@ -29,7 +29,7 @@ internal sealed class AddClausesEdit
     private const string NotImplementedExceptionName = "System.NotImplementedException";
 
     // These are in order of preference.
-    private static readonly string[] AssertionExceptionNames =
+    private static readonly string[] ExceptionsForNewCatchAll =
     [
         "System.Diagnostics.UnreachableException",
         "System.Runtime.CompilerServices.SwitchExpressionException",
@@ -68,6 +68,10 @@ internal sealed class AddClausesEdit
     /// <summary>False if there are more cases than one edit writes, so that only the first are added.</summary>
     public bool AddsAllCases { get; }
 
+    /// <summary>
+    /// Whether the new clauses throw, as an arm always does. A section throws if its gap is an oversight, if the
+    /// function needs a result, or if the switch would not compile without a <c>default</c>. Otherwise it breaks.
+    /// </summary>
     private bool NewClausesThrow
     {
         get
@@ -94,7 +98,7 @@ internal sealed class AddClausesEdit
     /// the switch, and has a constructor without parameters. Returns null if there is no such type.
     /// </summary>
     public static INamedTypeSymbol? FindAssertionException(SwitchAnalysis analysis) =>
-        AssertionExceptionNames
+        ExceptionsForNewCatchAll
             .Concat(analysis.Catalog.Settings.AssertionExceptions?.ExactNames ?? [])
             .Select(analysis.Model.Compilation.GetTypeByMetadataName)
             .FirstOrDefault(type =>
@@ -188,11 +192,20 @@ internal sealed class AddClausesEdit
     private SwitchDraft? Build(IReadOnlyList<Witness> cases)
     {
         var analysis = missing.Analysis;
-        var body = PrintBody();
-        var opened = SwitchBraces.MakeRoomForClauses(draft);
         var binding = new DataBinding(analysis, copiedBody: []);
         var patterns = cases.Select(witness => missing.Printer.Print(binding.AddVariables(witness)).Text).ToList();
-        var edited = opened.WithChanges(ClauseList.Create(opened).Append(patterns, body));
+        var placeholder = analysis.Model.Compilation.GetTypeByMetadataName(NotImplementedExceptionName);
+        var edited = SwitchBraces.MakeRoomForClauses(draft);
+        if (cases.Contains(Witness.Any) && FindOtherExceptionForCatchAll() is { } assertion)
+        {
+            // The catch-all is the last pattern.
+            edited = AppendClauses(edited, patterns.GetRange(0, patterns.Count - 1), placeholder);
+            edited = AppendClauses(edited, [patterns[patterns.Count - 1]], assertion);
+        }
+        else
+        {
+            edited = AppendClauses(edited, patterns, placeholder);
+        }
 
         // The compiler cannot see that the sections are complete, and may still want a value after them.
         var isCompleteWithoutCatchAll = AddsAllCases && !cases.Contains(Witness.Any);
@@ -203,13 +216,30 @@ internal sealed class AddClausesEdit
         return edited.VerifyAgainst(draft);
     }
 
-    /// <summary>Returns the expression of each new arm, or the statement of each new section.</summary>
-    private string PrintBody()
+    /// <summary>
+    /// Returns the exception for a new catch-all over a closed type, if <c>assertion_exceptions</c> leaves out
+    /// <c>NotImplementedException</c>. A catch-all that is no assertion would take future cases in silence.
+    /// </summary>
+    private INamedTypeSymbol? FindOtherExceptionForCatchAll()
+    {
+        var analysis = missing.Analysis;
+        var isPlaceholderAnAssertion = Assertions
+            .For(analysis.Catalog)
+            .IsAssertionException(NotImplementedExceptionName);
+        return analysis.InvolvesClosedType && !isPlaceholderAnAssertion ? FindAssertionException(analysis) : null;
+    }
+
+    private SwitchDraft AppendClauses(SwitchDraft version, List<string> patterns, ITypeSymbol? exception) =>
+        patterns.Count == 0
+            ? version
+            : version.WithChanges(ClauseList.Create(version).Append(patterns, PrintBody(exception)));
+
+    /// <summary>Returns the expression of a new arm, or the statement of a new section.</summary>
+    private string PrintBody(ITypeSymbol? exception)
     {
         if (!NewClausesThrow)
             return "break;";
 
-        var exception = missing.Analysis.Model.Compilation.GetTypeByMetadataName(NotImplementedExceptionName);
         var throwExpression = PrintThrow(exception, missing.Printer.Names);
         return missing.Analysis.Match.IsExpression ? throwExpression : throwExpression + ";";
     }

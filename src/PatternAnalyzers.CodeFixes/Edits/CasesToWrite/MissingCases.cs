@@ -15,9 +15,9 @@ namespace PatternAnalyzers.CodeFixes.Edits;
 /// </remarks>
 internal sealed class MissingCases
 {
-    private readonly Func<SiblingCases, IEnumerable<PendingWitness>> findWitnesses;
+    private readonly Func<SiblingGrouping, IEnumerable<PendingWitness>> findWitnesses;
 
-    private MissingCases(SwitchCoverage coverage, Func<SiblingCases, IEnumerable<PendingWitness>> findWitnesses)
+    private MissingCases(SwitchCoverage coverage, Func<SiblingGrouping, IEnumerable<PendingWitness>> findWitnesses)
     {
         Coverage = coverage;
         this.findWitnesses = findWitnesses;
@@ -35,7 +35,7 @@ internal sealed class MissingCases
 
     /// <summary>Chooses all the gaps that a pattern can name.</summary>
     public static MissingCases ForAllGaps(SwitchCoverage coverage) =>
-        new(coverage, siblings => FindWitnessesOfGaps(coverage.NameableGaps, coverage.Analysis, siblings));
+        new(coverage, grouping => FindWitnessesOfGaps(coverage.NameableGaps, coverage.Analysis, grouping));
 
     /// <summary>
     /// Chooses just the given cases. A subtype is moved before its base, whose arm would take it too.
@@ -71,10 +71,10 @@ internal sealed class MissingCases
         var hasGap = coverage.NameableGaps.CheckEachForGaps(patterns, analysis.NewBudget());
         return new(coverage, FindWitnesses);
 
-        IEnumerable<PendingWitness> FindWitnesses(SiblingCases siblings)
+        IEnumerable<PendingWitness> FindWitnesses(SiblingGrouping grouping)
         {
             var otherGaps = coverage.NameableGaps.IgnoreGapsMatching(patterns);
-            return cases.Where((_, i) => hasGap[i]).Concat(FindWitnessesOfGaps(otherGaps, analysis, siblings));
+            return cases.Where((_, i) => hasGap[i]).Concat(FindWitnessesOfGaps(otherGaps, analysis, grouping));
         }
     }
 
@@ -88,7 +88,9 @@ internal sealed class MissingCases
     public WitnessBatch Group(CompoundWitnesses compounds)
     {
         var nameCount = 0;
-        var (witnesses, isAll) = WorkBudget.Collect(BuildWitnesses(SiblingCases.Joined).TakeWhile(CountAndCheckLimit));
+        var (witnesses, isAll) = WorkBudget.Collect(
+            BuildWitnesses(SiblingGrouping.Joined).TakeWhile(CountAndCheckLimit)
+        );
         var reachable = RemoveUnreachable(witnesses);
         return new(WitnessGrouping.Group(reachable, compounds), isAll && nameCount <= WitnessOrder.MaxCases);
 
@@ -127,18 +129,18 @@ internal sealed class MissingCases
     private static IEnumerable<PendingWitness> FindWitnessesOfGaps(
         Verdict verdict,
         SwitchAnalysis analysis,
-        SiblingCases siblings
+        SiblingGrouping grouping
     ) =>
         verdict
-            .FindWitnesses(analysis.NewBudget(), new WitnessOrder(analysis, siblings))
+            .FindWitnesses(analysis.NewBudget(), new WitnessOrder(analysis, grouping))
             .Select(region => new PendingWitness(region, analysis));
 
-    private IEnumerable<Witness> BuildWitnesses(SiblingCases siblings) =>
-        findWitnesses(siblings).Select(pending => pending.Build(Widening.TypesAndValues));
+    private IEnumerable<Witness> BuildWitnesses(SiblingGrouping grouping) =>
+        findWitnesses(grouping).Select(pending => pending.Build(Widening.TypesAndValues));
 
     private WitnessBatch CollectOneByOne()
     {
-        var distinct = BuildWitnesses(SiblingCases.Separate).Distinct();
+        var distinct = BuildWitnesses(SiblingGrouping.Separate).Distinct();
         var (witnesses, isAll) = WorkBudget.Collect(distinct, WitnessOrder.MaxCases);
         return new(RemoveUnreachable(witnesses), isAll);
     }

@@ -83,7 +83,7 @@ internal static class KnownCasesEditor
             }
 
             // A comment at the end of a removed line stays, on a line of its own.
-            var commentStart = line.Text.IndexOf('#');
+            var commentStart = KnownCasesLine.FindCommentStart(line.Text);
             if (commentStart >= 0)
                 merged.Add(line with { Text = line.Text.Substring(commentStart), Parsed = new(LineKind.Comment, "") });
         }

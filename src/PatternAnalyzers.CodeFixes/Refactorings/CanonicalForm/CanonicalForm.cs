@@ -122,7 +122,7 @@ internal sealed class CanonicalForm
     {
         var regions = new List<ClauseRegion>();
         var isAnyLeftToCatchAll = false;
-        var order = new WitnessOrder(analysis, SiblingCases.Joined);
+        var order = new WitnessOrder(analysis, SiblingGrouping.Joined);
         foreach (var region in analysis.Verdict.FindCanonicalForm(analysis.Budget, order))
         {
             var clauseIndex = region.Arm.GetValueOrDefault();

@@ -77,7 +77,7 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
                 reached = withNull;
         }
 
-        return InsertCopies(reached)
+        return WaysToInsertCopies(reached)
             .Select(changes => draft.WithChanges(changes).VerifyAgainst(draft))
             .FirstOrDefault(verified => verified is not null);
 
@@ -88,7 +88,7 @@ internal sealed class SplitEdit(SwitchDraft draft, SwitchAnalysis analysis, Spli
     /// <summary>
     /// Returns the ways to insert the copies, best first. They drop the original clause if it can go.
     /// </summary>
-    private IEnumerable<IEnumerable<TextChange>> InsertCopies(ReachedClauses reached)
+    private IEnumerable<IEnumerable<TextChange>> WaysToInsertCopies(ReachedClauses reached)
     {
         var clauses = ClauseList.Create(draft);
         if (reached.IsOriginalReached || MustKeep(target.Clause.Pattern))
