@@ -37,6 +37,9 @@ internal sealed class LeftOutCaseRule() : SwitchRule(Descriptor)
             context.RegisterSyntaxNodeAction(AnalyzeLists, MemberSyntax.Kinds);
     }
 
+    /// <summary>
+    /// True if the project has a file, and the switch may be watched and leave out a case that has no line.
+    /// </summary>
     public override bool MayReport(SingleColumnSwitch simple, SwitchContext context) =>
         context.KnownCases.IsInUse
         && simple.Taken.MayBeWatched
@@ -53,7 +56,7 @@ internal sealed class LeftOutCaseRule() : SwitchRule(Descriptor)
             return;
 
         var printer = new WitnessPrinter(leftOut.Analysis);
-        var cases = new QuotedCases(
+        var cases = QuotedCases.FromAll(
             leftOut.Cases.Select(@case => printer.Print(@case.AsWitness(leftOut.Analysis)).Text)
         );
         var entries = leftOut.Cases.Select(@case => member.EntryFor(@case.Symbol, @case.OwnerType)).Distinct().ToList();
@@ -134,7 +137,7 @@ internal sealed class LeftOutCaseRule() : SwitchRule(Descriptor)
         var member = context.MemberContaining(firstMention);
         var entries = incomplete.Missing.Select(@case => member.EntryFor(@case, list.ListedType)).Distinct().ToList();
         var names = new NamePrinter(context.Model, firstMention);
-        var cases = new QuotedCases(
+        var cases = QuotedCases.FromAll(
             incomplete.Missing.Select(@case => CaseText.TryPrint(@case, names) ?? CaseNames.WithoutNamespace(@case))
         );
 

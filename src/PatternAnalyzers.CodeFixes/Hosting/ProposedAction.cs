@@ -6,7 +6,8 @@ namespace PatternAnalyzers.CodeFixes.Hosting;
 /// <param name="Key">The equivalence key, by which Fix All finds the same action on other switches.</param>
 /// <param name="Title">The text in the menu.</param>
 /// <param name="Build">
-/// Makes the edit and verifies it. It returns null if the result would not compile, or would change what the code does.
+/// Makes the edit and verifies it. It returns null if the result has new errors, or the switch has another type. That
+/// the code still does the same is for the edit itself to ensure.
 /// </param>
 internal sealed record ProposedAction(string Key, string Title, Func<SwitchDraft?> Build)
 {

@@ -18,6 +18,7 @@ namespace PatternAnalyzers.CodeFixes.Refactorings;
 /// after:  light switch { Light.Stop => 0, Light.Wait => 0, Light.Go => 0, _ => 0 }
 /// </code>
 /// </example>
+/// <remarks>"In sight" means visible. The class is public, and so keeps the name that it was released under.</remarks>
 [ExportCodeRefactoringProvider(LanguageNames.CSharp, Name = nameof(AddCasesInSightRefactoring)), Shared]
 public sealed class AddCasesInSightRefactoring : CodeRefactoringProvider
 {

@@ -15,7 +15,7 @@ internal class ArmList(SwitchExpressionSyntax node, TextLayout layout) : ClauseL
     private readonly int? alignedArrowOffset = FindAlignedArrowOffset(node.Arms, layout);
 
     /// <summary>
-    /// Whether the last arm has a comma. A switch with no arms is to get one if its closing brace starts a line.
+    /// Whether the last arm has a comma. For an empty switch, whether its closing brace starts a line.
     /// </summary>
     private bool UsesTrailingComma =>
         arms.Count == 0 ? Layout.StartsLine(node.CloseBraceToken.SpanStart) : arms.SeparatorCount == arms.Count;

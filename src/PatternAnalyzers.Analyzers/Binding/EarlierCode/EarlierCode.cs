@@ -13,8 +13,8 @@
 //
 // - What held on the way in. The switch is in the true branch of (2), so the value passes that condition's IfTrue,
 //   which is `not Triangle`. Loops, `?:`, `&&`, `||` and the clauses of an enclosing switch are read in the same way.
-// - What holds after each earlier statement of a block. Statement (1) reaches its end only if its condition is false,
-//   which gives `not Circle`.
+// - What holds after each earlier statement that has an `if` or a switch on the value; VariableIndex finds those.
+//   Statement (1) reaches its end only if its condition is false, which gives `not Circle`.
 //
 // The result is all of the facts together: `not Triangle and not Circle`.
 //
@@ -347,6 +347,7 @@ internal sealed class EarlierCode : SwitchConditions
         {
             IReturnOperation { Kind: not OperationKind.YieldReturn } or IThrowOperation or IBranchOperation =>
                 PatternTest.Nothing,
+            // An expression statement always reaches its end, as far as this class knows, and so gives no fact.
             IBlockOperation block => PatternTest.And(
                 block
                     .Operations.Reverse()

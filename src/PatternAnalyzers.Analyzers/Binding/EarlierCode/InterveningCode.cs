@@ -118,7 +118,8 @@ internal sealed class InterveningCode
     }
 
     /// <summary>
-    /// Returns the children that run when an operation does. A function's body and a constant's do not.
+    /// Returns the children that run when an operation does. There are none for a lambda, a local function or a
+    /// constant expression.
     /// </summary>
     private static List<IOperation> GetChildrenThatRun(IOperation operation) =>
         operation is IAnonymousFunctionOperation or ILocalFunctionOperation or { ConstantValue.HasValue: true }

@@ -21,8 +21,9 @@ namespace PatternAnalyzers.Coverage;
 /// </remarks>
 internal sealed class CaseLists
 {
-    // A list leaves out at most two cases, or at most one for every four that it mentions.
-    private const int MaxLeftOut = 2;
+    // Outside a ListConstruct, a list may leave out two cases, or one for every four that it mentions, whichever is
+    // more.
+    private const int AlwaysAllowedLeftOut = 2;
     private const int MentionsForEachLeftOut = 4;
 
     // No type is expected to grow to more than this many times its size between two recordings.
@@ -129,8 +130,8 @@ internal sealed class CaseLists
         if (list.Kind != ListKind.Member)
             return !member.IsSelective(mentionedCount, CountCases(list));
 
-        var mostLeftOut = Math.Max(MaxLeftOut, mentionedCount / MentionsForEachLeftOut);
-        return !FindUnmentioned(list).Skip(mostLeftOut).Any();
+        var maxLeftOut = Math.Max(AlwaysAllowedLeftOut, mentionedCount / MentionsForEachLeftOut);
+        return !FindUnmentioned(list).Skip(maxLeftOut).Any();
     }
 
     /// <summary>Whether a list that mentions too few cases now was recorded when its type was smaller.</summary>
@@ -138,8 +139,8 @@ internal sealed class CaseLists
     {
         // Recording leaves each case of a list either mentioned or with a line. A type with far more cases than that
         // only shares some with the recorded one, as an interface of every node in a syntax tree does.
-        var mostCasesWhenRecorded = list.MentionedCases.Count + member.OwnLineCount;
-        if (member.OwnLineCount == 0 || list.Cases.Count > MaxGrowth * mostCasesWhenRecorded)
+        var maxCasesWhenRecorded = list.MentionedCases.Count + member.OwnLineCount;
+        if (member.OwnLineCount == 0 || list.Cases.Count > MaxGrowth * maxCasesWhenRecorded)
             return false;
 
         // A line for a case of an earlier list was recorded for that list.
@@ -174,14 +175,24 @@ internal sealed class CaseLists
             return unhandled;
 
         // Each construct has its own ways to handle a case without mentioning it.
-        return list.Construct?.Node switch
+        return list.Construct switch
         {
-            IfStatementSyntax firstIf when ListConstruct.TestedExpressionOf(list.Mentions[0].Syntax) is { } tested =>
-                IfChain.FindCasesFallingThrough(firstIf, tested, IsUnhandled, context),
-            InitializerExpressionSyntax initializer when !DictionaryKeys.AreAllMentioned(initializer, list, context) =>
-            [],
-            TypeDeclarationSyntax => JsonDerivedTypes.KeepUnserializable(unhandled, list.ListedType),
-            SyntaxNode or null => unhandled,
+            null or { Kind: ListKind.Member } => unhandled,
+            { Kind: ListKind.IfChain } chain => IfChain.FindCasesFallingThrough(
+                (IfStatementSyntax)chain.Node,
+                list,
+                IsUnhandled,
+                context
+            ),
+            { Kind: ListKind.DictionaryKeys } keys => DictionaryKeys.AreAllMentioned(
+                (InitializerExpressionSyntax)keys.Node,
+                list,
+                context
+            )
+                ? unhandled
+                : [],
+            { Kind: ListKind.JsonDerivedTypes } => JsonDerivedTypes.KeepUnserializable(unhandled, list.ListedType),
+            _ => throw new ArgumentOutOfRangeException(nameof(list)),
         };
 
         bool IsUnhandled(ISymbol @case) => !IsMarker(@case) && !mentions.HandlesAnywhere(@case) && isWanted(@case);

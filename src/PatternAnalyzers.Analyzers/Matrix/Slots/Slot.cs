@@ -4,7 +4,7 @@ using PatternAnalyzers.Symbols;
 namespace PatternAnalyzers.Matrix;
 
 /// <summary>
-/// One position that patterns test, with its columns: the switched value, or a member or an element of it at any depth.
+/// One value that patterns test, with its columns: the switched value, or a member or an element of it at any depth.
 /// <see cref="SlotBuilder"/> creates slots, and its file opens with an example.
 /// </summary>
 /// <remarks>Most slots have no members or elements, so each table is created when it gets its first entry.</remarks>

@@ -25,7 +25,7 @@ public sealed class MappedSwitchAnalyzer : DiagnosticAnalyzer
 
         var minimumSeverity = EnabledRules.MinimumSeverityOf(context);
         context.RegisterCompilationStartAction(start =>
-            SwitchActions.Register(start, SwitchOrigin.MappedFile, minimumSeverity)
+            SwitchCallbacks.Register(start, SwitchOrigin.MappedFile, minimumSeverity)
         );
     }
 }

@@ -30,7 +30,7 @@ public sealed class SwitchAnalyzer : DiagnosticAnalyzer
         var minimumSeverity = EnabledRules.MinimumSeverityOf(context);
         context.RegisterCompilationStartAction(start =>
         {
-            SwitchActions.Register(start, SwitchOrigin.OwnFile, minimumSeverity);
+            SwitchCallbacks.Register(start, SwitchOrigin.OwnFile, minimumSeverity);
             LeftOutCaseRule.RegisterForLists(start);
             UnneededLineRule.Register(start, minimumSeverity);
         });

@@ -55,7 +55,7 @@ internal static class WitnessMessage
                 + ExplainUnnameable(regionsByWitness[witness].FirstOrDefault(), analysis)
             )
             .ToList();
-        var cases = new QuotedCases(quoted, witnesses.Count) { MayBeMore = !foundAll };
+        var cases = new QuotedCases(quoted, witnesses.Count, MayBeMore: !foundAll);
 
         var subject = quoted.Count == 0 ? "Cases that are too complex to list" : cases.ToString();
         var verb = cases.IsSingular ? "is" : "are";

@@ -14,6 +14,7 @@ public sealed class CompleteSwitchSuppressor : DiagnosticSuppressor
 {
     private const string Justification = "The switch handles every case.";
 
+    // The other suppressors have PATS IDs too. docs/ci.md lists them all, so look there for the next free one.
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions { get; } =
         ImmutableArray.Create<SuppressionDescriptor>(
             new("PATS001", "CS8509", Justification),

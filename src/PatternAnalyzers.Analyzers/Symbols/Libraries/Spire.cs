@@ -3,8 +3,8 @@
 namespace PatternAnalyzers.Symbols;
 
 /// <summary>
-/// Recognises Spire's <c>[EnforceExhaustiveness]</c>, which declares a hierarchy closed. The attribute has been in
-/// several namespaces.
+/// Recognises Spire's <c>[EnforceExhaustiveness]</c>, which declares a hierarchy closed. It is matched in each
+/// of the four namespaces that Spire has used, and in no other.
 /// </summary>
 internal sealed class Spire : Library
 {

@@ -45,11 +45,13 @@ internal static class IfChain
     /// </summary>
     public static List<ISymbol> FindCasesFallingThrough(
         IfStatementSyntax firstIf,
-        ExpressionSyntax tested,
+        CaseList list,
         Func<ISymbol, bool> isWanted,
         ListContext context
     )
     {
+        if (ListConstruct.TestedExpressionOf(list.Mentions[0].Syntax) is not { } tested)
+            return [];
         if (AnalyzeAsSwitch(firstIf, tested, context) is not { } coverage)
             return [];
 

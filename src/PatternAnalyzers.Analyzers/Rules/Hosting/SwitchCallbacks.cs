@@ -19,7 +19,7 @@ internal enum SwitchOrigin
 /// <summary>
 /// The analyzer actions that find the switches of one origin, and hand their diagnostics to the host.
 /// </summary>
-internal sealed class SwitchActions
+internal sealed class SwitchCallbacks
 {
     private static readonly ImmutableArray<SyntaxKind> SwitchKinds = ImmutableArray.Create(
         SyntaxKind.SwitchExpression,
@@ -36,7 +36,7 @@ internal sealed class SwitchActions
     private readonly SwitchReportCache cache;
     private readonly SwitchOrigin origin;
 
-    private SwitchActions(SwitchReportCache cache, SwitchOrigin origin)
+    private SwitchCallbacks(SwitchReportCache cache, SwitchOrigin origin)
     {
         this.cache = cache;
         this.origin = origin;
@@ -53,9 +53,9 @@ internal sealed class SwitchActions
 
         // These are syntax actions, because an operation action would make the host build the operations of every
         // method, with a switch or without.
-        var actions = new SwitchActions(cache, origin);
-        context.RegisterSyntaxNodeAction(actions.ReportInsideSwitch, SwitchKinds);
-        context.RegisterSyntaxNodeAction(actions.ReportAfterSwitches, StatementContainerKinds);
+        var callbacks = new SwitchCallbacks(cache, origin);
+        context.RegisterSyntaxNodeAction(callbacks.ReportInsideSwitch, SwitchKinds);
+        context.RegisterSyntaxNodeAction(callbacks.ReportAfterSwitches, StatementContainerKinds);
     }
 
     private static SwitchOrigin OriginOf(SyntaxToken keyword, CancellationToken cancellation)
