@@ -37,6 +37,16 @@ public class InnerWildcardTests
         await Verify.WarningsAsync(build.Knowing("version 2\nUse.M skips Conflict"), "");
     }
 
+    [Fact]
+    public async Task The_switched_type_with_a_subpattern_does_not_take_all_the_rest()
+    {
+        var build = Build.Of("Vehicle v", "v switch { Bike or Car => 0, [|Vehicle { Parked: var parked }|] => 1 }");
+
+        var reports = await Verify.WarningsAsync(build.Knowing(""), "PAT012");
+
+        Assert.Contains("'Truck'", reports[0].GetMessage(null));
+    }
+
     [Theory]
     [InlineData("r switch { Done => 0, Failed(_, _) => 2 }")]
     [InlineData("r switch { Done => 0, Failed(NotFound, _) => 1, Failed(Problem other, _) => 2 }")]

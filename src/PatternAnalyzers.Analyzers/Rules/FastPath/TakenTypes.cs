@@ -57,7 +57,8 @@ internal sealed class TakenTypes(INamedTypeSymbol switchedType, TypeCatalog cata
 
         if (type.HasSameDefinitionAs(switchedType))
         {
-            if (CoversAllValues)
+            // "Shape other" says "all the rest", but "Shape { Area: var a }" does not, and so may get PAT012.
+            if (CoversAllValues || pattern is IRecursivePatternOperation)
                 return false;
 
             hasTakenSwitchedType = true;
