@@ -149,8 +149,9 @@ public class EarlierCodeTests
     [Fact]
     public void The_work_for_each_switch_does_not_grow_with_its_method()
     {
-        Assert.Equal(StepsOfLastSwitch(statements: 2500), StepsOfLastSwitch(statements: 5000));
-        Assert.InRange(StepsOfLastSwitch(statements: 5000), 1, 5000);
+        var stepsInLongMethod = StepsOfLastSwitch(statements: 5000);
+        Assert.Equal(StepsOfLastSwitch(statements: 2500), stepsInLongMethod);
+        Assert.InRange(stepsInLongMethod, 1, 5000);
 
         static long StepsOfLastSwitch(int statements)
         {
