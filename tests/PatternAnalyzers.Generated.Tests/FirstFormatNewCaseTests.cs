@@ -17,7 +17,7 @@ public sealed class FirstFormatNewCaseTests(ITestOutputHelper output)
     [Fact]
     public async Task With_a_file_in_the_first_format_a_new_case_is_reported_exactly_where_it_falls_through()
     {
-        var findings = await Sample.CheckAsync(defaultSwitches: 200, batchSize: 100, CheckAsync, hasLateCases: true);
+        var findings = await Sample.CheckAsync(defaultSwitches: 400, batchSize: 100, CheckAsync, hasLateCases: true);
 
         output.WriteLine(findings.Counts);
         Assert.False(findings.HasFailures, findings.Failures);
