@@ -36,7 +36,9 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
         context.EnableConcurrentExecution();
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSyntaxNodeAction(AnalyzeBaseList, SyntaxKind.BaseList);
-        context.RegisterSymbolAction(IneffectiveClosedAttributeRule.Analyze, SymbolKind.NamedType);
+
+        // A symbol action would do as well, but it makes the host start machinery that no other rule needs.
+        context.RegisterSyntaxNodeAction(IneffectiveClosedAttributeRule.Analyze, SyntaxKind.Attribute);
     }
 
     private static void AnalyzeBaseList(SyntaxNodeAnalysisContext context)

@@ -20,24 +20,33 @@ internal static class IneffectiveClosedAttributeRule
         helpLinkUri: RuleMetadata.HelpLink("PAT013")
     );
 
-    public static void Analyze(SymbolAnalysisContext context)
+    /// <summary>Checks one attribute in the source, which may be any attribute on any declaration.</summary>
+    public static void Analyze(SyntaxNodeAnalysisContext context)
     {
-        var type = (INamedTypeSymbol)context.Symbol;
+        if (context.ContainingSymbol is not INamedTypeSymbol type || !IsClosedAttributeOf(type, context.Node))
+            return;
+
+        var settings = Settings.For(context.Node.SyntaxTree, context.Options);
+        if (TypeCatalogs.For(context.Compilation, settings).IsClosed(type, context.CancellationToken))
+            return;
+
+        var location = context.Node.GetLocation();
+        context.ReportDiagnostic(Diagnostic.Create(Descriptor, location, type.Name, WhyOpen(type, settings)));
+    }
+
+    // The type's attributes are bound already, so this is cheaper than asking the semantic model about the node.
+    private static bool IsClosedAttributeOf(INamedTypeSymbol type, SyntaxNode node)
+    {
         foreach (var attribute in type.GetAttributes())
         {
             if (
-                !ClosedReasonReader.IsClosedAttribute(attribute)
-                || attribute.ApplicationSyntaxReference is not { } syntax
+                ClosedReasonReader.IsClosedAttribute(attribute)
+                && attribute.ApplicationSyntaxReference?.GetSyntax() == node
             )
-                continue;
-
-            var settings = Settings.For(syntax.SyntaxTree, context.Options);
-            if (TypeCatalogs.For(context.Compilation, settings).IsClosed(type, context.CancellationToken))
-                continue;
-
-            var location = syntax.SyntaxTree.GetLocation(syntax.Span);
-            context.ReportDiagnostic(Diagnostic.Create(Descriptor, location, type.Name, WhyOpen(type, settings)));
+                return true;
         }
+
+        return false;
     }
 
     private static string WhyOpen(INamedTypeSymbol type, Settings settings)
