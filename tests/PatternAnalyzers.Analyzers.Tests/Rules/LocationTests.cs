@@ -1,3 +1,5 @@
+using PatternAnalyzers.Rules;
+
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
 public class LocationTests
@@ -90,6 +92,7 @@ public class LocationTests
     [InlineData("", "CS8509")]
     [InlineData("#line hidden", "CS8509")]
     [InlineData("#line 7 \"Page.razor\"", "PAT001 'Tails'; CS8509")]
+    [InlineData("#line (7, 1) - (7, 50) \"Page.razor\"", "PAT001 'Tails'; CS8509")]
     public Task Generated_code_is_checked_only_where_it_maps_to_a_users_file(string directive, string expected) =>
         Verify.ReportsAsync(
             new Build(
@@ -98,6 +101,20 @@ public class LocationTests
             ),
             expected
         );
+
+    [Theory]
+    [InlineData("", false)]
+    [InlineData("#nullable enable", false)]
+    [InlineData("#line 7 \"Page.razor\"", true)]
+    public async Task Generated_code_is_visited_only_if_some_file_has_a_line_directive(string directive, bool isVisited)
+    {
+        var host = new Build(Model.Source, $"{directive}\nclass Page;").WithAnalyzers();
+        var analyzer = host.Analyzers.OfType<MappedSwitchAnalyzer>().Single();
+
+        var telemetry = await host.GetAnalyzerTelemetryInfoAsync(analyzer, CancellationToken.None);
+
+        Assert.Equal(isVisited, telemetry.SyntaxNodeActionsCount > 0);
+    }
 
     [Theory]
     [InlineData("c {|PAT001:switch|} { Heads => NotYetWritten() }")]
