@@ -8,7 +8,7 @@ internal static class BuildBenchmarks
     private const int RunsOfSeries = 7;
     private const int RunsOfProject = 5;
 
-    public static void HardSwitches(IEnumerable<string> names) =>
+    public static void HardSwitches(IEnumerable<string> names, int count = RunsOfSeries) =>
         InNewFolder(folder =>
         {
             var idle = Compiler.BuildIdlePackage(folder);
@@ -19,7 +19,7 @@ internal static class BuildBenchmarks
                 File.WriteAllText(Path.Combine(folder, "Series.cs"), Series.Named(name).ToCSharp());
                 foreach (var (label, others) in new[] { ("none", []), ("the SDK's", Compiler.SdkAnalyzers) })
                 {
-                    var runs = new Comparison(folder, [.. common, .. others], idle, RunsOfSeries);
+                    var runs = new Comparison(folder, [.. common, .. others], idle, count);
                     var (without, floor, with) = runs.MediansOf(run => run.CpuSeconds);
                     Console.WriteLine(
                         $"| {name} | {label} | {runs.Reported} | {without:F2} | {floor / without:F2} | {with / without:F2} |"

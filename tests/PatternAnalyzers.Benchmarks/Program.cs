@@ -7,6 +7,9 @@ switch (args)
     case ["core"]:
         CoreBenchmarks.CompareWithPeers();
         return 0;
+    case ["compiler", var name, var runs] when int.TryParse(runs, out var count):
+        BuildBenchmarks.HardSwitches([name], count);
+        return 0;
     case ["compiler", .. var series]:
         BuildBenchmarks.HardSwitches(series is [] ? ["I1000", "S40", "S160", "T40", "V20"] : series);
         return 0;
@@ -36,7 +39,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: core | compiler [SERIES...] | switches | project FOLDER RESPONSE_FILE [RUNS] | scale | lists | edit | lightbulb | limit"
+            "Usage: core | compiler [SERIES...] | compiler SERIES RUNS | switches | project FOLDER RESPONSE_FILE [RUNS] | scale | lists | edit | lightbulb | limit"
         );
         return 2;
 }
