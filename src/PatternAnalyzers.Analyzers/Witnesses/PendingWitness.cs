@@ -15,10 +15,11 @@ internal sealed class PendingWitness
     // Builds the tree, given the slots that must be in it because they are to get a variable.
     private readonly Func<ICollection<Slot>, Witness> buildTree;
 
-    public PendingWitness(Region region, SwitchAnalysis analysis)
+    /// <summary>A caller that builds many regions of one switch can save work by giving all the same cache.</summary>
+    public PendingWitness(Region region, SwitchAnalysis analysis, LeafWitnessCache? cache = null)
     {
         this.analysis = analysis;
-        buildTree = requiredSlots => WitnessBuilder.Build(region, analysis, requiredSlots);
+        buildTree = requiredSlots => WitnessBuilder.Build(region, analysis, requiredSlots, cache);
     }
 
     public PendingWitness(CaseToWrite targetCase, SwitchAnalysis analysis)

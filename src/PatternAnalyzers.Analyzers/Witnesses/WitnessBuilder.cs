@@ -23,26 +23,35 @@ internal sealed class WitnessBuilder
     // The one case to write, if the witness is built for that and not for a region.
     private readonly CaseToWrite? targetCase;
     private readonly ICollection<Slot> requiredSlots;
+    private readonly LeafWitnessCache? cache;
 
     private WitnessBuilder(
         SwitchAnalysis analysis,
         IEnumerable<Choice> choices,
         CaseToWrite? targetCase,
-        ICollection<Slot> requiredSlots
+        ICollection<Slot> requiredSlots,
+        LeafWitnessCache? cache = null
     )
     {
         this.analysis = analysis;
         this.choices = choices.ToDictionary(choice => choice.Column);
         this.targetCase = targetCase;
         this.requiredSlots = requiredSlots;
+        this.cache = cache;
     }
 
     /// <summary>
     /// Returns the witness for a region. A slot that the region says nothing of is left out, unless it is one of
     /// <paramref name="requiredSlots"/>. It then gets a discard, so that a variable can be declared there.
     /// </summary>
-    public static Witness Build(Region region, SwitchAnalysis analysis, ICollection<Slot> requiredSlots) =>
-        new WitnessBuilder(analysis, region.Choices, null, requiredSlots).BuildSlot(analysis.Root) ?? Witness.Any;
+    public static Witness Build(
+        Region region,
+        SwitchAnalysis analysis,
+        ICollection<Slot> requiredSlots,
+        LeafWitnessCache? cache
+    ) =>
+        new WitnessBuilder(analysis, region.Choices, null, requiredSlots, cache).BuildSlot(analysis.Root)
+        ?? Witness.Any;
 
     /// <summary>
     /// Returns the witness that leads down to one slot and has a case there, such as <c>Failed(Conflict)</c>. The
@@ -56,6 +65,17 @@ internal sealed class WitnessBuilder
     {
         if (slot == targetCase?.Slot)
             return BuildCase(slot, targetCase.Symbol);
+
+        var witness =
+            cache is not null && LeafWitnessCache.IsLeaf(slot) && ChoiceOf(slot.TypeColumn) is { } typeChoice
+                ? cache.GetOrBuild(slot, typeChoice, BuildConditions)
+                : BuildConditions(slot);
+        return witness == Witness.Any && !requiredSlots.Contains(slot) ? null : witness;
+    }
+
+    /// <summary>Returns all that the region says of a slot and its members, or the discard if that is nothing.</summary>
+    private Witness BuildConditions(Slot slot)
+    {
         var typeChoice = ChoiceOf(slot.TypeColumn);
         if (typeChoice is not null && typeChoice.Constructors.First == slot.TypeColumn.NullConstructor)
             return new Witness.Null();
@@ -71,8 +91,7 @@ internal sealed class WitnessBuilder
         ];
         if (slot.UnionContents is { } contents && BuildSlot(contents) is { } inner)
             conjuncts.Add(new Witness.UnionContents(contents, inner));
-        var witness = Witness.And(conjuncts);
-        return witness == Witness.Any && !requiredSlots.Contains(slot) ? null : witness;
+        return Witness.And(conjuncts);
     }
 
     /// <summary>Returns the pattern for one case, which is an enum member, a test property or a type.</summary>

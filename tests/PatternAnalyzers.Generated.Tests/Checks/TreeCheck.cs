@@ -46,6 +46,7 @@ internal sealed class TreeCheck
             ];
             if (regions.Count is 0 or > MostRegions)
                 continue;
+            AssertThatSharingChangesNoTree(regions, analysis);
             foreach (var widening in Enum.GetValues<Widening>())
             {
                 var stages = regions.ConvertAll(region =>
@@ -126,6 +127,16 @@ internal sealed class TreeCheck
             is var (kind, detail)
         )
             findings.Fail(kind, batch, subject, detail);
+    }
+
+    private static void AssertThatSharingChangesNoTree(List<Region> regions, SwitchAnalysis analysis)
+    {
+        var cache = new LeafWitnessCache();
+        foreach (var region in regions)
+            Assert.Equal(
+                WitnessBuilder.Build(region, analysis, [], cache: null),
+                WitnessBuilder.Build(region, analysis, [], cache)
+            );
     }
 
     private static List<WantedVariable> VariablesOf(Region region, SwitchAnalysis analysis) =>

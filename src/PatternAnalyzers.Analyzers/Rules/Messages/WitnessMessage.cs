@@ -41,7 +41,10 @@ internal static class WitnessMessage
         );
 
         // Several regions may be written as the same pattern.
-        var regionsByWitness = regions.ToLookup(region => new PendingWitness(region, analysis).Build(Widening.Types));
+        var cache = new LeafWitnessCache();
+        var regionsByWitness = regions.ToLookup(region =>
+            new PendingWitness(region, analysis, cache).Build(Widening.Types)
+        );
         List<Witness> found = [.. regionsByWitness.Select(group => group.Key)];
 
         // A witness that an earlier one's arm would take is not listed, just as the fix writes no arm for it.

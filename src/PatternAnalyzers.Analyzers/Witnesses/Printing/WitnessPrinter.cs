@@ -96,7 +96,7 @@ internal sealed class WitnessPrinter(SwitchAnalysis analysis, NamingStyle? style
 
     private string PrintPosition(WitnessPart part)
     {
-        if (FindName(part.Access) is { } name && style is not null && style.PositionNames.Contains(name))
+        if (style is not null && FindName(part.Access) is { } name && style.PositionNames.Contains(name))
             return $"{NamePrinter.EscapeIdentifier(name)}: {PrintSubpattern(part)}";
         return PrintSubpattern(part);
     }
