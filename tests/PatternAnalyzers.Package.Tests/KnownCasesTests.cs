@@ -204,6 +204,8 @@ public sealed class KnownCasesTests(Machine machine)
         user.Write("Domain/Model.cs", Domain);
         user.Write("App/Till.cs", App.Replace("throw new System.NotImplementedException()", "0"));
 
+        user.Dotnet("restore", "App").IsClean();
+
         user.Write(name, "# None yet.\n");
         Assert.Equal(["Model.cs", "Till.cs"], FilesWithReports());
         user.Write(name, "version 2\nShop.State.Paid\n");
@@ -212,7 +214,7 @@ public sealed class KnownCasesTests(Machine machine)
         Assert.Equal(["Model.cs"], FilesWithReports());
 
         IEnumerable<string> FilesWithReports() =>
-            user.Dotnet("build", "App")
+            user.Dotnet("build", "App", "--no-restore")
                 .Succeeds()
                 .Reports.Select(report => Path.GetFileName(report.File))
                 .Distinct()

@@ -134,6 +134,8 @@ public sealed class Machine : IDisposable
             ["DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE"] = "true",
             ["DOTNET_SKIP_WORKLOAD_INTEGRITY_CHECK"] = "true",
             ["NUGET_CERT_REVOCATION_MODE"] = "offline",
+            // The restore of this test project has already verified every download.
+            ["DOTNET_NUGET_SIGNATURE_VERIFICATION"] = "false",
             // The builds share a compiler server and MSBuild processes that are theirs alone.
             // On Unix this ID names a socket in /tmp, so it must differ from the name of our folder there.
             ["SharedCompilationId"] = $"{Path.GetFileName(root)}-compiler",

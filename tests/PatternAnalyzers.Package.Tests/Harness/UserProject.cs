@@ -43,6 +43,13 @@ internal sealed record UserProject(string Name)
                 <ProjectReference Condition="'{Reference}' != ''" Include="../{Reference}/{Reference}.csproj" />
                 {Items}
               </ItemGroup>
+              <!-- The frameworks' own source generators and analyzers are as slow to load, so they follow the same setting. -->
+              <Target Name="RemoveFrameworkAnalyzers" AfterTargets="ResolveTargetingPackAssets" Condition="'$(EnableNETAnalyzers)' == 'false'">
+                <ItemGroup>
+                  <Analyzer Remove="@(Analyzer->WithMetadataValue('NuGetPackageId', 'Microsoft.NETCore.App.Ref'))" />
+                  <Analyzer Remove="@(Analyzer->WithMetadataValue('NuGetPackageId', 'Microsoft.AspNetCore.App.Ref'))" />
+                </ItemGroup>
+              </Target>
             </Project>
             """
         );
