@@ -67,7 +67,10 @@ internal sealed partial record Build(params string[] Sources)
 
     public CSharpCompilation Compile()
     {
-        var compilation = Compilations.Of(Sources, Language).WithAssemblyName(Name).AddReferences(References);
+        var compilation = Compilations
+            .Of(Sources, Language)
+            .WithAssemblyName(Name)
+            .WithReferences([.. Framework.References, .. References]);
         if (!HasPackage)
             return compilation;
         CSharpGeneratorDriver

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Testing;
 using Microsoft.CodeAnalysis.Diagnostics;
@@ -36,7 +35,7 @@ internal sealed class ReportTest : CSharpAnalyzerTest<SwitchAnalyzer, DefaultVer
         this.ignoredIds = ignoredIds;
 
         ReferenceAssemblies = Support.Verify.NothingToDownload;
-        TestState.AdditionalReferences.AddRange([.. Net100.References.All, .. build.References]);
+        TestState.AdditionalReferences.AddRange([.. Framework.References, .. build.References]);
         TestState.MarkupHandling = MarkupMode.None;
         foreach (var (i, source) in build.Sources.Index())
             TestState.Sources.Add((PathOfSource(i), source));

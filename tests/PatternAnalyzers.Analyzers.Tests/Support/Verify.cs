@@ -1,4 +1,3 @@
-using Basic.Reference.Assemblies;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CodeRefactorings;
 using Microsoft.CodeAnalysis.CSharp;
@@ -106,7 +105,7 @@ internal static class Verify
         where T : AnalyzerTest<DefaultVerifier>
     {
         test.ReferenceAssemblies = NothingToDownload;
-        test.TestState.AdditionalReferences.AddRange(Net100.References.All);
+        test.TestState.AdditionalReferences.AddRange(Framework.References);
         test.TestState.Sources.Add(marked);
         if (language >= LanguageVersion.CSharp10)
             test.TestState.Sources.Add(Model.Source);
