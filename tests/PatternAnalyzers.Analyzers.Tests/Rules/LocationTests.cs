@@ -1,5 +1,3 @@
-using PatternAnalyzers.Rules;
-
 namespace PatternAnalyzers.Analyzers.Tests.Rules;
 
 public class LocationTests
@@ -101,20 +99,6 @@ public class LocationTests
             ),
             expected
         );
-
-    [Theory]
-    [InlineData("", false)]
-    [InlineData("#nullable enable", false)]
-    [InlineData("#line 7 \"Page.razor\"", true)]
-    public async Task Generated_code_is_visited_only_if_some_file_has_a_line_directive(string directive, bool isVisited)
-    {
-        var host = new Build(Model.Source, $"{directive}\nclass Page;").WithAnalyzers();
-        var analyzer = host.Analyzers.OfType<MappedSwitchAnalyzer>().Single();
-
-        var telemetry = await host.GetAnalyzerTelemetryInfoAsync(analyzer, CancellationToken.None);
-
-        Assert.Equal(isVisited, telemetry.SyntaxNodeActionsCount > 0);
-    }
 
     [Theory]
     [InlineData("c {|PAT001:switch|} { Heads => NotYetWritten() }")]

@@ -25,21 +25,7 @@ public sealed class MappedSwitchAnalyzer : DiagnosticAnalyzer
 
         var minimumSeverity = EnabledRules.MinimumSeverityOf(context);
         context.RegisterCompilationStartAction(start =>
-        {
-            // An action makes the host visit every node of every file, and most projects map nothing.
-            if (HasLineDirective(start.Compilation, start.CancellationToken))
-                SwitchCallbacks.Register(start, SwitchOrigin.MappedFile, minimumSeverity);
-        });
-    }
-
-    private static bool HasLineDirective(Compilation compilation, CancellationToken cancellation)
-    {
-        foreach (var tree in compilation.SyntaxTrees)
-        {
-            if (tree.GetRoot(cancellation).ContainsDirectives && tree.GetLineMappings(cancellation).Any())
-                return true;
-        }
-
-        return false;
+            SwitchCallbacks.Register(start, SwitchOrigin.MappedFile, minimumSeverity)
+        );
     }
 }
