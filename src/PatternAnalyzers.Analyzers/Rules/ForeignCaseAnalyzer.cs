@@ -37,7 +37,7 @@ public sealed class ForeignCaseAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterSyntaxNodeAction(AnalyzeBaseList, SyntaxKind.BaseList);
 
-        // A symbol action would do as well, but it makes the host start machinery that no other rule needs.
+        // This is not a symbol action, because the first of those adds to the start-up time of the compiler.
         context.RegisterSyntaxNodeAction(IneffectiveClosedAttributeRule.Analyze, SyntaxKind.Attribute);
     }
 

@@ -6,6 +6,7 @@ namespace PatternAnalyzers.Witnesses;
 /// <summary>
 /// Lets consecutive regions of one switch share parts of their witnesses. Such regions mostly differ only at the end:
 /// after <c>(Cat, Dog, Cat)</c>, only the last position of <c>(Cat, Dog, Dog)</c> has to be built.
+/// Only leaves are kept: slots that have no members, and whose type is all that is tested.
 /// </summary>
 internal sealed class LeafWitnessCache
 {
@@ -15,7 +16,7 @@ internal sealed class LeafWitnessCache
     public static bool IsLeaf(Slot slot) =>
         slot.Members.Count == 0 && slot.ValueColumns.Count == 0 && slot.TestedTypes.UndecidedTests.Count == 0;
 
-    /// <summary>Returns the witness that was last built for a slot if its choice is the same, or else builds it.</summary>
+    /// <summary>Returns a slot's last witness if that was built for the same choice, or else builds one.</summary>
     public Witness GetOrBuild(Slot slot, Choice typeChoice, Func<Slot, Witness> build)
     {
         // Regions that were found along one path of the search have the very same choices on that path.
